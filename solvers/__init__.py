@@ -1,0 +1,53 @@
+"""Three olympiad tasks as a library: `solve("train", text).output`."""
+
+from contextlib import suppress
+from typing import Any
+
+from solvers import invitation, kernels, lanterns, reading, train
+from solvers.errors import InputError, RuleBroken
+from solvers.task import Solution, Task
+from solvers.words import excerpt
+
+__all__ = ["TASKS", "InputError", "RuleBroken", "Solution", "read", "solve", "warm_up"]
+
+TASKS: dict[str, Task[Any]] = {
+    task.name: task for task in (train.TASK, invitation.TASK, lanterns.TASK)
+}
+
+
+def solve(task: str, text: str | bytes) -> Solution:
+    """Read, check and solve an instance. Raises InputError for anything that is not one."""
+    instance, notes = read(task, text)
+    return TASKS[task].solve(instance, notes)
+
+
+def read(task: str, text: str | bytes) -> tuple[Any, list[str]]:
+    """A checked instance, and notes on anything that was skipped."""
+    if task not in TASKS:
+        raise InputError(f'there is no task "{excerpt(task)}"; choose from {", ".join(TASKS)}')
+    try:
+        return reading.read(TASKS[task].format, text)
+    except InputError as error:
+        other = _task_that_reads(text, besides=task)
+        if other is None:
+            raise
+        article = "an" if other.title[0] in "AEIOU" else "a"
+        hint = f"The input reads as {article} {other.title} instance, not {TASKS[task].title}"
+        raise InputError(f"{error.finding}. {hint}", error.line, other.name) from None
+
+
+def warm_up() -> None:
+    """Compile every kernel now, or load it from the cache on disk, so that no request waits."""
+    with kernels.forced(compiled=True):
+        for task in TASKS.values():
+            solution = solve(task.name, task.examples[0].text)
+            task.replay(solution.instance, solution.explain())
+
+
+def _task_that_reads(text: str | bytes, besides: str) -> Task[Any] | None:
+    for task in TASKS.values():
+        if task.name != besides:
+            with suppress(InputError):
+                reading.read(task.format, text)
+                return task
+    return None

@@ -1,0 +1,133 @@
+"""Seeded instances: a task's shapes and parameters, and the recipe that picks among them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+
+from solvers.arrays import Bools, Ints
+from solvers.errors import InputError
+from solvers.formats import InstanceT
+from solvers.limits import Bare, check
+from solvers.words import excerpt
+
+if TYPE_CHECKING:
+    from solvers.task import Task
+
+SIZES = ("tiny", "small", "medium", "max")
+MAX_SEED = 2**32 - 1
+
+
+class Subtask(NamedTuple):
+    number: int
+    points: int | None
+    limits: str
+    fits: Callable[[Any], bool]
+    caps: Mapping[str, int] = {}  # the most that it allows of each generator parameter
+
+
+class Parameter(NamedTuple):
+    name: str
+    meaning: str
+    low: int
+    by_size: tuple[int, int, int, int]  # the last is also the most that the task allows
+
+
+class Shape(NamedTuple):
+    name: str
+    exposes: str  # one line on the mistake that it catches
+    make: Callable[[Dice], Any]
+    maxed: tuple[str, ...] = ()  # parameters that go to their limit at every size
+
+
+class Dice:
+    """What a shape works with: its parameters by name, its subtask and its random numbers."""
+
+    def __init__(self, values: Mapping[str, int], subtask: int | None, seed: int) -> None:
+        self.values = values
+        self.subtask = subtask
+        # Unlike `default_rng`, RandomState gives the same stream in every NumPy version.
+        self._random = np.random.RandomState(seed)
+
+    def __getitem__(self, name: str) -> int:
+        return self.values[name]
+
+    def between(self, low: int | Ints, high: int | Ints, count: int) -> Ints:
+        """Values in [low, high], both included."""
+        return self._random.randint(low, np.add(high, 1), count, dtype=np.int64)
+
+    def one(self, low: int, high: int) -> int:
+        return int(self.between(low, high, 1)[0])
+
+    def chance(self, percent: int, count: int) -> Bools:
+        return self.between(0, 99, count) < percent
+
+    def shuffled(self, count: int) -> Ints:
+        return self._random.permutation(count).astype(np.int64)
+
+    def rising(self, low: int, high: int, count: int) -> Ints:
+        """Distinct values in [low, high], sorted. Needs that many to exist."""
+        return np.sort(self.between(low, max(low, high - count + 1), count)) + np.arange(count)
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """The same recipe always gives the same instance."""
+
+    shape: str | None = None
+    size: str | None = None  # by default the smallest, from "small" up, that holds the settings
+    subtask: int | None = None
+    seed: int = 1
+    settings: Mapping[str, int] = field(default_factory=dict)
+
+    def command(self, task: Task[Any]) -> str:
+        """The command that makes this instance again."""
+        options = {"shape": self.shape, "size": self.size, "subtask": self.subtask}
+        words = [f"--{name} {value}" for name, value in options.items() if value is not None]
+        words += [f"--set {name}={value}" for name, value in self.settings.items()]
+        return " ".join(["upsolve generate", task.name, *words, f"--seed {self.seed}"])
+
+
+def generate(task: Task[InstanceT], recipe: Recipe) -> InstanceT:
+    """An instance that passes the reader and fits the subtask, or an InputError."""
+    shapes = {shape.name: shape for shape in task.shapes}
+    shape = task.shapes[0]
+    if recipe.shape is not None:
+        shape = _choose("shape", recipe.shape, shapes)
+    subtask = task.subtasks[-1]
+    if recipe.subtask is not None:
+        subtask = _choose("subtask", recipe.subtask, {s.number: s for s in task.subtasks})
+    if not 0 <= recipe.seed <= MAX_SEED:
+        raise InputError(f"the seed must be from 0 to {MAX_SEED:,}")
+    values = _values(task.parameters, shape, subtask, recipe)
+    made = shape.make(Dice(values, recipe.subtask, recipe.seed))
+    return check(task.format, Bare(task.format.numbers(made)))
+
+
+def _values(
+    parameters: tuple[Parameter, ...], shape: Shape, subtask: Subtask, recipe: Recipe
+) -> dict[str, int]:
+    known = {parameter.name: parameter for parameter in parameters}
+    highest = {name: subtask.caps.get(name, known[name].by_size[-1]) for name in known}
+    size = SIZES.index("small")
+    for name, value in recipe.settings.items():
+        parameter = _choose("parameter", name, known)
+        if not parameter.low <= value <= highest[name]:
+            allowed = f"from {parameter.low:,} to {highest[name]:,}"
+            where = f" in subtask {subtask.number}" if name in subtask.caps else ""
+            raise InputError(f"{name} = {value} is impossible; it must be {allowed}{where}")
+        size = max(size, sum(value > usual for usual in parameter.by_size))
+    if recipe.size is not None:
+        size = _choose("size", recipe.size, {name: place for place, name in enumerate(SIZES)})
+    usual = {name: known[name].by_size[-1 if name in shape.maxed else size] for name in known}
+    return {name: min(usual[name], highest[name]) for name in known} | dict(recipe.settings)
+
+
+def _choose(kind: str, key: Any, choices: Mapping[Any, Any]) -> Any:
+    if key not in choices:
+        names = ", ".join(map(str, choices))
+        raise InputError(f'there is no {kind} "{excerpt(str(key))}"; choose from {names}')
+    return choices[key]

@@ -1,0 +1,167 @@
+"""Invitation's rules: everyone has a happiness, and the happiest goes next.
+
+Unlike the solver, this keeps every waiting animal's happiness, so it can say why a choice is
+wrong. O((N + runs) log N).
+"""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from solvers import plans
+from solvers.arrays import Ints, ints, zeros
+from solvers.errors import InputError, RuleBroken
+from solvers.invitation.instance import Instance
+from solvers.invitation.pieces import (
+    CLOSED,
+    Doors,
+    Pieces,
+    Runs,
+    closed_doors,
+    cut,
+    open_another,
+    to_runs,
+)
+from solvers.kernels import Kernel, inlined
+from solvers.story import IMPOSSIBLE
+from solvers.structures import tournament
+from solvers.words import capital, count
+
+UNSTATED = -(1 << 62)
+
+
+class Claim(NamedTuple):
+    """One run of a plan."""
+
+    species: str
+    first: int
+    last: int
+    happiness: int = UNSTATED
+    group: int = UNSTATED
+
+
+class Room(NamedTuple):
+    doors: Doors
+    waiting: tournament.Tournament  # a piece's score is its happiness, and the reason a group
+
+
+class Log(NamedTuple):
+    piece: Ints
+    group: Ints
+
+
+def replay(instance: Instance, plan: Any) -> int:
+    """The sum of {"runs": [...]}, or -1 if the plan goes on until the process fails."""
+    runs, due = follow(instance, [_claim(entry) for entry in plans.entries(plan, "runs")])
+    left = instance.animals - 1 - int(runs.size.sum())
+    if due is not None:
+        raise RuleBroken(f"The plan stops with {count(left, 'animal')} left; {due} is next.")
+    return IMPOSSIBLE if left else int(runs.size @ runs.happiness)
+
+
+def follow(instance: Instance, claims: Sequence[Claim]) -> tuple[Runs, str | None]:
+    """Check the start of a plan. Returns its runs, and who is next if anyone can be."""
+    table, refusal = _tabulate(instance, claims)
+    pieces = cut(instance, also_at=table[:, :2].ravel())
+    table[:, :2] = np.searchsorted(pieces.place, table[:, :2])
+    room = Room(closed_doors(pieces), tournament.fresh(len(pieces.place) - 1))
+    log = Log(zeros(len(pieces.place)), zeros(len(pieces.place)))
+    done, run, piece = _walk.sized(100 * len(pieces.place))(pieces, room, table, log)
+    if run < len(table):
+        invited = piece == pieces.host or piece in log.piece[:done]
+        raise RuleBroken(_objection(instance, pieces, room, claims[run], piece, invited))
+    if refusal:
+        raise RuleBroken(refusal)
+    runs = to_runs(instance, pieces, log.piece[:done], log.group[:done], room.doors.opener)
+    if room.waiting.best[1] <= 0:
+        return runs, None
+    return runs, instance.name(pieces.place[tournament.leader(room.waiting)])
+
+
+def _claim(entry: Any) -> Claim:
+    first, last = plans.field(entry, "first"), plans.field(entry, "last")
+    if entry.get("species") not in ("dog", "cat"):
+        raise InputError('in the plan, "species" must be "dog" or "cat"')
+    stated = (plans.optional_field(entry, key) for key in ("happiness", "group"))
+    return Claim(entry["species"], first, last, *(UNSTATED if x is None else x for x in stated))
+
+
+def _tabulate(instance: Instance, claims: Sequence[Claim]) -> tuple[Ints, str | None]:
+    """Rows of (first place, end place, happiness, group), up to a claim that names no animals."""
+    rows: list[int] = []
+    refusal = None
+    for species, first, last, happiness, group in claims:
+        herd = instance.dogs if species == "dog" else instance.cats
+        if not 1 <= first <= last <= herd:
+            refusal = f"A run from {species} {first} to {last} must rise, within 1 to {herd}."
+            break
+        rows += instance.place(species, first), instance.place(species, last) + 1, happiness, group
+    return ints(rows).reshape(-1, 4), refusal
+
+
+@Kernel
+def _walk(pieces: Pieces, room: Room, claims: Ints, log: Log) -> tuple[int, int, int]:
+    """Returns how many pieces were invited, and the claim and the piece that stopped the walk."""
+    _admit(pieces, room, pieces.host)
+    done = 0
+    for run in range(len(claims)):
+        for piece in range(claims[run, 0], claims[run, 1]):
+            if room.waiting.best[1] <= 0 or tournament.leader(room.waiting) != piece:
+                return done, run, piece
+            happiness, group = tournament.score_of(room.waiting, piece)
+            if claims[run, 2] != UNSTATED and claims[run, 2] != happiness:
+                return done, run, piece
+            if claims[run, 3] != UNSTATED:
+                group = claims[run, 3] - 1
+                if not _can_invite(pieces, room, group, piece, happiness):
+                    return done, run, piece
+            log.piece[done], log.group[done] = piece, group
+            done += 1
+            _admit(pieces, room, piece)
+    return done, len(claims), 0
+
+
+@inlined
+def _can_invite(pieces: Pieces, room: Room, group: int, piece: int, happiness: int) -> bool:
+    if not 0 <= group < len(pieces.level) or room.doors.opener[group] == CLOSED:
+        return False
+    cats = group + len(pieces.level)
+    holds_dog = pieces.begin[group] <= piece < pieces.end[group]
+    holds_cat = pieces.begin[cats] <= piece < pieces.end[cats]
+    return (holds_dog or holds_cat) and pieces.level[group] == happiness
+
+
+@inlined
+def _admit(pieces: Pieces, room: Room, piece: int) -> None:
+    """Invite a piece: every group that holds it now cheers up its other members."""
+    tournament.retire(room.waiting, piece)
+    group = open_another(pieces, room.doors, piece)
+    while group != CLOSED:
+        for index in range(group, len(pieces.begin), len(pieces.level)):
+            begin, end = pieces.begin[index], pieces.end[index]
+            tournament.raise_range(room.waiting, begin, end, pieces.level[group], group)
+        group = open_another(pieces, room.doors, piece)
+
+
+def _objection(
+    instance: Instance, pieces: Pieces, room: Room, claim: Claim, piece: int, invited: bool
+) -> str:
+    name = capital(instance.name(pieces.place[piece]))
+    if invited:
+        return f"{name} is already invited."
+    happiness = tournament.score_of(room.waiting, piece)[0]
+    if happiness == 0:
+        return f"{name} has happiness 0: it is in no group that holds an invited animal."
+    leader = tournament.leader(room.waiting)
+    best, group = tournament.score_of(room.waiting, leader)
+    rival = instance.name(pieces.place[leader])
+    if happiness < best:
+        better = f"{rival} has {best:,} through group {group + 1:,}"
+        return f"{name} has happiness {happiness:,}, but {better}, and the happiest goes first."
+    if leader != piece:
+        tie = "the lower number" if rival.startswith(claim.species) else "dogs"
+        return f"{name} and {rival} both have happiness {best:,}, and a tie goes to {tie}."
+    if claim.happiness not in (UNSTATED, happiness):
+        return f"{name} has happiness {happiness:,}, not {claim.happiness:,}."
+    return f"{name} gets its happiness from group {group + 1:,}, not from group {claim.group:,}."

@@ -1,0 +1,44 @@
+"""Smaller relatives of an Invitation instance, for the shrinker to try."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from solvers.arrays import compress
+from solvers.invitation.instance import Instance
+
+
+def simpler(instance: Instance) -> Iterator[Instance]:
+    yield from _fewer_dogs(instance)
+    for shrunk in _fewer_dogs(_mirrored(instance)):
+        yield _mirrored(shrunk)._replace(host=instance.host)
+    for group in range(1, min(instance.groups, 20)):
+        yield _merged(instance, group)
+
+
+def _fewer_dogs(instance: Instance) -> Iterator[Instance]:
+    """Keep only the dogs at range ends; halve the herd; leave out one dog."""
+    numbers = np.concatenate(
+        [instance.first_dog, instance.last_dog, [1, instance.host, instance.dogs]]
+    )
+    options = [compress(numbers)[1] + 1, (numbers + 1) // 2]
+    options += [numbers - (numbers >= dog) for dog in range(2, min(instance.dogs, 20) + 1)]
+    for option in options:
+        first, last = np.split(option[:-3], 2)
+        host, dogs = option[-2:].tolist()
+        yield instance._replace(dogs=dogs, host=host, first_dog=first, last_dog=last)
+
+
+def _mirrored(instance: Instance) -> Instance:
+    """Dogs and cats swapped."""
+    dogs, cats, _, first_dog, last_dog, first_cat, last_cat, level = instance
+    return Instance(cats, dogs, 1, first_cat, last_cat, first_dog, last_dog, level)
+
+
+def _merged(instance: Instance, group: int) -> Instance:
+    """Drop a group, and widen the one before it so that nobody is left out."""
+    columns = []
+    for column, wider in zip(instance[3:], (min, max, min, max, max), strict=True):
+        columns.append(np.delete(column, group))
+        columns[-1][group - 1] = wider(column[group - 1], column[group])
+    return Instance(instance.dogs, instance.cats, instance.host, *columns)

@@ -1,0 +1,71 @@
+"""Invitation's sum in O(N log N): the weight of a maximum spanning tree.
+
+Join every two animals of a group by an edge that weighs the group's level. Inviting the happiest
+animal is then Prim's algorithm, so the sum does not depend on dog C or on ties, and Kruskal's
+algorithm finds it too. A group needs few of its edges: those between neighbours in its two
+ranges, and one from a dog to a cat.
+
+Only the ends of ranges become nodes. The animals strictly between two neighbouring nodes belong
+to the same groups, so the first group to cover that gap, the one with the highest level, takes
+them all at once.
+
+The exact order of invitation takes more work, and is in `order`.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from solvers.arrays import Int32s, Ints, compress, sort_with_order
+from solvers.invitation.instance import Instance
+from solvers.kernels import Kernel, inlined
+from solvers.story import IMPOSSIBLE
+from solvers.structures.disjoint_sets import find, join, singletons
+
+
+class Forest(NamedTuple):
+    place: Ints  # of each node, rising
+    trees: Int32s  # which nodes are connected
+    open_gap: Int32s  # find(open_gap, i) is the first gap from node i on that no group has covered
+
+
+def happiness_sum(instance: Instance) -> int:
+    place, node = compress(np.concatenate(instance.ranges()))
+    forest = Forest(place, singletons(len(place)), singletons(len(place)))
+    by_level = sort_with_order(-instance.level)[1]
+    needed = instance.animals - 1
+    weight, edges = _kruskal.sized(30 * instance.groups)(
+        forest, node.reshape(2, 2, -1), instance.level, by_level, needed
+    )
+    return int(weight) if edges == needed else IMPOSSIBLE
+
+
+@Kernel
+def _kruskal(
+    forest: Forest, ends: Ints, level: Ints, by_level: Ints, needed: int
+) -> tuple[int, int]:
+    """`ends[first or last, dogs or cats, group]` is a node. Returns the weight and the edges."""
+    weight = edges = 0
+    for group in by_level:
+        first_dog, first_cat = ends[0, 0, group], ends[0, 1, group]
+        added = _connect_range(forest, first_dog, ends[1, 0, group])
+        added += _connect_range(forest, first_cat, ends[1, 1, group])
+        added += int(join(forest.trees, first_dog, first_cat))
+        weight += added * level[group]
+        edges += added
+        if edges == needed:
+            break
+    return weight, edges
+
+
+@inlined
+def _connect_range(forest: Forest, first: int, last: int) -> int:
+    """Connect every animal from one node to another, and count the edges that this takes."""
+    edges = 0
+    node = find(forest.open_gap, first)
+    while node < last:
+        between = forest.place[node + 1] - forest.place[node] - 1
+        edges += between + int(join(forest.trees, node, node + 1))
+        forest.open_gap[node] = last
+        node = find(forest.open_gap, node + 1)
+    return edges

@@ -1,0 +1,127 @@
+"""The party told run by run: who joins, how happily, and through which group."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from solvers.arrays import Bools, Ints, ints
+from solvers.invitation.instance import Instance
+from solvers.invitation.pieces import Runs, cut
+from solvers.story import IMPOSSIBLE, Story
+from solvers.words import capital, count, listing, span
+
+COLUMNS = ("species", "first", "last", "happiness", "group")
+
+
+class LeftOut(NamedTuple):
+    """Stretches of animals that are never invited."""
+
+    place: Ints
+    size: Ints
+    grouped: Bools  # in some group, though none that was reached
+
+
+class Party(Story):
+    """Step i, from 1, tells run i - 1. Dog C has turn 0."""
+
+    def __init__(self, instance: Instance, runs: Runs, *, finished: bool = True) -> None:
+        self.instance, self.runs, self.finished = instance, runs, finished
+        self.subjects = {"dog": range(1, instance.dogs + 1), "cat": range(1, instance.cats + 1)}
+        self.turns = np.append(0, np.cumsum(runs.size))  # the last turn of each step
+        self.failed = finished and self.turns[-1] < instance.animals - 1
+        self.totals = np.append(0, np.cumsum(runs.size * runs.happiness))
+        if finished:
+            self.totals = np.append(self.totals, IMPOSSIBLE if self.failed else self.totals[-1])
+        nobody = LeftOut(ints([]), ints([]), np.zeros(0, np.bool_))
+        self.left_out = _left_out(instance, runs) if self.failed else nobody
+
+    def summary(self) -> str:
+        if self.failed:
+            return f"{count(int(self.left_out.size.sum()), 'animal')} never invited: {self._why()}."
+        lowest, highest = self.runs.happiness.min(), self.runs.happiness.max()
+        levels = f"{lowest:,} each" if lowest == highest else f"from {lowest:,} to {highest:,}"
+        guests = count(int(self.turns[-1]), "animal")
+        return f"The happiness of the {guests} invited after dog {self.instance.host:,}, {levels}."
+
+    def sentence(self, step: int) -> str:
+        if step == 0:
+            return f"Dog {self.instance.host:,} is invited at the start and adds nothing."
+        if step <= len(self.runs.size):
+            return self._run(step - 1)
+        if self.failed:
+            return f"Everyone still waiting has happiness 0, so the answer is -1: {self._why()}."
+        return f"All {self.instance.animals:,} animals are invited, with {self.answer:,} in all."
+
+    def explanation(self) -> dict[str, Any]:
+        return {"runs": [dict(zip(COLUMNS, row, strict=True)) for row in self._rows()]}
+
+    def records(self) -> Iterator[tuple[object, ...]]:
+        yield COLUMNS
+        yield from self._rows()
+
+    def run_holding(self, place: int) -> int | None:
+        holds = (self.runs.place <= place) & (place < self.runs.place + self.runs.size)
+        return int(holds.argmax()) if holds.any() else None
+
+    def _locate(self, subject: str, number: int) -> tuple[int, str]:
+        place = self.instance.place(subject, number)
+        if place == self.instance.host - 1:
+            return 0, self.sentence(0)
+        name, run = capital(self.instance.name(place)), self.run_holding(place)
+        if run is None:
+            grouped = self.left_out.grouped[self.left_out.place.searchsorted(place, "right") - 1]
+            why = "none of its groups is ever reached" if grouped else "it is in no group"
+            return len(self) - 1, f"{name} is never invited: {why}."
+        turn = self.turns[run] + 1 + place - self.runs.place[run]
+        how = f"with happiness {self.runs.happiness[run]:,} from group {self.runs.group[run] + 1:,}"
+        return run + 1, f"{name} is invited at turn {turn:,}, {how}."
+
+    def _rows(self) -> Iterator[tuple[object, ...]]:
+        place, size, happiness, group, _ = self.runs
+        is_cat = place >= self.instance.dogs
+        first = place + 1 - is_cat * self.instance.dogs
+        species = [("dog", "cat")[flag] for flag in is_cat.tolist()]
+        columns = (first, first + size - 1, happiness, group + 1)
+        return zip(species, *(column.tolist() for column in columns), strict=True)
+
+    def _run(self, run: int) -> str:
+        place, size, happiness, group = (int(column[run]) for column in self.runs[:4])
+        turns = span("Turn", self.turns[run] + 1, self.turns[run + 1])
+        joins = f"joins with happiness {happiness:,}"
+        if size > 1:
+            joins = f"join with happiness {happiness:,} each"
+        opener = self.instance.name(self.runs.opener[group])
+        through = f"through group {group + 1:,}, which {opener} opened"
+        return f"{turns}: {self.instance.name(place, size)} {joins}, {through}."
+
+    def _why(self) -> str:
+        reasons = []
+        for grouped, where in ((False, "in no group"), (True, "only in groups never reached")):
+            chosen = self.left_out.grouped == grouped
+            places, sizes = self.left_out.place[chosen], self.left_out.size[chosen]
+            if len(places):
+                names = listing(map(self.instance.name, places[:2], sizes[:2]))
+                if len(places) > 2:
+                    names = f"{sizes.sum():,}, among them {names},"
+                reasons.append(f"{names} {'is' if sizes.sum() == 1 else 'are'} {where}")
+        return "; ".join(reasons)
+
+
+def _left_out(instance: Instance, runs: Runs) -> LeftOut:
+    pieces = cut(instance)
+    edges = len(pieces.place)
+
+    def covered(begin: Ints, end: Ints) -> Bools:
+        change = np.bincount(begin, minlength=edges) - np.bincount(end, minlength=edges)
+        return np.cumsum(change)[:-1] > 0
+
+    run_begin, run_end = np.sort(runs.place), np.sort(runs.place + runs.size)
+    invited = covered(pieces.place.searchsorted(run_begin), pieces.place.searchsorted(run_end))
+    invited[pieces.host] = True
+    grouped = covered(pieces.begin, pieces.end)
+    kind = 4 * (pieces.place[:-1] >= instance.dogs) + 2 * invited + grouped
+    heads = np.flatnonzero(np.diff(kind, prepend=-1))
+    size = np.diff(pieces.place[heads], append=instance.animals)
+    out = ~invited[heads]
+    return LeftOut(pieces.place[heads][out], size[out], grouped[heads][out])

@@ -1,0 +1,59 @@
+"""One source, two speeds: hot loops that run as plain Python or compiled by Numba.
+
+Loading Numba takes about a second, which a tiny instance never earns back, so a kernel is
+compiled only when it is first given a lot of work. Kernels allocate nothing and check no bounds:
+the caller validates the input and hands over every array.
+"""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import Any, Generic, ParamSpec, TypeVar
+
+P = ParamSpec("P")
+R = TypeVar("R")
+
+WORTH_COMPILING = 100_000
+"""Inner-loop steps above which the interpreter would take a noticeable part of a second."""
+
+INLINED: list[Callable[..., Any]] = []
+KERNELS: list["Kernel[..., Any]"] = []
+_forced: ContextVar[bool | None] = ContextVar("forced", default=None)
+
+
+def inlined(function: Callable[P, R]) -> Callable[P, R]:
+    """Mark a plain function that kernels call."""
+    INLINED.append(function)
+    return function
+
+
+class Kernel(Generic[P, R]):
+    """Decorates the entry point of a hot loop. Call it as `name.sized(steps)(arguments)`."""
+
+    def __init__(self, source: Callable[P, R]) -> None:
+        self.source = source
+        self.compiled: Callable[P, R] | None = None
+        KERNELS.append(self)
+
+    def sized(self, steps: int) -> Callable[P, R]:
+        """The quicker form of the kernel for about this many steps of its inner loop."""
+        wanted = _forced.get()
+        if wanted is None:
+            wanted = self.compiled is not None or steps > WORTH_COMPILING
+        if not wanted:
+            return self.source
+        if self.compiled is None:
+            from solvers.compiler import compile_kernel
+
+            self.compiled = compile_kernel(self.source)
+        return self.compiled
+
+
+@contextmanager
+def forced(*, compiled: bool) -> Iterator[None]:
+    """Run every kernel one way, whatever the size of its input."""
+    token = _forced.set(compiled)
+    try:
+        yield
+    finally:
+        _forced.reset(token)

@@ -1,0 +1,37 @@
+"""Lanterns, from EGOI 2021: the cheapest light for a walk along a ridge, from every start."""
+
+from solvers.lanterns import naive, play, replay, shapes, simpler, solver
+from solvers.lanterns.instance import EXAMPLES, FORMAT, SUBTASKS, Instance
+from solvers.lanterns.story import best_hike, doomed_hike
+from solvers.story import IMPOSSIBLE, Story
+from solvers.task import Solved, Task
+
+
+def _solve(instance: Instance) -> Solved:
+    answers, table = solver.cheapest_hikes(instance)
+
+    def tell(start: int) -> Story:
+        if answers[start - 1] == IMPOSSIBLE:
+            return doomed_hike(instance, start)
+        return best_hike(instance, solver.purchases(instance, table, start))
+
+    return Solved(answers, tell, kept=table)
+
+
+TASK = Task(
+    name="lanterns",
+    title="Lanterns",
+    contest="EGOI 2021",
+    format=FORMAT,
+    subtasks=SUBTASKS,
+    examples=EXAMPLES,
+    solver=_solve,
+    naive=naive.answers,
+    replay=replay.replay,
+    play=play.play,
+    playable=play.playable,
+    parameters=shapes.PARAMETERS,
+    shapes=shapes.SHAPES,
+    simpler=simpler.simpler,
+    start_noun="lantern",
+)

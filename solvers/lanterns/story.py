@@ -1,0 +1,117 @@
+"""A hike told step by step: each walk, and each purchase with the light that it adds."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import numpy as np
+
+from solvers.arrays import ints
+from solvers.lanterns.instance import Instance
+from solvers.lanterns.replay import BUY, WALK, Hiker, Scene
+from solvers.story import IMPOSSIBLE, Story
+from solvers.words import capital, count, listing, span
+
+
+class Hike(Story):
+    """Step i shows scene i. A whole hike ends with one more step, on its last scene."""
+
+    def __init__(self, hiker: Hiker, *, finished: bool = True) -> None:
+        self.instance, self.start, self.finished = hiker.instance, hiker.start, finished
+        self.subjects = {"lantern": range(1, self.instance.lanterns + 1)}
+        self.scenes = hiker.scenes
+        self.failed = finished and not hiker.done
+        self.dark = self.failed and not hiker.owned
+        self.bought = {s.subject: step for step, s in enumerate(self.scenes) if s.action == BUY}
+        ending = [IMPOSSIBLE if self.failed else hiker.spent] if finished else []
+        self.totals = ints([scene.spent for scene in self.scenes] + ending)
+        blocked = ((-1, hiker.left > 1), (1, hiker.right < self.instance.peaks))
+        self._obstacles = [hiker.obstacle(direction) for direction, stops in blocked if stops]
+
+    def scene(self, step: int) -> Scene:
+        return self.scenes[min(step, len(self.scenes) - 1)]
+
+    def summary(self) -> str:
+        if self.failed:
+            return self._why()
+        if len(self.bought) == 1:
+            return f"Lantern {self.start} lights the whole ridge by itself."
+        if len(self.bought) > 6:
+            bought = count(len(self.bought), "lantern")
+            return f"From lantern {self.start}, John buys {bought} in all to light the whole ridge."
+        prices = " + ".join(f"{self.instance.price[lantern - 1]:,}" for lantern in self.bought)
+        return f"John lights the ridge with lanterns {listing(map(str, self.bought))}: {prices}."
+
+    def sentence(self, step: int) -> str:
+        scene = self.scene(step)
+        if step == 0:
+            return f"John stands at peak {scene.peak}, where lantern {self.start} is sold."
+        if step == len(self.scenes):
+            return self._why() if self.failed else f"Every peak is visited, for {scene.spent:,}."
+        if scene.action == WALK:
+            return f"Walk from peak {self.scenes[step - 1].peak} to peak {scene.peak}."
+        lit = capital(span("height", scene.low, scene.high))
+        return (
+            f"Buy lantern {scene.subject} for {self.instance.price[scene.subject - 1]:,}. "
+            f"{lit} {'is' if scene.low == scene.high else 'are'} lit, "
+            f"so John can reach {span('peak', scene.left, scene.right)}."
+        )
+
+    def explanation(self) -> dict[str, Any]:
+        if self.failed:
+            return {"start": self.start, "steps": [], "failure": "dark" if self.dark else "stuck"}
+        return {"start": self.start, "steps": [{s.action: s.subject} for s in self.scenes[1:]]}
+
+    def records(self) -> Iterator[tuple[object, ...]]:
+        yield "action", "number", "peak", "spent", "lit_from", "lit_to", "reach_from", "reach_to"
+        yield from self.scenes[1:]
+
+    def _locate(self, subject: str, number: int) -> tuple[int, str]:
+        if number not in self.bought:
+            return len(self) - 1, f"Lantern {number} is not bought from this start."
+        order = list(self.bought).index(number) + 1
+        return self.bought[number], f"Lantern {number} is purchase {order} of {len(self.bought)}."
+
+    def _why(self) -> str:
+        scene = self.scenes[-1]
+        if self.dark:
+            bottom, top = self.instance.bottom[self.start - 1], self.instance.top[self.start - 1]
+            return (
+                f"Lantern {self.start} is dark at its own shop: it shines at "
+                f"{span('height', bottom, top)}, but peak {scene.peak} has height {scene.low}."
+            )
+        stuck = f"John is stuck on {span('peak', scene.left, scene.right)}"
+        return f"{stuck}, whatever he buys there: {listing(self._obstacles)}."
+
+
+def best_hike(instance: Instance, lanterns: list[int]) -> Hike:
+    """Buy these lanterns in order, then see the ends of the ridge, the nearer first."""
+    hiker = Hiker(instance, lanterns[0])
+    _fetch(hiker, lanterns)
+    for end in sorted({1, instance.peaks}, key=lambda peak: abs(peak - hiker.peak)):
+        if not hiker.leftmost_visited <= end <= hiker.rightmost_visited:
+            hiker.act(WALK, end)
+    return Hike(hiker)
+
+
+def doomed_hike(instance: Instance, start: int) -> Hike:
+    """From a start without an answer, buy everything within reach that widens the light."""
+    hiker = Hiker(instance, start)
+    if instance.dark_at_shop()[start - 1]:
+        return Hike(hiker)
+    _fetch(hiker, [start])
+    while True:
+        useful = (instance.shop >= hiker.left) & (instance.shop <= hiker.right)
+        useful &= (instance.bottom <= hiker.high) & (instance.top >= hiker.low)
+        width = np.maximum(instance.top, hiker.high) - np.minimum(instance.bottom, hiker.low)
+        gain = useful * (width - (hiker.high - hiker.low))
+        if not gain.any():
+            return Hike(hiker)
+        _fetch(hiker, [int(gain.argmax()) + 1])
+
+
+def _fetch(hiker: Hiker, lanterns: Iterable[int]) -> None:
+    for lantern in lanterns:
+        shop = int(hiker.instance.shop[lantern - 1])
+        if shop != hiker.peak:
+            hiker.act(WALK, shop)
+        hiker.act(BUY, lantern)

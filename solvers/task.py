@@ -1,0 +1,112 @@
+"""The interface that every task fills in, and that all shared code is written against."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Generic, NamedTuple
+
+from solvers.errors import InputError
+from solvers.formats import Format, InstanceT
+from solvers.generating import Parameter, Shape, Subtask
+from solvers.story import IMPOSSIBLE, Story
+
+
+class Solved(NamedTuple):
+    """What a solver returns. Work that only a story needs waits until `tell` is called."""
+
+    answers: Sequence[int]  # one for each start; a task without starts has one answer
+    tell: Callable[[int], Story]  # from a start, counted from 1, to its story
+    kept: object = None  # the arrays that `tell` holds on to, so that a cache can weigh them
+
+
+class Move(NamedTuple):
+    code: str  # short, and safe in a link
+    label: str
+
+
+class Position(NamedTuple):
+    """Where a learner's moves have led."""
+
+    story: Story
+    moves: list[Move]  # worth offering next
+    finished: bool
+
+
+class Example(NamedTuple):
+    title: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Task(Generic[InstanceT]):
+    name: str
+    title: str
+    contest: str
+    format: Format[InstanceT]
+    subtasks: tuple[Subtask, ...]
+    examples: tuple[Example, ...]
+    solver: Callable[[InstanceT], Solved]
+    naive: Callable[[InstanceT], list[int]]
+    replay: Callable[[InstanceT, Any], int]  # a plan's cost; raises RuleBroken
+    play: Callable[[InstanceT, int, Sequence[str]], Position]  # from a start, by moves' codes
+    playable: Callable[[InstanceT], bool]  # small enough to draw in full
+    parameters: tuple[Parameter, ...]
+    shapes: tuple[Shape, ...]  # the first is the default
+    simpler: Callable[[InstanceT], Iterator[InstanceT]]  # shrinking that no format can describe
+    start_noun: str | None = None  # what a start is, where the output has a line for each
+    grader: Path | None = None  # C++ files to link against, where contestants write a function
+
+    def solve(self, instance: InstanceT, notes: Sequence[str] = ()) -> Solution:
+        """Needs an instance that has passed the format's limits."""
+        return Solution(self, instance, list(notes), self.solver(instance))
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Solution:
+    task: Task[Any]
+    instance: Any
+    notes: list[str]
+    solved: Solved
+
+    @property
+    def answers(self) -> Sequence[int]:
+        return self.solved.answers
+
+    @property
+    def output(self) -> str:
+        """Exactly what the judge expects."""
+        return "".join(f"{answer}\n" for answer in self.answers)
+
+    @property
+    def subtasks(self) -> list[int]:
+        return [subtask.number for subtask in self.task.subtasks if subtask.fits(self.instance)]
+
+    def choose_start(self, start: int | None) -> int:
+        """The given start, checked; by default the first one that has an answer."""
+        if start is None:
+            return next((j for j, cost in enumerate(self.answers, 1) if cost != IMPOSSIBLE), 1)
+        if 1 <= start <= len(self.answers):
+            return start
+        if self.task.start_noun is None:
+            raise InputError(f"{self.task.title} has one answer, so it takes no start")
+        raise InputError(f"start must be a {self.task.start_noun} from 1 to {len(self.answers)}")
+
+    def story(self, start: int | None = None) -> Story:
+        return self.solved.tell(self.choose_start(start))
+
+    def explain(self, start: int | None = None) -> dict[str, Any]:
+        """Why the answer is what it is, as plain data."""
+        return self.story(start).explanation()
+
+    def report(self, *, explain: bool, start: int | None = None) -> dict[str, Any]:
+        """What the API and `upsolve solve --json` answer."""
+        start = self.choose_start(start)
+        return {
+            "task": self.task.name,
+            "output": self.output,
+            "subtasks": self.subtasks,
+            "notes": self.notes,
+            "explanation": self.explain(start) if explain else None,
+        }

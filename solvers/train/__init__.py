@@ -1,0 +1,59 @@
+"""Train, from APIO 2024: the cheapest journey between planets, meals included."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from solvers.calls import read_arguments
+from solvers.story import IMPOSSIBLE, Story
+from solvers.task import Solved, Task
+from solvers.train import naive, play, replay, shapes, simpler, solver
+from solvers.train.instance import EXAMPLES, FORMAT, SUBTASKS, Instance
+from solvers.train.story import Journey
+from solvers.train.stranded import Stranded
+
+
+def solve(
+    N: int,
+    M: int,
+    W: int,
+    T: Iterable[int],
+    X: Iterable[int],
+    Y: Iterable[int],
+    A: Iterable[int],
+    B: Iterable[int],
+    C: Iterable[int],
+    L: Iterable[int],
+    R: Iterable[int],
+) -> int:
+    """The statement's own function. Raises InputError for arguments outside its limits."""
+    return _solve(read_arguments(FORMAT, (N, M, W), (T, X, Y, A, B, C, L, R))).answers[0]
+
+
+def _solve(instance: Instance) -> Solved:
+    answer, best, last = solver.cheapest_journey(instance)
+
+    def tell(start: int) -> Story:
+        if answer == IMPOSSIBLE:
+            return Stranded(instance, boardable=best.cost < solver.NEVER)
+        return Journey(instance, solver.trace_back(best, last))
+
+    return Solved([answer], tell, kept=best)
+
+
+TASK = Task(
+    name="train",
+    title="Train",
+    contest="APIO 2024",
+    format=FORMAT,
+    subtasks=SUBTASKS,
+    examples=EXAMPLES,
+    solver=_solve,
+    naive=naive.answers,
+    replay=replay.replay,
+    play=play.play,
+    playable=play.playable,
+    parameters=shapes.PARAMETERS,
+    shapes=shapes.SHAPES,
+    simpler=simpler.simpler,
+    grader=Path(__file__).parent / "grader",
+)

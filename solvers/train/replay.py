@@ -1,0 +1,112 @@
+"""Train's rules: which trains can be boarded, and what the meals of a journey cost.
+
+A journey of k trains has 2k + 1 legs. Leg 2i is the wait before train i, leg 2i + 1 is the ride
+on it, and leg 2k is the stay that never ends. A ride owns both of its end instants.
+"""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from solvers import plans
+from solvers.arrays import Bools, Ints, ints
+from solvers.errors import RuleBroken
+from solvers.train.instance import Instance
+from solvers.words import count
+
+
+class Eaten(NamedTuple):
+    """For each meal: when, on which leg and at what price."""
+
+    time: Ints
+    leg: Ints
+    price: Ints
+
+
+def replay(instance: Instance, plan: Any) -> int:
+    """The cost of {"trains": [...]}. Without "meals", each meal is eaten at its cheapest."""
+    trains = board(instance, [plans.whole(t, "a train") for t in plans.entries(plan, "trains")])
+    check_finished(instance, trains)
+    if plan.get("meals") is None:
+        eaten = cheapest_meals(instance, trains)
+    else:
+        eaten = _listed_meals(instance, trains, plans.entries(plan, "meals"))
+    return int(instance.fare[trains].sum() + eaten.price.sum())
+
+
+def board(instance: Instance, numbers: Sequence[int]) -> Ints:
+    """Check that the trains can be taken one after another."""
+    planet = time = 0
+    for train in numbers:
+        if not 0 <= train < instance.trains:
+            known = count(instance.trains, "train")
+            raise RuleBroken(f"There is no train {train}; the timetable has {known}, from 0.")
+        if instance.origin[train] != planet:
+            raise RuleBroken(
+                f"Train {train} leaves from planet {instance.origin[train]}, "
+                f"but the family is on planet {planet}."
+            )
+        if instance.departure[train] < time:
+            raise RuleBroken(
+                f"Train {train} leaves at {instance.departure[train]}, "
+                f"but the family only reaches planet {planet} at {time}."
+            )
+        planet, time = instance.target[train], instance.arrival[train]
+    return ints(numbers)
+
+
+def check_finished(instance: Instance, trains: Ints) -> None:
+    planet = stops(instance, trains)[-1]
+    if planet != instance.goal:
+        raise RuleBroken(f"The journey ends on planet {planet}, not on planet {instance.goal}.")
+
+
+def stops(instance: Instance, trains: Ints) -> Ints:
+    """The planet of each wait."""
+    return np.append(0, instance.target[trains])
+
+
+def cheapest_meals(instance: Instance, trains: Ints) -> Eaten:
+    """Eat aboard at the first chance. A window that touches no ride lies within a single wait."""
+    return _eat_within(instance, trains, instance.opens, instance.closes)
+
+
+def _eat_within(instance: Instance, trains: Ints, earliest: Ints, latest: Ints) -> Eaten:
+    ride = np.searchsorted(instance.arrival[trains], earliest)
+    departure = np.append(instance.departure[trains], np.iinfo(np.int64).max)[ride]
+    aboard: Bools = departure <= latest
+    return Eaten(
+        time=np.where(aboard, np.maximum(earliest, departure), earliest),
+        leg=2 * ride + aboard,
+        price=np.where(aboard, 0, instance.meal_price[stops(instance, trains)[ride]]),
+    )
+
+
+def _listed_meals(instance: Instance, trains: Ints, meals: list[Any]) -> Eaten:
+    if len(meals) != instance.meals:
+        listed = count(len(meals), "meal")
+        raise RuleBroken(f"The plan lists {listed}, but the family eats {instance.meals:,}.")
+    times = ints([plans.field(meal, "time") for meal in meals])
+    eaten = _eat_within(instance, trains, times, times)
+    planets = stops(instance, trains)
+    for meal, (entry, time, leg) in enumerate(zip(meals, times, eaten.leg, strict=True)):
+        if not instance.opens[meal] <= time <= instance.closes[meal]:
+            window = f"{instance.opens[meal]} to {instance.closes[meal]}"
+            raise RuleBroken(f"Meal {meal} is eaten at {time}, outside its window, {window}.")
+        train = plans.optional_field(entry, "train")
+        planet = plans.optional_field(entry, "planet")
+        if leg % 2:
+            place = f"aboard train {trains[leg // 2]}"
+            true = planet is None and (train is None or _aboard(instance, trains, leg, train, time))
+        else:
+            place = f"on planet {planets[leg // 2]}"
+            true = train is None and planet in (None, planets[leg // 2])
+        if not true:
+            raise RuleBroken(f"Meal {meal} is in the wrong place: at {time} the family is {place}.")
+    return eaten
+
+
+def _aboard(instance: Instance, trains: Ints, leg: int, train: int, time: int) -> bool:
+    """At the instant of a change, the family is aboard the next train too."""
+    return train in trains[leg // 2 : leg // 2 + 2] and instance.departure[train] <= time

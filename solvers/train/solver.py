@@ -1,0 +1,175 @@
+"""Train in O((M + W) log W) after sorting: a sweep over time, with a queue on every planet.
+
+The cost of a train is the least that the family has paid on boarding it, fare included. Waiting
+on planet p from time b to time a adds T[p] for each meal that opens after b and closes before a;
+every other meal can be eaten aboard, or belongs to another wait.
+
+Of two arrivals on one planet, the earlier pays for every meal that the later pays for, and also
+for those that open between the two. So once the later arrival is the cheaper one, it stays so.
+If it costs d more, it overtakes when ceil(d / T[p]) of those in-between meals have closed.
+
+Invariant: each planet's queue holds the arrivals that are or will be the cheapest, in order of
+arrival, and the moments at which they overtake rise along the queue. Moments are counted in
+meals closed so far, since nothing else changes a waiting cost.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from solvers.arrays import Ints, ints, inverse, sort_with_order, zeros
+from solvers.kernels import Kernel, inlined
+from solvers.story import IMPOSSIBLE
+from solvers.structures import rank_set, wavelet
+from solvers.train.instance import Instance
+
+NEVER = 1 << 62
+HOME = -1  # stands for the train that brought the family to planet 0 at time 0
+
+# The columns of an arrival, which are read together and so are stored together.
+COST = 0
+OPENED = 1  # how many meals had opened by the time of arrival
+OVERTAKES = 2  # the moment from which it is no dearer than the arrival before it
+TRAIN = 3
+
+
+class Events(NamedTuple):
+    times: Ints  # rising
+    order: Ints  # the train or meal that each time belongs to
+
+
+class Meals(NamedTuple):
+    opens: Ints  # rising
+    closes: Ints  # rising
+    opening_rank: Ints  # of each meal, in order of closing
+    closing_ranks: wavelet.Wavelet  # of each meal, in order of opening
+    closed: rank_set.RankSet  # the opening ranks of the meals that have closed
+
+
+class Queues(NamedTuple):
+    """Planet p's queue is arrivals[head[p]:tail[p]]."""
+
+    head: Ints
+    tail: Ints
+    arrivals: Ints
+
+
+class Best(NamedTuple):
+    """For each train, the cheapest way to be aboard."""
+
+    cost: Ints
+    previous: Ints
+
+
+def cheapest_journey(instance: Instance) -> tuple[int, Best, int]:
+    """The answer, and what `trace_back` needs to list the trains."""
+    best = Best(np.full(instance.trains, NEVER, np.int64), zeros(instance.trains))
+    departures = Events(*sort_with_order(instance.departure))
+    arrivals = Events(*sort_with_order(instance.arrival))
+    _sweep.sized(20 * (instance.trains + instance.meals))(
+        instance, departures, arrivals, meals := _index_meals(instance), _queues(instance), best
+    )
+    finishing = np.flatnonzero((instance.target == instance.goal) & (best.cost < NEVER))
+    if not len(finishing):
+        return IMPOSSIBLE, best, HOME
+    left = instance.meals - np.searchsorted(meals.opens, instance.arrival[finishing], "right")
+    totals = best.cost[finishing] + left * instance.meal_price[instance.goal]
+    return int(totals.min()), best, int(finishing[totals.argmin()])
+
+
+def trace_back(best: Best, last: int) -> Ints:
+    """The trains of the cheapest journey that ends with this one."""
+    previous, trains = best.previous.tolist(), []
+    while last != HOME:
+        trains.append(last)
+        last = previous[last]
+    return ints(trains[::-1])
+
+
+def _index_meals(instance: Instance) -> Meals:
+    opens, by_opening = sort_with_order(instance.opens)
+    closes, opening_rank = sort_with_order(instance.closes[by_opening])
+    closing_ranks = wavelet.build(inverse(opening_rank))
+    return Meals(opens, closes, opening_rank, closing_ranks, rank_set.empty(instance.meals))
+
+
+def _queues(instance: Instance) -> Queues:
+    room = np.bincount(instance.target, minlength=instance.planets)
+    room[0] += 1
+    head = ints(np.cumsum(room) - room)
+    queues = Queues(head, head.copy(), np.empty((instance.trains + 1, 4), np.int64))
+    queues.arrivals[0] = (0, 0, 0, HOME)
+    queues.tail[0] = 1
+    return queues
+
+
+@Kernel
+def _sweep(
+    instance: Instance,
+    departures: Events,
+    arrivals: Events,
+    meals: Meals,
+    queues: Queues,
+    best: Best,
+) -> None:
+    arrived = opened = closed = 0
+    for event in range(len(departures.times)):
+        now = departures.times[event]
+        while closed < len(meals.closes) and meals.closes[closed] < now:
+            rank_set.add(meals.closed, meals.opening_rank[closed])
+            closed += 1
+        while arrivals.times[arrived] <= now:  # the departing train itself stops this loop
+            while opened < len(meals.opens) and meals.opens[opened] <= arrivals.times[arrived]:
+                opened += 1
+            train = arrivals.order[arrived]
+            if best.cost[train] < NEVER:
+                _arrive(instance, meals, queues, train, best.cost[train], opened, closed)
+            arrived += 1
+        _board(instance, meals, queues, best, departures.order[event], closed)
+
+
+@inlined
+def _arrive(
+    instance: Instance, meals: Meals, queues: Queues, train: int, cost: int, opened: int, now: int
+) -> None:
+    """Join the planet's queue, pushing out the arrivals that can no longer be the cheapest."""
+    planet, arrivals = instance.target[train], queues.arrivals
+    price, slot, moment = instance.meal_price[planet], queues.tail[planet], 0
+    while slot > queues.head[planet]:
+        extra = cost - arrivals[slot - 1, COST]
+        moment = _overtaking_moment(meals, arrivals[slot - 1, OPENED], opened, extra, price)
+        if moment > max(now, arrivals[slot - 1, OVERTAKES]):
+            break
+        slot, moment = slot - 1, 0
+    if moment < NEVER:
+        arrivals[slot, COST], arrivals[slot, OPENED] = cost, opened
+        arrivals[slot, OVERTAKES], arrivals[slot, TRAIN] = moment, train
+        slot += 1
+    queues.tail[planet] = slot
+
+
+@inlined
+def _overtaking_moment(meals: Meals, earlier: int, later: int, extra: int, price: int) -> int:
+    """When the meals with opening ranks in [earlier, later) have made up for an extra cost."""
+    if extra <= 0:
+        return 0
+    if extra > (later - earlier) * price:
+        return NEVER
+    return wavelet.kth_smallest(meals.closing_ranks, earlier, later, (extra - 1) // price) + 1
+
+
+@inlined
+def _board(
+    instance: Instance, meals: Meals, queues: Queues, best: Best, train: int, now: int
+) -> None:
+    planet, arrivals = instance.origin[train], queues.arrivals
+    head, tail = queues.head[planet], queues.tail[planet]
+    if head == tail:
+        return
+    while head + 1 < tail and arrivals[head + 1, OVERTAKES] <= now:
+        head += 1
+    queues.head[planet] = head
+    paid_meals = now - rank_set.count_below(meals.closed, arrivals[head, OPENED])
+    waiting = paid_meals * instance.meal_price[planet]
+    best.cost[train] = arrivals[head, COST] + waiting + instance.fare[train]
+    best.previous[train] = arrivals[head, TRAIN]

@@ -1,0 +1,131 @@
+"""A journey told leg by leg: each wait with the meals that it costs, and each ride."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from solvers.arrays import Ints, sort_with_order
+from solvers.story import Story
+from solvers.train import replay
+from solvers.train.instance import Instance
+from solvers.words import count, listing
+
+NOT_YET = np.iinfo(np.int64).max
+COLUMNS = ("kind", "number", "time", "until", "train", "planet", "cost")
+
+
+class Journey(Story):
+    """Step i, from 1, tells leg `legs[i - 1]`; a change that takes no time has no step."""
+
+    def __init__(self, instance: Instance, trains: Ints, *, finished: bool = True) -> None:
+        self.instance, self.trains, self.finished = instance, trains, finished
+        self.subjects = {"meal": range(instance.meals), "train": range(instance.trains)}
+        self.stops = replay.stops(instance, trains)
+        self.eaten = replay.cheapest_meals(instance, trains)
+        rides = np.column_stack([instance.departure[trains], instance.arrival[trains]])
+        self.leg_begins = np.append(0, rides)
+        told = np.append(np.diff(self.leg_begins) > 0, finished)
+        self.legs = np.flatnonzero(told)
+        self.leg_step = np.where(told, np.cumsum(told), NOT_YET)
+        self.meal_step = self.leg_step[self.eaten.leg]
+        self._sorted_legs, self._meals_by_leg = sort_with_order(self.eaten.leg)
+        cost = np.zeros(len(told), np.int64)
+        cost[1::2] = instance.fare[trains]
+        np.add.at(cost, self.eaten.leg, self.eaten.price)
+        self.totals = np.append(0, np.cumsum(cost[self.legs]))
+
+    def summary(self) -> str:
+        fares = int(self.instance.fare[self.trains].sum())
+        tickets = f"{fares:,} in fares for {count(len(self.trains), 'train')}"
+        if not self.instance.meals:
+            return f"{tickets}; there are no meals."
+        paid = int(np.count_nonzero(self.eaten.price))
+        free = self.instance.meals - paid
+        if not paid:
+            return f"{tickets}, and nothing for food: {count(free, 'meal')} eaten free aboard."
+        food = f"{self.answer - fares:,} for {count(paid, 'meal')} eaten on planets"
+        return f"{tickets}, plus {food}" + (f"; {free:,} eaten free aboard." if free else ".")
+
+    def sentence(self, step: int) -> str:
+        if step == 0:
+            return f"Start on planet 0 at time 0. The goal is planet {self.instance.goal:,}."
+        leg = self.legs[step - 1]
+        return self._ride(leg) if leg % 2 else self._wait(leg)
+
+    def explanation(self) -> dict[str, Any]:
+        meals = [
+            {"time": time, "train": train, "planet": planet}
+            for time, train, planet in self._meal_places()
+        ]
+        return {"trains": self.trains.tolist(), "meals": meals}
+
+    def records(self) -> Iterator[tuple[object, ...]]:
+        yield COLUMNS
+        instance = self.instance
+        columns = (instance.departure, instance.arrival, instance.target, instance.fare)
+        rows = zip(self.trains.tolist(), *(c[self.trains].tolist() for c in columns), strict=True)
+        for train, departure, arrival, target, fare in rows:
+            yield "train", train, departure, arrival, train, target, fare
+        for meal, (time, aboard, planet) in enumerate(self._meal_places()):
+            yield "meal", meal, time, time, aboard, planet, self.eaten.price[meal]
+
+    def meal_fate(self, meal: int) -> str:
+        leg, time = self.eaten.leg[meal], self.eaten.time[meal]
+        if leg % 2:
+            return f"eaten free at {time:,}, aboard train {self.trains[leg // 2]:,}"
+        price, planet = self.eaten.price[meal], self.stops[leg // 2]
+        return f"eaten at {time:,} on planet {planet:,}, for {price:,}"
+
+    def _locate(self, subject: str, number: int) -> tuple[int, str]:
+        if subject == "meal":
+            return int(self.meal_step[number]), f"Meal {number:,} is {self.meal_fate(number)}."
+        for ride in np.flatnonzero(self.trains == number):
+            sentence = f"Train {number:,} is ride {ride + 1:,} of {len(self.trains):,}."
+            return int(self.leg_step[2 * ride + 1]), sentence
+        return len(self) - 1, f"Train {number:,} is not taken: {route(self.instance, number)}."
+
+    def _meal_places(self) -> Iterator[tuple[int, int | None, int | None]]:
+        trains, stops = self.trains.tolist(), self.stops.tolist()
+        for time, leg in zip(self.eaten.time.tolist(), self.eaten.leg.tolist(), strict=True):
+            yield (time, trains[leg // 2], None) if leg % 2 else (time, None, stops[leg // 2])
+
+    def _ride(self, leg: int) -> str:
+        train = self.trains[leg // 2]
+        ride = f"Ride train {train:,} {route(self.instance, train)}"
+        meals = self._meals_on(leg)
+        if not len(meals):
+            return f"{ride}."
+        return f"{ride}; {_name(meals)} {'is' if len(meals) == 1 else 'are'} free aboard."
+
+    def _wait(self, leg: int) -> str:
+        planet, begin = self.stops[leg // 2], self.leg_begins[leg]
+        meals, price = self._meals_on(leg), self.instance.meal_price[planet]
+        if leg == 2 * len(self.trains):
+            wait, hunger = f"Finish on planet {planet:,} at {begin:,}", "no meal is left to pay for"
+        else:
+            wait = f"Wait on planet {planet:,} from {begin:,} to {self.leg_begins[leg + 1]:,}"
+            hunger = "no meal has to be bought"
+        if len(meals) == 1:
+            hunger = f"{_name(meals)} costs {price:,}"
+        elif len(meals) > 1:
+            hunger = f"{_name(meals)} cost {price:,} each, {price * len(meals):,} in all"
+        return f"{wait}; {hunger}."
+
+    def _meals_on(self, leg: int) -> Ints:
+        begin, end = np.searchsorted(self._sorted_legs, [leg, leg + 1])
+        return self._meals_by_leg[begin:end]
+
+
+def route(instance: Instance, train: int) -> str:
+    return (
+        f"from planet {instance.origin[train]:,} at {instance.departure[train]:,} "
+        f"to planet {instance.target[train]:,} at {instance.arrival[train]:,}, "
+        f"fare {instance.fare[train]:,}"
+    )
+
+
+def _name(meals: Ints) -> str:
+    if len(meals) > 4:
+        return count(len(meals), "meal")
+    return ("meal " if len(meals) == 1 else "meals ") + listing(map(str, meals))

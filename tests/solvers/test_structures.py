@@ -1,0 +1,122 @@
+"""Each structure against the plainest code that does the same."""
+
+import heapq
+import random
+
+import numpy as np
+import pytest
+
+from solvers.arrays import compress, ints, sort_with_order
+from solvers.structures import (
+    disjoint_sets,
+    heap,
+    offers,
+    range_pool,
+    rank_set,
+    tournament,
+    wavelet,
+)
+
+SIZES = [1, 2, 31, 32, 33, 64, 100]
+
+
+def random_range(dice, size):
+    return sorted(dice.sample(range(size + 1), 2))
+
+
+def test_sorting_is_stable_and_takes_negative_values():
+    values, order = sort_with_order(ints([5, -(10**9), 5, 2 * 10**9, -1]))
+    assert values.tolist() == [-(10**9), -1, 5, 5, 2 * 10**9]
+    assert order.tolist() == [1, 4, 0, 2, 3]
+
+
+def test_compress():
+    assert [part.tolist() for part in compress(ints([]))] == [[], []]
+    assert [part.tolist() for part in compress(ints([7, 3, 7, 9]))] == [[3, 7, 9], [1, 0, 1, 2]]
+
+
+@pytest.mark.parametrize("size", [0, *SIZES])
+def test_rank_set(size):
+    members, plain = rank_set.empty(size), []
+    for value in [*random.Random(size).sample(range(size), size), None]:
+        for bound in range(size + 1):
+            assert rank_set.count_below(members, bound) == sum(x < bound for x in plain)
+        if value is not None:
+            rank_set.add(members, value)
+            plain.append(value)
+
+
+@pytest.mark.parametrize("size", SIZES)
+def test_wavelet(size, compiled):
+    dice = random.Random(size)
+    values = [dice.randrange(size) for _ in range(size)]
+    matrix = wavelet.build(ints(values))
+    for _ in range(40):
+        begin, end = random_range(dice, size)
+        found = [wavelet.kth_smallest(matrix, begin, end, k) for k in range(end - begin)]
+        assert found == sorted(values[begin:end])
+
+
+@pytest.mark.parametrize("size", SIZES)
+def test_disjoint_sets(size):
+    dice, parent, label = random.Random(size), disjoint_sets.singletons(size), np.arange(size)
+    for _ in range(size):
+        one, other = dice.randrange(size), dice.randrange(size)
+        assert disjoint_sets.join(parent, one, other) == (label[one] != label[other])
+        label[np.isin(label, label[[one, other]])] = max(label[one], label[other])
+        assert [disjoint_sets.find(parent, item) for item in range(size)] == label.tolist()
+
+
+@pytest.mark.parametrize("size", SIZES)
+def test_heap(size):
+    dice, keys, plain = random.Random(size), heap.empty(size), []
+    for _ in range(20 * size):
+        if len(plain) < size and (not plain or dice.random() < 0.55):
+            heapq.heappush(plain, key := dice.randint(-9, 9))
+            heap.push(keys, key)
+        else:
+            assert heap.smallest(keys) == heapq.heappop(plain)
+            heap.drop_smallest(keys)
+        assert heap.size(keys) == len(plain)
+
+
+@pytest.mark.parametrize("size", SIZES)
+def test_range_pool(size):
+    dice = random.Random(size)
+    plain = dict(enumerate(random_range(dice, 20) for _ in range(size)))
+    pool = range_pool.build(*(ints(column) for column in zip(*plain.values(), strict=True)))
+    for point in dice.sample(range(21), 21):
+        taken = sorted(iter(lambda: range_pool.take_containing(pool, point), range_pool.NONE))  # noqa: B023
+        assert taken == [index for index, (begin, end) in plain.items() if begin <= point < end]
+        for index in taken:
+            del plain[index]
+
+
+@pytest.mark.parametrize("size", SIZES)
+def test_tournament(size):
+    dice, tree, plain = random.Random(size), tournament.fresh(size), dict.fromkeys(range(size), 0)
+    while plain:
+        (begin, end), score = random_range(dice, size), dice.randint(1, 6)
+        tournament.raise_range(tree, begin, end, score, 10 * score)
+        plain = {p: max(old, score) if begin <= p < end else old for p, old in plain.items()}
+        assert tournament.leader(tree) == max(plain, key=plain.get)
+        player = dice.choice(list(plain))
+        assert tournament.score_of(tree, player) == (plain[player], 10 * plain.pop(player))
+        tournament.retire(tree, player)
+
+
+@pytest.mark.parametrize("days", [1, 5, 70, 2001])
+@pytest.mark.parametrize("noise", [0, 3, 5000])
+def test_offers(days, noise):
+    """With little noise the price rises with the day, which makes the front long."""
+    dice, queues = random.Random(days), offers.empty(2, days)
+    for _ in range(3):
+        plain = []
+        assert offers.cheapest(queues, 1, 0) == offers.NO_OFFER
+        for today in sorted(dice.randrange(days) for _ in range(300)):
+            for day in (dice.randrange(days), dice.randrange(today, days)):
+                plain.append((day + dice.randint(0, noise), day))
+                offers.add(queues, 1, *plain[-1])
+            assert offers.cheapest(queues, 1, today) == min(p for p, d in plain if d >= today)
+        offers.clear(queues, 1)
+    assert offers.cheapest(queues, 0, 0) == offers.NO_OFFER
