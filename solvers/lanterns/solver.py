@@ -29,6 +29,18 @@ from solvers.structures.offers import NO_OFFER, Offers
 
 _LANTERN_BITS = 11  # an offer's price carries the lantern to buy in its low bits
 _LANTERN_MASK = (1 << _LANTERN_BITS) - 1
+_BEHIND_A_DIP = 1 << 14  # higher than any light
+
+# An unsigned index spares the compiled code a test for counting from the end of the array.
+Indices = NDArray[np.uint32]
+
+
+class Lantern(NamedTuple):
+    rank: int  # by falling top
+    shop: np.uint64
+    price: int
+    bottom: int
+    top: int
 
 
 class Table(NamedTuple):
@@ -43,11 +55,12 @@ class Table(NamedTuple):
 class View(NamedTuple):
     """What lies between the floor's shop and each peak."""
 
-    lowest: Ints
-    highest: Ints  # above every light for a peak behind a dip that the floor leaves dark
+    lowest: NDArray[np.int16]
+    highest: NDArray[np.int16]  # or _BEHIND_A_DIP, if the way leads below the floor's bottom
 
 
 class Market(NamedTuple):
+    peaks: int
     floors: Offers  # a queue for each roof; its day is the bottom of the light
     roofs: Offers  # one queue, for the current floor; its day is n minus the top of the light
 
@@ -59,9 +72,10 @@ def cheapest_hikes(instance: Instance) -> tuple[list[int], Table]:
     ridge = Instance(instance.height, *(column[number] for column in instance[1:]))
     floors = sort_with_order(ridge.bottom)[1]
     table = Table(number, inverse(floors), np.empty((count, count), np.int16), zeros(count))
-    market = Market(offers.empty(count, days), offers.empty(1, days))
+    market = Market(instance.peaks, offers.empty(count, days), offers.empty(1, days))
+    view, unused = View(*np.zeros((2, days), np.int16)), np.arange(count, dtype=np.uint32)
     _fill.sized(count * (4 * count + days))(
-        ridge, floors, market, View(zeros(days), zeros(days)), np.arange(count), table
+        ridge, floors.astype(np.uint32), market, view, unused, table
     )
     return table.cost[inverse(number)].tolist(), table
 
@@ -82,79 +96,88 @@ def purchases(instance: Instance, table: Table, start: int) -> list[int]:
 
 @Kernel
 def _fill(
-    ridge: Instance, floors: Ints, market: Market, view: View, unused: Ints, table: Table
+    ridge: Instance, floors: Indices, market: Market, view: View, unused: Indices, table: Table
 ) -> None:
-    """`unused` lists, by falling top, the lanterns that have not been the floor yet."""
+    """`unused[turn:]` lists, by falling top, the lanterns that have not been the floor yet."""
     for turn in range(len(floors)):
-        floor, left = floors[turn], len(floors) - turn
+        floor = _lantern(ridge, floors[turn])
         _look_around(ridge, floor, view)
         offers.clear(market.roofs, 0)
-        position = 0
-        while unused[position] != floor:
-            if _connected(ridge, view, unused[position]):
-                _visit_pair(ridge, market, view, table, floor, unused[position])
-            position += 1
+        higher = np.searchsorted(unused[turn:], floor.rank)
+        for roof in unused[turn : turn + higher]:
+            if _connected(view, _lantern(ridge, roof)):
+                _visit_pair(market, view, table, floor, _lantern(ridge, roof))
         rest = NO_OFFER
-        if _connected(ridge, view, floor):
-            rest = _cost_to_finish(ridge, market, table, floor, floor)
-        table.cost[floor] = IMPOSSIBLE if rest == NO_OFFER else rest + ridge.price[floor]
-        # The remaining lanterns lie inside this one: buying it makes it both floor and roof.
-        for later in range(position + 1, left):
-            roof = unused[later - 1] = unused[later]
-            if rest != NO_OFFER and _connected(ridge, view, roof):
-                _offer_floor(ridge, market, view, floor, roof, rest)
+        if _connected(view, floor):
+            rest = _cost_to_finish(market, table, floor, floor)
+        table.cost[floor.rank] = IMPOSSIBLE if rest == NO_OFFER else rest + floor.price
+        if rest != NO_OFFER:
+            # The other lanterns lie inside this one: buying it makes it both floor and roof.
+            for roof in unused[turn + higher + 1 :]:
+                if _connected(view, _lantern(ridge, roof)):
+                    _offer_floor(market, view, floor, _lantern(ridge, roof), rest)
+        _shift_right(unused[turn : turn + higher + 1])
 
 
 @inlined
-def _look_around(ridge: Instance, floor: int, view: View) -> None:
-    peaks, shop = len(ridge.height), ridge.shop[floor]
-    view.highest[:] = peaks + 1
+def _lantern(ridge: Instance, rank: int) -> Lantern:
+    shop = np.uint64(ridge.shop[rank])
+    return Lantern(rank, shop, ridge.price[rank], ridge.bottom[rank], ridge.top[rank])
+
+
+@inlined
+def _shift_right(values: Indices) -> None:
+    for place in range(len(values) - 1, 0, -1):
+        values[np.uint64(place)] = values[np.uint64(place - 1)]
+
+
+@inlined
+def _look_around(ridge: Instance, floor: Lantern, view: View) -> None:
+    view.highest[:] = _BEHIND_A_DIP
     for direction in (-1, 1):
-        peak, lowest, highest = shop, peaks, 1
-        while 1 <= peak <= peaks and ridge.height[peak - 1] >= ridge.bottom[floor]:
-            lowest = view.lowest[peak] = min(lowest, ridge.height[peak - 1])
-            highest = view.highest[peak] = max(highest, ridge.height[peak - 1])
+        peak, lowest, highest = int(np.int64(floor.shop)), len(ridge.height), 1
+        while 1 <= peak <= len(ridge.height):
+            height = ridge.height[np.uint64(peak - 1)]
+            if height < floor.bottom:
+                break
+            lowest = view.lowest[np.uint64(peak)] = min(lowest, height)
+            highest = view.highest[np.uint64(peak)] = max(highest, height)
             peak += direction
 
 
 @inlined
-def _connected(ridge: Instance, view: View, roof: int) -> bool:
+def _connected(view: View, roof: Lantern) -> bool:
     """Whether the light from the floor's bottom to this roof's top leads from shop to shop."""
-    return view.highest[ridge.shop[roof]] <= ridge.top[roof]
+    return view.highest[roof.shop] <= roof.top
 
 
 @inlined
-def _visit_pair(
-    ridge: Instance, market: Market, view: View, table: Table, floor: int, roof: int
-) -> None:
-    rest = _cost_to_finish(ridge, market, table, floor, roof)
+def _visit_pair(market: Market, view: View, table: Table, floor: Lantern, roof: Lantern) -> None:
+    rest = _cost_to_finish(market, table, floor, roof)
     if rest != NO_OFFER:
-        _offer_floor(ridge, market, view, floor, roof, rest)
-        needed_top = max(ridge.bottom[roof], view.highest[ridge.shop[roof]])
-        offers.add(market.roofs, 0, _price(ridge, roof, rest), len(ridge.height) - needed_top)
+        _offer_floor(market, view, floor, roof, rest)
+        needed_top = max(roof.bottom, view.highest[roof.shop])
+        offers.add(market.roofs, 0, _price(roof, rest), market.peaks - needed_top)
 
 
 @inlined
-def _cost_to_finish(ridge: Instance, market: Market, table: Table, floor: int, roof: int) -> int:
-    dark_above = len(ridge.height) - ridge.top[roof]
-    if ridge.bottom[floor] == 1 and dark_above == 0:
+def _cost_to_finish(market: Market, table: Table, floor: Lantern, roof: Lantern) -> int:
+    if floor.bottom == 1 and roof.top == market.peaks:
         return 0
     best = min(
-        offers.cheapest(market.floors, roof, ridge.bottom[floor]),
-        offers.cheapest(market.roofs, 0, dark_above),
+        offers.cheapest(market.floors, roof.rank, floor.bottom),
+        offers.cheapest(market.roofs, 0, market.peaks - roof.top),
     )
-    table.next_purchase[floor, roof] = best & _LANTERN_MASK
+    table.next_purchase[floor.rank, roof.rank] = best & _LANTERN_MASK
     return NO_OFFER if best == NO_OFFER else best >> _LANTERN_BITS
 
 
 @inlined
-def _offer_floor(
-    ridge: Instance, market: Market, view: View, floor: int, roof: int, rest: int
-) -> None:
-    needed_bottom = min(ridge.top[floor], view.lowest[ridge.shop[roof]])
-    offers.add(market.floors, roof, _price(ridge, floor, rest), needed_bottom)
+def _offer_floor(market: Market, view: View, floor: Lantern, roof: Lantern, rest: int) -> None:
+    needed_bottom = min(floor.top, view.lowest[roof.shop])
+    offers.add(market.floors, roof.rank, _price(floor, rest), needed_bottom)
 
 
 @inlined
-def _price(ridge: Instance, lantern: int, rest: int) -> int:
-    return (rest + ridge.price[lantern]) << _LANTERN_BITS | lantern
+def _price(lantern: Lantern, rest: int) -> int:
+    return (rest + lantern.price) << _LANTERN_BITS | lantern.rank

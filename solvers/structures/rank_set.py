@@ -1,41 +1,47 @@
-"""A growing set of integers in [0, size) that counts its members below a bound. O(log size).
+"""A growing set of integers in [0, size) that counts its members below a bound.
 
-Members are bits in 32-bit words, and a Fenwick tree counts whole words. The tree is 32 times
-smaller than one over single members, so it stays in the processor's first cache.
+Members are bits in 32-bit words, under two levels of prefix counts. A count is three look-ups.
+Adding bumps up to 64 + size / 2048 counts, in loops of fixed length that compile to a dozen
+vector instructions. At these sizes that beats a Fenwick tree, whose loops end unpredictably.
 """
 
 from typing import NamedTuple
 
-from solvers.arrays import Ints, zeros
+import numpy as np
+
+from solvers.arrays import Int32s, Ints, zeros
 from solvers.kernels import inlined
 from solvers.structures.bits import count_ones
 
 
 class RankSet(NamedTuple):
     words: Ints
-    tree: Ints
+    before_word: Int32s  # [block, word]: members in the earlier words of a block of 64
+    before_block: Int32s
 
 
 def empty(size: int) -> RankSet:
-    return RankSet(zeros(size // 32 + 1), zeros(size // 32 + 1))
+    blocks = size // 2048 + 1
+    return RankSet(zeros(64 * blocks), np.zeros((blocks, 64), np.int32), np.zeros(blocks, np.int32))
 
 
 @inlined
 def add(members: RankSet, value: int) -> None:
     """Needs a value that is not yet a member."""
     members.words[value >> 5] |= 1 << (value & 31)
-    node = (value >> 5) + 1
-    while node < len(members.tree):
-        members.tree[node] += 1
-        node += node & -node
+    _bump_after(members.before_word[value >> 11], value >> 5 & 63)
+    _bump_after(members.before_block, value >> 11)
 
 
 @inlined
 def count_below(members: RankSet, bound: int) -> int:
     """Needs 0 <= bound <= size."""
-    node = bound >> 5
-    total = count_ones(members.words[node] & ((1 << (bound & 31)) - 1))
-    while node > 0:
-        total += members.tree[node]
-        node &= node - 1
-    return total
+    in_word = count_ones(members.words[bound >> 5] & ((1 << (bound & 31)) - 1))
+    in_block = members.before_word[bound >> 11, bound >> 5 & 63]
+    return int(members.before_block[bound >> 11] + in_block) + in_word
+
+
+@inlined
+def _bump_after(counts: Int32s, place: int) -> None:
+    for other in range(len(counts)):
+        counts[other] += np.int32(other) > np.int32(place)

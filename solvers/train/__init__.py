@@ -34,7 +34,7 @@ def _solve(instance: Instance) -> Solved:
 
     def tell(start: int) -> Story:
         if answer == IMPOSSIBLE:
-            return Stranded(instance, boardable=best.cost < solver.NEVER)
+            return Stranded(instance, solver.boardable(best))
         return Journey(instance, solver.trace_back(best, last))
 
     return Solved([answer], tell, kept=best)

@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.arrays import Ints, ints, inverse, sort_with_order, zeros
+from solvers.arrays import Bools, Ints, ints, inverse, sort_with_order, zeros
 from solvers.kernels import Kernel, inlined
 from solvers.story import IMPOSSIBLE
 from solvers.structures import rank_set, wavelet
@@ -35,7 +35,7 @@ TRAIN = 3
 
 class Events(NamedTuple):
     times: Ints  # rising
-    order: Ints  # the train or meal that each time belongs to
+    order: Ints  # the train that each time belongs to
 
 
 class Meals(NamedTuple):
@@ -55,24 +55,31 @@ class Queues(NamedTuple):
 
 
 class Best(NamedTuple):
-    """For each train, the cheapest way to be aboard."""
+    """The cheapest way to be aboard each train. Trains are counted in order of departure."""
 
+    number: Ints  # in the input
     cost: Ints
     previous: Ints
 
 
 def cheapest_journey(instance: Instance) -> tuple[int, Best, int]:
     """The answer, and what `trace_back` needs to list the trains."""
-    best = Best(np.full(instance.trains, NEVER, np.int64), zeros(instance.trains))
-    departures = Events(*sort_with_order(instance.departure))
-    arrivals = Events(*sort_with_order(instance.arrival))
-    _sweep.sized(20 * (instance.trains + instance.meals))(
-        instance, departures, arrivals, meals := _index_meals(instance), _queues(instance), best
+    departure, number = sort_with_order(instance.departure)
+    timetable = instance._replace(
+        origin=instance.origin[number],
+        target=instance.target[number],
+        departure=departure,
+        arrival=instance.arrival[number],
+        fare=instance.fare[number],
     )
-    finishing = np.flatnonzero((instance.target == instance.goal) & (best.cost < NEVER))
+    best = Best(number, np.full(instance.trains, NEVER, np.int64), zeros(instance.trains))
+    arrivals, meals = Events(*sort_with_order(timetable.arrival)), _index_meals(instance)
+    sweep = _sweep.sized(20 * (instance.trains + instance.meals))
+    sweep(timetable, arrivals, meals, _queues(instance), best)
+    finishing = np.flatnonzero((timetable.target == instance.goal) & (best.cost < NEVER))
     if not len(finishing):
         return IMPOSSIBLE, best, HOME
-    left = instance.meals - np.searchsorted(meals.opens, instance.arrival[finishing], "right")
+    left = instance.meals - np.searchsorted(meals.opens, timetable.arrival[finishing], "right")
     totals = best.cost[finishing] + left * instance.meal_price[instance.goal]
     return int(totals.min()), best, int(finishing[totals.argmin()])
 
@@ -83,7 +90,12 @@ def trace_back(best: Best, last: int) -> Ints:
     while last != HOME:
         trains.append(last)
         last = previous[last]
-    return ints(trains[::-1])
+    return best.number[trains[::-1]]
+
+
+def boardable(best: Best) -> Bools:
+    """Which trains some journey can take, in input order."""
+    return (best.cost < NEVER)[inverse(best.number)]
 
 
 def _index_meals(instance: Instance) -> Meals:
@@ -104,17 +116,11 @@ def _queues(instance: Instance) -> Queues:
 
 
 @Kernel
-def _sweep(
-    instance: Instance,
-    departures: Events,
-    arrivals: Events,
-    meals: Meals,
-    queues: Queues,
-    best: Best,
-) -> None:
+def _sweep(instance: Instance, arrivals: Events, meals: Meals, queues: Queues, best: Best) -> None:
+    """Needs the trains sorted by departure."""
     arrived = opened = closed = 0
-    for event in range(len(departures.times)):
-        now = departures.times[event]
+    for leaving in range(len(instance.departure)):
+        now = instance.departure[leaving]
         while closed < len(meals.closes) and meals.closes[closed] < now:
             rank_set.add(meals.closed, meals.opening_rank[closed])
             closed += 1
@@ -125,7 +131,7 @@ def _sweep(
             if best.cost[train] < NEVER:
                 _arrive(instance, meals, queues, train, best.cost[train], opened, closed)
             arrived += 1
-        _board(instance, meals, queues, best, departures.order[event], closed)
+        _board(instance, meals, queues, best, leaving, closed)
 
 
 @inlined
