@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -60,7 +61,9 @@ class Task(Generic[InstanceT]):
 
     def solve(self, instance: InstanceT, notes: Sequence[str] = ()) -> Solution:
         """Needs an instance that has passed the format's limits."""
-        return Solution(self, instance, list(notes), self.solver(instance))
+        began = time.perf_counter()
+        solved = self.solver(instance)
+        return Solution(self, instance, list(notes), solved, time.perf_counter() - began)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -69,6 +72,7 @@ class Solution:
     instance: Any
     notes: list[str]
     solved: Solved
+    seconds: float  # that the solver took
 
     @property
     def answers(self) -> Sequence[int]:

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from solvers.arrays import Bools, Ints, ints
+from solvers.arrays import Bools, Ints, compress, ints
 from solvers.invitation.instance import Instance
 from solvers.invitation.pieces import Runs, cut
 from solvers.story import IMPOSSIBLE, Story
@@ -39,10 +39,13 @@ class Party(Story):
     def summary(self) -> str:
         if self.failed:
             return f"{count(int(self.left_out.size.sum()), 'animal')} never invited: {self._why()}."
-        lowest, highest = self.runs.happiness.min(), self.runs.happiness.max()
-        levels = f"{lowest:,} each" if lowest == highest else f"from {lowest:,} to {highest:,}"
+        levels, rank = compress(self.runs.happiness)
+        parts = f"each from {levels[0]:,} to {levels[-1]:,}"
+        if len(levels) <= 6:
+            terms = (f"{self.runs.size[rank == i].sum():,} × {x:,}" for i, x in enumerate(levels))
+            parts = " + ".join(reversed(list(terms)))
         guests = count(int(self.turns[-1]), "animal")
-        return f"The happiness of the {guests} invited after dog {self.instance.host:,}, {levels}."
+        return f"The happiness of the {guests} invited after dog {self.instance.host:,}: {parts}."
 
     def sentence(self, step: int) -> str:
         if step == 0:

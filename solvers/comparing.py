@@ -1,0 +1,64 @@
+"""Compares a program's output with the right one, as a judge does: token by token."""
+
+from itertools import zip_longest
+from typing import NamedTuple
+
+import numpy as np
+
+from solvers.story import IMPOSSIBLE
+from solvers.task import Solution
+from solvers.words import count, excerpt
+
+
+class Comparison(NamedTuple):
+    right: bool
+    message: str
+    start: int | None = None  # where the right answer is explained
+    step: int | None = None
+
+
+def is_right(solution: Solution, output: str) -> bool:
+    return _tokens(solution, output) == solution.output.split()
+
+
+def compare(solution: Solution, output: str) -> Comparison:
+    """Right, or the first difference."""
+    given, expected = _tokens(solution, output), solution.output.split()
+    for line, (theirs, ours) in enumerate(zip_longest(given, expected), 1):
+        if ours is None:
+            extra = f"after {count(len(expected), 'answer')} your output goes on with"
+            return Comparison(False, f'The answers are right, but {extra} "{excerpt(theirs)}".')
+        if theirs != ours:
+            return _difference(solution, line, theirs)
+    return Comparison(True, "Right: your output matches.")
+
+
+def _tokens(solution: Solution, output: str) -> list[str]:
+    return output.removeprefix("\ufeff").split(maxsplit=len(solution.answers) + 1)
+
+
+def _difference(solution: Solution, start: int, token: str | None) -> Comparison:
+    story, noun = solution.story(start), solution.task.start_noun
+    answer = f"the answer is {story.answer}"
+    if noun:
+        answer = f"the answer on line {start}, from {noun} {start}, is {story.answer}"
+    step = len(story) - 1
+    if token is None:
+        return Comparison(False, f"Your output ends too early: {answer}.", start, step)
+    message = f"You print {excerpt(token)}, but {answer}."
+    digits = token.removeprefix("-")
+    value = int(token) if digits.isascii() and digits.isdigit() and len(digits) < 30 else None
+    if value is None or value == story.answer:
+        message += " The judge expects plain digits."
+    elif story.answer == IMPOSSIBLE:
+        message += " No plan obeys the rules."
+    elif value == IMPOSSIBLE:
+        message += " There is a plan that obeys the rules."
+    elif (value - story.answer) % 2**32 == 0:
+        message += " The two differ by a multiple of 2^32, which points to a 32-bit overflow."
+    elif float(value) == float(story.answer):
+        message += " The two are the same as doubles, which points to floating-point arithmetic."
+    elif value < story.answer:
+        step = int(np.argmax(story.totals > max(value, 0)))
+        message += f" The running total passes your value at step {step:,}."
+    return Comparison(False, message, start, step)
