@@ -1,0 +1,1 @@
+"""The site and the command line. Importing this package loads neither Flask nor Plotly."""

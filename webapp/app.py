@@ -1,0 +1,82 @@
+"""The application factory."""
+
+from typing import Any
+
+from flask import Flask, Response
+from flask_compress import Compress
+from werkzeug.middleware.proxy_fix import ProxyFix
+
+import solvers
+from solvers.decoding import MAX_BYTES
+from webapp import (
+    api,
+    assets,
+    attempts,
+    bodies,
+    downloads,
+    errors,
+    logs,
+    pages,
+    results,
+    submissions,
+)
+from webapp.arguments import KeyConverter, TaskConverter
+from webapp.cache import Cache
+from webapp.services import Services
+from webapp.settings import MEGABYTE, Settings
+from webapp.store import Store
+from webapp.throttle import Throttle
+
+SECURITY_HEADERS = {
+    # Plotly styles its SVG inline, and exports images through data: and blob: URLs.
+    "Content-Security-Policy": (
+        "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; "
+        "object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
+    ),
+    "Referrer-Policy": "no-referrer",
+    "X-Content-Type-Options": "nosniff",
+    "X-Frame-Options": "DENY",
+}
+
+
+class _Site(Flask):
+    def log_exception(self, exc_info: Any) -> None:
+        logs.log.error("Exception in %s", logs.route(), exc_info=exc_info)
+
+
+def create_app(settings: Settings | None = None) -> Flask:
+    """Raises InputError for a setting that cannot be used."""
+    settings = settings or Settings.from_environment()
+    app = _Site(__name__, root_path=str(assets.ROOT))
+    app.config.update(
+        MAX_CONTENT_LENGTH=MAX_BYTES,
+        MAX_FORM_MEMORY_SIZE=MAX_BYTES,
+        COMPRESS_LEVEL=4,
+    )
+    app.json.sort_keys = False  # type: ignore[attr-defined]
+    app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
+    app.jinja_env.globals["tasks"] = solvers.TASKS
+    app.url_map.converters.update(task=TaskConverter, key=KeyConverter)
+
+    throttle = Throttle(settings)
+    cache = Cache(settings.cache_mb * MEGABYTE)
+    app.extensions["upsolve"] = Services(Store(settings), cache, throttle)
+
+    logs.install(app)
+    errors.install(app)
+    Compress(app)
+    app.before_request(bodies.receive)
+    app.after_request(_add_security_headers)
+    app.teardown_request(bodies.release)
+    app.teardown_request(throttle.leave)
+    for module in (api, assets, attempts, downloads, pages, results, submissions):
+        app.register_blueprint(module.blueprint)
+
+    if hops := settings.proxy_hops:
+        app.wsgi_app = ProxyFix(app.wsgi_app, x_for=hops, x_proto=1, x_host=1, x_prefix=1)  # type: ignore[method-assign]
+    return app
+
+
+def _add_security_headers(response: Response) -> Response:
+    response.headers.update(SECURITY_HEADERS)
+    return response

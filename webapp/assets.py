@@ -1,0 +1,31 @@
+"""Where templates and static files are, and plotly.js straight from the installed wheel."""
+
+import gzip
+from functools import cache
+from pathlib import Path
+
+from flask import Blueprint, Response, request
+from plotly.offline import get_plotlyjs, get_plotlyjs_version
+
+blueprint = Blueprint("assets", __name__)
+
+_PACKAGE = Path(__file__).parent
+ROOT = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
+"""The wheel carries templates/ and static/ inside this package; a checkout has them beside it."""
+
+
+@cache
+def plotly_script(*, zipped: bool) -> bytes:
+    script = get_plotlyjs().encode()
+    return gzip.compress(script, compresslevel=6, mtime=0) if zipped else script
+
+
+@blueprint.get(f"/vendor/plotly-{get_plotlyjs_version()}.min.js")
+def plotly() -> Response:
+    zipped = request.accept_encodings["gzip"] > 0
+    response = Response(plotly_script(zipped=zipped), mimetype="text/javascript")
+    response.headers["Cache-Control"] = "public, max-age=31536000, immutable"
+    response.vary.add("Accept-Encoding")
+    if zipped:
+        response.content_encoding = "gzip"
+    return response

@@ -1,0 +1,225 @@
+"""A Plotly figure that the player can drive, and what every task's charts are made from.
+
+The browser knows three things about a trace, and nothing about any task:
+- `meta.steps` gives the step from which each point shows;
+- `meta.links` gives the address that a click on each point opens;
+- a trace named in a step's `Cue.marks` takes its coordinates from there.
+
+Hover texts are written here, since Plotly's own formatting rounds large numbers.
+"""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+import plotly.graph_objects as go
+from plotly.io.json import to_json_plotly
+
+from solvers import Solution
+from solvers.arrays import Bools, Ints
+from webapp.charts import palette
+
+Column = Sequence[Any] | np.ndarray[Any, Any]
+Style = dict[str, Any]  # Plotly attributes
+NEVER = 10**9  # a step that no story reaches
+
+
+class Subject(NamedTuple):
+    """What a chart is about."""
+
+    solution: Solution
+    story: Any  # the task's own kind of Story
+    start: int
+    move_link: Callable[[str], str] | None = None  # while a learner is playing
+
+
+class Window(NamedTuple):
+    """A stretch of the horizontal axis."""
+
+    low: float
+    high: float
+
+    def meets(self, begin: Ints, end: Ints) -> Bools:
+        return (begin <= self.high) & (end >= self.low)
+
+    def padded(self, share: float, least: float = 0) -> "Window":
+        margin = max(least, share * (self.high - self.low))
+        return Window(self.low - margin, self.high + margin)
+
+
+class Cue(NamedTuple):
+    """What one step changes."""
+
+    marks: dict[str, dict[str, list[Any]]]  # by trace
+    focus: dict[str, tuple[int, int]]  # by chart: the stretch in which the step happens
+
+
+class Chart(NamedTuple):
+    name: str
+    title: str
+    draw: Callable[[Subject, Window | None], "Figure"]
+    place: str = "main"  # or "beside" or "below" the main chart
+
+
+class Idea(NamedTuple):
+    """A lesson's figure, with a caption for each of its steps."""
+
+    figure: "Figure"
+    captions: list[str]
+
+
+class Figure:
+    """Panels stacked over one horizontal axis, which is the only one that zooms."""
+
+    def __init__(self, title: str, whole: Window, window: Window | None = None) -> None:
+        self.whole, self.window = whole, window or whole
+        self.notes: list[str] = []
+        self.min_width = 0  # in pixels; a narrower screen scrolls the chart sideways
+        self.traces: list[dict[str, Any]] = []
+        self.layout: dict[str, Any] = {
+            "template": {},
+            "font": {"family": "system-ui, sans-serif", "size": 13, "color": palette.INK},
+            "paper_bgcolor": palette.SURFACE,
+            "plot_bgcolor": palette.SURFACE,
+            "margin": {"l": 10, "r": 14, "t": 10, "b": 10},
+            "hovermode": "closest",
+            "hoverlabel": {"bgcolor": palette.INK, "font": {"color": palette.SURFACE}},
+            "legend": {"orientation": "h", "x": 0, "y": 1.005, "yanchor": "bottom"},
+            "barmode": "stack",
+            "xaxis": _axis(title, *self.window) | {"fixedrange": False},
+        }
+        self.layout["legend"] |= {"itemclick": False, "itemdoubleclick": False}
+        self._panel = "y"
+
+    def panel(
+        self, title: str, low: float, high: float, at: tuple[float, float], **axis: Any
+    ) -> None:
+        """Start a panel between two heights of the figure. Later traces go into it."""
+        number = sum(key.startswith("yaxis") for key in self.layout) + 1
+        suffix = "" if number == 1 else str(number)
+        self._panel = self.layout["xaxis"]["anchor"] = f"y{suffix}"
+        usual = _axis(title, low, high) | {"domain": at, "anchor": "x"}
+        self.layout[f"yaxis{suffix}"] = usual | axis
+
+    def add(
+        self,
+        uid: str,
+        x: Column,
+        y: Column,
+        *,
+        legend: str = "",
+        hover: Iterable[str] | None = None,
+        steps: Column | None = None,
+        links: Iterable[str] | None = None,
+        **style: Any,
+    ) -> None:
+        """A trace; by default a scatter trace. One without points is left out."""
+        if not len(x):
+            return
+        meta = {} if steps is None else {"steps": [min(step, NEVER) for step in _plain(steps)]}
+        trace: dict[str, Any] = {"uid": uid, "x": _plain(x), "y": _plain(y), "yaxis": self._panel}
+        trace |= {"type": "scatter", "name": legend, "showlegend": bool(legend)}
+        if hover is None:
+            trace["hoverinfo"] = "skip"
+        else:
+            trace |= {"hoverinfo": "text", "hovertext": list(hover)}
+        if links is not None:
+            meta["links"] = list(links)
+        self.traces.append(trace | {"meta": meta} | style)
+
+    def segments(
+        self, uid: str, ends: Sequence[Column], *, steps: Column | None = None, **style: Any
+    ) -> None:
+        """Separate straight lines, from columns x0, y0, x1, y1."""
+        x0, y0, x1, y1 = map(_plain, ends)
+        x = [value for pair in zip(x0, x1, strict=True) for value in (*pair, None)]
+        y = [value for pair in zip(y0, y1, strict=True) for value in (*pair, None)]
+        each = None if steps is None else np.repeat(steps, 3)
+        style.setdefault("mode", "lines")
+        self.add(uid, x, y, steps=each, **style)
+
+    def labels(
+        self, uid: str, x: Column, y: Column, text: Iterable[str], colour: str, **style: Any
+    ) -> None:
+        """Text that the browser may thin out where it would overlap; earlier traces win."""
+        font = {"color": colour, "size": 12}
+        usual = {"mode": "text", "textposition": "top center", "cliponaxis": False}
+        self.add(uid, x, y, text=list(text), textfont=font, **usual | style)
+
+    def hovers(self, uid: str, x: Column, y: Column, hover: Iterable[str], **more: Any) -> None:
+        """Points that answer to the pointer and draw nothing."""
+        self.add(uid, x, y, hover=hover, mode="none", **more)
+
+    def cursor(self, uid: str, **style: Any) -> None:
+        """A trace that each step places anew."""
+        self.add(uid, [None], [None], **style)
+
+    def thin(self, rows: Ints, most: int, what: str) -> Ints:
+        """At most so many of the rows, evenly spread, with a note if any are left out."""
+        if len(rows) <= most:
+            return rows
+        self.notes.append(f"{most:,} of the {len(rows):,} {what} are drawn.")
+        return spread(rows, most)
+
+    def to_json(self) -> str:
+        """Safe to put inside a script element: Plotly escapes angle brackets."""
+        figure = go.Figure(self.traces, self.layout).to_plotly_json()
+        extras = {"notes": self.notes, "whole": self.whole, "minWidth": self.min_width}
+        return to_json_plotly(figure | extras | {"dark": palette.DARK}, engine="json")
+
+
+def spread(rows: Ints, most: int) -> Ints:
+    """The first row, the last, and others at even distances."""
+    return rows if len(rows) <= most else rows[np.arange(most) * (len(rows) - 1) // (most - 1)]
+
+
+def marker(symbol: str, size: float, colour: str, edge: str | None = None) -> Mapping[str, Any]:
+    outline = {"line": {"color": edge, "width": 1.5}} if edge else {}
+    return {"symbol": symbol, "size": size, "color": colour, **outline}
+
+
+def line(colour: str, width: float, dash: str = "solid") -> Mapping[str, Any]:
+    return {"color": colour, "width": width, "dash": dash}
+
+
+def mark(x: Iterable[Any], y: Iterable[Any]) -> dict[str, list[Any]]:
+    """Coordinates for a cue, as plain numbers."""
+    return {
+        axis: [None if value is None else float(value) for value in values]
+        for axis, values in (("x", x), ("y", y))
+    }
+
+
+def lanes(begin: Column, end: Column, most: int) -> Ints:
+    """A lane for each interval, so that those in one lane do not overlap while lanes last."""
+    busy_until: list[float] = []
+    lane = np.zeros(len(begin), np.int64)
+    for row in np.argsort(begin, kind="stable"):
+        free = [place for place, until in enumerate(busy_until) if until < begin[row]]
+        if not free and len(busy_until) < most:
+            free = [len(busy_until)]
+            busy_until.append(end[row])
+        lane[row] = free[0] if free else np.argmin(busy_until)
+        busy_until[lane[row]] = end[row]
+    return lane
+
+
+def _axis(title: str, low: float, high: float) -> dict[str, Any]:
+    axis = {
+        "title": {"text": title, "standoff": 6, "font": {"size": 13, "color": palette.MUTED}},
+        "range": [float(low), float(high)],
+        "type": "linear",
+        "tickformat": ",d",
+        "tickfont": {"size": 12, "color": palette.MUTED},
+        "ticklabelstandoff": 4,
+        "gridcolor": palette.GRID,
+        "zeroline": False,
+        "automargin": True,
+        "fixedrange": True,
+    }
+    # Over a short range Plotly would tick at fractions, and the format would round them.
+    return axis | ({"dtick": 1} if abs(high - low) <= 16 else {})
+
+
+def _plain(column: Column) -> list[Any]:
+    return column.tolist() if isinstance(column, np.ndarray) else list(column)

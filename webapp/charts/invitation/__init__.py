@@ -1,0 +1,30 @@
+"""Invitation's charts: the party animal by animal, the order at any size, and who is left out."""
+
+from collections.abc import Iterator
+
+from webapp.charts.figure import Chart, Cue, Subject
+from webapp.charts.invitation import left_out, order, party
+from webapp.charts.invitation.tree import idea
+
+__all__ = ["charts_for", "cues", "idea"]
+
+
+def charts_for(subject: Subject) -> list[Chart]:
+    charts = [Chart("order", "The order of invitation, and happiness by turn", order.draw)]
+    if subject.story.instance.animals <= party.MAX_ANIMALS:
+        charts.insert(0, Chart("party", "Who is invited at which turn", party.draw))
+    elif subject.story.failed:
+        charts.insert(0, Chart("left-out", "Who is left out", left_out.draw))
+    return [charts[0], *(chart._replace(place="below") for chart in charts[1:])]
+
+
+def cues(subject: Subject, steps: range) -> Iterator[Cue]:
+    story = subject.story
+    for step in steps:
+        if not 1 <= step <= len(story.runs.size):
+            yield Cue({}, {})
+            continue
+        marks = order.marks(story, step - 1)
+        if story.instance.animals <= party.MAX_ANIMALS:
+            marks |= party.marks(story, step - 1)
+        yield Cue(marks, {"order": (int(story.turns[step - 1]) + 1, int(story.turns[step]))})

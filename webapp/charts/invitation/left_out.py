@@ -1,0 +1,52 @@
+"""The picture of a large -1: the dogs and the cats as two strips, with whoever is left out."""
+
+import numpy as np
+
+from solvers.invitation.story import Party
+from solvers.words import capital
+from webapp.charts import palette
+from webapp.charts.figure import Figure, Subject, Window, line, marker
+from webapp.charts.invitation.party import position
+
+_MAX_STRETCHES = 400
+_MAX_LABELS = 12
+
+
+def draw(subject: Subject, window: Window | None) -> Figure:
+    story: Party = subject.story
+    instance, (place, size, grouped) = story.instance, story.left_out
+    whole = Window(1, max(instance.dogs, instance.cats)).padded(0.03, least=1)
+    figure = Figure("Animal number", whole, window)
+    rows = {"tickmode": "array", "tickvals": [1, -1], "ticktext": ["<b>Dogs</b>", "<b>Cats</b>"]}
+    figure.panel("", -2.4, 2.4, (0, 1), showgrid=False, **rows)
+    herds = ([0.5, 0.5], [1, -1], [instance.dogs + 0.5, instance.cats + 0.5], [1, -1])
+    figure.segments("herds", herds, legend="invited", line=line(palette.BLUE_WASH, 44))
+    first, row = position(instance, place)
+    last = first + size - 1
+    middle = (np.maximum(first, figure.window.low) + np.minimum(last, figure.window.high)) / 2
+    for uid, kind, side, colour, why in (
+        ("ungrouped", False, 1, palette.RED, "in no group"),
+        ("unreached", True, -1, palette.ORANGE, "only in groups never reached"),
+    ):
+        rows_in_view = np.flatnonzero((grouped == kind) & figure.window.meets(first, last))
+        shown = figure.thin(rows_in_view, _MAX_STRETCHES, f"stretches {why}")
+        names = [capital(name) for name in map(instance.name, place[shown], size[shown])]
+        ends = (first[shown] - 0.5, row[shown], last[shown] + 0.5, row[shown])
+        figure.segments(uid, ends, line=line(colour, 44))
+        # One animal among a billion has no width, so a pointer marks each stretch.
+        figure.add(
+            f"{uid}-pointers",
+            middle[shown],
+            row[shown] + 0.42 * side,
+            legend=why,
+            hover=(f"{name}: {why}" for name in names),
+            mode="markers",
+            marker=marker("triangle-down" if side > 0 else "triangle-up", 14, colour),
+        )
+        if len(shown) <= _MAX_LABELS:
+            right_half = middle[shown] > sum(figure.window) / 2
+            where = ["middle left" if flag else "middle right" for flag in right_half]
+            texts = (f"    <b>{name}</b>    " for name in names)
+            y = row[shown] + 0.48 * side
+            figure.labels(f"{uid}-labels", middle[shown], y, texts, colour, textposition=where)
+    return figure

@@ -1,0 +1,53 @@
+"""The pages that need no instance from the user: home, each task's form and its lesson."""
+
+import secrets
+from typing import Any
+
+from flask import Blueprint, render_template, request, url_for
+
+import solvers
+from solvers.generating import SIZES
+from solvers.task import Task
+from webapp import charts, links
+from webapp.arguments import within
+
+blueprint = Blueprint("pages", __name__)
+
+
+@blueprint.get("/")
+def home() -> str:
+    return render_template("home.html")
+
+
+@blueprint.get("/<task:task>")
+def form(task: Task[Any]) -> str:
+    example = within(request.args, "example", range(1, len(task.examples) + 1), default=0)
+    return render_form(task, text=task.examples[example - 1].text if example else "")
+
+
+@blueprint.get("/<task:task>/learn")
+def lesson(task: Task[Any]) -> str:
+    return render_template(f"tasks/{task.name}/lesson.html", task=task, idea=charts.idea(task))
+
+
+def render_form(task: Task[Any], **context: Any) -> str:
+    seed = 1 + secrets.randbelow(9999)
+    return render_template("task.html", task=task, sizes=SIZES, seed=seed, **context)
+
+
+@blueprint.app_template_global()
+def link_to(task: Task[Any], text: str, endpoint: str = "results.show", **query: Any) -> str:
+    """The link of one of our own small instances."""
+    numbers = task.format.numbers(solvers.read(task.name, text)[0])
+    return url_for(endpoint, task=task, key=links.make_key(task.name, numbers), **query)
+
+
+@blueprint.app_template_global()
+def is_playable(task: Task[Any], text: str) -> bool:
+    return task.playable(solvers.read(task.name, text)[0])
+
+
+@blueprint.app_template_filter()
+def thousands(number: int) -> list[str]:
+    """A number's digits in groups of three, for a page to space out without changing the text."""
+    return f"{number:,}".split(",")

@@ -1,0 +1,41 @@
+"""Every setting, in one table. Each is read from the environment variable UPSOLVE_<NAME>."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, fields
+
+from solvers import InputError
+
+PREFIX = "UPSOLVE_"
+MEGABYTE = 1024 * 1024
+_MAY_BE_ZERO = {"store_quota_mb", "cache_mb", "proxy_hops"}
+
+
+@dataclass(frozen=True)
+class Settings:
+    """docs/deployment.md describes each field, and a test holds it to that."""
+
+    database_url: str = ""  # by default, SQLite in the user's data folder
+    store_quota_mb: int = 2048
+    rate_limit: str = "900/minute"
+    rate_limit_storage: str = "memory://"
+    proxy_hops: int = 0
+    workers: int = 2
+    threads: int = 16
+    heavy_jobs: int = 2
+    cache_mb: int = 128
+
+    @classmethod
+    def from_environment(cls, environment: Mapping[str, str] = os.environ) -> "Settings":
+        values: dict[str, object] = {}
+        for field in fields(cls):
+            variable = PREFIX + field.name.upper()
+            text = environment.get(variable, "").strip()
+            if text and field.type is int:
+                least = 0 if field.name in _MAY_BE_ZERO else 1
+                if not (text.isascii() and text.isdigit() and int(text) >= least):
+                    raise InputError(f"{variable} must be a whole number, at least {least}")
+                values[field.name] = int(text)
+            elif text:
+                values[field.name] = text
+        return cls(**values)  # type: ignore[arg-type]

@@ -1,0 +1,95 @@
+"""The two ways to a new instance, pasting or uploading one and generating one."""
+
+from dataclasses import replace
+from typing import Any
+
+from flask import Blueprint, redirect, request, url_for
+from flask.typing import ResponseReturnValue
+
+import solvers
+from solvers import InputError
+from solvers.decoding import decode
+from solvers.generating import MAX_SEED, Recipe, generate
+from solvers.task import Task
+from webapp import links, notices
+from webapp.arguments import whole
+from webapp.cases import solve_case
+from webapp.errors import wants_json
+from webapp.notices import Notice
+from webapp.pages import render_form
+from webapp.results import MAX_EDITABLE_BYTES, render_result
+from webapp.services import services
+from webapp.store import StoreError
+
+blueprint = Blueprint("submissions", __name__)
+
+
+@blueprint.post("/<task:task>")
+def submit(task: Task[Any]) -> ResponseReturnValue:
+    upload = request.files.get("file")
+    typed = request.form.get("instance", "")
+    data: str | bytes = upload.read() if upload else typed
+    try:
+        instance, notes = solvers.read(task.name, data)
+    except InputError as error:
+        if wants_json():
+            raise
+        text = typed if typed.strip() else _as_text(data)
+        too_long = len(text) > MAX_EDITABLE_BYTES
+        file_name = upload.filename if upload else None
+        context = {"text": "" if too_long else text, "too_long": too_long, "file_name": file_name}
+        return render_form(task, error=error, **context), 400
+    return _hand_out(task, instance, Notice(notes, {}))
+
+
+@blueprint.post("/<task:task>/generate")
+def generate_one(task: Task[Any]) -> ResponseReturnValue:
+    try:
+        recipe = _recipe(task)
+        if recipe.size == "max" or recipe.settings:
+            services().throttle.enter_heavy()
+        instance = generate(task, recipe)
+    except InputError as error:
+        return render_form(task, recipe_error=error), 400
+    following = replace(recipe, seed=(recipe.seed + 1) % (MAX_SEED + 1))
+    fields = {"shape": following.shape, "size": following.size, "subtask": following.subtask}
+    fields |= {"seed": following.seed, **following.settings}
+    next_recipe = {name: str(value) for name, value in fields.items() if value is not None}
+    note = f"generated with seed {recipe.seed}: {recipe.command(task)}"
+    return _hand_out(task, instance, Notice([note], next_recipe))
+
+
+def _recipe(task: Task[Any]) -> Recipe:
+    form = request.form
+    given = {parameter.name: whole(form, parameter.name) for parameter in task.parameters}
+    seed = whole(form, "seed")
+    return Recipe(
+        shape=form.get("shape") or None,
+        size=form.get("size") or None,
+        subtask=whole(form, "subtask"),
+        seed=Recipe.seed if seed is None else seed,
+        settings={name: value for name, value in given.items() if value is not None},
+    )
+
+
+def _hand_out(task: Task[Any], instance: Any, notice: Notice) -> ResponseReturnValue:
+    """Send the user to the instance's link; if none can be made, show the answer anyway."""
+    numbers = task.format.numbers(instance)
+    try:
+        key = services().store.share(task.name, numbers)
+    except StoreError as error:
+        if wants_json():
+            return {"link": None}
+        case = solve_case(task, links.make_key(task.name, numbers), instance)
+        return render_result(case, notice=notice, unshared=str(error))
+    notices.leave(key, notice)
+    link = url_for("results.show", task=task, key=key)
+    return {"link": link} if wants_json() else redirect(link, 303)
+
+
+def _as_text(data: str | bytes) -> str:
+    """A refused upload, for the user to mend in the form."""
+    try:
+        return decode(data).decode(errors="replace")
+    except InputError:
+        return ""
