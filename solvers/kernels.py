@@ -3,6 +3,9 @@
 Loading Numba takes about a second, which a tiny instance never earns back, so a kernel is
 compiled only when it is first given a lot of work. Kernels allocate nothing and check no bounds:
 the caller validates the input and hands over every array.
+
+Compiled code widens a narrow array's element to 64 bits before arithmetic, and NumPy does not. So
+such an element goes through `int` before it is shifted, added to or multiplied.
 """
 
 from collections.abc import Callable, Iterator

@@ -49,7 +49,7 @@ def show(task: Task[Any], key: str) -> str:
         mine=mine,
         query=start_query(best),
         board=charts.charts_for(mine)[0],
-        cues=lambda subject: charts.cues(subject, range(len(subject.story))[-1:])[0]._asdict(),
+        cues=_last_cue,
         position=position,
         objection=objection,
         verdict=appraise(cost, best.story.answer) if over else None,
@@ -59,6 +59,11 @@ def show(task: Task[Any], key: str) -> str:
         restart=link(),
         give_up=move_link(GIVE_UP),
     )
+
+
+def _last_cue(subject: Subject) -> dict[str, Any]:
+    last = len(subject.story) - 1
+    return {"number": last} | charts.cues(subject, range(last, last + 1))[0]._asdict()
 
 
 def _replay(best: Subject, moves: list[str]) -> tuple[list[str], Position, str | None]:

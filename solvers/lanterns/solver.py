@@ -156,7 +156,7 @@ def _visit_pair(market: Market, view: View, table: Table, floor: Lantern, roof: 
     rest = _cost_to_finish(market, table, floor, roof)
     if rest != NO_OFFER:
         _offer_floor(market, view, floor, roof, rest)
-        needed_top = max(roof.bottom, view.highest[roof.shop])
+        needed_top = max(roof.bottom, int(view.highest[roof.shop]))
         offers.add(market.roofs, 0, _price(roof, rest), market.peaks - needed_top)
 
 
@@ -174,7 +174,7 @@ def _cost_to_finish(market: Market, table: Table, floor: Lantern, roof: Lantern)
 
 @inlined
 def _offer_floor(market: Market, view: View, floor: Lantern, roof: Lantern, rest: int) -> None:
-    needed_bottom = min(floor.top, view.lowest[roof.shop])
+    needed_bottom = min(floor.top, int(view.lowest[roof.shop]))
     offers.add(market.floors, roof.rank, _price(floor, rest), needed_bottom)
 
 

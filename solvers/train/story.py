@@ -128,4 +128,4 @@ def route(instance: Instance, train: int) -> str:
 def _name(meals: Ints) -> str:
     if len(meals) > 4:
         return count(len(meals), "meal")
-    return ("meal " if len(meals) == 1 else "meals ") + listing(map(str, meals))
+    return ("meal " if len(meals) == 1 else "meals ") + listing(f"{meal:,}" for meal in meals)

@@ -1,6 +1,6 @@
 // One Plotly chart that follows the step and the theme. webapp/charts/figure.py has the protocol.
 
-import { thinLabels, withoutLabels } from "./labels.js";
+import { fitText, thinLabels, withoutLabels } from "./labels.js";
 import { embeddedJson, getJson } from "./requests.js";
 
 const CONFIG = {
@@ -88,10 +88,7 @@ export class Chart {
     const [width, height] = this.size();
     const canDrag = this.element.dataset.source && !matchMedia("(pointer: coarse)").matches;
     Object.assign(layout, { width, height, dragmode: canDrag ? "zoom" : false });
-    // Left to itself, Plotly slants long numbers to fit more of them.
-    const digits = Math.round(layout.xaxis.range[1]).toLocaleString("en").length;
-    layout.xaxis.nticks = Math.max(2, Math.min(14, Math.floor(width / (45 + 12 * digits))));
-    layout.xaxis.tickangle = 0;
+    fitText(layout, width);
     const isNew = !this.plot.data;
     await Plotly.react(this.plot, data.map((trace) => this.atStep(trace)), layout, CONFIG);
     if (isNew) this.listen();

@@ -1,4 +1,23 @@
-// Only the browser knows how wide a label is, so it is here that overlapping ones are hidden.
+// Only the browser knows how wide a chart and its labels are, so it is here that text is fitted.
+
+const NARROW = 480;
+
+/** Choose how many ticks fit; on a narrow chart, also give less room to the legend and the axes. */
+export function fitText(layout, width) {
+  // Left to itself, Plotly slants long numbers to fit more of them.
+  const digits = Math.round(layout.xaxis.range[1]).toLocaleString("en").length;
+  layout.xaxis.nticks = Math.max(3, Math.min(14, Math.floor(width / (45 + 12 * digits))));
+  layout.xaxis.tickangle = 0;
+  if (width >= NARROW) return;
+  Object.assign(layout.margin, { l: 2, r: 6 });
+  Object.assign(layout.legend, { xref: "container", font: { ...layout.legend.font, size: 11 } });
+  if (layout.legend.title) layout.legend.title.side = "top";
+  for (const [name, axis] of Object.entries(layout)) {
+    if (!name.includes("axis")) continue;
+    axis.tickfont.size = 10;
+    axis.title.font.size = 11;
+  }
+}
 
 function overlap(one, other) {
   const slack = 2; // a text's box is taller than its letters

@@ -6,6 +6,12 @@ const STEP_MILLISECONDS = 1400;
 const KEPT_PAGES = 50;
 const byId = (id) => document.getElementById(id);
 
+/** Digits as spans of three, which the style sheet spaces out. The total stays a string. */
+function inThrees(total) {
+  const groups = total.split(/\B(?=(?:\d{3})+$)/);
+  return groups.map((textContent) => Object.assign(document.createElement("span"), { textContent }));
+}
+
 export class Player {
   /** `onStep` is given each step's cue. */
   constructor(element, onStep) {
@@ -107,7 +113,7 @@ export class Player {
     }
     const cue = page.steps[this.step % page.size];
     byId("sentence").textContent = cue.sentence;
-    byId("total").textContent = cue.total;
+    byId("total").replaceChildren(...inThrees(cue.total));
     this.table.querySelector("[aria-current]")?.removeAttribute("aria-current");
     this.table.querySelector(`tr[data-step="${this.step}"]`).setAttribute("aria-current", "step");
     this.onStep(cue);

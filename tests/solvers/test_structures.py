@@ -46,6 +46,16 @@ def test_rank_set(size):
             plain.append(value)
 
 
+def test_rank_set_across_blocks():
+    size, dice = 5000, random.Random(1)
+    members, is_member = rank_set.empty(size), np.zeros(size, bool)
+    for value in dice.sample(range(size), 500):
+        rank_set.add(members, value)
+        is_member[value] = True
+        for bound in (value, value + 1, 2047, 2048, 4096, size, dice.randrange(size)):
+            assert rank_set.count_below(members, bound) == is_member[:bound].sum()
+
+
 @pytest.mark.parametrize("size", SIZES)
 def test_wavelet(size, compiled):
     dice = random.Random(size)

@@ -89,6 +89,7 @@ class Figure:
             "xaxis": _axis(title, *self.window) | {"fixedrange": False},
         }
         self.layout["legend"] |= {"itemclick": False, "itemdoubleclick": False}
+        self.layout["legend"] |= {"traceorder": "normal"}
         self._panel = "y"
 
     def panel(
@@ -100,6 +101,12 @@ class Figure:
         self._panel = self.layout["xaxis"]["anchor"] = f"y{suffix}"
         usual = _axis(title, low, high) | {"domain": at, "anchor": "x"}
         self.layout[f"yaxis{suffix}"] = usual | axis
+
+    def frame(self) -> None:
+        """Outline the current panel, to set it apart from a neighbour that looks alike."""
+        box = {"type": "rect", "xref": "paper", "yref": f"{self._panel} domain"}
+        corners = {"x0": 0, "x1": 1, "y0": 0, "y1": 1, "line": line(palette.FAINT, 1)}
+        self.layout.setdefault("shapes", []).append(box | corners)
 
     def add(
         self,
@@ -143,7 +150,7 @@ class Figure:
     ) -> None:
         """Text that the browser may thin out where it would overlap; earlier traces win."""
         font = {"color": colour, "size": 12}
-        usual = {"mode": "text", "textposition": "top center", "cliponaxis": False}
+        usual: Style = {"mode": "text", "textposition": "top center", "cliponaxis": False}
         self.add(uid, x, y, text=list(text), textfont=font, **usual | style)
 
     def hovers(self, uid: str, x: Column, y: Column, hover: Iterable[str], **more: Any) -> None:

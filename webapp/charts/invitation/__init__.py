@@ -10,7 +10,8 @@ __all__ = ["charts_for", "cues", "idea"]
 
 
 def charts_for(subject: Subject) -> list[Chart]:
-    charts = [Chart("order", "The order of invitation, and happiness by turn", order.draw)]
+    title = "The order of invitation, and happiness by turn, whose area is the sum"
+    charts = [Chart("order", title, order.draw)]
     if subject.story.instance.animals <= party.MAX_ANIMALS:
         charts.insert(0, Chart("party", "Who is invited at which turn", party.draw))
     elif subject.story.failed:

@@ -8,7 +8,7 @@ from solvers.arrays import Ints
 from solvers.invitation.story import Party
 from solvers.words import capital, span
 from webapp.charts import palette
-from webapp.charts.figure import Figure, Subject, Window, line, mark, marker
+from webapp.charts.figure import Figure, Style, Subject, Window, line, mark, marker
 from webapp.charts.invitation.shades import shades
 
 _MAX_RUNS = 1000
@@ -28,8 +28,8 @@ def draw(subject: Subject, window: Window | None) -> Figure:
         )
     is_cat = story.runs.place[drawn] >= story.instance.dogs
     named: set[str] = set()
-    _species(story, figure, "dog", drawn[~is_cat], (0.64, 1), named)
-    _species(story, figure, "cat", drawn[is_cat], (0.25, 0.61), named)
+    _species(story, figure, "dog", drawn[~is_cat], (0.66, 1), named)
+    _species(story, figure, "cat", drawn[is_cat], (0.27, 0.61), named)
     _happiness(story, figure, in_view)
     figure.layout["legend"] |= {"title": {"text": "Happiness "}}
     return figure
@@ -61,9 +61,9 @@ def _species(
         numbers = Window(int(first.min()), int(last.max()))
     low, high = numbers.padded(0.07, least=0.7)
     ticks = np.unique(np.linspace(*numbers, 6 if high - low < 7 else 3).round().astype(np.int64))
-    figure.panel(
-        f"{species.title()} number", high, low, at, tickmode="array", tickvals=ticks.tolist()
-    )
+    axis: Style = {"tickmode": "array", "tickvals": ticks.tolist()}
+    figure.panel(f"{species.title()} number", high, low, at, **axis)
+    figure.frame()
     glow = {"line": line(palette.HIGHLIGHT, 18), "marker": marker("circle", 22, palette.HIGHLIGHT)}
     figure.cursor(f"{species}-run", mode="lines+markers", **glow)
     dot = 9 if len(runs) <= 30 else 5

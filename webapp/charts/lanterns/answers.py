@@ -17,9 +17,9 @@ def draw(subject: Subject, window: Window | None) -> Figure:
     top = int(answers[in_view].max(initial=1))
     ticks = sorted({0, top // 2, top})
     figure.panel("Least cost", -0.1 * top, 1.1 * top, (0, 1), tickmode="array", tickvals=ticks)
-    many = in_view.sum() > 100
+    few, many = in_view.sum() <= _MAX_LABELS, in_view.sum() > 100
     shown: Style = {"x": [subject.start] * 2, "y": [-top, 2 * top], "mode": "lines", "zorder": -1}
-    figure.add("shown", line={"color": palette.HIGHLIGHT, "width": 6 if many else 18}, **shown)
+    figure.add("shown", line={"color": palette.HIGHLIGHT, "width": 18 if few else 8}, **shown)
 
     solved = starts[in_view & (answers != IMPOSSIBLE)]
     costs = answers[solved - 1]
@@ -31,7 +31,7 @@ def draw(subject: Subject, window: Window | None) -> Figure:
         links=(f"?start={start}" for start in solved),
         type="bar",
         width=1 if many else 0.75,
-        marker={"color": palette.BLUE, "line": {"color": palette.BLUE, "width": 0.3}},
+        marker={"color": palette.BLUE, "line": {"color": palette.BLUE, "width": 0.3 if len(solved) > 50 else 2}},
     )
     dark = instance.dark_at_shop()
     for uid, chosen, symbol, colour, depth, why in (
@@ -42,14 +42,14 @@ def draw(subject: Subject, window: Window | None) -> Figure:
         figure.add(
             uid,
             failing,
-            np.full(len(failing), -top * (depth if many else 0.05)),
+            np.full(len(failing), -top * (0.05 if few else depth)),
             legend=f"-1: {why}",
             hover=(f"Lantern {start}: -1, {why}" for start in failing),
             links=(f"?start={start}" for start in failing),
             mode="markers",
-            marker=marker(symbol, 4 if many else 10, colour),
+            marker=marker(symbol, 4 if many else 10 if few else 6, colour),
         )
-    if len(solved) <= _MAX_LABELS:
+    if few:
         figure.labels("cost-labels", solved, costs, (f"{cost:,}" for cost in costs), palette.INK)
     figure.layout["hovermode"] = "x"
     return figure

@@ -25,6 +25,7 @@ def draw(subject: Subject, window: Window | None) -> Figure:
     figure.layout["legend"] |= {"bgcolor": palette.NIGHT, "font": {"color": palette.STARLIGHT}}
     figure.layout["xaxis"]["gridcolor"] = palette.NIGHT_GRID
     heights = Window(1, instance.peaks).padded(0.09, least=0.7)
+    heights = heights._replace(high=heights.high + 0.06 * instance.peaks)  # room for the prices
     ticks: Style = {"tickmode": "array", "tickvals": _height_ticks(instance.peaks)}
     figure.panel("Height", *heights, (0, 1), gridcolor=palette.NIGHT_GRID, **ticks)
     _ridge(subject, figure, ground=heights.low)
@@ -83,7 +84,8 @@ def _ridge(subject: Subject, figure: Figure, ground: float) -> None:
     x = [*(peaks[:1] - 0.3).tolist(), *peaks.tolist(), *(peaks[-1:] + 0.3).tolist()]
     solid = {"mode": "none", "fill": "toself"}
     figure.add("rock", x, [ground, *height.tolist(), ground], fillcolor=palette.ROCK, **solid)
-    figure.cursor("band", legend="lit heights", fillcolor=palette.BAND, **solid)
+    edged: Style = {"mode": "lines", "fill": "toself", "line": line(palette.BAND_EDGE, 1)}
+    figure.cursor("band", legend="lit heights", fillcolor=palette.BAND, **edged)
     figure.cursor("stretch", fillcolor=palette.STRETCH, **solid)
     few = len(peaks) <= 70
     figure.add(
@@ -132,7 +134,7 @@ def _lanterns(subject: Subject, figure: Figure) -> None:
         caps: Style = {"mode": "lines+markers", "marker": marker("line-ew", 8, colour, colour)}
         figure.segments(uid, ends, line=line(colour, width), **(caps if few else {}), **more)
 
-    ranges("for-sale", shown, palette.UNLIT, 2 if few else 0.6, legend="for sale (#lantern, price)")
+    ranges("for-sale", shown, palette.UNLIT, 2 if few else 1, legend="for sale: #, price")
     width = 5 if len(bought) <= _MAX_LABELS else 1.5
     ranges("bought", bought, palette.FLAME, width, legend="bought, in order", steps=step[bought])
     middle = (instance.bottom + instance.top) / 2

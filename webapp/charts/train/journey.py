@@ -11,7 +11,8 @@ from webapp.charts.figure import Cue, Figure, Subject, Window, line, marker, spr
 from webapp.charts.train import spending
 from webapp.charts.train.timetable import MAX_BOLD, Timetable, assign_rows, cue, time_axis
 
-_MAX_MEAL_MARKS = 80
+_MAX_MEAL_MARKS = 30
+_MERGED_POINTS = 250
 
 
 def draw(subject: Subject, window: Window | None) -> Figure:
@@ -25,7 +26,7 @@ def draw(subject: Subject, window: Window | None) -> Figure:
 
     not_taken = np.ones(instance.trains, np.bool_)
     not_taken[story.trains] = False
-    others = table.faint(not_taken, "other train (#number · fare)")
+    others = table.faint(not_taken, "other train: #, fare")
     told = legs[story.leg_step[legs] < len(story)]
     if len(told) > 2 * MAX_BOLD:
         _merged_legs(story, table, told)
@@ -85,17 +86,17 @@ def _legs(story: Journey, table: Timetable, legs: Ints) -> None:
     table.figure.hovers("waits-hover", (begin + end) / 2, y, hover, steps=steps)
     trains, steps = story.trains[rides // 2], story.leg_step[rides]
     table.slopes("rides", trains, steps, legend="ride", line=line(palette.BLUE, 4))
-    text = "  <b>train {train:,} · fare {fare:,}</b>"
+    text = " <b>train {train:,} · fare {fare:,}</b>"
     if len(trains) > 3:
-        text = "  <b>#{train} · {fare:,}</b>"
+        text = " <b>#{train} · {fare:,}</b>" if len(trains) <= 8 else " <b>#{train}</b>"
     table.label("ride-labels", trains, text, palette.BLUE, steps=steps)
 
 
 def _merged_legs(story: Journey, table: Timetable, legs: Ints) -> None:
     rides = legs[legs % 2 == 1]
-    note = f"The {len(rides):,} rides are merged into one line through {MAX_BOLD:,} of them."
+    note = f"The {len(rides):,} rides are merged into one line through {_MERGED_POINTS} of them."
     table.figure.notes.append(note)
-    rides = spread(rides, MAX_BOLD)
+    rides = spread(rides, _MERGED_POINTS)
     trains, instance = story.trains[rides // 2], story.instance
     table.figure.add(
         "journey",

@@ -37,7 +37,7 @@ def idea() -> Idea:
     ring = marker("circle-open", 22, palette.INK)
     figure.add("turn", times[turn], late[turn], steps=turn, mode="markers", marker=ring)
     text, where = ["   train 1 overtakes"], {"textposition": "bottom right", "steps": turn}
-    figure.labels("turn-label", times[turn], late[turn], text, palette.INK, **where)
+    figure.labels("turn-label", times[turn], late[turn] - 3, text, palette.INK, **where)
     lane = np.arange(instance.meals)
     figure.panel("Meal", instance.meals - 0.5, -0.5, (0, 0.24), showgrid=False)
     figure.segments(

@@ -10,6 +10,7 @@ from solvers.train.stranded import Stranded
 from webapp.charts import palette
 from webapp.charts.figure import Cue, Figure, Subject, Window, line, marker
 from webapp.charts.train.timetable import (
+    FEW_PLANETS,
     MAX_BOLD,
     MAX_FAINT,
     MAX_LABELS,
@@ -62,7 +63,10 @@ def cues(story: Stranded, steps: range) -> Iterator[Cue]:
 
 def _rows(story: Stranded) -> Ints:
     reached = story.instance.target[story.trains]
-    return assign_rows(story.instance, np.concatenate([[0], reached, [story.instance.goal]]))
+    row = assign_rows(story.instance, np.concatenate([[0], reached, [story.instance.goal]]))
+    if len(reached) > FEW_PLANETS:  # or the last planet reached would seem to touch the goal
+        row[story.instance.goal] += len(reached) // 6
+    return row
 
 
 def _row_name(story: Stranded, planet: int) -> str:

@@ -14,6 +14,7 @@ _MAX_WINDOWS = 150
 _MAX_LABELS = 16
 _BINS = 80
 _MAX_PAYMENTS = 300
+_HATCHED = {"shape": "/", "fillmode": "overlay", "size": 5}
 
 
 def free_and_paid(
@@ -58,7 +59,7 @@ def cost(figure: Figure, story: Journey, at: tuple[float, float]) -> None:
     shown = np.append(spread(np.arange(first, last + 1), _MAX_PAYMENTS), last)
     x = [*time[shown[:-1]].tolist(), figure.window.high]
     steps = step[order[shown]]
-    low = 0 if first == 0 else int(fares[first])
+    low = int(total[first])  # the bands split what is paid within the window
     high = max(int(total[last]), low + 1)
     ticks = {"tickmode": "array", "tickvals": [low, high], "ticktext": [f"{low:,}", f"{high:,}"]}
     figure.panel("Cost", low, high + 0.1 * (high - low), at, **ticks)
@@ -66,15 +67,10 @@ def cost(figure: Figure, story: Journey, at: tuple[float, float]) -> None:
         f"By time {time[i]:,}: {total[i]:,}<br>fares {fares[i]:,}, meals {total[i] - fares[i]:,}"
         for i in shown
     ]
+    lower, on_meals = low + fares - fares[first], "spent on meals" if len(paid) else ""
     for uid, y, legend, colour, wash in (
-        (
-            "total",
-            total,
-            "spent on meals" if len(paid) else "",
-            palette.ORANGE,
-            palette.ORANGE_WASH,
-        ),
-        ("fares", fares, "on fares" if len(paid) else "spent", palette.BLUE, palette.BLUE_WASH),
+        ("total", total, on_meals, palette.ORANGE, palette.ORANGE_WASH),
+        ("fares", lower, "on fares" if len(paid) else "spent", palette.BLUE, palette.BLUE_WASH),
     ):
         style = {"mode": "lines", "fill": "tozeroy", "fillcolor": wash}
         outline = {**line(colour, 1.5), "shape": "hv"}
@@ -120,11 +116,9 @@ def _meal_windows(figure: Figure, story: Journey, meals: Ints, at: tuple[float, 
 
 
 def _meal_counts(figure: Figure, story: Journey, meals: Ints, at: tuple[float, float]) -> None:
-    figure.notes.append(
-        f"The {len(meals):,} meals are counted by the time at which they are eaten."
-    )
-    begin = max(0, int(figure.window.low))
-    width = (int(figure.window.high) - begin) // _BINS + 1
+    figure.notes.append(f"The {len(meals):,} meals are counted by when they are eaten.")
+    begin = int(story.eaten.time[meals].min())
+    width = (int(story.eaten.time[meals].max()) - begin) // _BINS + 1
     tallest = np.bincount((story.eaten.time[meals] - begin) // width).max()
     figure.panel("Meals", 0, 1.05 * tallest, at, nticks=3)
     for uid, chosen, mark, legend in free_and_paid(story, meals):
@@ -145,5 +139,5 @@ def _meal_counts(figure: Figure, story: Journey, meals: Ints, at: tuple[float, f
             steps=steps[filled],
             type="bar",
             width=0.85 * width,
-            marker={"color": mark["color"], "pattern": {"shape": "/" if uid == "paid" else ""}},
+            marker={"color": mark["color"], "pattern": _HATCHED if uid == "paid" else {}},
         )

@@ -98,7 +98,7 @@ class Timetable:
         """Near the middle of each slope, but off the row that an express crosses there."""
         instance = self.instance
         origin, target = self.y[instance.origin[trains]], self.y[instance.target[trains]]
-        share = 0.5 - 0.5 * (abs(target - origin) % 2 == 0) / np.maximum(2, abs(target - origin))
+        share = 0.5 + 0.5 * (abs(target - origin) % 2 == 0) / np.maximum(2, abs(target - origin))
         duration = instance.arrival[trains] - instance.departure[trains]
         x, y = instance.departure[trains] + share * duration, origin + share * (target - origin)
         return x.round(2), y.round(2)
@@ -108,7 +108,9 @@ class Timetable:
         if len(trains) <= MAX_LABELS:
             texts = (text.format(train=t, fare=self.instance.fare[t]) for t in trains)
             x, y = self.middles(trains)
-            self.figure.labels(uid, x, y, texts, colour, textposition="middle right", **more)
+            downward = self.y[self.instance.target[trains]] > self.y[self.instance.origin[trains]]
+            off_the_line = np.where(downward, "top right", "bottom right").tolist()
+            self.figure.labels(uid, x, y, texts, colour, textposition=off_the_line, **more)
 
     def family(self) -> None:
         style = marker("circle", 13, palette.INK, palette.SURFACE)

@@ -1,0 +1,41 @@
+"""Finds a Chromium for the browser tests. Run as a module, it tries to get one if there is none."""
+
+import shutil
+import subprocess
+import sys
+from contextlib import suppress
+from pathlib import Path
+
+from playwright.sync_api import sync_playwright
+
+NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
+ADVICE = (
+    "No Chromium was found, so the browser tests are skipped. Install one with "
+    "`sudo apt-get install chromium` or `.venv/bin/playwright install chromium`."
+)
+
+
+def find(playwright):
+    places = [*map(shutil.which, NAMES), playwright.chromium.executable_path]
+    return next((place for place in places if place and Path(place).exists()), None)
+
+
+def launch(playwright):
+    quiet = ["--disable-background-networking", "--disable-component-update"]
+    return playwright.chromium.launch(executable_path=find(playwright), args=quiet)
+
+
+def main():
+    with sync_playwright() as playwright:
+        if find(playwright):
+            return
+        print("Asking Playwright to download a Chromium for the browser tests.", flush=True)
+        with suppress(subprocess.TimeoutExpired):
+            install = [sys.executable, "-m", "playwright", "install", "--no-shell", "chromium"]
+            subprocess.run(install, capture_output=True, timeout=300)
+        if not find(playwright):
+            print(ADVICE)
+
+
+if __name__ == "__main__":
+    main()
