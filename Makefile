@@ -9,7 +9,7 @@ run: .venv/.runtime
 	$(BIN)/gunicorn webapp.wsgi:app --bind $(HOST):$(PORT)
 
 test: .venv/.development
-	$(BIN)/python -m tests.browser.chromium
+	$(BIN)/python -m harness.chromium
 	$(BIN)/pytest $(ARGS)
 
 lint: .venv/.development

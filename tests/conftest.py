@@ -1,10 +1,15 @@
 import os
+import subprocess
+from functools import cache
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 import solvers
 from solvers import kernels
+from tests import programs, tools
+from webapp.app import create_app
+from webapp.settings import Settings
 
 settings.register_profile(
     "seeded",
@@ -17,9 +22,11 @@ settings.load_profile("seeded")
 
 
 @pytest.fixture(scope="session", autouse=True)
-def _warm_and_unconfigured():
+def _warm_and_unconfigured(tmp_path_factory):
     for name in [name for name in os.environ if name.startswith("UPSOLVE_")]:
         del os.environ[name]
+    # Whatever a test starts, it never touches the developer's own store.
+    os.environ["UPSOLVE_DATABASE_URL"] = f"sqlite:///{tmp_path_factory.mktemp('store')}/default.db"
     solvers.warm_up()
 
 
@@ -33,6 +40,54 @@ def compiled(request):
     """Run the test once with each form of the kernels."""
     with kernels.forced(compiled=request.param):
         yield request.param
+
+
+@pytest.fixture
+def make_client(tmp_path):
+    """A fresh app with these settings. Apps of one test share a database, as after a restart."""
+    apps = []
+
+    def make(**settings):
+        apps.append(create_app(Settings(**{"database_url": f"sqlite:///{tmp_path}/db"} | settings)))
+        return apps[-1].test_client()
+
+    yield make
+    for app in apps:
+        app.extensions["upsolve"].store.disconnect()
+
+
+@pytest.fixture
+def client(make_client):
+    return make_client()
+
+
+@pytest.fixture(scope="session")
+def new_postgresql():
+    with tools.postgresql() as new_database:
+        yield new_database
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def database_url(request, tmp_path):
+    if request.param == "sqlite":
+        return f"sqlite:///{tmp_path}/db"
+    return request.getfixturevalue("new_postgresql")()
+
+
+@pytest.fixture(scope="session")
+def build(tmp_path_factory):
+    """Compiles a program of tests/programs, and returns its path."""
+    compiler, folder = tools.program("g++"), tmp_path_factory.mktemp("programs")
+
+    @cache
+    def compile_program(name, mistake="NONE"):
+        target, grader = folder / f"{name}-{mistake}", solvers.TASKS[name].grader
+        linked = ["-I", grader, grader / "main.cpp"] if grader else []
+        flags = ["-std=c++17", "-O1", "-fwrapv", f"-DMISTAKE={mistake}", "-o", target]
+        subprocess.run([compiler, *flags, programs.SOURCES[name], *linked], check=True)
+        return str(target)
+
+    return compile_program
 
 
 @pytest.hookimpl(wrapper=True)

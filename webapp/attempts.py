@@ -48,8 +48,7 @@ def show(task: Task[Any], key: str) -> str:
         best=best,
         mine=mine,
         query=start_query(best),
-        board=charts.charts_for(mine)[0],
-        cues=_last_cue,
+        picture=_picture,
         position=position,
         objection=objection,
         verdict=appraise(cost, best.story.answer) if over else None,
@@ -61,9 +60,11 @@ def show(task: Task[Any], key: str) -> str:
     )
 
 
-def _last_cue(subject: Subject) -> dict[str, Any]:
+def _picture(subject: Subject) -> dict[str, Any]:
+    """The main chart, at the story's last step."""
     last = len(subject.story) - 1
-    return {"number": last} | charts.cues(subject, range(last, last + 1))[0]._asdict()
+    cue = {"number": last} | charts.cues(subject, range(last, last + 1))[0]._asdict()
+    return {"figure": charts.charts_for(subject)[0].draw(subject, None), "cue": cue}
 
 
 def _replay(best: Subject, moves: list[str]) -> tuple[list[str], Position, str | None]:

@@ -22,7 +22,8 @@ def _fewer_dogs(instance: Instance) -> Iterator[Instance]:
         [instance.first_dog, instance.last_dog, [1, instance.host, instance.dogs]]
     )
     options = [compress(numbers)[1] + 1, (numbers + 1) // 2]
-    options += [numbers - (numbers >= dog) for dog in range(2, min(instance.dogs, 20) + 1)]
+    if instance.dogs <= 40:  # one by one, a large herd would take for ever
+        options += [numbers - (numbers >= dog) for dog in range(2, instance.dogs + 1)]
     for option in options:
         first, last = np.split(option[:-3], 2)
         host, dogs = option[-2:].tolist()

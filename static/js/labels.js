@@ -10,7 +10,7 @@ export function fitText(layout, width) {
   layout.xaxis.tickangle = 0;
   if (width >= NARROW) return;
   Object.assign(layout.margin, { l: 2, r: 6 });
-  Object.assign(layout.legend, { xref: "container", font: { ...layout.legend.font, size: 11 } });
+  Object.assign(layout.legend, { x: 1, xanchor: "right", font: { ...layout.legend.font, size: 10 } });
   if (layout.legend.title) layout.legend.title.side = "top";
   for (const [name, axis] of Object.entries(layout)) {
     if (!name.includes("axis")) continue;

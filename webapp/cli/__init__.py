@@ -1,5 +1,6 @@
 """The `upsolve` command. A subcommand imports what only it needs, so `solve` starts quickly."""
 
+import io
 import json
 import os
 import sys
@@ -93,13 +94,16 @@ def generate_one(
 
 @main.command()
 @task_argument
-@click.option("--out", type=click.File("wb", atomic=True), required=True, metavar="FILE.zip")
+@click.option("--out", type=click.Path(dir_okay=False, path_type=Path), required=True)
 @largest_option
-def pack(task: Task[Any], out: IO[bytes], largest: str) -> None:
+def pack(task: Task[Any], out: Path, largest: str) -> None:
     """Write a zip of tests with their answers, grouped by subtask."""
     from solvers.packing import write_pack
 
-    click.echo(f"Wrote {write_pack(task, out, largest)} tests.", err=True)
+    archive = io.BytesIO()  # so that an interruption leaves an older file whole
+    tests = write_pack(task, archive, largest)
+    out.write_bytes(archive.getvalue())
+    click.echo(f"Wrote {tests} tests to {out}.", err=True)
 
 
 @main.command()

@@ -111,7 +111,8 @@ class StressTest:
         try:
             with tqdm(desc="shrinking", unit=" runs", leave=False) as progress:
                 for smaller in shrink(self.task, failure.solution.instance, still_fails):
-                    progress.set_postfix(numbers=len(self.task.format.numbers(smaller)))
+                    numbers = len(self.task.format.numbers(smaller))
+                    progress.set_postfix(numbers=numbers, refresh=False)
         except (_OutOfTime, KeyboardInterrupt):
             click.echo("Stopped shrinking; this is the smallest input so far.", err=True)
         return failure

@@ -31,7 +31,10 @@ def draw(subject: Subject, window: Window | None) -> Figure:
         links=(f"?start={start}" for start in solved),
         type="bar",
         width=1 if many else 0.75,
-        marker={"color": palette.BLUE, "line": {"color": palette.BLUE, "width": 0.3 if len(solved) > 50 else 2}},
+        marker={
+            "color": palette.BLUE,
+            "line": {"color": palette.BLUE, "width": 0.3 if len(solved) > 50 else 2},
+        },
     )
     dark = instance.dark_at_shop()
     for uid, chosen, symbol, colour, depth, why in (

@@ -6,7 +6,7 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import Browser, Playwright, sync_playwright
 
 NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
 ADVICE = (
@@ -15,17 +15,17 @@ ADVICE = (
 )
 
 
-def find(playwright):
+def find(playwright: Playwright) -> str | None:
     places = [*map(shutil.which, NAMES), playwright.chromium.executable_path]
     return next((place for place in places if place and Path(place).exists()), None)
 
 
-def launch(playwright):
-    quiet = ["--disable-background-networking", "--disable-component-update"]
+def launch(playwright: Playwright, *flags: str) -> Browser:
+    quiet = ["--disable-background-networking", "--disable-component-update", *flags]
     return playwright.chromium.launch(executable_path=find(playwright), args=quiet)
 
 
-def main():
+def main() -> None:
     with sync_playwright() as playwright:
         if find(playwright):
             return

@@ -1,0 +1,12 @@
+"""Contestants' programs: one right solution a task, in which named mistakes can be planted."""
+
+import re
+from pathlib import Path
+
+from solvers import TASKS
+
+SOURCES = {name: Path(__file__).with_name(f"{name}.cpp") for name in TASKS}
+MISTAKES = {
+    name: re.search(r"enum \{ NONE, (.*) \}", source.read_text())[1].split(", ")
+    for name, source in SOURCES.items()
+}

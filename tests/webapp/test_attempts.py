@@ -1,0 +1,90 @@
+import random
+
+import pytest
+
+from tests.instances import INVITATION, LANTERNS, MISSED, SPLIT_PARTY, TRAIN, generated, tiny
+from tests.pages import share, soup, text_of
+
+WHOLE_PARTY = "d2.d1.c2.c3.c4.d4.d5.c1.c5.c6"
+
+
+def attempt(client, name, text, moves=""):
+    return client.get(f"{share(client, name, text)}/try?moves={moves}")
+
+
+def test_a_puzzle_hides_its_answer(client):
+    page = attempt(client, "invitation", INVITATION)
+    assert text_of(page, "#cost") == "0"
+    assert "280" not in page.text
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "moves", "cost", "optimum", "words"),
+    [
+        ("train", TRAIN, "t2.end", "40", "40", "Optimal"),
+        ("train", TRAIN, "t0.t1.end", "45", "40", "5 more than the optimum"),
+        ("train", TRAIN, "t0.none", "-1", "40", "It can be done"),
+        ("train", MISSED, "t0.none", "-1", "-1", "Right"),
+        ("invitation", INVITATION, WHOLE_PARTY, "280", "280", "Optimal"),
+        ("invitation", SPLIT_PARTY, "none", "-1", "-1", "Right"),
+        ("lanterns", LANTERNS, "b1.w1.b2.w4.b3.w7", "7", "7", "Optimal"),
+    ],
+    ids=lambda value: value[:12],
+)
+def test_the_end_sets_both_plans_side_by_side(client, name, text, moves, cost, optimum, words):
+    page = attempt(client, name, text, moves)
+    assert (text_of(page, "#cost"), text_of(page, "#optimum")) == (cost, optimum)
+    assert words in text_of(page, "#status")
+    assert [chart["data-chart"] for chart in soup(page).select(".chart")] == ["mine", "best"]
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "moves", "words"),
+    [
+        ("train", TRAIN, "t0.t2", "the family is on planet 1"),
+        ("invitation", INVITATION, "d2.c1", "dog 1 has 40 through group 2"),
+        ("lanterns", LANTERNS, "b1.w4", "dark"),
+    ],
+    ids=lambda value: value[:12],
+)
+def test_an_illegal_move_is_explained_and_not_kept(client, name, text, moves, words):
+    page = attempt(client, name, text, moves)
+    assert words in text_of(page, "#status")
+    assert soup(page).select_one("#attempt")["data-link"].endswith(f"moves={moves[:2]}")
+
+
+def test_a_train_is_offered_with_the_meals_that_its_wait_costs(client):
+    assert text_of(attempt(client, "train", TRAIN, "t0"), ".moves").endswith("+ 30 for meals")
+
+
+def test_undo_takes_back_one_move(client):
+    page = attempt(client, "train", TRAIN, "t0.t1.end")
+    for cost in ("45", "10", "0"):
+        page = client.get(soup(page).select_one("#undo")["href"])
+        assert text_of(page, "#cost") == cost
+    assert soup(page).select_one("#undo") is None
+
+
+def test_random_play_always_ends_in_a_verdict(client, task):
+    dice = random.Random(1)
+    for text in tiny(task.name, 12):
+        page = attempt(client, task.name, text)
+        for _ in range(8):
+            if moves := soup(page).select(".moves a"):
+                page = client.get(dice.choice(moves)["href"])
+                assert page.status_code == 200
+        if give_up := soup(page).select_one("#give-up"):
+            page = client.get(give_up["href"])
+        cost, optimum = (int(text_of(page, name)) for name in ("#cost", "#optimum"))
+        assert cost == -1 or 0 < optimum <= cost
+
+
+@pytest.mark.parametrize("moves", ["x", "t1.t1.t1", "t" + "9" * 30, "end.t0", "t0." * 500])
+def test_a_nonsensical_attempt_is_refused(client, moves):
+    assert attempt(client, "train", TRAIN, moves).status_code == 400
+
+
+def test_a_large_instance_cannot_be_played(client):
+    text = generated("train", size="medium")
+    assert "/try" not in client.get(share(client, "train", text)).text
+    assert "too large to play" in attempt(client, "train", text).text

@@ -1,0 +1,113 @@
+import csv
+import io
+import zipfile
+
+import pytest
+
+import solvers
+from solvers.task import Task
+from tests.instances import BILLIONS, LANTERNS, LONGEST, SMALLEST, TRAIN, TRAIN_2, generated
+from tests.pages import share, soup, text_of
+from webapp.cache import Cache, weigh
+from webapp.results import STEPS_PER_PAGE
+
+
+def test_the_page_needs_no_script_for_its_answer_and_table(client):
+    page = client.get(share(client, "train", TRAIN_2))
+    assert text_of(page, "#answer") == "197"
+    totals = [row.select("td")[-1].get_text() for row in soup(page).select(".steps tbody tr")]
+    assert totals == ["0", "60", "98", "197"]
+
+
+def test_the_link_restores_the_step_and_the_start(client):
+    page = client.get(share(client, "lanterns", LANTERNS) + "?start=5&step=1")
+    assert (text_of(page, "#answer"), text_of(page, "#total")) == ("30", "20")
+    assert text_of(page, "#sentence").startswith("Buy lantern 5 for 20.")
+
+
+def test_the_smallest_instance_has_a_page(client, task):
+    page = client.get(share(client, task.name, SMALLEST[task.name]))
+    assert text_of(page, "#answer") == solvers.solve(task.name, SMALLEST[task.name]).output.strip()
+
+
+def test_at_the_limits_the_page_is_small_and_every_step_can_be_reached(client, task):
+    text = generated(task.name, LONGEST[task.name], "max")
+    link, story = share(client, task.name, text), solvers.solve(task.name, text).story()
+    page = client.get(link)
+    fetched = [client.get(chart["data-source"]) for chart in soup(page).select(".chart")]
+    assert sum(len(response.data) for response in [page, *fetched]) < 900_000
+    for step in (0, len(story) // 2, len(story) - 1):
+        steps = client.get(f"{link}/steps.json?step={step}").json["steps"]
+        assert steps[step % STEPS_PER_PAGE]["sentence"] == story.sentence(step)
+    assert steps[-1]["total"] == str(story.answer)
+
+
+def test_stepping_and_zooming_solve_nothing_again(client, monkeypatch):
+    link = share(client, "train", generated("train", "chain", "medium"))
+    client.get(link)
+    monkeypatch.delattr(Task, "solve")
+    monkeypatch.delattr(solvers.Solution, "story")
+    for tail in ("?step=3", "/steps.json?step=9", "/charts/timetable.json?from=5&to=90"):
+        assert client.get(link + tail).status_code == 200
+
+
+def test_the_cache_is_bounded_in_bytes():
+    solution = solvers.solve("train", generated("train", size="max"))
+    assert weigh(solution) > sum(column.nbytes for column in solution.instance)
+    cache = Cache(int(2.5 * weigh(solution)))
+    for key in range(5):
+        cache.put(key, solution)
+    assert [key for key in range(5) if cache.get(key)] == [3, 4]
+
+
+def test_the_site_works_without_a_cache(make_client):
+    client = make_client(cache_mb=0)
+    assert text_of(client.get(share(client, "train", TRAIN)), "#answer") == "40"
+
+
+def test_any_animal_can_be_looked_up(client):
+    text = "1000000000 1000000000 1\n1\n1 1000000000 1 1000000000 7\n"
+    page = client.get(share(client, "invitation", text) + "?about=cat&number=731,000,000")
+    assert text_of(page, "#reply").startswith("Cat 731,000,000 is invited at turn 1,730,999,999,")
+
+
+@pytest.mark.parametrize(
+    ("tail", "status", "words"),
+    [
+        ("?step=99", 400, "Step must be from 0 to 7"),
+        ("?step=1e3", 400, "must be a whole number"),
+        ("?start=0", 400, "Start must be a lantern from 1 to 8"),
+        ("/steps.json?step=-1", 400, "from 0 to 7"),
+        ("/charts/ridge.json?from=5&to=5", 400, "must be less than to"),
+        ("/charts/ridge.json?from=0&to=" + "9" * 17, 400, "To must be from"),
+        ("/charts/party.json", 404, "no such chart"),
+        ("?about=lantern&number=9", 200, "no lantern 9; this instance has 1 to 8"),
+    ],
+)
+def test_view_parameters_out_of_range(client, tail, status, words):
+    response = client.get(share(client, "lanterns", LANTERNS) + tail)
+    assert (response.status_code, words in response.text) == (status, True)
+
+
+def test_the_explanation_downloads_whole(client):
+    link, solution = share(client, "invitation", BILLIONS), solvers.solve("invitation", BILLIONS)
+    assert client.get(f"{link}/explanation.json").json == solution.explain()
+    rows = csv.DictReader(io.StringIO(client.get(f"{link}/explanation.csv").text))
+    added = [int(row["happiness"]) * (int(row["last"]) - int(row["first"]) + 1) for row in rows]
+    assert sum(added) == solution.answers[0]
+
+
+def test_a_comparison_links_to_the_start_that_differs(client):
+    link = share(client, "lanterns", LANTERNS)
+    right = client.post(f"{link}/compare", data={"output": "7 -1 4 10 30 -1 -1 -1"})
+    assert text_of(right, "#comparison").startswith("Right")
+    wrong = client.post(f"{link}/compare", data={"output": "7 -1 4 10 25 -1 -1 -1"})
+    assert "You print 25, but the answer on line 5" in text_of(wrong, "#comparison")
+    why = client.get(soup(wrong).select_one("#comparison a")["href"])
+    assert (text_of(why, "#answer"), text_of(why, "#total")) == ("30", "30")
+
+
+def test_a_pack_can_be_downloaded(client):
+    with zipfile.ZipFile(io.BytesIO(client.get("/train/pack.zip?size=tiny").data)) as pack:
+        assert pack.read("train/data/sample/1.ans") == b"40\n"
+    assert client.get("/train/pack.zip?size=vast").status_code == 400
