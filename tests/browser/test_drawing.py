@@ -1,0 +1,121 @@
+"""What is on the screen, against the explanation."""
+
+import pytest
+from playwright.sync_api import expect
+
+import solvers
+from tests.instances import INVITATION, LANTERNS, MISSED, SPLIT_PARTY, generated
+
+
+def test_train_draws_the_journey_ride_by_ride(tab):
+    text = generated("train", seed=3)
+    solution = solvers.solve("train", text)
+    instance, plan, story = solution.instance, solution.explain(), solution.story()
+    columns = (instance.departure, instance.origin, instance.arrival, instance.target)
+    rides = [tuple(column[train] for column in columns) for train in plan["trains"]]
+    tab.show("train", text, "?step=0")
+    ridden = 0
+    for step in range(1, len(story)):
+        tab.page.keyboard.press("ArrowRight")
+        tab.at_step(step)
+        ridden += story.sentence(step).startswith("Ride")
+        assert tab.lines("timetable", "rides") == rides[:ridden]
+    assert ridden == len(rides) > 1
+    assert len(tab.lines("timetable", "faint")) == instance.trains - len(rides)
+    for uid, aboard in (("free", True), ("paid", False)):
+        times = [meal["time"] for meal in plan["meals"] if (meal["planet"] is None) == aboard]
+        assert [x for x, _ in tab.points("timetable", uid)] == times
+
+
+def test_train_draws_the_missed_connection(tab):
+    tab.show("train", MISSED)
+    assert tab.lines("timetable", "rides") == [(4, 0, 7, 2), (2, 0, 9, 1)]
+    assert tab.points("timetable", "missed-departures") == [(8, 1)]
+
+
+def test_invitation_draws_each_run_on_its_turns(tab):
+    tab.show("invitation", INVITATION)
+    turn, animals, long_runs = 1, {"dog": [], "cat": []}, {"dog": [], "cat": []}
+    for run in solvers.solve("invitation", INVITATION).explain()["runs"]:
+        first, last = run["first"], run["last"]
+        animals[run["species"]] += [(n, turn + n - first) for n in range(first, last + 1)]
+        long_runs[run["species"]] += [(turn, first, turn + last - first, last)] * (last > first)
+        turn += last - first + 1
+    marked = {}
+    for band in range(5):
+        texts = tab.plot("party").locator(f".traceinvited-{band} .textpoint").all_text_contents()
+        marked |= zip(tab.points("party", f"invited-{band}"), map(int, texts), strict=True)
+    rows = {"dog": 1, "cat": -1}
+    assert marked == {(n, rows[kind]): turn for kind in rows for n, turn in animals[kind]}
+    for kind in rows:
+        drawn = [line for band in range(5) for line in tab.lines("order", f"{kind}s-{band}")]
+        assert sorted(line for line in drawn if line[0] != line[2]) == long_runs[kind]
+
+
+def test_invitation_marks_who_is_left_out(tab):
+    left_out = tab.show("invitation", SPLIT_PARTY).points("party", "unreached")
+    assert left_out == [(number, row) for row in (1, -1) for number in range(6, 11)]
+
+
+def test_lanterns_follows_john_and_his_purchases(tab):
+    solution = solvers.solve("lanterns", LANTERNS)
+    height, shop, _, bottom, top = solution.instance
+    tab.show("lanterns", LANTERNS, "?step=0")
+    peak, bought = shop[0], []
+    for step, action in enumerate(solution.explain(1)["steps"], 1):
+        tab("#forward").click()
+        tab.at_step(step)
+        peak = action.get("walk", peak)
+        bought += [
+            (shop[j - 1], bottom[j - 1], shop[j - 1], top[j - 1]) for j in [action.get("buy")] if j
+        ]
+        assert tab.points("ridge", "john") == [(peak, height[peak - 1])]
+        assert tab.lines("ridge", "bought") == bought
+
+
+def test_clicking_a_bar_shows_that_start(tab):
+    tab.show("lanterns", LANTERNS).click("answers", 5, 15)
+    expect(tab("#answer")).to_have_text("30")
+    assert tab.page.url.endswith("?start=5")
+
+
+def test_hovers_are_exact(tab):
+    tab.show("train", "2 1 0\n1 1\n0 1 123456789 987654321 999999999\n")
+    tab.point_at("timetable", (123456789 + 987654321) / 2, 0.5)
+    expect(tab(".hovertext")).to_contain_text("at 987,654,321, fare 999,999,999")
+
+
+def test_zooming_into_a_long_journey_fetches_the_exact_trains(tab):
+    text = generated("train", "chain", "max")
+    story = solvers.solve("train", text).story()
+    tab.show("train", text)
+    expect(tab(".chart-note")).to_contain_text("99,999 rides are merged")
+    tab("#step").fill("123456")
+    tab("#step").press("Enter")
+    expect(tab("#sentence")).to_have_text(story.sentence(123456))
+    tab("[data-tool=step]").click()
+    expect(tab(".chart-note")).to_be_empty()
+    train = story.trains[story.legs[123455] // 2]
+    times = story.instance.departure[train], story.instance.arrival[train]
+    assert tab.settle().lines("timetable", "rides")[-1][::2] == pytest.approx(times, abs=5)
+
+
+def test_dragging_zooms_and_the_button_goes_back(tab):
+    tab.show("lanterns", generated("lanterns", "zigzag", "max"))
+    tab.page.mouse.move(*tab.position("ridge", 950, 1500))
+    tab.page.mouse.down()
+    tab.page.mouse.move(*tab.position("ridge", 1050, 1500), steps=5)
+    tab.page.mouse.up()
+    expect(tab(".main .chart-note")).to_be_empty()
+    assert len(tab.settle().lines("ridge", "bought")) == pytest.approx(100, abs=6)
+    tab(".main [data-tool=all]").click()
+    expect(tab(".main .chart-note")).to_contain_text("300 of the 2,000 purchases")
+
+
+@pytest.mark.parametrize(("kind", "mark"), [("png", b"\x89PNG"), ("svg", b"group 2: ")])
+def test_export(tab, kind, mark):
+    tab.show("invitation", INVITATION)
+    with tab.page.expect_download() as download:
+        tab(f".main [data-tool={kind}]").click()
+    assert download.value.suggested_filename == f"upsolve-party.{kind}"
+    assert mark in download.value.path().read_bytes()
