@@ -28,7 +28,7 @@ def seconds(action: Callable[..., object], *arguments: object) -> float:
 
 
 def median_seconds(action: Callable[..., object], *arguments: object) -> float:
-    return statistics.median(seconds(action, *arguments) for _ in range(REPEATS))
+    return statistics.median(seconds(action, *arguments) for _ in range(3 * REPEATS))
 
 
 def output_of(task: Task[Any], data: bytes) -> str:

@@ -1,8 +1,10 @@
 """Getting the site ready, and running it under gunicorn or waitress."""
 
+import ctypes
 import gc
 import importlib.util
 import logging
+import platform
 import time
 from typing import Any
 
@@ -14,12 +16,15 @@ from webapp import assets, charts, logs
 from webapp.app import create_app
 from webapp.settings import Settings
 
+_M_ARENA_MAX = -8  # from malloc.h
+
 log = logging.getLogger("upsolve")
 
 
 def ready_app() -> Flask:
     """The app, with everything slow done before the first request and before any fork."""
     logs.to_standard_error()
+    _share_one_heap()
     app = create_app()
     log.info("Compiling the solvers. The first start takes about 15 seconds; later ones are quick.")
     began = time.perf_counter()
@@ -33,6 +38,12 @@ def ready_app() -> Flask:
     gc.freeze()  # or each full collection walks Numba's objects, and un-shares them between workers
     log.info("Ready after %.1f s.", time.perf_counter() - began)
     return app
+
+
+def _share_one_heap() -> None:
+    """glibc gives threads heaps of their own, and each would keep a large instance's memory."""
+    if platform.libc_ver()[0] == "glibc":
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
 
 
 def gunicorn_options() -> dict[str, Any]:

@@ -24,32 +24,34 @@ from solvers.structures.disjoint_sets import find, join, singletons
 
 
 class Forest(NamedTuple):
-    place: Ints  # of each node, rising
+    place: Int32s  # of each node, rising
     trees: Int32s  # which nodes are connected
     open_gap: Int32s  # find(open_gap, i) is the first gap from node i on that no group has covered
 
 
 def happiness_sum(instance: Instance) -> int:
-    place, node = compress(np.concatenate(instance.ranges()))
-    forest = Forest(place, singletons(len(place)), singletons(len(place)))
     by_level = sort_with_order(-instance.level)[1]
+    ends = np.concatenate(instance.ranges()).reshape(4, -1).T[by_level]
+    place, node = compress(ends.ravel())
+    # A node's three fields are read together, and so are stored together.
+    fields = np.empty((len(place), 3), np.int32)
+    fields[:, 0] = place
+    fields[:, 1] = fields[:, 2] = singletons(len(place))
     needed = instance.animals - 1
     weight, edges = _kruskal.sized(30 * instance.groups)(
-        forest, node.reshape(2, 2, -1), instance.level, by_level, needed
+        Forest(*fields.T), node.reshape(-1, 4), instance.level[by_level], needed
     )
     return int(weight) if edges == needed else IMPOSSIBLE
 
 
 @Kernel
-def _kruskal(
-    forest: Forest, ends: Ints, level: Ints, by_level: Ints, needed: int
-) -> tuple[int, int]:
-    """`ends[first or last, dogs or cats, group]` is a node. Returns the weight and the edges."""
+def _kruskal(forest: Forest, ends: Ints, level: Ints, needed: int) -> tuple[int, int]:
+    """Needs the groups by falling level, with their ends as nodes. Returns weight and edges."""
     weight = edges = 0
-    for group in by_level:
-        first_dog, first_cat = ends[0, 0, group], ends[0, 1, group]
-        added = _connect_range(forest, first_dog, ends[1, 0, group])
-        added += _connect_range(forest, first_cat, ends[1, 1, group])
+    for group in range(len(level)):
+        first_dog, first_cat = ends[group, 0], ends[group, 1]
+        added = _connect_range(forest, first_dog, ends[group, 2])
+        added += _connect_range(forest, first_cat, ends[group, 3])
         added += int(join(forest.trees, first_dog, first_cat))
         weight += added * level[group]
         edges += added
@@ -64,7 +66,7 @@ def _connect_range(forest: Forest, first: int, last: int) -> int:
     edges = 0
     node = find(forest.open_gap, first)
     while node < last:
-        between = forest.place[node + 1] - forest.place[node] - 1
+        between = int(forest.place[node + 1] - forest.place[node]) - 1
         edges += between + int(join(forest.trees, node, node + 1))
         forest.open_gap[node] = last
         node = find(forest.open_gap, node + 1)

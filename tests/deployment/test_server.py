@@ -99,7 +99,7 @@ def test_serve(tmp_path, start, banner):
 @pytest.fixture(scope="module")
 def capped(tmp_path_factory):
     """One worker, whose memory and processor time the kernel caps."""
-    settings = {"UPSOLVE_WORKERS": "1", "MALLOC_ARENA_MAX": "2"}
+    settings = {"UPSOLVE_WORKERS": "1"}
     with Site(tmp_path_factory.mktemp("capped") / "db", settings) as site:
         site.get("/healthz")
         (worker,) = psutil.Process(site.process.pid).children()
