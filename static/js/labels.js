@@ -1,14 +1,14 @@
 // Only the browser knows how wide a chart and its labels are, so it is here that text is fitted.
 
-const NARROW = 480;
+const PHONE = 640; // pixels, as in the style sheets
 
-/** Choose how many ticks fit; on a narrow chart, also give less room to the legend and the axes. */
+/** Choose how many ticks fit; on a phone, also give less room to the legend and the axes. */
 export function fitText(layout, width) {
   // Left to itself, Plotly slants long numbers to fit more of them.
   const digits = Math.round(layout.xaxis.range[1]).toLocaleString("en").length;
   layout.xaxis.nticks = Math.max(3, Math.min(14, Math.floor(width / (45 + 12 * digits))));
   layout.xaxis.tickangle = 0;
-  if (width >= NARROW) return;
+  if (innerWidth > PHONE) return;
   Object.assign(layout.margin, { l: 2, r: 6 });
   Object.assign(layout.legend, { x: 1, xanchor: "right", font: { ...layout.legend.font, size: 10 } });
   if (layout.legend.title) layout.legend.title.side = "top";
