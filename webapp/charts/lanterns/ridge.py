@@ -156,8 +156,13 @@ def _lanterns(subject: Subject, figure: Figure) -> None:
     _number_purchases(story, figure, bought, x[bought], middle[bought], step[bought])
     labelled = shown if few else bought[: _MAX_LABELS * (len(bought) <= _MAX_LABELS)]
     texts = (f"#{lantern + 1}<br><b>{instance.price[lantern]:,}</b>" for lantern in labelled)
-    y = instance.top[labelled] + 0.012 * instance.peaks
-    figure.labels("prices", x[labelled], y, texts, palette.STARLIGHT)
+    below = story.dark & (labelled == story.start - 1)  # clear of the cross between it and John
+    below &= instance.top[labelled] < story.scenes[0].low
+    y = np.where(below, instance.bottom[labelled], instance.top[labelled] + 0.012 * instance.peaks)
+    where = np.where(below, "middle right", "top center").tolist()
+    figure.labels(
+        "prices", x[labelled] + 0.08 * below, y, texts, palette.STARLIGHT, textposition=where
+    )
 
 
 def _number_purchases(
