@@ -34,7 +34,6 @@ def main(parts: tuple[str, ...], given: tuple[tuple[str, str], ...]) -> None:
     }
     libraries = f"NumPy {version('numpy')}, Numba {version('numba')}"
     print(f"{os.cpu_count()} cores, Python {platform.python_version()}, {libraries}")
-    solvers.warm_up()
     for part in parts or PARTS:
         PARTS[part](peers)
 

@@ -1,8 +1,8 @@
 """One source, two speeds: hot loops that run as plain Python or compiled by Numba.
 
 Loading Numba takes about a second, which a tiny instance never earns back, so a kernel is
-compiled only when it is first given a lot of work. Kernels allocate nothing and check no bounds:
-the caller validates the input and hands over every array.
+compiled only when it is given a lot of work, at once or over many calls. Kernels allocate nothing
+and check no bounds: the caller validates the input and hands over every array.
 
 Compiled code widens a narrow array's element to 64 bits before arithmetic, and NumPy does not. So
 such an element goes through `int` before it is shifted, added to or multiplied.
@@ -18,6 +18,7 @@ R = TypeVar("R")
 
 WORTH_COMPILING = 100_000
 """Inner-loop steps above which the interpreter would take a noticeable part of a second."""
+WORTH_COMPILING_IN_ALL = 10 * WORTH_COMPILING
 
 INLINED: list[Callable[..., Any]] = []
 KERNELS: list["Kernel[..., Any]"] = []
@@ -36,13 +37,16 @@ class Kernel(Generic[P, R]):
     def __init__(self, source: Callable[P, R]) -> None:
         self.source = source
         self.compiled: Callable[P, R] | None = None
+        self._steps = 0  # so far
         KERNELS.append(self)
 
     def sized(self, steps: int) -> Callable[P, R]:
         """The quicker form of the kernel for about this many steps of its inner loop."""
         wanted = _forced.get()
         if wanted is None:
-            wanted = self.compiled is not None or steps > WORTH_COMPILING
+            self._steps += steps
+            is_busy = steps > WORTH_COMPILING or self._steps > WORTH_COMPILING_IN_ALL
+            wanted = is_busy or self.compiled is not None
         if not wanted:
             return self.source
         if self.compiled is None:

@@ -56,7 +56,7 @@ def scan(data: bytes, begin: int = 0) -> Tokens:
     room = min((len(data) - begin + 1) // 2, MAX_TOKENS)
     numbers, line_first, line_offset = np.empty((3, room), np.int64)
     text = np.frombuffer(data, np.uint8)
-    found, lines = _scan.sized(len(data))(text, begin, numbers, line_first, line_offset)
+    found, lines = _scan.sized(5 * len(data))(text, begin, numbers, line_first, line_offset)
     return Tokens(data, numbers[:found], line_first[:lines], line_offset[:lines])
 
 

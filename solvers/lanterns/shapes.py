@@ -71,6 +71,14 @@ def fronts(dice: Dice) -> Instance:
     return _assemble(dice, np.arange(1, peaks + 1), lights, price)
 
 
+def squares(dice: Dice) -> Instance:
+    """Short ranges priced by the square of their length, so offers keep displacing each other."""
+    instance = _trail_among_strays(dice, np.arange(1, dice["n"] + 1), dark_percent=0, share=30)
+    length = instance.top - instance.bottom
+    instance.price[:] = 1 + (dice["price"] - 1) * length**2 // max(1, length.max()) ** 2
+    return instance
+
+
 def _ridge(dice: Dice, height: Ints) -> Ints:
     return np.sort(height) if dice.subtask == ONE_SLOPE else height
 
@@ -115,14 +123,15 @@ def _trail(dice: Dice, height: Ints, count: int) -> Lights:
     return Lights(*(ints(column) for column in zip(*rows, strict=True)))
 
 
-def _trail_among_strays(dice: Dice, height: Ints, dark_percent: int) -> Instance:
+def _trail_among_strays(dice: Dice, height: Ints, dark_percent: int, share: int = 6) -> Instance:
+    """A stray shines up to one part in `share` of the heights above and below its middle."""
     peaks = dice["n"]
     trail = _trail(dice, height, min(dice["k"], round(1.5 * dice["k"] ** 0.5)))
     count = dice["k"] - len(trail.shop)
     shop = dice.between(1, peaks, count)
     middle = np.where(dice.chance(dark_percent, count), dice.between(1, peaks, count), 0)
     middle = np.where(middle > 0, middle, height[shop - 1])
-    reach = 1 + peaks // 6
+    reach = 1 + peaks // share
     bottom = np.maximum(1, middle - dice.between(0, reach, count))
     top = np.minimum(peaks, middle + dice.between(0, reach, count))
     return _assemble(dice, height, _join(trail, Lights(shop, bottom, top)))
@@ -152,4 +161,5 @@ SHAPES = (
     Shape("dark", "Lanterns dark at their shop: exposes dropping them, or starting there.", dark),
     Shape("costly", "An answer of 2·10^9: exposes too small an infinity.", costly, ("price",)),
     Shape("fronts", "No lantern beats another: exposes long lists of candidates.", fronts),
+    Shape("squares", "Long ranges cost far more: exposes buying the widest light.", squares),
 )

@@ -39,7 +39,7 @@ def test_size_max_reaches_the_limits(task):
 def test_the_same_arguments_give_the_same_bytes():
     """The digest pins the bytes across processes, platforms and NumPy versions."""
     texts = "".join(generated(name, shape, "medium", 7) for name, shape in SHAPES)
-    assert hashlib.sha256(texts.encode()).hexdigest()[:16] == "53f55ff09031dca7"
+    assert hashlib.sha256(texts.encode()).hexdigest()[:16] == "adba11169c874134"
     assert generated("train", seed=1) != generated("train", seed=2)
 
 

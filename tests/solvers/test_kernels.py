@@ -1,0 +1,33 @@
+"""When a kernel is compiled."""
+
+import pytest
+
+from solvers import kernels, solve
+from tests.instances import SHAPES, generated
+
+
+@pytest.fixture
+def kernel(monkeypatch):
+    monkeypatch.setattr(kernels, "KERNELS", [])
+    monkeypatch.setattr("solvers.compiler.compile_kernel", lambda source: "compiled")
+    return kernels.Kernel("plain")
+
+
+def test_one_large_call_compiles_for_good(kernel):
+    sizes = (1, kernels.WORTH_COMPILING + 1, 1)
+    assert [kernel.sized(steps) for steps in sizes] == ["plain", "compiled", "compiled"]
+
+
+def test_many_small_calls_compile_too(kernel):
+    forms = [kernel.sized(kernels.WORTH_COMPILING) for _ in range(11)]
+    assert forms == ["plain"] * 10 + ["compiled"]
+
+
+@pytest.mark.parametrize(("name", "shape"), SHAPES)
+def test_at_full_size_no_kernel_is_left_to_the_interpreter(name, shape, monkeypatch):
+    text, asked, sized = generated(name, shape, "max"), [], kernels.Kernel.sized
+    monkeypatch.setattr(
+        kernels.Kernel, "sized", lambda kernel, steps: asked.append(steps) or sized(kernel, steps)
+    )
+    solve(name, text).story()
+    assert min(asked) > kernels.WORTH_COMPILING
