@@ -22,6 +22,14 @@ time.sleep(300)
 """
 
 
+@pytest.fixture
+def heeded_interrupts():
+    """A test run in the background ignores SIGINT, and its children would inherit that."""
+    usual = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, usual)
+
+
 def start(folder, name, *command, options=()):
     words = [BIN / "upsolve", "stress", name, *options, "--", *command]
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
@@ -113,7 +121,7 @@ def test_a_time_out_leaves_no_process(tmp_path):
 
 
 @pytest.mark.parametrize("interruption", [signal.SIGINT, signal.SIGTERM], ids=lambda s: s.name)
-def test_an_interruption_leaves_no_process(tmp_path, interruption):
+def test_an_interruption_leaves_no_process(tmp_path, interruption, heeded_interrupts):
     (tmp_path / "pids").touch()
     process = start(tmp_path, "train", *PYTHON, STUBBORN, options=["--time-limit=200"])
     while len(noted_processes(tmp_path)) < 2:

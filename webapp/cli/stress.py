@@ -50,8 +50,9 @@ class StressTest:
     def run(self) -> bool:
         """Whether the program passed."""
         for name in ("SIGTERM", "SIGHUP"):  # clean up after these as after Ctrl-C
-            if hasattr(signal, name):
-                signal.signal(getattr(signal, name), signal.default_int_handler)
+            number = getattr(signal, name, None)
+            if number and signal.getsignal(number) != signal.SIG_IGN:  # as under nohup
+                signal.signal(number, signal.default_int_handler)
         self.out.mkdir(parents=True, exist_ok=True)
         recipes = self._recipes()
         with Program(self.command, self.time_limit) as program:
