@@ -18,6 +18,7 @@ from webapp.services import services
 class Case:
     key: str
     solution: Solution
+    unshared: str | None = None  # why its key opens nothing, if the store did not take it
 
     @property
     def task(self) -> Task[Any]:
@@ -59,10 +60,6 @@ def open_case(task: Task[Any], key: str) -> Case:
             "This link names a large instance that is not stored here. "
             "Such links open only on the server that made them."
         )
-    return solve_case(task, key, check(task.format, Bare(numbers)))
-
-
-def solve_case(task: Task[Any], key: str, instance: Any) -> Case:
-    solution = task.solve(instance)
-    services().cache.put((task.name, key), solution)
+    solution = task.solve(check(task.format, Bare(numbers)))
+    cache.put((task.name, key), solution)
     return Case(key, solution)

@@ -2,6 +2,7 @@
 
 import logging
 import sqlite3
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -162,7 +163,15 @@ def _create_engine(text: str) -> sql.Engine:
 
 
 def _make_durable(connection: sqlite3.Connection, record: object) -> None:
-    connection.execute("PRAGMA journal_mode = WAL")
+    deadline = time.monotonic() + PATIENCE
+    while True:  # of two that switch a new file to WAL, one fails without waiting for the lock
+        try:
+            connection.execute("PRAGMA journal_mode = WAL")
+            break
+        except sqlite3.OperationalError as error:
+            if error.sqlite_errorcode != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
+                raise
+            time.sleep(0.01)
     connection.execute("PRAGMA synchronous = FULL")
 
 

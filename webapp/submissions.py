@@ -13,7 +13,7 @@ from solvers.generating import MAX_SEED, Recipe, generate
 from solvers.task import Task
 from webapp import links, notices
 from webapp.arguments import whole
-from webapp.cases import solve_case
+from webapp.cases import Case
 from webapp.errors import wants_json
 from webapp.notices import Notice
 from webapp.pages import render_form
@@ -80,8 +80,8 @@ def _hand_out(task: Task[Any], instance: Any, notice: Notice) -> ResponseReturnV
     except StoreError as error:
         if wants_json():
             return {"link": None}
-        case = solve_case(task, links.make_key(task.name, numbers), instance)
-        return render_result(case, notice=notice, unshared=str(error))
+        case = Case(links.make_key(task.name, numbers), task.solve(instance), unshared=str(error))
+        return render_result(case, notice=notice)
     notices.leave(key, notice)
     link = url_for("results.show", task=task, key=key)
     return {"link": link} if wants_json() else redirect(link, 303)

@@ -17,6 +17,7 @@ export class Chart {
   constructor(element, follow = (link) => location.assign(link)) {
     this.element = element;
     this.name = element.dataset.chart;
+    this.source = element.dataset.source; // only a chart with a source can zoom
     this.plot = element.querySelector(".plot");
     this.note = element.querySelector(".chart-note");
     this.figure = embeddedJson(element.querySelector("script.figure"));
@@ -64,7 +65,7 @@ export class Chart {
     this.plot.setAttribute("aria-busy", "true");
     try {
       const range = stretch ? { from: stretch[0], to: stretch[1] } : {};
-      const figure = await getJson(this.element.dataset.source, range);
+      const figure = await getJson(this.source, range);
       if (request !== this.requests) return;
       this.figure = figure;
       await this.draw();
@@ -84,9 +85,9 @@ export class Chart {
     const { data, layout, notes, minWidth } = this.themed();
     this.plot.style.minWidth = `${minWidth}px`;
     this.plot.style.setProperty("--halo", layout.plot_bgcolor);
-    this.note.textContent = notes.length ? `${notes.join(" ")} Zoom in for detail.` : "";
+    this.note.textContent = notes.join(" ") + (notes.length && this.source ? " Zoom in for detail." : "");
     const [width, height] = this.size();
-    const canDrag = this.element.dataset.source && !matchMedia("(pointer: coarse)").matches;
+    const canDrag = this.source && !matchMedia("(pointer: coarse)").matches;
     Object.assign(layout, { width, height, dragmode: canDrag ? "zoom" : false });
     fitText(layout, width);
     const isNew = !this.plot.data;

@@ -18,6 +18,7 @@ export class Player {
     this.element = element;
     this.onStep = onStep;
     this.table = byId("table");
+    this.first = Number(byId("scrub").min);
     this.last = Number(byId("scrub").max);
     this.step = Number(byId("scrub").value);
     this.page = { ...embeddedJson(element.querySelector("script")), table: this.table.innerHTML };
@@ -28,7 +29,7 @@ export class Player {
 
   listen() {
     const moves = {
-      first: () => this.jump(0),
+      first: () => this.jump(this.first),
       back: () => this.jump(this.step - 1),
       play: () => (this.playing ? this.pause() : this.play()),
       forward: () => this.jump(this.step + 1),
@@ -61,7 +62,7 @@ export class Player {
   async play() {
     const run = (this.playing = Symbol());
     byId("play").textContent = "Pause";
-    await this.go(this.step === this.last ? 0 : this.step + 1);
+    await this.go(this.step === this.last ? this.first : this.step + 1);
     while (this.playing === run && this.step < this.last) {
       await new Promise((wake) => setTimeout(wake, STEP_MILLISECONDS / byId("speed").value));
       if (this.playing === run) await this.go(this.step + 1);
@@ -76,7 +77,7 @@ export class Player {
 
   /** While one page is on its way, later wishes replace each other, so scrubbing sends few requests. */
   async go(step) {
-    this.step = Math.max(0, Math.min(this.last, Math.round(step) || 0));
+    this.step = Math.max(this.first, Math.min(this.last, Math.round(step) || 0));
     byId("scrub").value = byId("step").value = this.step;
     if (this.waiting) return;
     this.waiting = true;

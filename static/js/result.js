@@ -7,7 +7,7 @@ import { Player } from "./player.js";
 import { Zoom } from "./zoom.js";
 
 const charts = [...document.querySelectorAll(".chart")].map((element) => new Chart(element));
-const zooms = charts.map((chart) => new Zoom(chart));
+const zooms = charts.filter((chart) => chart.source).map((chart) => new Zoom(chart));
 const anchor = document.getElementById(location.hash.slice(1));
 
 new Player(document.querySelector(".player"), (cue) => {

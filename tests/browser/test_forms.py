@@ -2,6 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 import solvers
+from harness.site import Site
 from tests.browser.tab import CLASSROOM
 from tests.instances import PAST_2_TO_53, SAMPLES, TRAIN, generated
 
@@ -69,6 +70,19 @@ def test_a_large_refused_paste_stays_attached(tab):
     tab("#solve").click()
     expect(tab("#refusal")).to_contain_text("line 200003")
     expect(tab(".attached")).to_be_visible()
+
+
+def test_with_a_full_store_a_large_paste_still_gets_its_answer(tab, tmp_path):
+    text = generated("train", "chain", "max")
+    story = solvers.solve("train", text).story()
+    with Site(tmp_path / "db", {"UPSOLVE_STORE_QUOTA_MB": "0"}) as full:
+        tab.page.goto(f"{full.url}/train")
+        tab("#instance").evaluate(PASTE, text)
+        tab("#solve").click()
+        expect(tab(".stage [role=alert]")).to_contain_text("No link could be made")
+        expect(tab("#answer")).to_have_text(str(story.answer))
+        tab.settle().page.keyboard.press("Home")
+        expect(tab("#sentence")).to_have_text(story.sentence(199_960))
 
 
 def test_totals_past_2_to_the_53_keep_every_digit(tab):

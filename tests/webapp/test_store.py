@@ -1,5 +1,6 @@
 """The store, on SQLite and on a real PostgreSQL."""
 
+import sqlite3
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
@@ -32,7 +33,7 @@ def assert_answers_without_a_link(client, cause):
     assert (page.status_code, text_of(page, "#answer")) == (200, ANSWER)
     assert cause in text_of(page, "[role=alert]")
     assert soup(page).select_one("script.figure")
-    assert soup(page).select_one("[data-copy]") is None
+    assert soup(page).select("[data-copy], [href*='/1s'], .chart[data-source]") == []
     assert text_of(client.get(share(client, "train", TRAIN)), "#answer") == "40"
 
 
@@ -66,6 +67,13 @@ def test_simultaneous_first_saves_of_one_instance_all_succeed(database_url):
     with connected(database_url) as run:
         (size,) = run("SELECT length(data) FROM upsolve_instances").one()
         assert run("SELECT value FROM upsolve_facts WHERE name = 'used_bytes'").scalar() == size
+
+
+def test_a_new_file_that_another_process_is_setting_up_is_waited_for(client, tmp_path):
+    other = sqlite3.connect(tmp_path / "db", check_same_thread=False)
+    other.execute("BEGIN IMMEDIATE")
+    threading.Timer(0.3, other.close).start()
+    assert client.get("/healthz").json["store"] == "up"
 
 
 def test_a_full_store_refuses_new_instances_and_evicts_nothing(make_client, database_url):
