@@ -21,11 +21,10 @@ from benchmarks.common import (
     run_seconds,
     seconds,
 )
-from harness import chromium
+from harness import LONGEST, chromium
 from harness.site import Site
 from solvers.task import Task
 
-LONGEST = {"train": "chain", "invitation": "connected", "lanterns": "zigzag"}
 _SEEDS = range(1, 4)
 _WHEN_DRAWN = """window.drawn = new Promise((resolve) => new MutationObserver(() => {
   if (document.querySelector('.plot[aria-busy="false"]')) resolve(performance.now());

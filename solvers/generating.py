@@ -107,6 +107,14 @@ def generate(task: Task[InstanceT], recipe: Recipe) -> InstanceT:
     return check(task.format, Bare(task.format.numbers(made)))
 
 
+def sizes_up_to(largest: str) -> tuple[str, ...]:
+    return SIZES[: _rank_of(largest) + 1]
+
+
+def _rank_of(size: str) -> int:
+    return _choose("size", size, {name: place for place, name in enumerate(SIZES)})
+
+
 def _values(
     parameters: tuple[Parameter, ...], shape: Shape, subtask: Subtask, recipe: Recipe
 ) -> dict[str, int]:
@@ -121,7 +129,7 @@ def _values(
             raise InputError(f"{name} = {value} is impossible; it must be {allowed}{where}")
         size = max(size, sum(value > usual for usual in parameter.by_size))
     if recipe.size is not None:
-        size = _choose("size", recipe.size, {name: place for place, name in enumerate(SIZES)})
+        size = _rank_of(recipe.size)
     usual = {name: known[name].by_size[-1 if name in shape.maxed else size] for name in known}
     return {name: min(usual[name], highest[name]) for name in known} | dict(recipe.settings)
 

@@ -5,11 +5,9 @@ import zipfile
 from collections.abc import Iterator
 from typing import IO, Any
 
-from solvers.errors import InputError
-from solvers.generating import SIZES, Recipe, generate
+from solvers.generating import Recipe, generate, sizes_up_to
 from solvers.reading import read
 from solvers.task import Task
-from solvers.words import excerpt
 
 _PROBLEM_YAML = "name: {title}\nsource: {contest}\n"
 _README = """\
@@ -24,11 +22,9 @@ Each .out is a copy of its .ans, since oj reads only that ending.
 
 def write_pack(task: Task[Any], target: IO[bytes], largest: str = "max") -> int:
     """Every shape in every subtask, at each size up to `largest`. Returns the number of tests."""
-    if largest not in SIZES:
-        raise InputError(f'there is no size "{excerpt(largest)}"; choose from {", ".join(SIZES)}')
-    manifest = []
+    sizes, manifest = sizes_up_to(largest), []
     with zipfile.ZipFile(target, "w") as archive:
-        for name, origin, instance in _tests(task, SIZES[: SIZES.index(largest) + 1]):
+        for name, origin, instance in _tests(task, sizes):
             solution = task.solve(instance)
             _add(archive, f"{task.name}/{name}.in", task.format.write(instance))
             for extension in ("ans", "out"):

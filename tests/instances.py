@@ -23,7 +23,6 @@ SMALLEST = {
     "invitation": "1 1 1\n1\n1 1 1 1 1\n",
     "lanterns": "1 1\n1\n1 1 1 1\n",
 }
-LONGEST = {"train": "chain", "invitation": "connected", "lanterns": "zigzag"}
 SHAPES = [(task.name, shape.name) for task in TASKS.values() for shape in task.shapes]
 
 

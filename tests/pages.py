@@ -1,7 +1,6 @@
 """Using the site through Flask's test client."""
 
 import io
-import json
 
 from bs4 import BeautifulSoup
 
@@ -26,8 +25,7 @@ def share(client, name, text):
 
 
 def traces(figure):
-    """A figure's traces by their names. Takes the figure or its JSON."""
-    figure = json.loads(figure) if isinstance(figure, str) else figure
+    """A figure's traces by their names."""
     return {trace["uid"]: trace for trace in figure["data"]}
 
 

@@ -2,7 +2,8 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.instances import LONGEST, TRAIN, generated
+from harness import LONGEST
+from tests.instances import TRAIN, generated
 
 LOOKS = {
     "light desktop": {},

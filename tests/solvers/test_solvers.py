@@ -5,12 +5,12 @@ import itertools
 import pytest
 
 import solvers
+from harness import LONGEST
 from solvers import TASKS, InputError, kernels, solve
 from solvers.invitation import naive
 from tests.instances import (
     INVITATION,
     LANTERNS,
-    LONGEST,
     PAST_2_TO_53,
     SAMPLES,
     SHAPES,

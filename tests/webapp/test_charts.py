@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 
 import solvers
-from tests.instances import LONGEST, PAST_2_TO_53, SHAPES, SMALLEST, generated, tiny
+from harness import LONGEST
+from tests.instances import PAST_2_TO_53, SHAPES, SMALLEST, generated, tiny
 from tests.pages import segments, traces
 from webapp import charts
 from webapp.charts.figure import Subject, Window

@@ -5,8 +5,9 @@ import zipfile
 import pytest
 
 import solvers
+from harness import LONGEST
 from solvers.task import Task
-from tests.instances import BILLIONS, LANTERNS, LONGEST, SMALLEST, TRAIN, TRAIN_2, generated
+from tests.instances import BILLIONS, LANTERNS, SMALLEST, TRAIN, TRAIN_2, generated
 from tests.pages import share, soup, text_of
 from webapp.cache import Cache, weigh
 from webapp.results import STEPS_PER_PAGE

@@ -84,12 +84,18 @@ class Figure:
             "margin": {"l": 10, "r": 14, "t": 10, "b": 10},
             "hovermode": "closest",
             "hoverlabel": {"bgcolor": palette.INK, "font": {"color": palette.SURFACE}},
-            "legend": {"orientation": "h", "x": 0, "y": 1.005, "yanchor": "bottom"},
+            "legend": {
+                "orientation": "h",
+                "x": 0,
+                "y": 1.005,
+                "yanchor": "bottom",
+                "traceorder": "normal",
+                "itemclick": False,
+                "itemdoubleclick": False,
+            },
             "barmode": "stack",
             "xaxis": _axis(title, *self.window) | {"fixedrange": False},
         }
-        self.layout["legend"] |= {"itemclick": False, "itemdoubleclick": False}
-        self.layout["legend"] |= {"traceorder": "normal"}
         self._panel = "y"
 
     def panel(
@@ -187,6 +193,11 @@ def marker(symbol: str, size: float, colour: str, edge: str | None = None) -> Ma
 
 def line(colour: str, width: float, dash: str = "solid") -> Mapping[str, Any]:
     return {"color": colour, "width": width, "dash": dash}
+
+
+def ticks(values: Column, texts: Sequence[str] | None = None) -> Style:
+    """An axis with ticks at exactly these values."""
+    return {"tickmode": "array", "tickvals": _plain(values), "ticktext": texts}
 
 
 def mark(x: Iterable[Any], y: Iterable[Any]) -> dict[str, list[Any]]:

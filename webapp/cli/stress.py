@@ -12,7 +12,7 @@ from tqdm import tqdm
 
 from solvers import InputError, Solution
 from solvers.comparing import compare, is_right
-from solvers.generating import MAX_SEED, SIZES, Recipe, generate
+from solvers.generating import MAX_SEED, Recipe, generate, sizes_up_to
 from solvers.shrinking import shrink
 from solvers.task import Task
 from solvers.words import capital, count
@@ -69,7 +69,7 @@ class StressTest:
         return False
 
     def _recipes(self) -> list[Recipe]:
-        sizes = SIZES[: SIZES.index(self.largest) + 1]
+        sizes = sizes_up_to(self.largest)
         plan = [(s.name, size) for size in sizes for s in self.task.shapes * ROUNDS[size]]
         return [
             Recipe(shape, size, self.subtask, (1000 * self.seed + number) % (MAX_SEED + 1))

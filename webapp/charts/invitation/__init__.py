@@ -21,11 +21,12 @@ def charts_for(subject: Subject) -> list[Chart]:
 
 def cues(subject: Subject, steps: range) -> Iterator[Cue]:
     story = subject.story
+    spans = party.lay_out(story) if story.instance.animals <= party.MAX_ANIMALS else None
     for step in steps:
         if not 1 <= step <= len(story.runs.size):
             yield Cue({}, {})
             continue
         marks = order.marks(story, step - 1)
-        if story.instance.animals <= party.MAX_ANIMALS:
-            marks |= party.marks(story, step - 1)
+        if spans is not None:
+            marks |= party.marks(story, spans, step - 1)
         yield Cue(marks, {"order": (int(story.turns[step - 1]) + 1, int(story.turns[step]))})

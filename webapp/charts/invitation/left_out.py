@@ -6,7 +6,7 @@ from solvers.invitation.story import Party
 from solvers.words import capital
 from webapp.charts import palette
 from webapp.charts.figure import Figure, Subject, Window, line, marker
-from webapp.charts.invitation.party import position
+from webapp.charts.invitation.party import ROWS, position
 
 _MAX_STRETCHES = 400
 _MAX_LABELS = 12
@@ -17,8 +17,7 @@ def draw(subject: Subject, window: Window | None) -> Figure:
     instance, (place, size, grouped) = story.instance, story.left_out
     whole = Window(1, max(instance.dogs, instance.cats)).padded(0.03, least=1)
     figure = Figure("Animal number", whole, window)
-    rows = {"tickmode": "array", "tickvals": [1, -1], "ticktext": ["<b>Dogs</b>", "<b>Cats</b>"]}
-    figure.panel("", -2.4, 2.4, (0, 1), showgrid=False, **rows)
+    figure.panel("", -2.4, 2.4, (0, 1), showgrid=False, **ROWS)
     herds = ([0.5, 0.5], [1, -1], [instance.dogs + 0.5, instance.cats + 0.5], [1, -1])
     figure.segments("herds", herds, legend="invited", line=line(palette.BLUE_WASH, 44))
     first, row = position(instance, place)

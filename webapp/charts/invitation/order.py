@@ -8,7 +8,7 @@ from solvers.arrays import Ints
 from solvers.invitation.story import Party
 from solvers.words import capital, span
 from webapp.charts import palette
-from webapp.charts.figure import Figure, Style, Subject, Window, line, mark, marker
+from webapp.charts.figure import Figure, Subject, Window, line, mark, marker, ticks
 from webapp.charts.invitation.shades import shades
 
 _MAX_RUNS = 1000
@@ -60,9 +60,8 @@ def _species(
     if figure.window != figure.whole and len(runs):
         numbers = Window(int(first.min()), int(last.max()))
     low, high = numbers.padded(0.07, least=0.7)
-    ticks = np.unique(np.linspace(*numbers, 6 if high - low < 7 else 3).round().astype(np.int64))
-    axis: Style = {"tickmode": "array", "tickvals": ticks.tolist()}
-    figure.panel(f"{species.title()} number", high, low, at, **axis)
+    values = np.unique(np.linspace(*numbers, 6 if high - low < 7 else 3).round().astype(np.int64))
+    figure.panel(f"{species.title()} number", high, low, at, **ticks(values))
     figure.frame()
     glow = {"line": line(palette.HIGHLIGHT, 18), "marker": marker("circle", 22, palette.HIGHLIGHT)}
     figure.cursor(f"{species}-run", mode="lines+markers", **glow)
@@ -108,7 +107,7 @@ def _happiness(story: Party, figure: Figure, runs: Ints) -> None:
     sums, widths = np.diff(story.totals[steps] - unspent), np.diff(edges)
     heights = sums / widths
     top = int(np.ceil(heights.max(initial=1)))
-    figure.panel("Happiness", 0, 1.1 * top, (0, 0.21), tickmode="array", tickvals=[0, top])
+    figure.panel("Happiness", 0, 1.1 * top, (0, 0.21), **ticks([0, top]))
     middles = edges[:-1] + (widths + 1) / 2
     figure.add(
         "happiness",

@@ -1,5 +1,7 @@
 """A small party in full: a row of dogs, a row of cats, and each group as a span beside both."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from solvers.arrays import Ints
@@ -9,12 +11,22 @@ from solvers.invitation.play import move_for
 from solvers.invitation.story import Party
 from solvers.words import capital
 from webapp.charts import palette
-from webapp.charts.figure import NEVER, Figure, Subject, Window, lanes, line, mark, marker
+from webapp.charts.figure import NEVER, Figure, Subject, Window, lanes, line, mark, marker, ticks
 from webapp.charts.invitation.shades import shades
 
 MAX_ANIMALS = 60
+ROWS = ticks([1, -1], ["<b>Dogs</b>", "<b>Cats</b>"])
 _MAX_GROUPS = 16
 _FIRST_LANE, _LANE = 2.2, 0.85
+
+
+class Spans(NamedTuple):
+    """The drawn groups' dog spans, followed by their cat spans."""
+
+    group: Ints
+    left: np.ndarray
+    right: np.ndarray
+    y: np.ndarray
 
 
 def draw(subject: Subject, window: Window | None) -> Figure:
@@ -24,14 +36,15 @@ def draw(subject: Subject, window: Window | None) -> Figure:
     figure = Figure("Animal number", Window(0.4, longest + 0.6), window)
     figure.layout["xaxis"] |= {"dtick": 1, "showgrid": False}
     figure.min_width = 70 + 32 * longest
-    groups = _groups_to_draw(story, figure)
-    spans = _spans(instance, groups)
-    rows = {"tickmode": "array", "tickvals": [1, -1], "ticktext": ["<b>Dogs</b>", "<b>Cats</b>"]}
-    figure.panel("", spans[2].min() - 0.7, spans[2].max() + 0.8, (0, 1), **rows)
+    spans = lay_out(story)
+    if instance.groups > _MAX_GROUPS:
+        drawn = f"the {_MAX_GROUPS} that invite the most are drawn"
+        figure.notes.append(f"Of the {instance.groups:,} groups, {drawn}.")
+    figure.panel("", spans.y.min() - 0.7, spans.y.max() + 0.8, (0, 1), **ROWS)
     size = 36 if longest <= 8 else 27
     figure.cursor("inviter", mode="lines", line=line(palette.HIGHLIGHT, size + 16))
     figure.cursor("inviter-span", mode="lines", line=line(palette.HIGHLIGHT, 16))
-    _groups(story, figure, groups)
+    _groups(story, figure, spans)
     _waiting(subject, figure, size)
     _invited(story, figure, size)
     if story.failed:
@@ -40,7 +53,7 @@ def draw(subject: Subject, window: Window | None) -> Figure:
     return figure
 
 
-def marks(story: Party, run: int) -> dict[str, dict[str, list[float]]]:
+def marks(story: Party, spans: Spans, run: int) -> dict[str, dict[str, list[float]]]:
     """Light up the group that invites, and ring the animals that join."""
     instance, group = story.instance, story.runs.group[run]
     places = story.runs.place[run] + np.arange(story.runs.size[run])
@@ -48,9 +61,8 @@ def marks(story: Party, run: int) -> dict[str, dict[str, list[float]]]:
     cats = instance.first_cat[group] - 0.45, instance.last_cat[group] + 0.45
     x = [*dogs, None, *cats]
     found = {"inviter": mark(x, [1, 1, None, -1, -1]), "guests": mark(*position(instance, places))}
-    groups = _groups_to_draw(story)
-    for place in np.flatnonzero(groups == group):
-        above, below = _spans(instance, groups)[2][[place, place + len(groups)]]
+    if group in spans.group:
+        above, below = spans.y[spans.group == group]
         found["inviter-span"] = mark(x, [above, above, None, below, below])
     return found
 
@@ -60,19 +72,11 @@ def position(instance: Instance, places: Ints) -> tuple[Ints, Ints]:
     return places + 1 - is_cat * instance.dogs, 1 - 2 * is_cat
 
 
-def _groups_to_draw(story: Party, figure: Figure | None = None) -> Ints:
-    groups = np.arange(story.instance.groups)
-    if len(groups) <= _MAX_GROUPS:
-        return groups
-    guests = np.bincount(story.runs.group, story.runs.size, minlength=len(groups))
-    if figure:
-        note = f"Of the {len(groups):,} groups, the {_MAX_GROUPS} that invite the most are drawn."
-        figure.notes.append(note)
-    return np.sort(np.argsort(-guests, kind="stable")[:_MAX_GROUPS])
-
-
-def _spans(instance: Instance, groups: Ints) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Left end, right end and height of each group's dog span, then of each one's cat span."""
+def lay_out(story: Party) -> Spans:
+    """Place the groups that invite the most."""
+    instance = story.instance
+    guests = np.bincount(story.runs.group, story.runs.size, minlength=instance.groups)
+    groups = np.sort(np.argsort(-guests, kind="stable")[:_MAX_GROUPS])
     left = np.array([instance.first_dog[groups], instance.first_cat[groups]]) - 0.38
     right = np.array([instance.last_dog[groups], instance.last_cat[groups]]) + 0.38
     spare = np.maximum(0, max(instance.dogs, instance.cats) / 10 - (right - left)) / 2  # for labels
@@ -80,13 +84,12 @@ def _spans(instance: Instance, groups: Ints) -> tuple[np.ndarray, np.ndarray, np
         _FIRST_LANE + _LANE * lanes(begin, end, _MAX_GROUPS)
         for begin, end in zip(left - spare, right + spare, strict=True)
     )
-    return left.ravel(), right.ravel(), np.concatenate([dogs, -cats])
+    return Spans(np.tile(groups, 2), left.ravel(), right.ravel(), np.concatenate([dogs, -cats]))
 
 
-def _groups(story: Party, figure: Figure, groups: Ints) -> None:
+def _groups(story: Party, figure: Figure, spans: Spans) -> None:
     instance = story.instance
-    left, right, y = _spans(instance, groups)
-    groups = np.tile(groups, 2)
+    groups, left, right, y = spans
     opened = np.array([_step_of(story, opener) for opener in story.runs.opener[groups]])
     style = line(palette.FAINT, 3, "dot")
     figure.segments("groups", (left, y, right, y), legend="group, not open", line=style)

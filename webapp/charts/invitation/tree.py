@@ -7,7 +7,7 @@ from solvers.invitation.instance import EXAMPLES
 from solvers.invitation.story import Party
 from solvers.words import capital
 from webapp.charts import palette
-from webapp.charts.figure import Figure, Idea, Window, line, marker
+from webapp.charts.figure import Figure, Idea, Window, line, marker, ticks
 from webapp.charts.invitation.party import position
 
 
@@ -17,9 +17,7 @@ def idea() -> Idea:
     instance, runs = story.instance, story.runs
     figure = Figure("Animal number", Window(0.4, max(instance.dogs, instance.cats) + 0.6))
     figure.layout["xaxis"]["showgrid"] = False
-    figure.panel(
-        "", -1.5, 1.9, (0, 1), tickmode="array", tickvals=[1, -1], ticktext=["Dogs", "Cats"]
-    )
+    figure.panel("", -1.5, 1.9, (0, 1), **ticks([1, -1], ["Dogs", "Cats"]))
     captions, total = [story.sentence(0)], 0
     for run, (place, size, level, group) in enumerate(zip(*runs[:4], strict=True)):
         for guest in range(place, place + size):

@@ -4,7 +4,7 @@ import numpy as np
 
 from solvers.story import IMPOSSIBLE
 from webapp.charts import palette
-from webapp.charts.figure import Figure, Style, Subject, Window, marker
+from webapp.charts.figure import Figure, Style, Subject, Window, marker, ticks
 
 _MAX_LABELS = 16
 
@@ -15,8 +15,7 @@ def draw(subject: Subject, window: Window | None) -> Figure:
     figure = Figure("Starting lantern", Window(1, len(answers)).padded(0.02, least=0.7), window)
     in_view = figure.window.meets(starts, starts)
     top = int(answers[in_view].max(initial=1))
-    ticks = sorted({0, top // 2, top})
-    figure.panel("Least cost", -0.1 * top, 1.1 * top, (0, 1), tickmode="array", tickvals=ticks)
+    figure.panel("Least cost", -0.1 * top, 1.1 * top, (0, 1), **ticks(sorted({0, top // 2, top})))
     few, many = in_view.sum() <= _MAX_LABELS, in_view.sum() > 100
     shown: Style = {"x": [subject.start] * 2, "y": [-top, 2 * top], "mode": "lines", "zorder": -1}
     figure.add("shown", line={"color": palette.HIGHLIGHT, "width": 18 if few else 8}, **shown)

@@ -10,7 +10,18 @@ from solvers.lanterns.instance import Instance
 from solvers.lanterns.replay import WALK, Scene
 from solvers.lanterns.story import Hike
 from webapp.charts import palette
-from webapp.charts.figure import NEVER, Cue, Figure, Style, Subject, Window, line, mark, marker
+from webapp.charts.figure import (
+    NEVER,
+    Cue,
+    Figure,
+    Style,
+    Subject,
+    Window,
+    line,
+    mark,
+    marker,
+    ticks,
+)
 
 _MAX_FOR_SALE = 120
 _MAX_BOUGHT = 300
@@ -26,8 +37,9 @@ def draw(subject: Subject, window: Window | None) -> Figure:
     figure.layout["xaxis"]["gridcolor"] = palette.NIGHT_GRID
     heights = Window(1, instance.peaks).padded(0.09, least=0.7)
     heights = heights._replace(high=heights.high + 0.06 * instance.peaks)  # room for the prices
-    ticks: Style = {"tickmode": "array", "tickvals": _height_ticks(instance.peaks)}
-    figure.panel("Height", *heights, (0, 1), gridcolor=palette.NIGHT_GRID, **ticks)
+    figure.panel(
+        "Height", *heights, (0, 1), gridcolor=palette.NIGHT_GRID, **_height_ticks(instance.peaks)
+    )
     _ridge(subject, figure, ground=heights.low)
     _lanterns(subject, figure)
     if story.failed:
@@ -56,9 +68,9 @@ def cues(subject: Subject, steps: range) -> Iterator[Cue]:
         yield Cue(marks, {"ridge": (min(came_from, scene.peak), max(came_from, scene.peak))})
 
 
-def _height_ticks(peaks: int) -> list[int]:
+def _height_ticks(peaks: int) -> Style:
     gap = next(gap for gap in (1, 2, 5, 10, 20, 50, 100, 200, 500) if peaks <= 12 * gap)
-    return sorted({1, *range(gap, peaks + 1, gap)})
+    return ticks(sorted({1, *range(gap, peaks + 1, gap)}))
 
 
 def _box(left: float, right: float, scene: Scene) -> dict[str, list[Any]]:

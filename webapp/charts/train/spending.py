@@ -8,7 +8,7 @@ import numpy as np
 from solvers.arrays import Ints, sort_with_order
 from solvers.train.story import Journey
 from webapp.charts import palette
-from webapp.charts.figure import Figure, Style, lanes, line, marker, spread
+from webapp.charts.figure import Figure, Style, lanes, line, marker, spread, ticks
 
 _MAX_WINDOWS = 150
 _MAX_LABELS = 16
@@ -61,8 +61,8 @@ def cost(figure: Figure, story: Journey, at: tuple[float, float]) -> None:
     steps = step[order[shown]]
     low = int(total[first])  # the bands split what is paid within the window
     high = max(int(total[last]), low + 1)
-    ticks = {"tickmode": "array", "tickvals": [low, high], "ticktext": [f"{low:,}", f"{high:,}"]}
-    figure.panel("Cost", low, high + 0.1 * (high - low), at, **ticks)
+    ends = ticks([low, high], [f"{low:,}", f"{high:,}"])
+    figure.panel("Cost", low, high + 0.1 * (high - low), at, **ends)
     hover = [
         f"By time {time[i]:,}: {total[i]:,}<br>fares {fares[i]:,}, meals {total[i] - fares[i]:,}"
         for i in shown

@@ -10,7 +10,7 @@ from solvers.train.instance import Instance
 from solvers.train.story import route
 from solvers.words import count
 from webapp.charts import palette
-from webapp.charts.figure import Column, Cue, Figure, Window, line, mark, marker, spread
+from webapp.charts.figure import Column, Cue, Figure, Window, line, mark, marker, spread, ticks
 
 FEW_PLANETS = 20
 MAX_FAINT = 400
@@ -53,13 +53,12 @@ class Timetable:
         title = "Planet"
         if self.instance.planets > FEW_PLANETS:
             title = "Planet, in order reached"
-        ticks = planets if len(planets) <= FEW_PLANETS else spread(planets, 8)
-        values, texts = self.y[ticks].tolist(), [name(planet) for planet in ticks.tolist()]
+        named = planets if len(planets) <= FEW_PLANETS else spread(planets, 8)
+        values, texts = self.y[named].tolist(), [name(planet) for planet in named.tolist()]
         if not self.shown.all():
             values, texts = [*values, self.last + self.gap], [*texts, "others"]
         low, high = Window(values[0], values[-1]).padded(0.06, least=0.5)
-        ticking = {"tickmode": "array", "tickvals": values, "ticktext": texts}
-        self.figure.panel(title, high, low, at, **ticking)
+        self.figure.panel(title, high, low, at, **ticks(values, texts))
         self.figure.cursor("leg", mode="lines", line=line(palette.HIGHLIGHT, 16))
 
     def in_view(self, chosen: Bools) -> Ints:
