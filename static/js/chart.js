@@ -85,11 +85,13 @@ export class Chart {
     const { data, layout, notes, minWidth } = this.themed();
     this.plot.style.minWidth = `${minWidth}px`;
     this.plot.style.setProperty("--halo", layout.plot_bgcolor);
-    this.note.textContent = notes.join(" ") + (notes.length && this.source ? " Zoom in for detail." : "");
+    const scrolls = minWidth > this.plot.parentElement.clientWidth;
+    const advice = [notes.length && this.source && "Zoom in for detail.", scrolls && "Scroll sideways for the rest."];
+    this.note.textContent = [...notes, ...advice].filter(Boolean).join(" ");
     const [width, height] = this.size();
     const canDrag = this.source && !matchMedia("(pointer: coarse)").matches;
     Object.assign(layout, { width, height, dragmode: canDrag ? "zoom" : false });
-    fitText(layout, width);
+    fitText(layout, width, scrolls);
     const isNew = !this.plot.data;
     await Plotly.react(this.plot, data.map((trace) => this.atStep(trace)), layout, CONFIG);
     if (isNew) this.listen();

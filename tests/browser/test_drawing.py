@@ -1,10 +1,12 @@
 """What is on the screen, against the explanation."""
 
+from itertools import combinations
+
 import pytest
 from playwright.sync_api import expect
 
 import solvers
-from tests.instances import INVITATION, LANTERNS, MISSED, SPLIT_PARTY, generated
+from tests.instances import INVITATION, LANTERNS, MISSED, SPLIT_PARTY, TRAIN, generated
 
 
 def test_train_draws_the_journey_ride_by_ride(tab):
@@ -110,6 +112,17 @@ def test_dragging_zooms_and_the_button_goes_back(tab):
     assert len(tab.settle().lines("ridge", "bought")) == pytest.approx(100, abs=6)
     tab(".main [data-tool=all]").click()
     expect(tab(".main .chart-note")).to_contain_text("300 of the 2,000 purchases")
+
+
+def test_on_a_phone_no_numbers_overlap_and_nothing_is_cut_off_unsaid(new_tab):
+    tab = new_tab(viewport={"width": 375, "height": 700})
+    expect(tab.show("train", TRAIN)(".traceride-labels .textpoint")).to_be_visible()
+    expect(tab.show("invitation", SPLIT_PARTY)(".main .chart-note")).to_contain_text("sideways")
+    tab.show("lanterns", generated("lanterns", size="max"))
+    boxes = [number.bounding_box() for number in tab(".tracepurchases .textpoint:visible").all()]
+    assert len(boxes) >= 5
+    for one, other in combinations(boxes, 2):
+        assert abs(one["x"] - other["x"]) > 6 or abs(one["y"] - other["y"]) > 10
 
 
 @pytest.mark.parametrize(("kind", "mark"), [("png", b"\x89PNG"), ("svg", b"group 2: ")])

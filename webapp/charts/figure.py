@@ -176,7 +176,8 @@ class Figure:
 
     def to_json(self) -> str:
         """Safe to put inside a script element: Plotly escapes angle brackets."""
-        figure = go.Figure(self.traces, self.layout).to_plotly_json()
+        labels_on_top = sorted(self.traces, key=lambda trace: trace.get("mode") == "text")
+        figure = go.Figure(labels_on_top, self.layout).to_plotly_json()
         extras = {"notes": self.notes, "whole": self.whole, "minWidth": self.min_width}
         return to_json_plotly(figure | extras | {"dark": palette.DARK}, engine="json")
 

@@ -166,7 +166,8 @@ def _lanterns(subject: Subject, figure: Figure) -> None:
     else:
         figure.hovers("lanterns-hover", x[shown], middle[shown], hover)
     _number_purchases(story, figure, bought, x[bought], middle[bought], step[bought])
-    labelled = shown if few else bought[: _MAX_LABELS * (len(bought) <= _MAX_LABELS)]
+    has_room = len(bought) <= _MAX_LABELS and in_view.sum() <= _MAX_FOR_SALE
+    labelled = shown if few else bought if has_room else bought[:0]
     texts = (f"#{lantern + 1}<br><b>{instance.price[lantern]:,}</b>" for lantern in labelled)
     below = story.dark & (labelled == story.start - 1)  # clear of the cross between it and John
     below &= instance.top[labelled] < story.scenes[0].low
