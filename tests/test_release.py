@@ -1,0 +1,46 @@
+"""Programs written against a release keep working. The files in tests/released never change."""
+
+import json
+from functools import reduce
+from importlib import import_module
+
+from tests.release import RELEASED, explanation_digests, generator_digest, parameters
+
+
+def recorded(kind):
+    found = [json.loads(path.read_text()) for path in sorted(RELEASED.glob(f"{kind}-*.json"))]
+    assert found
+    return found
+
+
+def accepts_the_same_calls(released, current):
+    shared, added = current[: len(released)], current[len(released) :]
+    kept = all(now in (then, f"{then}=") for then, now in zip(released, shared, strict=False))
+    return len(shared) == len(released) and kept and all(name.endswith("=") for name in added)
+
+
+def test_every_released_name_imports_and_takes_the_same_arguments():
+    broken = []
+    for modules in recorded("names"):
+        for module, names in modules.items():
+            imported = import_module(module)
+            for name, released in names.items():
+                try:
+                    thing = reduce(getattr, name.split("."), imported)
+                except AttributeError:
+                    broken.append(f"{module}.{name} is gone")
+                    continue
+                if released is not None and not accepts_the_same_calls(released, parameters(thing)):
+                    broken.append(f"{module}.{name} took {released}")
+    assert broken == []
+
+
+def test_a_generator_s_arguments_give_the_released_bytes(task):
+    rows = [row for rows in recorded("generators") for row in rows if row[0] == task.name]
+    assert [[*recipe, generator_digest(*recipe)] for *recipe, _ in rows] == rows
+
+
+def test_an_instance_keeps_its_released_explanation(task):
+    current = explanation_digests(task.name)
+    for explanations in recorded("explanations"):
+        assert current == explanations[task.name]
