@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any
 
 import solvers
-from solvers.generating import Recipe, generate
 from solvers.task import Task
+from solvers.testing.generator import Recipe, generate
 
 Peers = Mapping[str, Sequence[Path]]  # by task
 Row = Sequence[object]

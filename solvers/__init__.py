@@ -3,12 +3,16 @@
 from contextlib import suppress
 from typing import Any
 
-from solvers import invitation, kernels, lanterns, reading, train
+from solvers import compat, invitation, lanterns, train
 from solvers.errors import InputError, RuleBroken
+from solvers.inputs import reader
+from solvers.speed import kernels
 from solvers.task import Solution, Task
 from solvers.words import excerpt
 
 __all__ = ["TASKS", "InputError", "RuleBroken", "Solution", "read", "solve", "warm_up"]
+
+compat.install()
 
 TASKS: dict[str, Task[Any]] = {
     task.name: task for task in (train.TASK, invitation.TASK, lanterns.TASK)
@@ -26,7 +30,7 @@ def read(task: str, text: str | bytes) -> tuple[Any, list[str]]:
     if task not in TASKS:
         raise InputError(f'there is no task "{excerpt(task)}"; choose from {", ".join(TASKS)}')
     try:
-        return reading.read(TASKS[task].format, text)
+        return reader.read(TASKS[task].format, text)
     except InputError as error:
         other = _task_that_reads(text, besides=task)
         if other is None:
@@ -48,6 +52,6 @@ def _task_that_reads(text: str | bytes, besides: str) -> Task[Any] | None:
     for task in TASKS.values():
         if task.name != besides:
             with suppress(InputError):
-                reading.read(task.format, text)
+                reader.read(task.format, text)
                 return task
     return None

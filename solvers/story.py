@@ -6,8 +6,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from solvers.arrays import Ints
 from solvers.errors import InputError
+from solvers.speed.arrays import Ints
 
 IMPOSSIBLE = -1
 

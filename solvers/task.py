@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Any, Generic, NamedTuple
 
 from solvers.errors import InputError
-from solvers.formats import Format, InstanceT
-from solvers.generating import Parameter, Shape, Subtask
+from solvers.inputs.formats import Format, InstanceT
 from solvers.story import IMPOSSIBLE, Story
+from solvers.testing.generator import Parameter, Shape, Subtask
 
 
 class Solved(NamedTuple):

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 import solvers
-from solvers import kernels
+from solvers.speed import kernels
 from tests import programs, tools
 from webapp.app import create_app
 from webapp.settings import Settings

@@ -4,7 +4,7 @@ import random
 from functools import cache
 
 from solvers import TASKS
-from solvers.generating import Recipe, generate
+from solvers.testing.generator import Recipe, generate
 
 TRAIN, TRAIN_2, MISSED = (example.text for example in TASKS["train"].examples)
 INVITATION, SPLIT_PARTY, BILLIONS = (example.text for example in TASKS["invitation"].examples)

@@ -9,7 +9,7 @@ from importlib import import_module
 from pathlib import Path
 
 import solvers
-from solvers.generating import Recipe, generate
+from solvers.testing.generator import Recipe, generate
 from tests.instances import tiny
 
 RELEASED = Path(__file__).with_name("released")

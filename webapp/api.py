@@ -7,8 +7,8 @@ from flask import Blueprint, Response, current_app, request
 
 import solvers
 from solvers import InputError
-from solvers.checking import check
 from solvers.task import Task
+from solvers.verdicts.plans import check
 from webapp.arguments import whole
 from webapp.services import services
 

@@ -7,7 +7,7 @@ from flask_compress import Compress
 from werkzeug.middleware.proxy_fix import ProxyFix
 
 import solvers
-from solvers.decoding import MAX_BYTES
+from solvers.inputs.plain_text import MAX_BYTES
 from webapp import (
     api,
     assets,

@@ -5,9 +5,9 @@ from typing import Any
 from flask import Blueprint, render_template, request
 
 from solvers import InputError, RuleBroken
-from solvers.checking import appraise
 from solvers.story import IMPOSSIBLE
 from solvers.task import Position, Task
+from solvers.verdicts.plans import appraise
 from webapp import charts
 from webapp.cases import open_case
 from webapp.charts.figure import Subject

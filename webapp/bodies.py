@@ -6,7 +6,7 @@ from flask import g, request
 from werkzeug.exceptions import BadRequest, RequestEntityTooLarge
 from werkzeug.wsgi import get_input_stream
 
-from solvers.decoding import MAX_BYTES
+from solvers.inputs.plain_text import MAX_BYTES
 from webapp.services import services
 
 LIGHT_BYTES = 16 * 1024

@@ -7,7 +7,7 @@ from flask import url_for
 from werkzeug.exceptions import NotFound
 
 from solvers import Solution
-from solvers.limits import Bare, check
+from solvers.inputs.limits import Bare, check
 from solvers.story import Story
 from solvers.task import Task
 from webapp import links

@@ -8,9 +8,9 @@ from typing import Any
 
 from flask import Blueprint, Response, request, send_file
 
-from solvers.packing import write_pack
 from solvers.story import Story
 from solvers.task import Task
+from solvers.testing.packs import write_pack
 from webapp.cases import open_case
 from webapp.results import subject_of
 from webapp.services import services

@@ -5,7 +5,7 @@ from werkzeug.exceptions import HTTPException
 from werkzeug.http import HTTP_STATUS_CODES
 
 from solvers import InputError
-from solvers.decoding import TOO_LARGE
+from solvers.inputs.plain_text import TOO_LARGE
 from solvers.words import capital
 from webapp.store import StoreError
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers import InputError
-from solvers.arrays import Ints, ints
+from solvers.speed.arrays import Ints, ints
 
 VERSION = "1"
 INLINE, STORED = "i", "s"

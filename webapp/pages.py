@@ -6,8 +6,8 @@ from typing import Any
 from flask import Blueprint, render_template, request, url_for
 
 import solvers
-from solvers.generating import SIZES
 from solvers.task import Task
+from solvers.testing.generator import SIZES
 from webapp import charts, links
 from webapp.arguments import within
 

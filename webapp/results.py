@@ -7,9 +7,9 @@ from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import NotFound
 
 from solvers import InputError
-from solvers.comparing import compare
 from solvers.story import IMPOSSIBLE
 from solvers.task import Task
+from solvers.verdicts.outputs import compare
 from webapp import charts, notices
 from webapp.arguments import whole, within
 from webapp.cases import Case, open_case

@@ -11,7 +11,7 @@ from typing import Any
 from flask import Flask
 
 import solvers
-from solvers.decoding import MAX_BYTES
+from solvers.inputs.plain_text import MAX_BYTES
 from webapp import assets, charts, logs
 from webapp.app import create_app
 from webapp.settings import Settings

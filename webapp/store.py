@@ -16,7 +16,7 @@ from sqlalchemy.exc import ArgumentError, SQLAlchemyError
 from sqlalchemy.schema import CreateTable
 
 from solvers import InputError
-from solvers.arrays import Ints
+from solvers.speed.arrays import Ints
 from webapp import links
 from webapp.settings import MEGABYTE, Settings
 

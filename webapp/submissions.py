@@ -8,9 +8,9 @@ from flask.typing import ResponseReturnValue
 
 import solvers
 from solvers import InputError
-from solvers.decoding import decode
-from solvers.generating import MAX_SEED, Recipe, generate
+from solvers.inputs.plain_text import decode
 from solvers.task import Task
+from solvers.testing.generator import MAX_SEED, Recipe, generate
 from webapp import links, notices
 from webapp.arguments import whole
 from webapp.cases import Case

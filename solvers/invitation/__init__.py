@@ -1,6 +1,6 @@
 """Invitation, from the JOI 2012 spring camp: inviting dogs and cats, the happiest first."""
 
-from solvers.invitation import naive, order, play, replay, shapes, simpler, solver
+from solvers.invitation import naive, order, play, reductions, replay, shapes, solver
 from solvers.invitation.instance import EXAMPLES, FORMAT, SUBTASKS, Instance
 from solvers.invitation.story import Party
 from solvers.task import Solved, Task
@@ -25,5 +25,5 @@ TASK = Task(
     playable=play.playable,
     parameters=shapes.PARAMETERS,
     shapes=shapes.SHAPES,
-    simpler=simpler.simpler,
+    simpler=reductions.simpler,
 )

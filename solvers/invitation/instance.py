@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.arrays import Ints
-from solvers.formats import Format, Relation, Section, Value
-from solvers.generating import Subtask
+from solvers.inputs.formats import Format, Relation, Section, Value
+from solvers.speed.arrays import Ints
 from solvers.task import Example
+from solvers.testing.generator import Subtask
 from solvers.words import span
 
 MAX_GROUPS = 100_000

@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.arrays import Int32s, Ints, inverse, zeros
 from solvers.invitation.instance import Instance
 from solvers.invitation.pieces import (
     CLOSED,
@@ -23,9 +22,10 @@ from solvers.invitation.pieces import (
     open_another,
     to_runs,
 )
-from solvers.kernels import Kernel, inlined
-from solvers.structures import heap
-from solvers.structures.disjoint_sets import find, singletons
+from solvers.speed.arrays import Int32s, Ints, inverse, zeros
+from solvers.speed.kernels import Kernel, inlined
+from solvers.speed.structures import heap
+from solvers.speed.structures.disjoint_sets import find, singletons
 
 _RANK_BITS = 20  # enough for the 2N ranges
 

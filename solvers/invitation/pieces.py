@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.arrays import Ints, compress, ints
 from solvers.invitation.instance import Instance
-from solvers.kernels import inlined
-from solvers.structures import range_pool
+from solvers.speed.arrays import Ints, compress, ints
+from solvers.speed.kernels import inlined
+from solvers.speed.structures import range_pool
 
 CLOSED = -1
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from solvers import moves
+from solvers.inputs import move_codes
 from solvers.invitation import replay
 from solvers.invitation.instance import Instance
 from solvers.invitation.story import Party
@@ -20,7 +20,7 @@ def move_for(instance: Instance, place: int) -> Move:
 
 
 def play(instance: Instance, start: int, codes: Sequence[str]) -> Position:
-    picks = (moves.parse(code, "dc") for code in codes)
+    picks = (move_codes.parse(code, "dc") for code in codes)
     claims = [replay.Claim("dog" if kind == "d" else "cat", n, n) for kind, n in picks]
     runs, _ = replay.follow(instance, claims)
     finished = len(claims) == instance.animals - 1

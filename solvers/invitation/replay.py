@@ -9,9 +9,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from solvers import plans
-from solvers.arrays import Ints, ints, zeros
 from solvers.errors import InputError, RuleBroken
+from solvers.inputs import plan_fields
 from solvers.invitation.instance import Instance
 from solvers.invitation.pieces import (
     CLOSED,
@@ -23,9 +22,10 @@ from solvers.invitation.pieces import (
     open_another,
     to_runs,
 )
-from solvers.kernels import Kernel, inlined
+from solvers.speed.arrays import Ints, ints, zeros
+from solvers.speed.kernels import Kernel, inlined
+from solvers.speed.structures import tournament
 from solvers.story import IMPOSSIBLE
-from solvers.structures import tournament
 from solvers.words import capital, count
 
 UNSTATED = -(1 << 62)
@@ -53,7 +53,7 @@ class Log(NamedTuple):
 
 def replay(instance: Instance, plan: Any) -> int:
     """The sum of {"runs": [...]}, or -1 if the plan goes on until the process fails."""
-    runs, due = follow(instance, [_claim(entry) for entry in plans.entries(plan, "runs")])
+    runs, due = follow(instance, [_claim(entry) for entry in plan_fields.entries(plan, "runs")])
     left = instance.animals - 1 - int(runs.size.sum())
     if due is not None:
         raise RuleBroken(f"The plan stops with {count(left, 'animal')} left; {due} is next.")
@@ -80,10 +80,10 @@ def follow(instance: Instance, claims: Sequence[Claim]) -> tuple[Runs, str | Non
 
 
 def _claim(entry: Any) -> Claim:
-    first, last = plans.field(entry, "first"), plans.field(entry, "last")
+    first, last = plan_fields.field(entry, "first"), plan_fields.field(entry, "last")
     if entry.get("species") not in ("dog", "cat"):
         raise InputError('in the plan, "species" must be "dog" or "cat"')
-    stated = (plans.optional_field(entry, key) for key in ("happiness", "group"))
+    stated = (plan_fields.optional_field(entry, key) for key in ("happiness", "group"))
     return Claim(entry["species"], first, last, *(UNSTATED if x is None else x for x in stated))
 
 

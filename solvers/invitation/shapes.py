@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.arrays import Ints
-from solvers.generating import Dice, Parameter, Shape
 from solvers.invitation.instance import MAX_GROUPS, MAX_VALUE, Instance
+from solvers.speed.arrays import Ints
+from solvers.testing.generator import Dice, Parameter, Shape
 
 PARAMETERS = (
     Parameter("A", "dogs", 1, (4, 10, 600, MAX_VALUE)),

@@ -16,11 +16,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.arrays import Int32s, Ints, compress, sort_with_order
 from solvers.invitation.instance import Instance
-from solvers.kernels import Kernel, inlined
+from solvers.speed.arrays import Int32s, Ints, compress, sort_with_order
+from solvers.speed.kernels import Kernel, inlined
+from solvers.speed.structures.disjoint_sets import find, join, singletons
 from solvers.story import IMPOSSIBLE
-from solvers.structures.disjoint_sets import find, join, singletons
 
 
 class Forest(NamedTuple):

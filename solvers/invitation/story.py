@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from solvers.arrays import Bools, Ints, compress, ints
 from solvers.invitation.instance import Instance
 from solvers.invitation.pieces import Runs, cut
+from solvers.speed.arrays import Bools, Ints, compress, ints
 from solvers.story import IMPOSSIBLE, Story
 from solvers.words import capital, count, listing, span
 

@@ -1,6 +1,6 @@
 """Lanterns, from EGOI 2021: the cheapest light for a walk along a ridge, from every start."""
 
-from solvers.lanterns import naive, play, replay, shapes, simpler, solver
+from solvers.lanterns import naive, play, reductions, replay, shapes, solver
 from solvers.lanterns.instance import EXAMPLES, FORMAT, SUBTASKS, Instance
 from solvers.lanterns.story import best_hike, doomed_hike
 from solvers.story import IMPOSSIBLE, Story
@@ -32,6 +32,6 @@ TASK = Task(
     playable=play.playable,
     parameters=shapes.PARAMETERS,
     shapes=shapes.SHAPES,
-    simpler=simpler.simpler,
+    simpler=reductions.simpler,
     start_noun="lantern",
 )

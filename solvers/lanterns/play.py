@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from solvers import moves
+from solvers.inputs import move_codes
 from solvers.lanterns.instance import Instance
 from solvers.lanterns.replay import BUY, WALK, Hiker
 from solvers.lanterns.story import Hike
@@ -16,7 +16,7 @@ def playable(instance: Instance) -> bool:
 def play(instance: Instance, start: int, codes: Sequence[str]) -> Position:
     hiker = Hiker(instance, start)
     for code in codes:
-        letter, subject = moves.parse(code, "bw")
+        letter, subject = move_codes.parse(code, "bw")
         hiker.act(BUY if letter == "b" else WALK, subject)
     story = Hike(hiker, finished=hiker.done)
     if hiker.done:

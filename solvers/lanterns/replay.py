@@ -2,8 +2,8 @@
 
 from typing import Any, NamedTuple
 
-from solvers import plans
 from solvers.errors import InputError, RuleBroken
+from solvers.inputs import plan_fields
 from solvers.lanterns.instance import Instance
 
 BUY, WALK = "buy", "walk"
@@ -108,13 +108,13 @@ class Hiker:
 
 def replay(instance: Instance, plan: Any) -> int:
     """The cost of {"start": j, "steps": [{"buy": j}, {"walk": p}, ...]}."""
-    steps = plans.entries(plan, "steps")
-    hiker = Hiker(instance, plans.field(plan, "start"))
+    steps = plan_fields.entries(plan, "steps")
+    hiker = Hiker(instance, plan_fields.field(plan, "start"))
     for step in steps:
         if not isinstance(step, dict) or list(step) not in ([BUY], [WALK]):
             raise InputError('in the plan, a step must be {"buy": lantern} or {"walk": peak}')
         (action,) = step
-        hiker.act(action, plans.field(step, action))
+        hiker.act(action, plan_fields.field(step, action))
     if not hiker.owned:
         raise RuleBroken(f"John must begin by buying lantern {hiker.start}.")
     if not hiker.done:

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.arrays import Ints, ints, inverse
-from solvers.generating import Dice, Parameter, Shape
 from solvers.lanterns.instance import MAX_PRICE, MAX_ROWS, ONE_SLOPE, Instance
+from solvers.speed.arrays import Ints, ints, inverse
+from solvers.testing.generator import Dice, Parameter, Shape
 
 PARAMETERS = (
     Parameter("n", "peaks", 1, (5, 14, 60, MAX_ROWS)),

@@ -20,12 +20,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from solvers.arrays import Ints, inverse, sort_with_order, zeros
-from solvers.kernels import Kernel, inlined
 from solvers.lanterns.instance import Instance
+from solvers.speed.arrays import Ints, inverse, sort_with_order, zeros
+from solvers.speed.kernels import Kernel, inlined
+from solvers.speed.structures import offers
+from solvers.speed.structures.offers import NO_OFFER, Offers
 from solvers.story import IMPOSSIBLE
-from solvers.structures import offers
-from solvers.structures.offers import NO_OFFER, Offers
 
 _LANTERN_BITS = 11  # an offer's price carries the lantern to buy in its low bits
 _LANTERN_MASK = (1 << _LANTERN_BITS) - 1

@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from solvers.arrays import ints
 from solvers.lanterns.instance import Instance
 from solvers.lanterns.replay import BUY, WALK, Hiker, Scene
+from solvers.speed.arrays import ints
 from solvers.story import IMPOSSIBLE, Story
 from solvers.words import capital, count, listing, span
 

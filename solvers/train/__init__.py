@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from solvers.calls import read_arguments
+from solvers.inputs.calls import read_arguments
 from solvers.story import IMPOSSIBLE, Story
 from solvers.task import Solved, Task
-from solvers.train import naive, play, replay, shapes, simpler, solver
+from solvers.train import naive, play, reductions, replay, shapes, solver
 from solvers.train.instance import EXAMPLES, FORMAT, SUBTASKS, Instance
 from solvers.train.story import Journey
 from solvers.train.stranded import Stranded
@@ -54,6 +54,6 @@ TASK = Task(
     playable=play.playable,
     parameters=shapes.PARAMETERS,
     shapes=shapes.SHAPES,
-    simpler=simpler.simpler,
+    simpler=reductions.simpler,
     grader=Path(__file__).parent / "grader",
 )

@@ -5,8 +5,8 @@ from contextlib import suppress
 
 import numpy as np
 
-from solvers import moves
 from solvers.errors import RuleBroken
+from solvers.inputs import move_codes
 from solvers.task import Move, Position
 from solvers.train import replay
 from solvers.train.instance import Instance
@@ -21,7 +21,7 @@ def playable(instance: Instance) -> bool:
 
 def play(instance: Instance, start: int, codes: Sequence[str]) -> Position:
     finished = bool(codes) and codes[-1] == END
-    taken = [moves.parse(code, "t")[1] for code in (codes[:-1] if finished else codes)]
+    taken = [move_codes.parse(code, "t")[1] for code in (codes[:-1] if finished else codes)]
     story = Journey(instance, replay.board(instance, taken), finished=finished)
     if finished:
         replay.check_finished(instance, story.trains)

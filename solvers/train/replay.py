@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from solvers import plans
-from solvers.arrays import Bools, Ints, ints
 from solvers.errors import RuleBroken
+from solvers.inputs import plan_fields
+from solvers.speed.arrays import Bools, Ints, ints
 from solvers.train.instance import Instance
 from solvers.words import count
 
@@ -26,12 +26,14 @@ class Eaten(NamedTuple):
 
 def replay(instance: Instance, plan: Any) -> int:
     """The cost of {"trains": [...]}. Without "meals", each meal is eaten at its cheapest."""
-    trains = board(instance, [plans.whole(t, "a train") for t in plans.entries(plan, "trains")])
+    trains = board(
+        instance, [plan_fields.whole(t, "a train") for t in plan_fields.entries(plan, "trains")]
+    )
     check_finished(instance, trains)
     if plan.get("meals") is None:
         eaten = cheapest_meals(instance, trains)
     else:
-        eaten = _listed_meals(instance, trains, plans.entries(plan, "meals"))
+        eaten = _listed_meals(instance, trains, plan_fields.entries(plan, "meals"))
     return int(instance.fare[trains].sum() + eaten.price.sum())
 
 
@@ -87,15 +89,15 @@ def _listed_meals(instance: Instance, trains: Ints, meals: list[Any]) -> Eaten:
     if len(meals) != instance.meals:
         listed = count(len(meals), "meal")
         raise RuleBroken(f"The plan lists {listed}, but the family eats {instance.meals:,}.")
-    times = ints([plans.field(meal, "time") for meal in meals])
+    times = ints([plan_fields.field(meal, "time") for meal in meals])
     eaten = _eat_within(instance, trains, times, times)
     planets = stops(instance, trains)
     for meal, (entry, time, leg) in enumerate(zip(meals, times, eaten.leg, strict=True)):
         if not instance.opens[meal] <= time <= instance.closes[meal]:
             window = f"{instance.opens[meal]} to {instance.closes[meal]}"
             raise RuleBroken(f"Meal {meal} is eaten at {time}, outside its window, {window}.")
-        train = plans.optional_field(entry, "train")
-        planet = plans.optional_field(entry, "planet")
+        train = plan_fields.optional_field(entry, "train")
+        planet = plan_fields.optional_field(entry, "planet")
         if leg % 2:
             place = f"aboard train {trains[leg // 2]}"
             true = planet is None and (train is None or _aboard(instance, trains, leg, train, time))

@@ -17,10 +17,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.arrays import Bools, Ints, ints, inverse, sort_with_order, zeros
-from solvers.kernels import Kernel, inlined
+from solvers.speed.arrays import Bools, Ints, ints, inverse, sort_with_order, zeros
+from solvers.speed.kernels import Kernel, inlined
+from solvers.speed.structures import rank_set, wavelet
 from solvers.story import IMPOSSIBLE
-from solvers.structures import rank_set, wavelet
 from solvers.train.instance import Instance
 
 NEVER = 1 << 62

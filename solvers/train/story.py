@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from solvers.arrays import Ints, sort_with_order
+from solvers.speed.arrays import Ints, sort_with_order
 from solvers.story import Story
 from solvers.train import replay
 from solvers.train.instance import Instance

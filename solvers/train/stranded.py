@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from solvers.arrays import Bools, sort_with_order
+from solvers.speed.arrays import Bools, sort_with_order
 from solvers.story import IMPOSSIBLE, Story
 from solvers.train.instance import Instance
 from solvers.train.story import COLUMNS, NOT_YET, route

@@ -95,7 +95,7 @@ def test_an_interrupted_pack_keeps_the_old_file(tmp_path, monkeypatch):
     def interrupt(*arguments):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr("solvers.packing.generate", interrupt)
+    monkeypatch.setattr("solvers.testing.packs.generate", interrupt)
     (tmp_path / "pack.zip").write_text("old")
     assert upsolve("pack", "train", "--out", tmp_path / "pack.zip").exit_code == 130
     assert [path.read_bytes() for path in tmp_path.iterdir()] == [b"old"]

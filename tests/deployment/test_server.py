@@ -17,7 +17,7 @@ import requests
 import solvers
 from harness.processes import LOOPBACK
 from harness.site import BIN, Site
-from solvers.decoding import MAX_BYTES
+from solvers.inputs.plain_text import MAX_BYTES
 from tests.instances import TRAIN, generated
 
 SOLVE = "/api/v1/train/solve"

@@ -3,7 +3,7 @@
 import pytest
 
 from solvers import InputError, solve
-from solvers.checking import check
+from solvers.verdicts.plans import check
 from tests.instances import INVITATION, LANTERNS, SPLIT_PARTY, TRAIN
 
 

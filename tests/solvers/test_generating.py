@@ -4,7 +4,7 @@ import random
 import pytest
 
 from solvers import TASKS, InputError, solve
-from solvers.generating import SIZES, Recipe, generate
+from solvers.testing.generator import SIZES, Recipe, generate
 from tests.instances import SHAPES, generated
 
 UNSOLVABLE = {"unreachable", "left-out"}

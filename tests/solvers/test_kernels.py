@@ -2,14 +2,15 @@
 
 import pytest
 
-from solvers import kernels, solve
+from solvers import solve
+from solvers.speed import kernels
 from tests.instances import SHAPES, generated
 
 
 @pytest.fixture
 def kernel(monkeypatch):
     monkeypatch.setattr(kernels, "KERNELS", [])
-    monkeypatch.setattr("solvers.compiler.compile_kernel", lambda source: "compiled")
+    monkeypatch.setattr("solvers.speed.compiler.compile_kernel", lambda source: "compiled")
     return kernels.Kernel("plain")
 
 

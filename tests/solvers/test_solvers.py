@@ -6,8 +6,9 @@ import pytest
 
 import solvers
 from harness import LONGEST
-from solvers import TASKS, InputError, kernels, solve
+from solvers import TASKS, InputError, solve
 from solvers.invitation import naive
+from solvers.speed import kernels
 from tests.instances import (
     INVITATION,
     LANTERNS,

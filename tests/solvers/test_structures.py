@@ -6,8 +6,8 @@ import random
 import numpy as np
 import pytest
 
-from solvers.arrays import compress, ints, sort_with_order
-from solvers.structures import (
+from solvers.speed.arrays import compress, ints, sort_with_order
+from solvers.speed.structures import (
     disjoint_sets,
     heap,
     offers,

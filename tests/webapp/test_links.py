@@ -6,8 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from solvers import TASKS, InputError
-from solvers.arrays import ints
-from solvers.limits import Bare, check
+from solvers.inputs.limits import Bare, check
+from solvers.speed.arrays import ints
 from tests.instances import TRAIN, generated
 from tests.pages import share, text_of
 from webapp import links

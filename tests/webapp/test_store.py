@@ -10,7 +10,7 @@ import sqlalchemy as sql
 
 import solvers
 from harness.processes import LOOPBACK, free_port
-from solvers.arrays import ints
+from solvers.speed.arrays import ints
 from tests.instances import TRAIN, generated
 from tests.pages import share, soup, text_of, upload
 from webapp import links, store

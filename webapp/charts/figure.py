@@ -16,7 +16,7 @@ import plotly.graph_objects as go
 from plotly.io.json import to_json_plotly
 
 from solvers import Solution
-from solvers.arrays import Bools, Ints
+from solvers.speed.arrays import Bools, Ints
 from webapp.charts import palette
 
 Column = Sequence[Any] | np.ndarray[Any, Any]

@@ -14,9 +14,9 @@ import click
 
 import solvers
 from solvers import TASKS, InputError
-from solvers.decoding import MAX_BYTES
-from solvers.generating import MAX_SEED, SIZES, Recipe, generate
+from solvers.inputs.plain_text import MAX_BYTES
 from solvers.task import Task
+from solvers.testing.generator import MAX_SEED, SIZES, Recipe, generate
 
 task_argument = click.argument(
     "task", type=click.Choice(list(TASKS)), callback=lambda context, option, name: TASKS[name]
@@ -98,7 +98,7 @@ def generate_one(
 @largest_option
 def pack(task: Task[Any], out: Path, largest: str) -> None:
     """Write a zip of tests with their answers, grouped by subtask."""
-    from solvers.packing import write_pack
+    from solvers.testing.packs import write_pack
 
     archive = io.BytesIO()  # so that an interruption leaves an older file whole
     tests = write_pack(task, archive, largest)

@@ -11,10 +11,10 @@ import click
 from tqdm import tqdm
 
 from solvers import InputError, Solution
-from solvers.comparing import compare, is_right
-from solvers.generating import MAX_SEED, Recipe, generate, sizes_up_to
-from solvers.shrinking import shrink
 from solvers.task import Task
+from solvers.testing.generator import MAX_SEED, Recipe, generate, sizes_up_to
+from solvers.testing.shrinker import shrink
+from solvers.verdicts.outputs import compare, is_right
 from solvers.words import capital, count
 from webapp.cli.running import Program, Run
 from webapp.settings import Settings

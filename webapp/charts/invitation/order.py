@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from solvers.arrays import Ints
 from solvers.invitation.story import Party
+from solvers.speed.arrays import Ints
 from solvers.words import capital, span
 from webapp.charts import palette
 from webapp.charts.figure import Figure, Subject, Window, line, mark, marker, ticks

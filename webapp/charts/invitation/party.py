@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.arrays import Ints
 from solvers.invitation.instance import Instance
 from solvers.invitation.pieces import CLOSED
 from solvers.invitation.play import move_for
 from solvers.invitation.story import Party
+from solvers.speed.arrays import Ints
 from solvers.words import capital
 from webapp.charts import palette
 from webapp.charts.figure import NEVER, Figure, Subject, Window, lanes, line, mark, marker, ticks

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from solvers.arrays import Bools, Ints
 from solvers.invitation.instance import Instance
+from solvers.speed.arrays import Bools, Ints
 from webapp.charts import palette
 
 

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from solvers.arrays import Ints, sort_with_order
 from solvers.lanterns.instance import Instance
 from solvers.lanterns.replay import WALK, Scene
 from solvers.lanterns.story import Hike
+from solvers.speed.arrays import Ints, sort_with_order
 from webapp.charts import palette
 from webapp.charts.figure import (
     NEVER,

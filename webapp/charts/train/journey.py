@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from solvers.arrays import Ints
+from solvers.speed.arrays import Ints
 from solvers.train.story import Journey, route
 from webapp.charts import palette
 from webapp.charts.figure import Cue, Figure, Subject, Window, line, marker, spread

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from solvers.arrays import Ints
+from solvers.speed.arrays import Ints
 from solvers.train.story import NOT_YET
 from solvers.train.stranded import Stranded
 from webapp.charts import palette

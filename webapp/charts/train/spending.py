@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from solvers.arrays import Ints, sort_with_order
+from solvers.speed.arrays import Ints, sort_with_order
 from solvers.train.story import Journey
 from webapp.charts import palette
 from webapp.charts.figure import Figure, Style, lanes, line, marker, spread, ticks

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from solvers.arrays import Bools, Ints
+from solvers.speed.arrays import Bools, Ints
 from solvers.train.instance import Instance
 from solvers.train.story import route
 from solvers.words import count

@@ -11,13 +11,13 @@ from typing import Any
 
 import numpy as np
 
-from solvers.arrays import Ints
-from solvers.calls import read_call
-from solvers.decoding import CALL, decode, line_at, skip_titles
 from solvers.errors import InputError
-from solvers.formats import Format, InstanceT
-from solvers.limits import check, check_header
-from solvers.scanning import UNREADABLE, Tokens, scan
+from solvers.inputs.calls import read_call
+from solvers.inputs.formats import Format, InstanceT
+from solvers.inputs.limits import check, check_header
+from solvers.inputs.plain_text import CALL, decode, line_at, skip_titles
+from solvers.inputs.tokens import UNREADABLE, Tokens, scan
+from solvers.speed.arrays import Ints
 from solvers.words import count
 
 

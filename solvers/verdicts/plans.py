@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from solvers.errors import RuleBroken
-from solvers.plans import optional_field
+from solvers.inputs.plan_fields import optional_field
 from solvers.story import IMPOSSIBLE
 from solvers.task import Solution
 

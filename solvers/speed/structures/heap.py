@@ -3,8 +3,8 @@
 Slot 0 holds the number of keys, and slot 1 the smallest key.
 """
 
-from solvers.arrays import Ints, zeros
-from solvers.kernels import inlined
+from solvers.speed.arrays import Ints, zeros
+from solvers.speed.kernels import inlined
 
 
 def empty(capacity: int) -> Ints:

@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from solvers.arrays import Bools, Ints
 from solvers.errors import InputError
-from solvers.formats import InstanceT
-from solvers.limits import Bare, check
+from solvers.inputs.formats import InstanceT
+from solvers.inputs.limits import Bare, check
+from solvers.speed.arrays import Bools, Ints
 from solvers.words import excerpt
 
 if TYPE_CHECKING:

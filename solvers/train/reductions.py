@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from solvers.arrays import compress
+from solvers.speed.arrays import compress
 from solvers.train.instance import Instance
 
 

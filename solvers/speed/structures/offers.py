@@ -12,9 +12,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.arrays import Ints, zeros
-from solvers.kernels import inlined
-from solvers.structures.bits import highest_one, lowest_one
+from solvers.speed.arrays import Ints, zeros
+from solvers.speed.kernels import inlined
+from solvers.speed.structures.bits import highest_one, lowest_one
 
 NO_OFFER = 1 << 62
 _NO_DAY = -1

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from solvers.arrays import compress
 from solvers.invitation.instance import Instance
+from solvers.speed.arrays import compress
 
 
 def simpler(instance: Instance) -> Iterator[Instance]:

@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from solvers.arrays import Ints
-from solvers.decoding import line_at
-from solvers.kernels import Kernel, inlined
+from solvers.inputs.plain_text import line_at
+from solvers.speed.arrays import Ints
+from solvers.speed.kernels import Kernel, inlined
 from solvers.words import excerpt
 
 MAX_TOKENS = 1_000_000

@@ -6,8 +6,8 @@ The larger index is always the root. Joining i with i + 1 when i is used up ther
 
 import numpy as np
 
-from solvers.arrays import Int32s
-from solvers.kernels import inlined
+from solvers.speed.arrays import Int32s
+from solvers.speed.kernels import inlined
 
 
 def singletons(size: int) -> Int32s:

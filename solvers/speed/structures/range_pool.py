@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.arrays import Int32s, Ints, sort_with_order
-from solvers.kernels import inlined
+from solvers.speed.arrays import Int32s, Ints, sort_with_order
+from solvers.speed.kernels import inlined
 
 NONE = -1
 

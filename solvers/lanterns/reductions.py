@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from solvers.arrays import Bools
 from solvers.lanterns.instance import Instance
+from solvers.speed.arrays import Bools
 
 
 def simpler(instance: Instance) -> Iterator[Instance]:

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
-from solvers.arrays import Ints, sort_with_order
 from solvers.errors import InputError
-from solvers.formats import COMPARISONS, Format, InstanceT, Section, Value
+from solvers.inputs.formats import COMPARISONS, Format, InstanceT, Section, Value
+from solvers.speed.arrays import Ints, sort_with_order
 from solvers.words import count
 
 

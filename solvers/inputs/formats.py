@@ -11,7 +11,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
 
-from solvers.arrays import Ints, ints
+from solvers.speed.arrays import Ints, ints
 
 InstanceT = TypeVar("InstanceT")
 

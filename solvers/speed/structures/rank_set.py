@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.arrays import Int32s, Ints, zeros
-from solvers.kernels import inlined
-from solvers.structures.bits import count_ones
+from solvers.speed.arrays import Int32s, Ints, zeros
+from solvers.speed.kernels import inlined
+from solvers.speed.structures.bits import count_ones
 
 
 class RankSet(NamedTuple):

@@ -5,9 +5,9 @@ import zipfile
 from collections.abc import Iterator
 from typing import IO, Any
 
-from solvers.generating import Recipe, generate, sizes_up_to
-from solvers.reading import read
+from solvers.inputs.reader import read
 from solvers.task import Task
+from solvers.testing.generator import Recipe, generate, sizes_up_to
 
 _PROBLEM_YAML = "name: {title}\nsource: {contest}\n"
 _README = """\

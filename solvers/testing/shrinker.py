@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 
 from solvers.errors import InputError
-from solvers.formats import Section, Value
-from solvers.limits import Bare, check
+from solvers.inputs.formats import Section, Value
+from solvers.inputs.limits import Bare, check
 from solvers.task import Task
 
 _MAX_VALUES_TO_LOWER = 300  # one by one; above this, only whole columns are lowered

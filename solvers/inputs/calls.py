@@ -10,12 +10,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from solvers.arrays import Ints, ints
-from solvers.decoding import line_at
 from solvers.errors import InputError
-from solvers.formats import Format, InstanceT
-from solvers.limits import Bare, check, check_header
-from solvers.scanning import Tokens, scan
+from solvers.inputs.formats import Format, InstanceT
+from solvers.inputs.limits import Bare, check, check_header
+from solvers.inputs.plain_text import line_at
+from solvers.inputs.tokens import Tokens, scan
+from solvers.speed.arrays import Ints, ints
 from solvers.words import count
 
 _BRACKET = re.compile(rb"[][{}()]")

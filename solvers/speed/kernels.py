@@ -50,7 +50,7 @@ class Kernel(Generic[P, R]):
         if not wanted:
             return self.source
         if self.compiled is None:
-            from solvers.compiler import compile_kernel
+            from solvers.speed.compiler import compile_kernel
 
             self.compiled = compile_kernel(self.source)
         return self.compiled

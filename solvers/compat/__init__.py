@@ -1,0 +1,63 @@
+"""Keeps the imports of earlier releases working. Nothing is loaded until an old name is used.
+
+An old module's name gives the very module that took its place, so state and classes are shared.
+"""
+
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
+from pkgutil import resolve_name
+from types import ModuleType
+from typing import Any
+
+from solvers.compat.names import OLD_NAMES
+
+# The modules that an old name is looked up in: its package, or the module that it has left.
+_HOLDERS = {
+    OLD_NAMES.get(holder, holder) for holder in (name.rpartition(".")[0] for name in OLD_NAMES)
+}
+
+
+def install() -> None:
+    sys.meta_path.insert(0, _Finder())  # type: ignore[arg-type]
+    for name in _HOLDERS & sys.modules.keys():
+        _forward_missing_names(sys.modules[name])
+
+
+def _forward_missing_names(module: ModuleType) -> None:
+    def look_up(name: str) -> Any:
+        former = [old for old, new in OLD_NAMES.items() if new == module.__name__]
+        for holder in (module.__name__, *former):
+            if target := OLD_NAMES.get(f"{holder}.{name}"):
+                return resolve_name(target if ":" in target else f"{target}:")
+        raise AttributeError(f"module {module.__name__!r} has no attribute {name!r}")
+
+    vars(module)["__getattr__"] = look_up
+
+
+class _Finder:
+    def find_spec(
+        self, name: str, path: Sequence[str] | None, target: ModuleType | None = None
+    ) -> ModuleSpec | None:
+        if name in OLD_NAMES and ":" not in OLD_NAMES[name]:
+            return ModuleSpec(name, _Alias())  # type: ignore[arg-type]
+        spec = PathFinder.find_spec(name, path) if name in _HOLDERS else None
+        if spec is None or not isinstance(spec.loader, SourceFileLoader):
+            return None
+        spec.loader = _Holder(name, spec.loader.path)
+        return spec
+
+
+class _Alias:
+    def create_module(self, spec: ModuleSpec) -> None:
+        return None
+
+    def exec_module(self, module: ModuleType) -> None:
+        sys.modules[module.__name__] = import_module(OLD_NAMES[module.__name__])
+
+
+class _Holder(SourceFileLoader):
+    def exec_module(self, module: ModuleType) -> None:
+        super().exec_module(module)
+        _forward_missing_names(module)

@@ -1,0 +1,1 @@
+"""What makes the solvers fast: kernels, their compiler, arrays and data structures."""

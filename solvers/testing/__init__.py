@@ -1,0 +1,1 @@
+"""Instances to test a program with: generating, shrinking and packing them."""

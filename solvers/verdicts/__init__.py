@@ -1,0 +1,1 @@
+"""Somebody's plan or output -> right, or why not."""
