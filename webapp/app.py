@@ -8,24 +8,14 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 
 import solvers
 from solvers.inputs.plain_text import MAX_BYTES
-from webapp import (
-    api,
-    assets,
-    attempts,
-    bodies,
-    downloads,
-    errors,
-    logs,
-    pages,
-    results,
-    submissions,
-)
-from webapp.arguments import KeyConverter, TaskConverter
-from webapp.cache import Cache
+from webapp.guards import bodies, errors, logs
+from webapp.guards.throttle import Throttle
+from webapp.presenting.arguments import KeyConverter, TaskConverter
 from webapp.services import Services
 from webapp.settings import MEGABYTE, Settings
-from webapp.store import Store
-from webapp.throttle import Throttle
+from webapp.sharing.cache import Cache
+from webapp.sharing.store import Store
+from webapp.views import api, assets, attempts, downloads, pages, results, submissions
 
 SECURITY_HEADERS = {
     # Plotly styles its SVG inline, and exports images through data: and blob: URLs.

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from flask import current_app
 
-from webapp.cache import Cache
-from webapp.store import Store
-from webapp.throttle import Throttle
+from webapp.guards.throttle import Throttle
+from webapp.sharing.cache import Cache
+from webapp.sharing.store import Store
 
 
 class Services(NamedTuple):

@@ -12,9 +12,11 @@ from flask import Flask
 
 import solvers
 from solvers.inputs.plain_text import MAX_BYTES
-from webapp import assets, charts, logs
+from webapp import charts
 from webapp.app import create_app
+from webapp.guards import logs
 from webapp.settings import Settings
+from webapp.views import assets
 
 _M_ARENA_MAX = -8  # from malloc.h
 

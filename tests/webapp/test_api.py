@@ -9,7 +9,7 @@ from openapi_core.testing import MockRequest
 
 from solvers import TASKS
 from tests.instances import LANTERNS, PAST_2_TO_53, TRAIN
-from webapp.assets import ROOT
+from webapp.views.assets import ROOT
 
 DESCRIPTION = json.loads((ROOT / "static/openapi.json").read_text())
 # The file's own server address is relative, so that it holds under any path prefix.

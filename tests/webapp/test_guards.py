@@ -15,8 +15,8 @@ from solvers import InputError
 from tests import tools
 from tests.instances import TRAIN, generated
 from tests.pages import share, soup
-from webapp import throttle
 from webapp.app import create_app
+from webapp.guards import throttle
 from webapp.settings import Settings
 
 FORWARDED = {"X-Forwarded-Prefix": "/club", "X-Forwarded-For": "192.0.2.7"}

@@ -10,7 +10,7 @@ from solvers.inputs.limits import Bare, check
 from solvers.speed.arrays import ints
 from tests.instances import TRAIN, generated
 from tests.pages import share, text_of
-from webapp import links
+from webapp.sharing import links
 
 
 def with_checksum(task, body):

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from tests.pages import share, text_of
-from webapp import links, store
+from webapp.sharing import links, store
 
 RELEASED = Path(__file__).parent.parent / "released"
 

@@ -13,8 +13,8 @@ from harness.processes import LOOPBACK, free_port
 from solvers.speed.arrays import ints
 from tests.instances import TRAIN, generated
 from tests.pages import share, soup, text_of, upload
-from webapp import links, store
 from webapp.settings import Settings
+from webapp.sharing import links, store
 
 LARGE = generated("train", size="medium")
 ANSWER = solvers.solve("train", LARGE).output.strip()

@@ -2,13 +2,9 @@
 
 import io
 import json
-import os
 import sys
 from pathlib import Path
 from typing import IO, Any
-
-# Upsolve does no linear algebra. This spares NumPy's import a thread pool, and must precede it.
-os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 import click
 

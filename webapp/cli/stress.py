@@ -18,7 +18,7 @@ from solvers.verdicts.outputs import compare, is_right
 from solvers.words import capital, count
 from webapp.cli.running import Program, Run
 from webapp.settings import Settings
-from webapp.store import Store, StoreError
+from webapp.sharing.store import Store, StoreError
 
 ROUNDS = {"tiny": 40, "small": 15, "medium": 3, "max": 1}  # of every shape
 SHRINK_SECONDS = 60

@@ -11,9 +11,9 @@ from flask import Blueprint, Response, request, send_file
 from solvers.story import Story
 from solvers.task import Task
 from solvers.testing.packs import write_pack
-from webapp.cases import open_case
-from webapp.results import subject_of
+from webapp.presenting.cases import open_case
 from webapp.services import services
+from webapp.views.results import subject_of
 
 blueprint = Blueprint("downloads", __name__, url_prefix="/<task:task>")
 

@@ -10,10 +10,11 @@ from solvers import InputError
 from solvers.story import IMPOSSIBLE
 from solvers.task import Task
 from solvers.verdicts.outputs import compare
-from webapp import charts, notices
-from webapp.arguments import whole, within
-from webapp.cases import Case, open_case
+from webapp import charts
 from webapp.charts.figure import Subject, Window
+from webapp.presenting import notices
+from webapp.presenting.arguments import whole, within
+from webapp.presenting.cases import Case, open_case
 
 blueprint = Blueprint("results", __name__, url_prefix="/<task:task>/<key:key>")
 

@@ -9,7 +9,7 @@ import solvers
 from solvers import InputError
 from solvers.task import Task
 from solvers.verdicts.plans import check
-from webapp.arguments import whole
+from webapp.presenting.arguments import whole
 from webapp.services import services
 
 blueprint = Blueprint("api", __name__)

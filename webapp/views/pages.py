@@ -8,8 +8,9 @@ from flask import Blueprint, render_template, request, url_for
 import solvers
 from solvers.task import Task
 from solvers.testing.generator import SIZES
-from webapp import charts, links
-from webapp.arguments import within
+from webapp import charts
+from webapp.presenting.arguments import within
+from webapp.sharing import links
 
 blueprint = Blueprint("pages", __name__)
 

@@ -10,8 +10,8 @@ from solvers import Solution
 from solvers.inputs.limits import Bare, check
 from solvers.story import Story
 from solvers.task import Task
-from webapp import links
 from webapp.services import services
+from webapp.sharing import links
 
 
 @dataclass(frozen=True)

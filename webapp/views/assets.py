@@ -9,9 +9,9 @@ from plotly.offline import get_plotlyjs, get_plotlyjs_version
 
 blueprint = Blueprint("assets", __name__)
 
-_PACKAGE = Path(__file__).parent
+_PACKAGE = Path(__file__).parent.parent
 ROOT = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
-"""The wheel carries templates/ and static/ inside this package; a checkout has them beside it."""
+"""The wheel carries templates/ and static/ inside webapp; a checkout has them beside it."""
 
 
 @cache

@@ -7,7 +7,7 @@ from werkzeug.http import HTTP_STATUS_CODES
 from solvers import InputError
 from solvers.inputs.plain_text import TOO_LARGE
 from solvers.words import capital
-from webapp.store import StoreError
+from webapp.sharing.store import StoreError
 
 _PLAINER = {
     413: TOO_LARGE,

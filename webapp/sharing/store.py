@@ -17,8 +17,8 @@ from sqlalchemy.schema import CreateTable
 
 from solvers import InputError
 from solvers.speed.arrays import Ints
-from webapp import links
 from webapp.settings import MEGABYTE, Settings
+from webapp.sharing import links
 
 SCHEMA_VERSION = 1
 PATIENCE = 5  # seconds to wait for a lock or a connection

@@ -9,9 +9,9 @@ from solvers.story import IMPOSSIBLE
 from solvers.task import Position, Task
 from solvers.verdicts.plans import appraise
 from webapp import charts
-from webapp.cases import open_case
 from webapp.charts.figure import Subject
-from webapp.results import start_query, subject_of
+from webapp.presenting.cases import open_case
+from webapp.views.results import start_query, subject_of
 
 blueprint = Blueprint("attempts", __name__)
 

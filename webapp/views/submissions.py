@@ -11,15 +11,16 @@ from solvers import InputError
 from solvers.inputs.plain_text import decode
 from solvers.task import Task
 from solvers.testing.generator import MAX_SEED, Recipe, generate
-from webapp import links, notices
-from webapp.arguments import whole
-from webapp.cases import Case
-from webapp.errors import wants_json
-from webapp.notices import Notice
-from webapp.pages import render_form
-from webapp.results import MAX_EDITABLE_BYTES, render_result
+from webapp.guards.errors import wants_json
+from webapp.presenting import notices
+from webapp.presenting.arguments import whole
+from webapp.presenting.cases import Case
+from webapp.presenting.notices import Notice
 from webapp.services import services
-from webapp.store import StoreError
+from webapp.sharing import links
+from webapp.sharing.store import StoreError
+from webapp.views.pages import render_form
+from webapp.views.results import MAX_EDITABLE_BYTES, render_result
 
 blueprint = Blueprint("submissions", __name__)
 

@@ -1,0 +1,1 @@
+"""A request -> the case that it names -> what a template shows of it."""
