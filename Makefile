@@ -9,7 +9,7 @@ run: .venv/.runtime
 	$(BIN)/gunicorn webapp.wsgi:app --bind $(HOST):$(PORT)
 
 test: .venv/.development
-	$(BIN)/python -m harness.chromium
+	$(BIN)/python -m tests.harness.chromium
 	$(BIN)/pytest $(ARGS)
 
 lint: .venv/.development

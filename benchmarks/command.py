@@ -18,8 +18,8 @@ from benchmarks.common import (
     print_table,
     run_seconds,
 )
-from harness.site import BIN
 from solvers.task import Task
+from tests.harness.site import BIN
 
 
 def command(peers: Peers) -> None:

@@ -21,9 +21,9 @@ from benchmarks.common import (
     run_seconds,
     seconds,
 )
-from harness import LONGEST, chromium
-from harness.site import Site
 from solvers.task import Task
+from tests.harness import LONGEST, chromium
+from tests.harness.site import Site
 
 _SEEDS = range(1, 4)
 _WHEN_DRAWN = """window.drawn = new Promise((resolve) => new MutationObserver(() => {

@@ -3,7 +3,7 @@ import re
 
 import pytest
 
-from harness.site import ROOT
+from tests.harness.site import ROOT
 from webapp.cli import main
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -13,7 +13,7 @@ from pathlib import Path
 import psycopg
 import pytest
 
-from harness.processes import LOOPBACK, Daemon, free_port
+from tests.harness.processes import LOOPBACK, Daemon, free_port
 
 
 def program(name):

@@ -1,10 +1,10 @@
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from harness import chromium
-from harness.processes import LOOPBACK
-from harness.site import Site
 from tests.browser.tab import CLASSROOM, Tab
+from tests.harness import chromium
+from tests.harness.processes import LOOPBACK
+from tests.harness.site import Site
 
 expect.set_options(timeout=30_000)
 

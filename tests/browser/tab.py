@@ -4,7 +4,7 @@ from urllib.parse import urlsplit
 
 from playwright.sync_api import expect
 
-from harness.processes import LOOPBACK
+from tests.harness.processes import LOOPBACK
 
 CLASSROOM = "classroom.test"  # leads to loopback, but browsers treat it as plain, insecure http
 

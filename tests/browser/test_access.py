@@ -2,7 +2,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from harness import LONGEST
+from tests.harness import LONGEST
 from tests.instances import TRAIN, generated
 
 LOOKS = {

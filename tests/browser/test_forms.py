@@ -2,8 +2,8 @@ import pytest
 from playwright.sync_api import expect
 
 import solvers
-from harness.site import Site
 from tests.browser.tab import CLASSROOM
+from tests.harness.site import Site
 from tests.instances import PAST_2_TO_53, SAMPLES, TRAIN, generated
 
 PASTE = """(area, text) => {

@@ -7,8 +7,8 @@ import pytest
 from click.testing import CliRunner
 
 import solvers
-from harness.site import BIN
 from tests.forms import FORMS, REFUSALS
+from tests.harness.site import BIN
 from tests.instances import LANTERNS, SAMPLES, TRAIN, generated
 from webapp.cli import main
 

@@ -7,7 +7,7 @@ import psutil
 import pytest
 
 import solvers
-from harness.site import BIN
+from tests.harness.site import BIN
 from tests.programs import MISTAKES
 
 PYTHON = (sys.executable, "-S", "-c")

@@ -13,8 +13,8 @@ from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 import solvers
-from harness.site import ROOT, Site
 from tests import tools
+from tests.harness.site import ROOT, Site
 from tests.instances import generated
 
 

@@ -5,9 +5,9 @@ import subprocess
 
 from bs4 import BeautifulSoup
 
-from harness.processes import LOOPBACK, Daemon, free_port
-from harness.site import ROOT, Site, fetch
 from tests import tools
+from tests.harness.processes import LOOPBACK, Daemon, free_port
+from tests.harness.site import ROOT, Site, fetch
 from tests.instances import generated
 
 

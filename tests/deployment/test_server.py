@@ -15,9 +15,9 @@ import pytest
 import requests
 
 import solvers
-from harness.processes import LOOPBACK
-from harness.site import BIN, Site
 from solvers.inputs.plain_text import MAX_BYTES
+from tests.harness.processes import LOOPBACK
+from tests.harness.site import BIN, Site
 from tests.instances import TRAIN, generated
 
 SOLVE = "/api/v1/train/solve"

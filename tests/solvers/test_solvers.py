@@ -5,10 +5,10 @@ import itertools
 import pytest
 
 import solvers
-from harness import LONGEST
 from solvers import TASKS, InputError, solve
 from solvers.invitation import naive
 from solvers.speed import kernels
+from tests.harness import LONGEST
 from tests.instances import (
     INVITATION,
     LANTERNS,

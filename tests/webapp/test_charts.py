@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import solvers
-from harness import LONGEST
+from tests.harness import LONGEST
 from tests.instances import PAST_2_TO_53, SHAPES, SMALLEST, generated, tiny
 from tests.pages import segments, traces
 from webapp import charts

@@ -9,10 +9,10 @@ from dataclasses import fields
 import pytest
 
 import solvers
-from harness.processes import LOOPBACK, Daemon, free_port
-from harness.site import ROOT
 from solvers import InputError
 from tests import tools
+from tests.harness.processes import LOOPBACK, Daemon, free_port
+from tests.harness.site import ROOT
 from tests.instances import TRAIN, generated
 from tests.pages import share, soup
 from webapp.app import create_app

@@ -5,8 +5,8 @@ import zipfile
 import pytest
 
 import solvers
-from harness import LONGEST
 from solvers.task import Task
+from tests.harness import LONGEST
 from tests.instances import BILLIONS, LANTERNS, SMALLEST, TRAIN, TRAIN_2, generated
 from tests.pages import share, soup, text_of
 from webapp.sharing.cache import Cache, weigh

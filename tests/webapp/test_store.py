@@ -9,8 +9,8 @@ import pytest
 import sqlalchemy as sql
 
 import solvers
-from harness.processes import LOOPBACK, free_port
 from solvers.speed.arrays import ints
+from tests.harness.processes import LOOPBACK, free_port
 from tests.instances import TRAIN, generated
 from tests.pages import share, soup, text_of, upload
 from webapp.settings import Settings

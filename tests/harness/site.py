@@ -8,9 +8,9 @@ from typing import Any
 
 import requests
 
-from harness.processes import LOOPBACK, Daemon, free_port
+from tests.harness.processes import LOOPBACK, Daemon, free_port
 
-ROOT = Path(__file__).parent.parent
+ROOT = Path(__file__).parents[2]
 BIN = Path(sys.executable).parent
 GUNICORN = (BIN / "gunicorn", "webapp.wsgi:app", "--bind", LOOPBACK + ":{port}")
 
