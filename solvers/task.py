@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Generic, NamedTuple
 
 from solvers.errors import InputError
 from solvers.inputs.formats import Format, InstanceT
+from solvers.shapes import Parameter, Shape
 from solvers.story import IMPOSSIBLE, Story
-from solvers.testing.generator import Parameter, Shape, Subtask
 
 
 class Solved(NamedTuple):
@@ -33,6 +33,14 @@ class Position(NamedTuple):
     story: Story
     moves: list[Move]  # worth offering next
     finished: bool
+
+
+class Subtask(NamedTuple):
+    number: int
+    points: int | None
+    limits: str
+    fits: Callable[[Any], bool]
+    caps: Mapping[str, int] = {}  # the most that it allows of each generator parameter
 
 
 class Example(NamedTuple):

@@ -20,7 +20,7 @@ _HOLDERS = {
 
 
 def install() -> None:
-    sys.meta_path.insert(0, _Finder())  # type: ignore[arg-type]
+    sys.meta_path.insert(0, _Finder())
     for name in _HOLDERS & sys.modules.keys():
         _forward_missing_names(sys.modules[name])
 

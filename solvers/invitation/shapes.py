@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.invitation.instance import MAX_GROUPS, MAX_VALUE, Instance
+from solvers.shapes import Dice, Parameter, Shape
 from solvers.speed.arrays import Ints
-from solvers.testing.generator import Dice, Parameter, Shape
 
 PARAMETERS = (
     Parameter("A", "dogs", 1, (4, 10, 600, MAX_VALUE)),

@@ -6,8 +6,7 @@ import numpy as np
 
 from solvers.inputs.formats import Format, Relation, Section, Value
 from solvers.speed.arrays import Bools, Ints
-from solvers.task import Example
-from solvers.testing.generator import Subtask
+from solvers.task import Example, Subtask
 
 MAX_ROWS = 2000
 MAX_PRICE = 10**6

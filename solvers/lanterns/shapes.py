@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.lanterns.instance import MAX_PRICE, MAX_ROWS, ONE_SLOPE, Instance
+from solvers.shapes import Dice, Parameter, Shape
 from solvers.speed.arrays import Ints, ints, inverse
-from solvers.testing.generator import Dice, Parameter, Shape
 
 PARAMETERS = (
     Parameter("n", "peaks", 1, (5, 14, 60, MAX_ROWS)),

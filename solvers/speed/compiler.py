@@ -15,7 +15,7 @@ from numba.cpython.unsafe.numbers import leading_zeros, trailing_zeros
 from numba.extending import intrinsic, overload, register_jitable
 from platformdirs import user_cache_path
 
-from solvers.speed.kernels import INLINED, KERNELS, P, R
+from solvers.speed.registry import INLINED, KERNELS, P, R
 from solvers.speed.structures import bits
 
 # Without its runtime, Numba counts no references to arrays. That makes passing a named tuple of

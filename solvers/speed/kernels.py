@@ -11,17 +11,14 @@ such an element goes through `int` before it is shifted, added to or multiplied.
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import Any, Generic, ParamSpec, TypeVar
+from typing import Generic
 
-P = ParamSpec("P")
-R = TypeVar("R")
+from solvers.speed.registry import INLINED, KERNELS, P, R
 
 WORTH_COMPILING = 100_000
 """Inner-loop steps above which the interpreter would take a noticeable part of a second."""
 WORTH_COMPILING_IN_ALL = 10 * WORTH_COMPILING
 
-INLINED: list[Callable[..., Any]] = []
-KERNELS: list["Kernel[..., Any]"] = []
 _forced: ContextVar[bool | None] = ContextVar("forced", default=None)
 
 

@@ -2,75 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, NamedTuple
-
-import numpy as np
+from typing import Any
 
 from solvers.errors import InputError
 from solvers.inputs.formats import InstanceT
 from solvers.inputs.limits import Bare, check
-from solvers.speed.arrays import Bools, Ints
+from solvers.shapes import Dice, Parameter, Shape
+from solvers.task import Subtask, Task
 from solvers.words import excerpt
-
-if TYPE_CHECKING:
-    from solvers.task import Task
 
 SIZES = ("tiny", "small", "medium", "max")
 MAX_SEED = 2**32 - 1
-
-
-class Subtask(NamedTuple):
-    number: int
-    points: int | None
-    limits: str
-    fits: Callable[[Any], bool]
-    caps: Mapping[str, int] = {}  # the most that it allows of each generator parameter
-
-
-class Parameter(NamedTuple):
-    name: str
-    meaning: str
-    low: int
-    by_size: tuple[int, int, int, int]  # the last is also the most that the task allows
-
-
-class Shape(NamedTuple):
-    name: str
-    exposes: str  # one line on the mistake that it catches
-    make: Callable[[Dice], Any]
-    maxed: tuple[str, ...] = ()  # parameters that go to their limit at every size
-
-
-class Dice:
-    """What a shape works with: its parameters by name, its subtask and its random numbers."""
-
-    def __init__(self, values: Mapping[str, int], subtask: int | None, seed: int) -> None:
-        self.values = values
-        self.subtask = subtask
-        # Unlike `default_rng`, RandomState gives the same stream in every NumPy version.
-        self._random = np.random.RandomState(seed)
-
-    def __getitem__(self, name: str) -> int:
-        return self.values[name]
-
-    def between(self, low: int | Ints, high: int | Ints, count: int) -> Ints:
-        """Values in [low, high], both included."""
-        return self._random.randint(low, np.add(high, 1), count, dtype=np.int64)
-
-    def one(self, low: int, high: int) -> int:
-        return int(self.between(low, high, 1)[0])
-
-    def chance(self, percent: int, count: int) -> Bools:
-        return self.between(0, 99, count) < percent
-
-    def shuffled(self, count: int) -> Ints:
-        return self._random.permutation(count).astype(np.int64)
-
-    def rising(self, low: int, high: int, count: int) -> Ints:
-        """Distinct values in [low, high], sorted. Needs that many to exist."""
-        return np.sort(self.between(low, max(low, high - count + 1), count)) + np.arange(count)
 
 
 @dataclass(frozen=True)

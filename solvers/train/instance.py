@@ -6,8 +6,7 @@ import numpy as np
 
 from solvers.inputs.formats import Format, Relation, Section, Value
 from solvers.speed.arrays import Ints
-from solvers.task import Example
-from solvers.testing.generator import Subtask
+from solvers.task import Example, Subtask
 
 MAX_ROWS = 100_000
 MAX_VALUE = 10**9

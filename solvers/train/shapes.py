@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.errors import InputError
+from solvers.shapes import Dice, Parameter, Shape
 from solvers.speed.arrays import Ints, ints
-from solvers.testing.generator import Dice, Parameter, Shape
 from solvers.train.instance import DISJOINT_MEALS, MAX_ROWS, MAX_VALUE, Instance
 
 PARAMETERS = (

@@ -7,7 +7,7 @@ from werkzeug.exceptions import BadRequest, RequestEntityTooLarge
 from werkzeug.wsgi import get_input_stream
 
 from solvers.inputs.plain_text import MAX_BYTES
-from webapp.services import services
+from webapp.guards.throttle import current_throttle
 
 LIGHT_BYTES = 16 * 1024
 _CHUNK = 256 * 1024
@@ -22,7 +22,7 @@ def receive() -> None:
         return
     if (request.content_length or 0) > MAX_BYTES:
         raise RequestEntityTooLarge
-    services().throttle.charge()
+    current_throttle().charge()
     source = get_input_stream(request.environ)
     g.spool = spool = SpooledTemporaryFile(_CHUNK)  # noqa: SIM115 (closed by `release`)
     is_form = request.mimetype == "application/x-www-form-urlencoded" and request.blueprint != "api"
@@ -38,7 +38,7 @@ def receive() -> None:
     if spool.tell() < (request.content_length or 0):
         raise BadRequest("The upload broke off before its end.")
     if spool.tell() > LIGHT_BYTES:
-        services().throttle.enter_heavy()
+        current_throttle().enter_heavy()
     spool.seek(0)
     request.stream = spool
 

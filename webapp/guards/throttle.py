@@ -6,7 +6,7 @@ import threading
 import time
 
 import limits
-from flask import g, request
+from flask import current_app, g, request
 from limits.errors import ConfigurationError, StorageError
 from werkzeug.exceptions import ServiceUnavailable, TooManyRequests
 
@@ -63,3 +63,7 @@ class Throttle:
     def leave(self, error: BaseException | None = None) -> None:
         if g.pop("holds_slot", False):
             self._slots.release()
+
+
+def current_throttle() -> Throttle:
+    return current_app.extensions["upsolve"].throttle

@@ -1,0 +1,16 @@
+"""The functions that are marked for compiling: kernels fills these lists, compiler reads them."""
+
+from collections.abc import Callable
+from typing import Any, ParamSpec, Protocol, TypeVar
+
+P = ParamSpec("P")
+R = TypeVar("R")
+
+
+class Entry(Protocol):
+    @property
+    def source(self) -> Callable[..., Any]: ...
+
+
+INLINED: list[Callable[..., Any]] = []
+KERNELS: list[Entry] = []
