@@ -12,7 +12,7 @@ import numpy as np
 
 from solvers.errors import InputError
 from solvers.inputs.formats import Format, InstanceT
-from solvers.inputs.limits import Bare, check, check_header
+from solvers.inputs.limits import Bare, check_header, checked_instance
 from solvers.inputs.plain_text import line_at
 from solvers.inputs.tokens import Tokens, scan
 from solvers.speed.arrays import Ints, ints
@@ -57,7 +57,7 @@ def read_call(layout: Format[InstanceT], data: bytes, begin: int) -> InstanceT:
     tokens = scan(data.translate(_BLANK_BRACKETS), marks[0])
     lines = [line_at(data, mark) for mark in marks[1:-1:2]]
     order = _plain_order(layout, check_header(layout, tokens), sizes[1:-1:2], lines)
-    return check(layout, _Reordered(tokens, order, tokens.numbers[order]))
+    return checked_instance(layout, _Reordered(tokens, order, tokens.numbers[order]))
 
 
 def read_arguments(
@@ -70,7 +70,7 @@ def read_arguments(
         raise InputError("every value must be a whole number within the task's limits") from None
     sizes = [len(part) for part in parts[1:]]
     order = _plain_order(layout, check_header(layout, Bare(parts[0])), sizes, [None] * len(sizes))
-    return check(layout, Bare(np.concatenate(parts)[order]))
+    return checked_instance(layout, Bare(np.concatenate(parts)[order]))
 
 
 def _plain_order(

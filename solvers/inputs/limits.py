@@ -48,7 +48,7 @@ def check_header(layout: Format[Any], source: Source) -> dict[str, int]:
     return header
 
 
-def check(layout: Format[InstanceT], source: Source) -> InstanceT:
+def checked_instance(layout: Format[InstanceT], source: Source) -> InstanceT:
     """The instance, or an InputError for the first number that is wrong."""
     header = check_header(layout, source)
     spans = list(layout.spans(header))

@@ -14,7 +14,7 @@ import numpy as np
 from solvers.errors import InputError
 from solvers.inputs.calls import read_call
 from solvers.inputs.formats import Format, InstanceT
-from solvers.inputs.limits import check, check_header
+from solvers.inputs.limits import check_header, checked_instance
 from solvers.inputs.plain_text import CALL, decode, line_at, skip_titles
 from solvers.inputs.tokens import UNREADABLE, Tokens, scan
 from solvers.speed.arrays import Ints
@@ -42,7 +42,7 @@ def _read_data(layout: Format[InstanceT], data: bytes, begin: int) -> InstanceT:
         letters = " ".join(value.letter for value in layout.header_lines[0])
         raise InputError(f"the input holds no numbers; it should start with {letters}", line=1)
     _check_lines(layout, tokens)
-    return check(layout, tokens)
+    return checked_instance(layout, tokens)
 
 
 def _check_lines(layout: Format[Any], tokens: Tokens) -> None:

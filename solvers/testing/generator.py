@@ -8,7 +8,7 @@ from typing import Any
 
 from solvers.errors import InputError
 from solvers.inputs.formats import InstanceT
-from solvers.inputs.limits import Bare, check
+from solvers.inputs.limits import Bare, checked_instance
 from solvers.shapes import Dice, Parameter, Shape
 from solvers.task import Subtask, Task
 from solvers.words import excerpt
@@ -48,7 +48,7 @@ def generate(task: Task[InstanceT], recipe: Recipe) -> InstanceT:
         raise InputError(f"the seed must be from 0 to {MAX_SEED:,}")
     values = _values(task.parameters, shape, subtask, recipe)
     made = shape.make(Dice(values, recipe.subtask, recipe.seed))
-    return check(task.format, Bare(task.format.numbers(made)))
+    return checked_instance(task.format, Bare(task.format.numbers(made)))
 
 
 def sizes_up_to(largest: str) -> tuple[str, ...]:

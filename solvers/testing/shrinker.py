@@ -12,7 +12,7 @@ import numpy as np
 
 from solvers.errors import InputError
 from solvers.inputs.formats import Section, Value
-from solvers.inputs.limits import Bare, check
+from solvers.inputs.limits import Bare, checked_instance
 from solvers.task import Task
 
 _MAX_VALUES_TO_LOWER = 300  # one by one; above this, only whole columns are lowered
@@ -50,7 +50,7 @@ class _Search:
             return False
         self._tried.add(fingerprint)
         try:
-            legal = check(self._format, Bare(numbers))
+            legal = checked_instance(self._format, Bare(numbers))
         except InputError:
             return False
         if not self._fails(legal):

@@ -23,7 +23,7 @@ from solvers.speed.structures import rank_set, wavelet
 from solvers.story import IMPOSSIBLE
 from solvers.train.instance import Instance
 
-NEVER = 1 << 62
+INFINITE = 1 << 62
 HOME = -1  # stands for the train that brought the family to planet 0 at time 0
 
 # The columns of an arrival, which are read together and so are stored together.
@@ -72,11 +72,11 @@ def cheapest_journey(instance: Instance) -> tuple[int, Best, int]:
         arrival=instance.arrival[number],
         fare=instance.fare[number],
     )
-    best = Best(number, np.full(instance.trains, NEVER, np.int64), zeros(instance.trains))
-    arrivals, meals = Events(*sort_with_order(timetable.arrival)), _index_meals(instance)
+    best = Best(number, np.full(instance.trains, INFINITE, np.int64), zeros(instance.trains))
+    by_arrival, meals = Events(*sort_with_order(timetable.arrival)), _index_meals(instance)
     sweep = _sweep.sized(20 * (instance.trains + instance.meals))
-    sweep(timetable, arrivals, meals, _queues(instance), best)
-    finishing = np.flatnonzero((timetable.target == instance.goal) & (best.cost < NEVER))
+    sweep(timetable, by_arrival, meals, _queues(instance), best)
+    finishing = np.flatnonzero((timetable.target == instance.goal) & (best.cost < INFINITE))
     if not len(finishing):
         return IMPOSSIBLE, best, HOME
     left = instance.meals - np.searchsorted(meals.opens, timetable.arrival[finishing], "right")
@@ -95,7 +95,7 @@ def trace_back(best: Best, last: int) -> Ints:
 
 def boardable(best: Best) -> Bools:
     """Which trains some journey can take, in input order."""
-    return (best.cost < NEVER)[inverse(best.number)]
+    return (best.cost < INFINITE)[inverse(best.number)]
 
 
 def _index_meals(instance: Instance) -> Meals:
@@ -116,7 +116,9 @@ def _queues(instance: Instance) -> Queues:
 
 
 @Kernel
-def _sweep(instance: Instance, arrivals: Events, meals: Meals, queues: Queues, best: Best) -> None:
+def _sweep(
+    instance: Instance, by_arrival: Events, meals: Meals, queues: Queues, best: Best
+) -> None:
     """Needs the trains sorted by departure."""
     arrived = opened = closed = 0
     for leaving in range(len(instance.departure)):
@@ -124,11 +126,11 @@ def _sweep(instance: Instance, arrivals: Events, meals: Meals, queues: Queues, b
         while closed < len(meals.closes) and meals.closes[closed] < now:
             rank_set.add(meals.closed, meals.opening_rank[closed])
             closed += 1
-        while arrivals.times[arrived] <= now:  # the departing train itself stops this loop
-            while opened < len(meals.opens) and meals.opens[opened] <= arrivals.times[arrived]:
+        while by_arrival.times[arrived] <= now:  # the departing train itself stops this loop
+            while opened < len(meals.opens) and meals.opens[opened] <= by_arrival.times[arrived]:
                 opened += 1
-            train = arrivals.order[arrived]
-            if best.cost[train] < NEVER:
+            train = by_arrival.order[arrived]
+            if best.cost[train] < INFINITE:
                 _arrive(instance, meals, queues, train, best.cost[train], opened, closed)
             arrived += 1
         _board(instance, meals, queues, best, leaving, closed)
@@ -136,7 +138,13 @@ def _sweep(instance: Instance, arrivals: Events, meals: Meals, queues: Queues, b
 
 @inlined
 def _arrive(
-    instance: Instance, meals: Meals, queues: Queues, train: int, cost: int, opened: int, now: int
+    instance: Instance,
+    meals: Meals,
+    queues: Queues,
+    train: int,
+    cost: int,
+    opened: int,
+    closed: int,
 ) -> None:
     """Join the planet's queue, pushing out the arrivals that can no longer be the cheapest."""
     planet, arrivals = instance.target[train], queues.arrivals
@@ -144,10 +152,10 @@ def _arrive(
     while slot > queues.head[planet]:
         extra = cost - arrivals[slot - 1, COST]
         moment = _overtaking_moment(meals, arrivals[slot - 1, OPENED], opened, extra, price)
-        if moment > max(now, arrivals[slot - 1, OVERTAKES]):
+        if moment > max(closed, arrivals[slot - 1, OVERTAKES]):
             break
         slot, moment = slot - 1, 0
-    if moment < NEVER:
+    if moment < INFINITE:
         arrivals[slot, COST], arrivals[slot, OPENED] = cost, opened
         arrivals[slot, OVERTAKES], arrivals[slot, TRAIN] = moment, train
         slot += 1
@@ -160,22 +168,22 @@ def _overtaking_moment(meals: Meals, earlier: int, later: int, extra: int, price
     if extra <= 0:
         return 0
     if extra > (later - earlier) * price:
-        return NEVER
+        return INFINITE
     return wavelet.kth_smallest(meals.closing_ranks, earlier, later, (extra - 1) // price) + 1
 
 
 @inlined
 def _board(
-    instance: Instance, meals: Meals, queues: Queues, best: Best, train: int, now: int
+    instance: Instance, meals: Meals, queues: Queues, best: Best, train: int, closed: int
 ) -> None:
     planet, arrivals = instance.origin[train], queues.arrivals
     head, tail = queues.head[planet], queues.tail[planet]
     if head == tail:
         return
-    while head + 1 < tail and arrivals[head + 1, OVERTAKES] <= now:
+    while head + 1 < tail and arrivals[head + 1, OVERTAKES] <= closed:
         head += 1
     queues.head[planet] = head
-    paid_meals = now - rank_set.count_below(meals.closed, arrivals[head, OPENED])
+    paid_meals = closed - rank_set.count_below(meals.closed, arrivals[head, OPENED])
     waiting = paid_meals * instance.meal_price[planet]
     best.cost[train] = arrivals[head, COST] + waiting + instance.fare[train]
     best.previous[train] = arrivals[head, TRAIN]

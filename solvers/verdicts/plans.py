@@ -15,7 +15,7 @@ class Verdict(NamedTuple):
     message: str
 
 
-def check(solution: Solution, plan: object) -> Verdict:
+def judge_plan(solution: Solution, plan: object) -> Verdict:
     """Raises InputError if the plan does not have the shape of an explanation."""
     start = optional_field(plan, "start") if isinstance(plan, dict) else None
     optimum = dict(enumerate(solution.answers, 1)).get(1 if start is None else start)

@@ -3,7 +3,7 @@
 import pytest
 
 from solvers import InputError, solve
-from solvers.verdicts.plans import check
+from solvers.verdicts.plans import judge_plan
 from tests.instances import INVITATION, LANTERNS, SPLIT_PARTY, TRAIN
 
 
@@ -46,7 +46,7 @@ INSTANT_CHANGE = "3 2 1\n9 9 9\n0 1 1 5 1\n1 2 5 8 1\n5 5\n"
     ],
 )
 def test_legal_plans(name, text, plan, cost, words):
-    verdict = check(solve(name, text), plan)
+    verdict = judge_plan(solve(name, text), plan)
     assert (verdict.valid, verdict.cost) == (True, cost)
     assert words in verdict.message
 
@@ -89,13 +89,13 @@ def test_legal_plans(name, text, plan, cost, words):
 )
 def test_illegal_plans_get_the_first_rule_that_they_break(plan, words):
     samples = {"trains": ("train", TRAIN), "runs": ("invitation", INVITATION)}
-    verdict = check(solve(*samples.get(next(iter(plan)), ("lanterns", LANTERNS))), plan)
+    verdict = judge_plan(solve(*samples.get(next(iter(plan)), ("lanterns", LANTERNS))), plan)
     assert (verdict.valid, verdict.cost) == (False, None)
     assert words in verdict.message
 
 
 def test_a_train_that_has_left():
-    verdict = check(solve("train", "3 2 0\n1 1 1\n0 1 1 5 1\n1 2 4 8 1\n"), {"trains": [0, 1]})
+    verdict = judge_plan(solve("train", "3 2 0\n1 1 1\n0 1 1 5 1\n1 2 4 8 1\n"), {"trains": [0, 1]})
     assert verdict == (False, None, -1, verdict.message)
     assert "leaves at 4, but the family only reaches planet 1 at 5" in verdict.message
 
@@ -105,4 +105,4 @@ def test_malformed_plans_are_input_errors(task, entry):
     solution = solve(task.name, task.examples[0].text)
     for plan in (entry, {"start": 1, "trains": [entry], "runs": [entry], "steps": [entry]}):
         with pytest.raises(InputError, match="plan"):
-            check(solution, plan)
+            judge_plan(solution, plan)

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from solvers import TASKS, InputError
-from solvers.inputs.limits import Bare, check
+from solvers.inputs.limits import Bare, checked_instance
 from solvers.speed.arrays import ints
 from tests.instances import TRAIN, generated
 from tests.pages import share, text_of
@@ -56,7 +56,7 @@ def test_a_key_with_a_right_checksum_is_solved_or_refused(name, payload, cut):
     with suppress(InputError):
         numbers, _ = links.read_key(name, with_checksum(name, "1i" + encoded[cut:]))
         assert len(numbers) <= len(payload), "no key unpacks to more than its length"
-        assert TASKS[name].solve(check(TASKS[name].format, Bare(numbers))).answers
+        assert TASKS[name].solve(checked_instance(TASKS[name].format, Bare(numbers))).answers
 
 
 def test_a_link_that_declares_huge_counts_is_refused(client):

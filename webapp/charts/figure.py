@@ -21,7 +21,7 @@ from webapp.charts import palette
 
 Column = Sequence[Any] | np.ndarray[Any, Any]
 Style = dict[str, Any]  # Plotly attributes
-NEVER = 10**9  # a step that no story reaches
+NO_STEP = 10**9  # a step that no story reaches
 
 
 class Subject(NamedTuple):
@@ -129,7 +129,7 @@ class Figure:
         """A trace; by default a scatter trace. One without points is left out."""
         if not len(x):
             return
-        meta = {} if steps is None else {"steps": [min(step, NEVER) for step in _plain(steps)]}
+        meta = {} if steps is None else {"steps": [min(step, NO_STEP) for step in _plain(steps)]}
         trace: dict[str, Any] = {"uid": uid, "x": _plain(x), "y": _plain(y), "yaxis": self._panel}
         trace |= {"type": "scatter", "name": legend, "showlegend": bool(legend)}
         if hover is None:

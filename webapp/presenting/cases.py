@@ -7,7 +7,7 @@ from flask import url_for
 from werkzeug.exceptions import NotFound
 
 from solvers import Solution
-from solvers.inputs.limits import Bare, check
+from solvers.inputs.limits import Bare, checked_instance
 from solvers.story import Story
 from solvers.task import Task
 from webapp.services import services
@@ -60,6 +60,6 @@ def open_case(task: Task[Any], key: str) -> Case:
             "This link names a large instance that is not stored here. "
             "Such links open only on the server that made them."
         )
-    solution = task.solve(check(task.format, Bare(numbers)))
+    solution = task.solve(checked_instance(task.format, Bare(numbers)))
     cache.put((task.name, key), solution)
     return Case(key, solution)

@@ -8,7 +8,7 @@ from flask import Blueprint, Response, current_app, request
 import solvers
 from solvers import InputError
 from solvers.task import Task
-from solvers.verdicts.plans import check
+from solvers.verdicts.plans import judge_plan
 from webapp.presenting.arguments import whole
 from webapp.services import services
 
@@ -34,7 +34,9 @@ def check_plan(task: Task[Any]) -> dict[str, Any]:
     body = _json_body()
     if not (isinstance(body, dict) and isinstance(body.get("instance"), str) and "plan" in body):
         raise InputError('the body must be {"instance": text, "plan": ...}')
-    valid, cost, optimum, message = check(solvers.solve(task.name, body["instance"]), body["plan"])
+    valid, cost, optimum, message = judge_plan(
+        solvers.solve(task.name, body["instance"]), body["plan"]
+    )
     return {"valid": valid, "cost": _exact(cost), "optimum": _exact(optimum), "message": message}
 
 

@@ -11,7 +11,7 @@ from solvers.invitation.story import Party
 from solvers.speed.arrays import Ints
 from solvers.words import capital
 from webapp.charts import palette
-from webapp.charts.figure import NEVER, Figure, Subject, Window, lanes, line, mark, marker, ticks
+from webapp.charts.figure import NO_STEP, Figure, Subject, Window, lanes, line, mark, marker, ticks
 from webapp.charts.invitation.shades import shades
 
 MAX_ANIMALS = 60
@@ -108,7 +108,7 @@ def _groups(story: Party, figure: Figure, spans: Spans) -> None:
 
 def _step_of(story: Party, place: int) -> int:
     if place == CLOSED:
-        return NEVER
+        return NO_STEP
     run = story.run_holding(place)
     return 0 if run is None else run + 1
 

@@ -11,7 +11,7 @@ from solvers.lanterns.story import Hike
 from solvers.speed.arrays import Ints, sort_with_order
 from webapp.charts import palette
 from webapp.charts.figure import (
-    NEVER,
+    NO_STEP,
     Cue,
     Figure,
     Style,
@@ -119,7 +119,7 @@ def _ridge(subject: Subject, figure: Figure, ground: float) -> None:
         peaks,
         height,
         legend="within reach",
-        steps=np.where(reached < len(left), reached, NEVER),
+        steps=np.where(reached < len(left), reached, NO_STEP),
         mode="lines+markers" if few else "lines",
         line=line(palette.STARLIGHT, 2.5 if few else 1.2),
         marker=marker("circle", 7, palette.STARLIGHT),
@@ -130,12 +130,14 @@ def _lanterns(subject: Subject, figure: Figure) -> None:
     story: Hike = subject.story
     instance, link = story.instance, subject.move_link
     x = _side_by_side(instance)
-    step = np.full(instance.lanterns, NEVER)
+    step = np.full(instance.lanterns, NO_STEP)
     step[np.array(list(story.bought), np.int64) - 1] = list(story.bought.values())
     in_view = figure.window.meets(instance.shop, instance.shop)
-    bought = np.flatnonzero(in_view & (step < NEVER))
+    bought = np.flatnonzero(in_view & (step < NO_STEP))
     bought = figure.thin(bought[np.argsort(step[bought])], _MAX_BOUGHT, "purchases")
-    others = figure.thin(np.flatnonzero(in_view & (step == NEVER)), _MAX_FOR_SALE, "other lanterns")
+    others = figure.thin(
+        np.flatnonzero(in_view & (step == NO_STEP)), _MAX_FOR_SALE, "other lanterns"
+    )
     if story.dark and in_view[story.start - 1]:
         others = np.union1d(others, [story.start - 1])
     shown = np.concatenate([bought, others])
