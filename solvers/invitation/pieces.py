@@ -25,6 +25,13 @@ class Pieces(NamedTuple):
     host: int  # the piece that is dog C
 
 
+class Run(NamedTuple):
+    place: int
+    size: int
+    happiness: int
+    group: int
+
+
 class Runs(NamedTuple):
     """Stretches of animals with rising numbers, in the order of invitation, without dog C."""
 
@@ -33,6 +40,10 @@ class Runs(NamedTuple):
     happiness: Ints
     group: Ints  # counted from 0
     opener: Ints  # for each group: the place of its first invited member, or CLOSED
+
+    def at(self, run: int) -> Run:
+        columns = (self.place, self.size, self.happiness, self.group)
+        return Run(*(int(column[run]) for column in columns))
 
 
 class Doors(NamedTuple):

@@ -1,6 +1,7 @@
 """Smaller relatives of an Invitation instance, for the shrinker to try."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
@@ -32,14 +33,23 @@ def _fewer_dogs(instance: Instance) -> Iterator[Instance]:
 
 def _mirrored(instance: Instance) -> Instance:
     """Dogs and cats swapped."""
-    dogs, cats, _, first_dog, last_dog, first_cat, last_cat, level = instance
-    return Instance(cats, dogs, 1, first_cat, last_cat, first_dog, last_dog, level)
+    return instance._replace(
+        dogs=instance.cats,
+        cats=instance.dogs,
+        host=1,
+        first_dog=instance.first_cat,
+        last_dog=instance.last_cat,
+        first_cat=instance.first_dog,
+        last_cat=instance.last_dog,
+    )
 
 
 def _merged(instance: Instance, group: int) -> Instance:
     """Drop a group, and widen the one before it so that nobody is left out."""
-    columns = []
-    for column, wider in zip(instance[3:], (min, max, min, max, max), strict=True):
-        columns.append(np.delete(column, group))
-        columns[-1][group - 1] = wider(column[group - 1], column[group])
-    return Instance(instance.dogs, instance.cats, instance.host, *columns)
+    wider = {"first_dog": min, "last_dog": max, "first_cat": min, "last_cat": max, "level": max}
+    columns: dict[str, Any] = {}
+    for name, pick in wider.items():
+        column = getattr(instance, name)
+        columns[name] = np.delete(column, group)
+        columns[name][group - 1] = pick(column[group - 1], column[group])
+    return instance._replace(**columns)

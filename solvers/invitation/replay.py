@@ -41,6 +41,15 @@ class Claim(NamedTuple):
     group: int = UNSTATED
 
 
+class Claims(NamedTuple):
+    """A plan's runs as columns."""
+
+    begin: Ints  # a place, or for the kernel a piece
+    end: Ints
+    happiness: Ints
+    group: Ints
+
+
 class Room(NamedTuple):
     doors: Doors
     waiting: tournament.Tournament  # a piece's score is its happiness, and the reason a group
@@ -63,12 +72,14 @@ def replay(instance: Instance, plan: Any) -> int:
 def follow(instance: Instance, claims: Sequence[Claim]) -> tuple[Runs, str | None]:
     """Check the start of a plan. Returns its runs, and who is next if anyone can be."""
     table, refusal = _tabulate(instance, claims)
-    pieces = cut(instance, also_at=table[:, :2].ravel())
-    table[:, :2] = np.searchsorted(pieces.place, table[:, :2])
+    pieces = cut(instance, also_at=np.concatenate([table.begin, table.end]))
+    table = table._replace(
+        begin=pieces.place.searchsorted(table.begin), end=pieces.place.searchsorted(table.end)
+    )
     room = Room(closed_doors(pieces), tournament.fresh(len(pieces.place) - 1))
     log = Log(zeros(len(pieces.place)), zeros(len(pieces.place)))
     done, run, piece = _walk.sized(100 * len(pieces.place))(pieces, room, table, log)
-    if run < len(table):
+    if run < len(table.begin):
         invited = piece == pieces.host or piece in log.piece[:done]
         raise RuleBroken(_objection(instance, pieces, room, claims[run], piece, invited))
     if refusal:
@@ -87,8 +98,8 @@ def _claim(entry: Any) -> Claim:
     return Claim(entry["species"], first, last, *(UNSTATED if x is None else x for x in stated))
 
 
-def _tabulate(instance: Instance, claims: Sequence[Claim]) -> tuple[Ints, str | None]:
-    """Rows of (first place, end place, happiness, group), up to a claim that names no animals."""
+def _tabulate(instance: Instance, claims: Sequence[Claim]) -> tuple[Claims, str | None]:
+    """The claims up to one that names no animals, and what is wrong with that one."""
     rows: list[int] = []
     refusal = None
     for species, first, last, happiness, group in claims:
@@ -97,29 +108,29 @@ def _tabulate(instance: Instance, claims: Sequence[Claim]) -> tuple[Ints, str | 
             refusal = f"A run from {species} {first} to {last} must rise, within 1 to {herd}."
             break
         rows += instance.place(species, first), instance.place(species, last) + 1, happiness, group
-    return ints(rows).reshape(-1, 4), refusal
+    return Claims(*map(ints, ints(rows).reshape(-1, 4).T)), refusal
 
 
 @Kernel
-def _walk(pieces: Pieces, room: Room, claims: Ints, log: Log) -> tuple[int, int, int]:
+def _walk(pieces: Pieces, room: Room, claims: Claims, log: Log) -> tuple[int, int, int]:
     """Returns how many pieces were invited, and the claim and the piece that stopped the walk."""
     _admit(pieces, room, pieces.host)
     done = 0
-    for run in range(len(claims)):
-        for piece in range(claims[run, 0], claims[run, 1]):
+    for run in range(len(claims.begin)):
+        for piece in range(claims.begin[run], claims.end[run]):
             if room.waiting.best[1] <= 0 or tournament.leader(room.waiting) != piece:
                 return done, run, piece
             happiness, group = tournament.score_of(room.waiting, piece)
-            if claims[run, 2] != UNSTATED and claims[run, 2] != happiness:
+            if claims.happiness[run] != UNSTATED and claims.happiness[run] != happiness:
                 return done, run, piece
-            if claims[run, 3] != UNSTATED:
-                group = claims[run, 3] - 1
+            if claims.group[run] != UNSTATED:
+                group = claims.group[run] - 1
                 if not _can_invite(pieces, room, group, piece, happiness):
                     return done, run, piece
             log.piece[done], log.group[done] = piece, group
             done += 1
             _admit(pieces, room, piece)
-    return done, len(claims), 0
+    return done, len(claims.begin), 0
 
 
 @inlined

@@ -22,6 +22,9 @@ from solvers.speed.kernels import Kernel, inlined
 from solvers.speed.structures.disjoint_sets import find, join, singletons
 from solvers.story import IMPOSSIBLE
 
+# The columns of a group's ends, which are read together and so are stored together.
+_FIRST_DOG, _FIRST_CAT, _LAST_DOG, _LAST_CAT = range(4)
+
 
 class Forest(NamedTuple):
     place: Int32s  # of each node, rising
@@ -49,9 +52,9 @@ def _kruskal(forest: Forest, ends: Ints, level: Ints, needed: int) -> tuple[int,
     """Needs the groups by falling level, with their ends as nodes. Returns weight and edges."""
     weight = edges = 0
     for group in range(len(level)):
-        first_dog, first_cat = ends[group, 0], ends[group, 1]
-        added = _connect_range(forest, first_dog, ends[group, 2])
-        added += _connect_range(forest, first_cat, ends[group, 3])
+        first_dog, first_cat = ends[group, _FIRST_DOG], ends[group, _FIRST_CAT]
+        added = _connect_range(forest, first_dog, ends[group, _LAST_DOG])
+        added += _connect_range(forest, first_cat, ends[group, _LAST_CAT])
         added += int(join(forest.trees, first_dog, first_cat))
         weight += added * level[group]
         edges += added

@@ -89,7 +89,7 @@ class Party(Story):
         return zip(species, *(column.tolist() for column in columns), strict=True)
 
     def _run(self, run: int) -> str:
-        place, size, happiness, group = (int(column[run]) for column in self.runs[:4])
+        place, size, happiness, group = self.runs.at(run)
         turns = span("Turn", self.turns[run] + 1, self.turns[run + 1])
         joins = f"joins with happiness {happiness:,}"
         if size > 1:

@@ -12,6 +12,13 @@ MAX_ROWS = 2000
 MAX_PRICE = 10**6
 
 
+class Row(NamedTuple):
+    shop: int
+    price: int
+    bottom: int
+    top: int
+
+
 class Instance(NamedTuple):
     height: Ints  # for each peak
     shop: Ints  # for each lantern: the peak that sells it
@@ -26,6 +33,20 @@ class Instance(NamedTuple):
     @property
     def lanterns(self) -> int:
         return len(self.price)
+
+    def lantern(self, number: int) -> Row:
+        """The row with this number, which counts from 1."""
+        columns = (self.shop, self.price, self.bottom, self.top)
+        return Row(*(int(column[number - 1]) for column in columns))
+
+    def with_lanterns(self, rows: Ints) -> "Instance":
+        """The same ridge with these lanterns, which count from 0, in this order."""
+        return self._replace(
+            shop=self.shop[rows],
+            price=self.price[rows],
+            bottom=self.bottom[rows],
+            top=self.top[rows],
+        )
 
     def dark_at_shop(self) -> Bools:
         height = self.height[self.shop - 1]

@@ -34,5 +34,5 @@ def play(instance: Instance, start: int, codes: Sequence[str]) -> Position:
 
 
 def _purchase(instance: Instance, lantern: int) -> Move:
-    _, price, bottom, top = (column[lantern - 1] for column in instance[1:])
+    _, price, bottom, top = instance.lantern(lantern)
     return Move(f"b{lantern}", f"Buy lantern {lantern} (heights {bottom} to {top}) for {price:,}")

@@ -61,7 +61,7 @@ class Hiker:
 
     def _buy(self, lantern: int) -> None:
         self._check_exists(lantern)
-        shop, price, bottom, top = (int(column[lantern - 1]) for column in self.instance[1:])
+        shop, price, bottom, top = self.instance.lantern(lantern)
         if shop != self.peak:
             raise RuleBroken(
                 f"Lantern {lantern} is sold at peak {shop}, but John is at peak {self.peak}."

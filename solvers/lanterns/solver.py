@@ -69,7 +69,7 @@ def cheapest_hikes(instance: Instance) -> tuple[list[int], Table]:
     """The answer for each start, and what `purchases` needs to list the lanterns."""
     count, days = instance.lanterns, instance.peaks + 1
     number = sort_with_order(-instance.top)[1]
-    ridge = Instance(instance.height, *(column[number] for column in instance[1:]))
+    ridge = instance.with_lanterns(number)
     floors = sort_with_order(ridge.bottom)[1]
     table = Table(number, inverse(floors), np.empty((count, count), np.int16), zeros(count))
     market = Market(instance.peaks, offers.empty(count, days), offers.empty(1, days))

@@ -90,7 +90,8 @@ def extreme(dice: Dice) -> Instance:
 def unreachable(dice: Dice) -> Instance:
     """Every train to the goal leaves just before the family can first get to its planet."""
     instance = timetable(dice)
-    origin, target, departure, arrival = instance[1:5]
+    origin, target = instance.origin, instance.target
+    departure, arrival = instance.departure, instance.arrival
     target[(origin == 0) & (target == instance.goal)] = 1
     if instance.goal == 1:
         origin[:], target[:] = 1, 0

@@ -90,7 +90,7 @@ def _species(
 
 
 def _describe(story: Party, run: int) -> str:
-    place, size, happiness, group = (int(column[run]) for column in story.runs[:4])
+    place, size, happiness, group = story.runs.at(run)
     turns = span("turn", int(story.turns[run]) + 1, int(story.turns[run + 1]))
     animals = capital(story.instance.name(place, size))
     return f"{animals}<br>{turns}<br>happiness {happiness:,}, group {group + 1:,}"

@@ -19,7 +19,8 @@ def idea() -> Idea:
     figure.layout["xaxis"]["showgrid"] = False
     figure.panel("", -1.5, 1.9, (0, 1), **ticks([1, -1], ["Dogs", "Cats"]))
     captions, total = [story.sentence(0)], 0
-    for run, (place, size, level, group) in enumerate(zip(*runs[:4], strict=True)):
+    for run in range(len(runs.size)):
+        place, size, level, group = runs.at(run)
         for guest in range(place, place + size):
             friend, total = runs.opener[group], total + level
             _edge(figure, story, np.array([friend, guest]), run, step=len(captions))

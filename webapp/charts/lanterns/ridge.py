@@ -208,7 +208,7 @@ def _side_by_side(instance: Instance) -> np.ndarray:
 
 
 def _describe(instance: Instance, lantern: int) -> str:
-    shop, price, bottom, top = (column[lantern] for column in instance[1:])
+    shop, price, bottom, top = instance.lantern(lantern + 1)
     return f"Lantern {lantern + 1}, price {price:,}<br>at peak {shop}, heights {bottom} to {top}"
 
 
