@@ -6,6 +6,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from typing_extensions import TypeVar
+
 from solvers.errors import InputError
 from solvers.speed.arrays import Ints
 
@@ -64,3 +66,7 @@ class Story(ABC):
 
     @abstractmethod
     def _locate(self, subject: str, number: int) -> tuple[int, str]: ...
+
+
+StoryT = TypeVar("StoryT", bound=Story, default=Story, covariant=True)
+"""A task's own kind of story. Code that knows no task leaves it at its default."""

@@ -11,14 +11,14 @@ from typing import Any, Generic, NamedTuple
 from solvers.errors import InputError
 from solvers.inputs.formats import Format, InstanceT
 from solvers.shapes import Parameter, Shape
-from solvers.story import IMPOSSIBLE, Story
+from solvers.story import IMPOSSIBLE, StoryT
 
 
-class Solved(NamedTuple):
+class Solved(NamedTuple, Generic[StoryT]):
     """What a solver returns. Work that only a story needs waits until `tell` is called."""
 
     answers: Sequence[int]  # one for each start; a task without starts has one answer
-    tell: Callable[[int], Story]  # from a start, counted from 1, to its story
+    tell: Callable[[int], StoryT]  # from a start, counted from 1, to its story
     kept: object = None  # the arrays that `tell` holds on to, so that a cache can weigh them
 
 
@@ -27,10 +27,10 @@ class Move(NamedTuple):
     label: str
 
 
-class Position(NamedTuple):
+class Position(NamedTuple, Generic[StoryT]):
     """Where a learner's moves have led."""
 
-    story: Story
+    story: StoryT
     moves: list[Move]  # worth offering next
     finished: bool
 
@@ -49,17 +49,17 @@ class Example(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Task(Generic[InstanceT]):
+class Task(Generic[InstanceT, StoryT]):
     name: str
     title: str
     contest: str
     format: Format[InstanceT]
     subtasks: tuple[Subtask, ...]
     examples: tuple[Example, ...]
-    solver: Callable[[InstanceT], Solved]
+    solver: Callable[[InstanceT], Solved[StoryT]]
     naive: Callable[[InstanceT], list[int]]
     replay: Callable[[InstanceT, Any], int]  # a plan's cost; raises RuleBroken
-    play: Callable[[InstanceT, int, Sequence[str]], Position]  # from a start, by moves' codes
+    play: Callable[[InstanceT, int, Sequence[str]], Position[StoryT]]  # a start and moves
     playable: Callable[[InstanceT], bool]  # small enough to draw in full
     parameters: tuple[Parameter, ...]
     shapes: tuple[Shape, ...]  # the first is the default
@@ -67,7 +67,7 @@ class Task(Generic[InstanceT]):
     start_noun: str | None = None  # what a start is, where the output has a line for each
     grader: Path | None = None  # C++ files to link against, where contestants write a function
 
-    def solve(self, instance: InstanceT, notes: Sequence[str] = ()) -> Solution:
+    def solve(self, instance: InstanceT, notes: Sequence[str] = ()) -> Solution[InstanceT, StoryT]:
         """Needs an instance that has passed the format's limits."""
         began = time.perf_counter()
         solved = self.solver(instance)
@@ -75,11 +75,11 @@ class Task(Generic[InstanceT]):
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Solution:
-    task: Task[Any]
-    instance: Any
+class Solution(Generic[InstanceT, StoryT]):
+    task: Task[InstanceT, StoryT]
+    instance: InstanceT
     notes: list[str]
-    solved: Solved
+    solved: Solved[StoryT]
     seconds: float  # that the solver took
 
     @property
@@ -105,7 +105,7 @@ class Solution:
             raise InputError(f"{self.task.title} has one answer, so it takes no start")
         raise InputError(f"start must be a {self.task.start_noun} from 1 to {len(self.answers)}")
 
-    def story(self, start: int | None = None) -> Story:
+    def story(self, start: int | None = None) -> StoryT:
         return self.solved.tell(self.choose_start(start))
 
     def explain(self, start: int | None = None) -> dict[str, Any]:

@@ -7,13 +7,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple
 
 import numpy as np
+from typing_extensions import TypeVar
 
 from solvers.speed.arrays import Ints, ints
 
-InstanceT = TypeVar("InstanceT")
+InstanceT = TypeVar("InstanceT", default=Any)
 
 
 class Value(NamedTuple):

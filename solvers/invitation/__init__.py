@@ -6,7 +6,7 @@ from solvers.invitation.story import Party
 from solvers.task import Solved, Task
 
 
-def _solve(instance: Instance) -> Solved:
+def _solve(instance: Instance) -> Solved[Party]:
     answer = solver.happiness_sum(instance)
     return Solved([answer], lambda start: Party(instance, order.invitation_order(instance)))
 

@@ -19,7 +19,7 @@ def move_for(instance: Instance, place: int) -> Move:
     return Move(f"{species[0]}{number}", capital(instance.name(place)))
 
 
-def play(instance: Instance, start: int, codes: Sequence[str]) -> Position:
+def play(instance: Instance, start: int, codes: Sequence[str]) -> Position[Party]:
     picks = (move_codes.parse(code, "dc") for code in codes)
     claims = [replay.Claim("dog" if kind == "d" else "cat", n, n) for kind, n in picks]
     runs, _ = replay.follow(instance, claims)

@@ -2,15 +2,15 @@
 
 from solvers.lanterns import naive, play, reductions, replay, shapes, solver
 from solvers.lanterns.instance import EXAMPLES, FORMAT, SUBTASKS, Instance
-from solvers.lanterns.story import best_hike, doomed_hike
+from solvers.lanterns.story import Hike, best_hike, doomed_hike
 from solvers.story import IMPOSSIBLE, Story
 from solvers.task import Solved, Task
 
 
-def _solve(instance: Instance) -> Solved:
+def _solve(instance: Instance) -> Solved[Hike]:
     answers, table = solver.cheapest_hikes(instance)
 
-    def tell(start: int) -> Story:
+    def tell(start: int) -> Hike:
         if answers[start - 1] == IMPOSSIBLE:
             return doomed_hike(instance, start)
         return best_hike(instance, solver.purchases(instance, table, start))

@@ -13,7 +13,7 @@ def playable(instance: Instance) -> bool:
     return instance.peaks <= 30 and instance.lanterns <= 30
 
 
-def play(instance: Instance, start: int, codes: Sequence[str]) -> Position:
+def play(instance: Instance, start: int, codes: Sequence[str]) -> Position[Hike]:
     hiker = Hiker(instance, start)
     for code in codes:
         letter, subject = move_codes.parse(code, "bw")

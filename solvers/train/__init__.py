@@ -29,10 +29,10 @@ def solve(
     return _solve(read_arguments(FORMAT, (N, M, W), (T, X, Y, A, B, C, L, R))).answers[0]
 
 
-def _solve(instance: Instance) -> Solved:
+def _solve(instance: Instance) -> Solved[Journey | Stranded]:
     answer, best, last = solver.cheapest_journey(instance)
 
-    def tell(start: int) -> Story:
+    def tell(start: int) -> Journey | Stranded:
         if answer == IMPOSSIBLE:
             return Stranded(instance, solver.boardable(best))
         return Journey(instance, solver.trace_back(best, last))

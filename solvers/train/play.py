@@ -19,7 +19,7 @@ def playable(instance: Instance) -> bool:
     return instance.planets <= 20 and instance.trains <= 60 and instance.meals <= 30
 
 
-def play(instance: Instance, start: int, codes: Sequence[str]) -> Position:
+def play(instance: Instance, start: int, codes: Sequence[str]) -> Position[Journey]:
     finished = bool(codes) and codes[-1] == END
     taken = [move_codes.parse(code, "t")[1] for code in (codes[:-1] if finished else codes)]
     story = Journey(instance, replay.board(instance, taken), finished=finished)

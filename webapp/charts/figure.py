@@ -9,28 +9,34 @@ Hover texts are written here, since Plotly's own formatting rounds large numbers
 """
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import Any, Generic, NamedTuple
 
 import numpy as np
 import plotly.graph_objects as go
 from plotly.io.json import to_json_plotly
+from typing_extensions import TypeVar
 
 from solvers import Solution
 from solvers.speed.arrays import Bools, Ints
+from solvers.story import Story, StoryT
 from webapp.charts import palette
 
 Column = Sequence[Any] | np.ndarray[Any, Any]
 Style = dict[str, Any]  # Plotly attributes
 NO_STEP = 10**9  # a step that no story reaches
+DrawnT = TypeVar("DrawnT", bound=Story, default=Story)
 
 
-class Subject(NamedTuple):
+class Subject(NamedTuple, Generic[StoryT]):
     """What a chart is about."""
 
-    solution: Solution
-    story: Any  # the task's own kind of Story
+    solution: Solution[Any, Story]
+    story: StoryT
     start: int
     move_link: Callable[[str], str] | None = None  # while a learner is playing
+
+    def telling(self, story: "DrawnT") -> "Subject[DrawnT]":
+        return Subject(self.solution, story, self.start, self.move_link)
 
 
 class Window(NamedTuple):
@@ -54,10 +60,10 @@ class Cue(NamedTuple):
     focus: dict[str, tuple[int, int]]  # by chart: the stretch in which the step happens
 
 
-class Chart(NamedTuple):
+class Chart(NamedTuple, Generic[DrawnT]):
     name: str
     title: str
-    draw: Callable[[Subject, Window | None], "Figure"]
+    draw: Callable[[Subject[DrawnT], Window | None], "Figure"]
     place: str = "main"  # or "beside" or "below" the main chart
 
 

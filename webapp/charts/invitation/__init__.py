@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from solvers.invitation.story import Party
 from webapp.charts.figure import Chart, Cue, Subject
 from webapp.charts.invitation import left_out, order, party
 from webapp.charts.invitation.tree import idea
@@ -9,7 +10,7 @@ from webapp.charts.invitation.tree import idea
 __all__ = ["charts_for", "cues", "idea"]
 
 
-def charts_for(subject: Subject) -> list[Chart]:
+def charts_for(subject: Subject[Party]) -> list[Chart[Party]]:
     title = "The order of invitation, and happiness by turn, whose area is the sum"
     charts = [Chart("order", title, order.draw)]
     if subject.story.instance.animals <= party.MAX_ANIMALS:
@@ -19,7 +20,7 @@ def charts_for(subject: Subject) -> list[Chart]:
     return [charts[0], *(chart._replace(place="below") for chart in charts[1:])]
 
 
-def cues(subject: Subject, steps: range) -> Iterator[Cue]:
+def cues(subject: Subject[Party], steps: range) -> Iterator[Cue]:
     story = subject.story
     spans = party.lay_out(story) if story.instance.animals <= party.MAX_ANIMALS else None
     for step in steps:

@@ -12,8 +12,8 @@ _MAX_STRETCHES = 400
 _MAX_LABELS = 12
 
 
-def draw(subject: Subject, window: Window | None) -> Figure:
-    story: Party = subject.story
+def draw(subject: Subject[Party], window: Window | None) -> Figure:
+    story = subject.story
     instance, (place, size, grouped) = story.instance, story.left_out
     whole = Window(1, max(instance.dogs, instance.cats)).padded(0.03, least=1)
     figure = Figure("Animal number", whole, window)

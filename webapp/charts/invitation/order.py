@@ -15,8 +15,8 @@ _MAX_RUNS = 1000
 _MAX_BARS = 250
 
 
-def draw(subject: Subject, window: Window | None) -> Figure:
-    story: Party = subject.story
+def draw(subject: Subject[Party], window: Window | None) -> Figure:
+    story = subject.story
     turns = story.turns
     figure = Figure("Turn", Window(0, max(3, int(turns[-1]))).padded(0.012, least=0.6), window)
     in_view = np.flatnonzero(figure.window.meets(turns[:-1] + 1, turns[1:]))

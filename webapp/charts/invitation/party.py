@@ -29,8 +29,8 @@ class Spans(NamedTuple):
     y: np.ndarray
 
 
-def draw(subject: Subject, window: Window | None) -> Figure:
-    story: Party = subject.story
+def draw(subject: Subject[Party], window: Window | None) -> Figure:
+    story = subject.story
     instance = story.instance
     longest = max(instance.dogs, instance.cats)
     figure = Figure("Animal number", Window(0.4, longest + 0.6), window)
@@ -118,7 +118,7 @@ def _body(instance: Instance, places: Ints, size: int, colour: str, edge: str) -
     return {**marker("circle", size, colour, edge), "symbol": symbols}
 
 
-def _waiting(subject: Subject, figure: Figure, size: int) -> None:
+def _waiting(subject: Subject[Party], figure: Figure, size: int) -> None:
     instance, link = subject.story.instance, subject.move_link
     places = np.arange(instance.animals)
     figure.add(

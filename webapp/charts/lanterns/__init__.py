@@ -1,5 +1,6 @@
 """Lanterns' charts: the ridge at night for one start, and the answers from every start."""
 
+from solvers.lanterns.story import Hike
 from webapp.charts.figure import Chart, Subject
 from webapp.charts.lanterns import answers, ridge
 from webapp.charts.lanterns.ridge import cues
@@ -8,7 +9,7 @@ from webapp.charts.lanterns.widening import idea
 __all__ = ["charts_for", "cues", "idea"]
 
 
-def charts_for(subject: Subject) -> list[Chart]:
+def charts_for(subject: Subject[Hike]) -> list[Chart[Hike]]:
     return [
         Chart("ridge", f"The ridge, starting with lantern {subject.start}", ridge.draw),
         Chart("answers", "Every start: click one", answers.draw, place="beside"),

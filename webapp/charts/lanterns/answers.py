@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from solvers.lanterns.story import Hike
 from solvers.story import IMPOSSIBLE
 from webapp.charts import palette
 from webapp.charts.figure import Figure, Style, Subject, Window, marker, ticks
@@ -9,8 +10,8 @@ from webapp.charts.figure import Figure, Style, Subject, Window, marker, ticks
 _MAX_LABELS = 16
 
 
-def draw(subject: Subject, window: Window | None) -> Figure:
-    answers, instance = np.array(subject.solution.answers), subject.solution.instance
+def draw(subject: Subject[Hike], window: Window | None) -> Figure:
+    answers, instance = np.array(subject.solution.answers), subject.story.instance
     starts = np.arange(1, len(answers) + 1)
     figure = Figure("Starting lantern", Window(1, len(answers)).padded(0.02, least=0.7), window)
     in_view = figure.window.meets(starts, starts)

@@ -28,8 +28,8 @@ _MAX_BOUGHT = 300
 _MAX_LABELS = 30
 
 
-def draw(subject: Subject, window: Window | None) -> Figure:
-    story: Hike = subject.story
+def draw(subject: Subject[Hike], window: Window | None) -> Figure:
+    story = subject.story
     instance = story.instance
     figure = Figure("Peak", Window(1, instance.peaks).padded(0.02, least=0.6), window)
     figure.layout["plot_bgcolor"] = palette.NIGHT
@@ -53,8 +53,8 @@ def draw(subject: Subject, window: Window | None) -> Figure:
     return figure
 
 
-def cues(subject: Subject, steps: range) -> Iterator[Cue]:
-    story: Hike = subject.story
+def cues(subject: Subject[Hike], steps: range) -> Iterator[Cue]:
+    story = subject.story
     instance = story.instance
     for step in steps:
         scene = story.scene(step)
@@ -87,8 +87,8 @@ def _edge(instance: Instance, scene: Scene, direction: int) -> float:
     return last + direction * (limit - here) / (beyond - here)
 
 
-def _ridge(subject: Subject, figure: Figure, ground: float) -> None:
-    story: Hike = subject.story
+def _ridge(subject: Subject[Hike], figure: Figure, ground: float) -> None:
+    story = subject.story
     instance, link = story.instance, subject.move_link
     peaks = np.arange(1, instance.peaks + 1)
     peaks = peaks[figure.window.meets(peaks - 1, peaks + 1)]
@@ -126,8 +126,8 @@ def _ridge(subject: Subject, figure: Figure, ground: float) -> None:
     )
 
 
-def _lanterns(subject: Subject, figure: Figure) -> None:
-    story: Hike = subject.story
+def _lanterns(subject: Subject[Hike], figure: Figure) -> None:
+    story = subject.story
     instance, link = story.instance, subject.move_link
     x = _side_by_side(instance)
     step = np.full(instance.lanterns, NO_STEP)

@@ -2,19 +2,27 @@
 
 from collections.abc import Iterable
 
+from solvers.train.story import Journey
 from solvers.train.stranded import Stranded
-from webapp.charts.figure import Chart, Cue, Subject
+from webapp.charts.figure import Chart, Cue, Figure, Subject, Window
 from webapp.charts.train import journey, reach
 from webapp.charts.train.overtaking import idea
 
 __all__ = ["charts_for", "cues", "idea"]
 
 
-def charts_for(subject: Subject) -> list[Chart]:
+def charts_for(subject: Subject[Journey | Stranded]) -> list[Chart[Journey | Stranded]]:
     if isinstance(subject.story, Stranded):
-        return [Chart("timetable", "How far the trains get", reach.draw)]
-    return [Chart("timetable", "The journey, its meals and its cost", journey.draw)]
+        return [Chart("timetable", "How far the trains get", _draw)]
+    return [Chart("timetable", "The journey, its meals and its cost", _draw)]
 
 
-def cues(subject: Subject, steps: range) -> Iterable[Cue]:
-    return (reach if isinstance(subject.story, Stranded) else journey).cues(subject.story, steps)
+def cues(subject: Subject[Journey | Stranded], steps: range) -> Iterable[Cue]:
+    story = subject.story
+    return reach.cues(story, steps) if isinstance(story, Stranded) else journey.cues(story, steps)
+
+
+def _draw(subject: Subject[Journey | Stranded], window: Window | None) -> Figure:
+    if isinstance(subject.story, Stranded):
+        return reach.draw(subject.telling(subject.story), window)
+    return journey.draw(subject.telling(subject.story), window)

@@ -15,8 +15,8 @@ _MAX_MEAL_MARKS = 30
 _MERGED_POINTS = 250
 
 
-def draw(subject: Subject, window: Window | None) -> Figure:
-    story: Journey = subject.story
+def draw(subject: Subject[Journey], window: Window | None) -> Figure:
+    story = subject.story
     instance = story.instance
     figure = time_axis(_latest(story), window)
     legs = np.flatnonzero(figure.window.meets(story.leg_begins, _leg_ends(story)))

@@ -21,8 +21,8 @@ from webapp.charts.train.timetable import (
 )
 
 
-def draw(subject: Subject, window: Window | None) -> Figure:
-    story: Stranded = subject.story
+def draw(subject: Subject[Stranded], window: Window | None) -> Figure:
+    story = subject.story
     instance = story.instance
     figure = time_axis(int(instance.arrival.max(initial=0)), window)
     times = instance.departure[story.trains], instance.arrival[story.trains]
