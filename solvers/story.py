@@ -36,6 +36,11 @@ class Story(ABC):
     def answer(self) -> int:
         return int(self.totals[-1])
 
+    @property
+    def nbytes(self) -> int:
+        """About how much memory it keeps alive, besides its instance."""
+        return self.totals.nbytes
+
     def step(self, number: int) -> Step:
         return Step(number, self.sentence(number), int(self.totals[number]))
 

@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Generic, NamedTuple
 
+from numpy.typing import NDArray
+
 from solvers.errors import InputError
 from solvers.inputs.formats import Format, InstanceT
 from solvers.shapes import Parameter, Shape
+from solvers.speed.arrays import bytes_in
 from solvers.story import IMPOSSIBLE, StoryT
+
+_ANSWER_BYTES = 40  # an int, and its place in a list
 
 
 class Solved(NamedTuple, Generic[StoryT]):
@@ -19,7 +24,7 @@ class Solved(NamedTuple, Generic[StoryT]):
 
     answers: Sequence[int]  # one for each start; a task without starts has one answer
     tell: Callable[[int], StoryT]  # from a start, counted from 1, to its story
-    kept: object = None  # the arrays that `tell` holds on to, so that a cache can weigh them
+    kept: Iterable[NDArray[Any]] = ()  # the tables that `tell` reads
 
 
 class Move(NamedTuple):
@@ -94,6 +99,12 @@ class Solution(Generic[InstanceT, StoryT]):
     @property
     def subtasks(self) -> list[int]:
         return [subtask.number for subtask in self.task.subtasks if subtask.fits(self.instance)]
+
+    @property
+    def nbytes(self) -> int:
+        """About how much memory it keeps alive."""
+        columns = self.task.format.columns(self.instance)
+        return bytes_in(*columns, *self.solved.kept) + _ANSWER_BYTES * len(self.answers)
 
     def choose_start(self, start: int | None) -> int:
         """The given start, checked; by default the first one that has an answer."""

@@ -75,6 +75,10 @@ class Format(Generic[InstanceT]):
     def header_of(self, instance: InstanceT) -> dict[str, int]:
         return {value.letter: int(getattr(instance, value.name)) for value in self.header}
 
+    def columns(self, instance: InstanceT) -> list[Ints]:
+        values = (value for section in self.sections for value in section.values)
+        return [getattr(instance, value.name) for value in values]
+
     def spans(self, header: Mapping[str, int]) -> Iterator[tuple[Section, int, int]]:
         """Each section, with where its numbers begin and end."""
         end = len(self.header)

@@ -7,7 +7,7 @@ import numpy as np
 
 from solvers.invitation.instance import Instance
 from solvers.invitation.pieces import Runs, cut
-from solvers.speed.arrays import Bools, Ints, compress, ints
+from solvers.speed.arrays import Bools, Ints, bytes_in, compress, ints
 from solvers.story import IMPOSSIBLE, Story
 from solvers.words import capital, count, listing, span
 
@@ -35,6 +35,10 @@ class Party(Story):
             self.totals = np.append(self.totals, IMPOSSIBLE if self.failed else self.totals[-1])
         nobody = LeftOut(ints([]), ints([]), np.zeros(0, np.bool_))
         self.left_out = _left_out(instance, runs) if self.failed else nobody
+
+    @property
+    def nbytes(self) -> int:
+        return bytes_in(*self.runs, *self.left_out, self.turns, self.totals)
 
     def summary(self) -> str:
         if self.failed:

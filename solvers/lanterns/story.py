@@ -11,6 +11,8 @@ from solvers.speed.arrays import ints
 from solvers.story import IMPOSSIBLE, Story
 from solvers.words import capital, count, listing, span
 
+_SCENE_BYTES = 400  # a tuple of eight, its numbers, and its entries in `bought` and `totals`
+
 
 class Hike(Story):
     """Step i shows scene i. A whole hike ends with one more step, on its last scene."""
@@ -29,6 +31,10 @@ class Hike(Story):
 
     def scene(self, step: int) -> Scene:
         return self.scenes[min(step, len(self.scenes) - 1)]
+
+    @property
+    def nbytes(self) -> int:
+        return _SCENE_BYTES * len(self.scenes)
 
     def summary(self) -> str:
         if self.failed:

@@ -1,6 +1,7 @@
 """NumPy helpers that the tasks share."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,6 +20,10 @@ def ints(values: Sequence[int] | NDArray[np.integer]) -> Ints:
 
 def zeros(length: int) -> Ints:
     return np.zeros(length, np.int64)
+
+
+def bytes_in(*arrays: NDArray[Any]) -> int:
+    return sum(array.nbytes for array in arrays)
 
 
 def sort_with_order(values: Ints) -> tuple[Ints, Ints]:

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from solvers.speed.arrays import Ints, sort_with_order
+from solvers.speed.arrays import Ints, bytes_in, sort_with_order
 from solvers.story import Story
 from solvers.train import replay
 from solvers.train.instance import Instance
@@ -34,6 +34,11 @@ class Journey(Story):
         cost[1::2] = instance.fare[trains]
         np.add.at(cost, self.eaten.leg, self.eaten.price)
         self.totals = np.append(0, np.cumsum(cost[self.legs]))
+
+    @property
+    def nbytes(self) -> int:
+        by_leg = (self.trains, self.stops, self.leg_begins, self.legs, self.leg_step, self.totals)
+        return bytes_in(*by_leg, *self.eaten, self.meal_step, self._sorted_legs, self._meals_by_leg)
 
     def summary(self) -> str:
         fares = int(self.instance.fare[self.trains].sum())

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from solvers.speed.arrays import Bools, sort_with_order
+from solvers.speed.arrays import Bools, bytes_in, sort_with_order
 from solvers.story import IMPOSSIBLE, Story
 from solvers.train.instance import Instance
 from solvers.train.story import COLUMNS, NOT_YET, route
@@ -26,6 +26,10 @@ class Stranded(Story):
         self.earliest[instance.target[self.trains]] = instance.arrival[self.trains]
         self.to_goal = np.flatnonzero(instance.target == instance.goal)
         self.totals = np.append(np.zeros(len(self.trains) + 1, np.int64), IMPOSSIBLE)
+
+    @property
+    def nbytes(self) -> int:
+        return bytes_in(self.boardable, self.trains, self.earliest, self.to_goal, self.totals)
 
     def summary(self) -> str:
         reached = f"only {len(self.trains) + 1:,} of the {self.instance.planets:,} planets can"
