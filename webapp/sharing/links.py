@@ -33,12 +33,19 @@ class Address(NamedTuple):
 
 
 def make_key(task: str, numbers: Ints) -> str:
+    return key_and_digest(task, numbers)[0]
+
+
+def key_and_digest(task: str, numbers: Ints) -> tuple[str, str | None]:
+    """The digest is None if the key holds the whole instance."""
     packed = _to_varints(numbers) if len(numbers) <= MAX_INLINE_BYTES else None
     if packed is not None and len(packed) <= MAX_INLINE_BYTES:
+        stored_as = None
         body = VERSION + INLINE + base64.urlsafe_b64encode(packed).decode().rstrip("=")
     else:
-        body = VERSION + STORED + digest(task, to_words(numbers))
-    return body + _checksum(task, body)
+        stored_as = digest(task, to_words(numbers))
+        body = VERSION + STORED + stored_as
+    return body + _checksum(task, body), stored_as
 
 
 def read_key(task: str, key: str) -> Address:

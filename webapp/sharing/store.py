@@ -54,9 +54,9 @@ class Store:
 
     def share(self, task: str, numbers: Ints) -> str:
         """The instance's key. By the time that it is returned, it will open for ever."""
-        key = links.make_key(task, numbers)
-        if links.is_stored(key):
-            self._save(task, str(links.read_key(task, key).digest), numbers)
+        key, digest = links.key_and_digest(task, numbers)
+        if digest is not None:
+            self._save(task, digest, numbers)
         return key
 
     def load(self, task: str, digest: str) -> Ints | None:
