@@ -1,18 +1,31 @@
 """Lanterns in O(k^2 + kn): one state for each pair of lanterns.
 
-Light that does not touch John's band of heights is of no use yet, and its shop stays within
-reach, so it can be bought later. The useful light is therefore one interval. Let the *floor* be
-the lantern that gives its bottom and the *roof* the one that gives its top. Their shops fix the
-stretch that John can reach, so the cost still to pay depends on that pair alone.
+The state. Light that does not touch John's band of heights is of no use yet, and its shop stays
+within reach, so it can be bought later. The useful light is therefore one interval. Call the
+lantern that gives its bottom the *floor*, and the one that gives its top the *roof*. Their shops
+fix the stretch that John can reach, so the cost still to pay, f(floor, roof), depends on that
+pair alone. Start j costs price[j] + f(j, j).
 
-States are visited from wide to narrow: floors by rising bottom and, for each, roofs by falling
-top. A finished state becomes an offer to the narrower states that can turn into it with one
-purchase: "buy my floor" to those with the same roof, and "buy my roof" to those with the same
-floor. An offer lapses for good once the light no longer touches that lantern or no longer leads
-to its shop, so a state only has to take the cheapest offer of two queues.
+The recurrence. f is 0 once the light spans 1 to n. Otherwise John buys a lantern t whose shop he
+can reach and whose light touches his, and f(floor, roof) is the least price[t] plus
+    f(t, roof)     if t widens the light downwards,
+    f(floor, t)    if it widens it upwards,
+    f(t, t)        if it widens both ends.
 
-Lanterns with equal ends are ordered arbitrarily. A purchase may then widen the light by nothing,
-which is legal and never the cheapest.
+The order. `_fill` goes from wide to narrow: floors by rising bottom and, for each, roofs by
+falling top. So whatever a state needs is finished before it. Lanterns with equal ends are ordered
+arbitrarily; a purchase may then widen the light by nothing, which is legal and never cheapest.
+
+The speed. No state looks at every t. A finished state leaves an *offer*, price[t] + f, for the
+narrower states that turn into it by buying t, and a state takes the cheaper of two queues' best.
+    Market.floors   a queue for each roof, of offers to buy a new floor (the first and third case)
+    Market.roofs    one queue for the current floor, of offers to buy a new roof (the second)
+As the light narrows, it stops touching t or leading to t's shop, and the offer lapses for good.
+A queue calls that moment the offer's last *day*: for floors it is a bottom, and for roofs n minus
+a top, so that days only rise. `View` tells in O(1) how wide the light must be to reach a shop.
+
+The packing. An offer carries t in its low bits, so the least offer also names the purchase.
+Indices are cast to unsigned only because that compiles to less.
 """
 
 from typing import NamedTuple
