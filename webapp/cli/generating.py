@@ -1,0 +1,71 @@
+"""The commands that write tests: `generate`, `pack` and `grader`."""
+
+import io
+from pathlib import Path
+from typing import Any
+
+import click
+
+from solvers import InputError
+from solvers.task import Task
+from solvers.testing.generator import SIZES, Recipe, generate
+from webapp.cli.group import largest_option, main, print_exactly, seed_option, task_argument
+
+
+@main.command("generate")
+@task_argument
+@click.option("--shape", help="One of those that --list prints; by default the first.")
+@click.option("--size", type=click.Choice(SIZES), help="By default small, or as --set needs.")
+@click.option("--subtask", type=int, help="Keep within this subtask's limits.")
+@seed_option
+@click.option("--set", "settings", multiple=True, metavar="NAME=VALUE", help="Fix a parameter.")
+@click.option("--list", "list_shapes", is_flag=True, help="List the shapes and parameters.")
+def generate_one(
+    task: Task[Any], settings: tuple[str, ...], list_shapes: bool, **choices: Any
+) -> None:
+    """Print a generated instance. The same arguments give the same bytes."""
+    if list_shapes:
+        print_exactly("".join(f"{shape.name:12} {shape.exposes}\n" for shape in task.shapes))
+        parameters = ", ".join(f"{each.name} ({each.meaning})" for each in task.parameters)
+        click.echo(f"Parameters for --set: {parameters}", err=True)
+        return
+    recipe = Recipe(settings=dict(map(_setting, settings)), **choices)
+    print_exactly(task.format.write(generate(task, recipe)))
+    click.echo(f"Made by: {recipe.command(task)}", err=True)
+
+
+@main.command()
+@task_argument
+@click.option("--out", type=click.Path(dir_okay=False, path_type=Path), required=True)
+@largest_option
+def pack(task: Task[Any], out: Path, largest: str) -> None:
+    """Write a zip of tests with their answers, grouped by subtask."""
+    from solvers.testing.packs import write_pack
+
+    archive = io.BytesIO()  # so that an interruption leaves an older file whole
+    tests = write_pack(task, archive, largest)
+    out.write_bytes(archive.getvalue())
+    click.echo(f"Wrote {tests} tests to {out}.", err=True)
+
+
+@main.command()
+@task_argument
+@click.option("--out", type=click.Path(file_okay=False, path_type=Path), default="grader")
+def grader(task: Task[Any], out: Path) -> None:
+    """Write the C++ main and header that turn a contestant's function into a program."""
+    if task.grader is None:
+        raise InputError(f"a solution to {task.title} is a whole program, and needs no grader")
+    out.mkdir(parents=True, exist_ok=True)
+    for source in task.grader.iterdir():
+        target = out / source.name
+        if target.exists() and target.read_bytes() != source.read_bytes():
+            raise InputError(f"{target} exists and differs; move it or choose another --out")
+        target.write_bytes(source.read_bytes())
+    click.echo(f"Build with: g++ -O2 -I {out} -o solution solution.cpp {out}/main.cpp", err=True)
+
+
+def _setting(text: str) -> tuple[str, int]:
+    name, _, value = text.partition("=")
+    if not (value.isascii() and value.removeprefix("-").isdigit() and len(value) < 19):
+        raise InputError(f'--set takes NAME=VALUE with a whole number, not "{text}"')
+    return name, int(value)
