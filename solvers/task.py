@@ -42,7 +42,7 @@ class Position(NamedTuple, Generic[StoryT]):
 
 class Subtask(NamedTuple):
     number: int
-    points: int | None
+    points: int
     limits: str
     fits: Callable[[Any], bool]
     caps: Mapping[str, int] = {}  # the most that it allows of each generator parameter
@@ -71,6 +71,8 @@ class Task(Generic[InstanceT, StoryT]):
     simpler: Callable[[InstanceT], Iterator[InstanceT]]  # shrinking that no format can describe
     start_noun: str | None = None  # what a start is, where the output has a line for each
     grader: Path | None = None  # C++ files to link against, where contestants write a function
+    time_limit: float = 1.0  # the judge's, in seconds
+    memory_limit: int = 1024  # in MiB
 
     def solve(self, instance: InstanceT, notes: Sequence[str] = ()) -> Solution[InstanceT, StoryT]:
         """Needs an instance that has passed the format's limits."""

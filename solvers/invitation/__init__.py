@@ -26,4 +26,6 @@ TASK = Task(
     parameters=shapes.PARAMETERS,
     shapes=shapes.SHAPES,
     simpler=reductions.simpler,
+    time_limit=3.0,
+    memory_limit=128,
 )

@@ -87,13 +87,13 @@ FORMAT = Format(
 SUBTASKS = (
     Subtask(
         1,
-        None,
+        30,
         "A, B ≤ 1000; N ≤ 2000",
         lambda instance: max(instance.dogs, instance.cats) <= 1000 and instance.groups <= 2000,
         {"A": 1000, "B": 1000, "N": 2000},
     ),
-    Subtask(2, None, "N ≤ 2000", lambda instance: instance.groups <= 2000, {"N": 2000}),
-    Subtask(3, None, "no extra limits", lambda instance: True),
+    Subtask(2, 20, "N ≤ 2000", lambda instance: instance.groups <= 2000, {"N": 2000}),
+    Subtask(3, 50, "no extra limits", lambda instance: True),
 )
 
 EXAMPLES = (

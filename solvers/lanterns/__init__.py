@@ -34,4 +34,6 @@ TASK = Task(
     shapes=shapes.SHAPES,
     simpler=reductions.simpler,
     start_noun="lantern",
+    time_limit=3.0,
+    memory_limit=1024,
 )

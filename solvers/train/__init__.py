@@ -56,4 +56,6 @@ TASK = Task(
     shapes=shapes.SHAPES,
     simpler=reductions.simpler,
     grader=Path(__file__).parent / "grader",
+    time_limit=1.0,
+    memory_limit=1024,
 )
