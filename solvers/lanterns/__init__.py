@@ -3,7 +3,7 @@
 from solvers.lanterns import naive, play, reductions, replay, shapes, solver
 from solvers.lanterns.instance import EXAMPLES, FORMAT, SUBTASKS, Instance
 from solvers.lanterns.story import Hike, best_hike, doomed_hike
-from solvers.story import IMPOSSIBLE, Story
+from solvers.story import IMPOSSIBLE
 from solvers.task import Solved, Task
 
 

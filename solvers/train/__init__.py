@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from solvers.inputs.calls import read_arguments
-from solvers.story import IMPOSSIBLE, Story
+from solvers.story import IMPOSSIBLE
 from solvers.task import Solved, Task
 from solvers.train import naive, play, reductions, replay, shapes, solver
 from solvers.train.instance import EXAMPLES, FORMAT, SUBTASKS, Instance

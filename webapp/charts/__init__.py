@@ -1,7 +1,7 @@
 """Story -> Plotly figures. Each task has a package here, under its own name."""
 
 from collections.abc import Iterable
-from typing import Any, Protocol, cast
+from typing import Any, Protocol
 
 import solvers
 from solvers.task import Task
