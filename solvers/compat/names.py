@@ -22,7 +22,7 @@ OLD_NAMES = {
     "solvers.scanning": "solvers.inputs.tokens",
     "solvers.shrinking": "solvers.testing.shrinker",
     "solvers.structures": "solvers.speed.structures",
-    "solvers.structures.bits": "solvers.speed.structures.bits",
+    "solvers.structures.bits": "solvers.speed.bits",
     "solvers.structures.disjoint_sets": "solvers.speed.structures.disjoint_sets",
     "solvers.structures.heap": "solvers.speed.structures.heap",
     "solvers.structures.offers": "solvers.speed.structures.offers",

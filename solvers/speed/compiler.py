@@ -15,8 +15,8 @@ from numba.cpython.unsafe.numbers import leading_zeros, trailing_zeros
 from numba.extending import intrinsic, overload, register_jitable
 from platformdirs import user_cache_path
 
+from solvers.speed import bits
 from solvers.speed.registry import INLINED, KERNELS, P, R
-from solvers.speed.structures import bits
 
 # Without its runtime, Numba counts no references to arrays. That makes passing a named tuple of
 # arrays to a small function free, at the price that compiled code cannot allocate.

@@ -13,8 +13,8 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.speed.arrays import Ints, zeros
+from solvers.speed.bits import highest_one, lowest_one
 from solvers.speed.kernels import inlined
-from solvers.speed.structures.bits import highest_one, lowest_one
 
 NO_OFFER = 1 << 62
 _NO_DAY = -1

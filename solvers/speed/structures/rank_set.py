@@ -10,8 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.speed.arrays import Int32s, Ints, zeros
+from solvers.speed.bits import count_ones
 from solvers.speed.kernels import inlined
-from solvers.speed.structures.bits import count_ones
 
 
 class RankSet(NamedTuple):
