@@ -124,8 +124,8 @@ def _waiting(subject: Subject[Party], figure: Figure, size: int) -> None:
     figure.add(
         "animals",
         *position(instance, places),
-        hover=(capital(instance.name(place)) for place in places),
-        links=(link(move_for(instance, place).code) for place in places) if link else None,
+        hover=(capital(instance.name(place)) for place in places.tolist()),
+        links=(link(move_for(instance, place).code) for place in places.tolist()) if link else None,
         mode="markers",
         marker=_body(
             instance, places, size, palette.SURFACE, palette.BLUE if link else palette.FAINT
