@@ -41,14 +41,16 @@ def generate(task: Task[InstanceT], recipe: Recipe) -> InstanceT:
     shape = task.shapes[0]
     if recipe.shape is not None:
         shape = _choose("shape", recipe.shape, shapes)
-    subtask = task.subtasks[-1]
-    if recipe.subtask is not None:
-        subtask = _choose("subtask", recipe.subtask, {s.number: s for s in task.subtasks})
+    subtask = task.subtasks[-1] if recipe.subtask is None else subtask_of(task, recipe.subtask)
     if not 0 <= recipe.seed <= MAX_SEED:
         raise InputError(f"the seed must be from 0 to {MAX_SEED:,}")
     values = _values(task.parameters, shape, subtask, recipe)
     made = shape.make(Dice(values, recipe.subtask, recipe.seed))
     return checked_instance(task.format, Bare(task.format.numbers(made)))
+
+
+def subtask_of(task: Task[Any], number: int) -> Subtask:
+    return _choose("subtask", number, {subtask.number: subtask for subtask in task.subtasks})
 
 
 def sizes_up_to(largest: str) -> tuple[str, ...]:
