@@ -1,5 +1,7 @@
 """The application factory."""
 
+import pkgutil
+from importlib import import_module
 from typing import Any
 
 from flask import Flask, Response
@@ -8,6 +10,7 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 
 import solvers
 from solvers.inputs.plain_text import MAX_BYTES
+from webapp import views
 from webapp.guards import bodies, errors, logs
 from webapp.guards.throttle import Throttle
 from webapp.presenting.arguments import KeyConverter, TaskConverter
@@ -15,7 +18,7 @@ from webapp.services import Services
 from webapp.settings import MEGABYTE, Settings
 from webapp.sharing.cache import Cache
 from webapp.sharing.store import Store
-from webapp.views import api, assets, attempts, downloads, pages, results, submissions
+from webapp.views import assets
 
 SECURITY_HEADERS = {
     # Plotly styles its SVG inline, and exports images through data: and blob: URLs.
@@ -59,8 +62,8 @@ def create_app(settings: Settings | None = None) -> Flask:
     app.after_request(_add_security_headers)
     app.teardown_request(bodies.release)
     app.teardown_request(throttle.leave)
-    for module in (api, assets, attempts, downloads, pages, results, submissions):
-        app.register_blueprint(module.blueprint)
+    for module in pkgutil.iter_modules(views.__path__, f"{views.__name__}."):
+        app.register_blueprint(import_module(module.name).blueprint)
 
     if hops := settings.proxy_hops:
         app.wsgi_app = ProxyFix(app.wsgi_app, x_for=hops, x_proto=1, x_host=1, x_prefix=1)  # type: ignore[method-assign]
