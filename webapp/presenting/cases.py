@@ -1,7 +1,8 @@
 """From a link to its solved instance, by way of the cache and the store."""
 
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar
 
 from flask import url_for
 from werkzeug.exceptions import NotFound
@@ -12,6 +13,9 @@ from solvers.story import Story
 from solvers.task import Task
 from webapp.services import services
 from webapp.sharing import links
+from webapp.sharing.cache import Sized
+
+SizedT = TypeVar("SizedT", bound=Sized)
 
 
 @dataclass(frozen=True)
@@ -32,13 +36,16 @@ class Case:
         return url_for(endpoint, task=self.task, key=self.key, **query)
 
     def story(self, start: int) -> Story:
-        slot = (self.task.name, self.key, start)
-        story = services().cache.get(slot)
-        if story is None:
-            self.expect_heavy_work()
-            story = self.solution.story(start)
-            services().cache.put(slot, story)
-        return story
+        return self.derive(("story", start), lambda: self.solution.story(start))
+
+    def derive(self, name: Hashable, make: Callable[[], SizedT]) -> SizedT:
+        """What `make` returns, made as heavy work and then cached. `name` holds its arguments."""
+        cache, slot = services().cache, (self.task.name, self.key, name)
+        if cache.get(slot) is None:
+            self.expect_heavy_work()  # whoever it waits for may be making this very thing
+        if (derived := cache.get(slot)) is None:
+            cache.put(slot, derived := make())
+        return derived
 
     def expect_heavy_work(self) -> None:
         """Call before work that grows with the instance. One that fits in a link is light."""
@@ -63,3 +70,12 @@ def open_case(task: Task[Any], key: str) -> Case:
     solution = task.solve(checked_instance(task.format, Bare(numbers)))
     cache.put((task.name, key), solution)
     return Case(key, solution)
+
+
+def unsaved_case(task: Task[Any], instance: Any, why: str = "it has not been saved") -> Case:
+    """A checked instance that the store is not asked about. If it is small, its key still opens."""
+    key = links.make_key(task.name, task.format.numbers(instance))
+    if not links.is_stored(key):
+        return Case(key, task.solve(instance))
+    services().throttle.enter_heavy()
+    return Case(key, task.solve(instance), unshared=why)

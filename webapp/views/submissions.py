@@ -14,10 +14,9 @@ from solvers.testing.generator import MAX_SEED, Recipe, generate
 from webapp.guards.errors import wants_json
 from webapp.presenting import notices
 from webapp.presenting.arguments import whole
-from webapp.presenting.cases import Case
+from webapp.presenting.cases import unsaved_case
 from webapp.presenting.notices import Notice
 from webapp.services import services
-from webapp.sharing import links
 from webapp.sharing.store import StoreError
 from webapp.views.pages import render_form
 from webapp.views.results import MAX_EDITABLE_BYTES, render_result
@@ -81,8 +80,7 @@ def _hand_out(task: Task[Any], instance: Any, notice: Notice) -> ResponseReturnV
     except StoreError as error:
         if wants_json():
             return {"link": None}
-        case = Case(links.make_key(task.name, numbers), task.solve(instance), unshared=str(error))
-        return render_result(case, notice=notice)
+        return render_result(unsaved_case(task, instance, str(error)), notice=notice)
     notices.leave(key, notice)
     link = url_for("results.show", task=task, key=key)
     return {"link": link} if wants_json() else redirect(link, 303)
