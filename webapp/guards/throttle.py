@@ -4,6 +4,8 @@ import logging
 import math
 import threading
 import time
+from collections.abc import Callable
+from typing import TypeVar
 
 import limits
 from flask import current_app, g, request
@@ -14,6 +16,9 @@ from solvers import InputError
 from webapp.settings import Settings
 
 QUEUE_SECONDS = 30
+_FREQUENT_PER_REQUEST = 20
+
+ViewT = TypeVar("ViewT", bound=Callable[..., object])
 
 log = logging.getLogger("upsolve.throttle")
 
@@ -40,8 +45,11 @@ class Throttle:
             return
         g.charged = True
         client = request.remote_addr or "unknown"
+        rates = self._rates
+        if hasattr(current_app.view_functions.get(request.endpoint or ""), "is_frequent"):
+            rates = [type(r)(r.amount * _FREQUENT_PER_REQUEST, r.multiples) for r in rates]
         try:
-            for rate in self._rates:
+            for rate in rates:
                 if not self._limiter.hit(rate, client, cost=min(cost, rate.amount)):
                     reset = self._limiter.get_window_stats(rate, client).reset_time
                     wait = max(1, math.ceil(reset - time.time()))
@@ -63,6 +71,12 @@ class Throttle:
     def leave(self, error: BaseException | None = None) -> None:
         if g.pop("holds_slot", False):
             self._slots.release()
+
+
+def frequent(view: ViewT) -> ViewT:
+    """Marks a view that is quick, and that one user calls several times a second."""
+    vars(view)["is_frequent"] = True
+    return view
 
 
 def current_throttle() -> Throttle:
