@@ -1,0 +1,211 @@
+"""From a source file, as it was saved, to a command that runs it."""
+
+import os
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from solvers import InputError
+from solvers.task import Task
+from solvers.words import count, listing
+from webapp.cli.judge import toolchains
+from webapp.cli.judge.toolchains import LANGUAGES, Language, compiler_for, language_of
+
+_STANDARDS = ("gnu++17", "gnu++20", "gnu++11")  # the contests' own, then for newer and older code
+_JUDGES_MACROS = ("-DONLINE_JUDGE", "-DEVAL")  # programs test these to leave out their debugging
+_COMPILE_SECONDS = 300
+_SHOWN_LINES = 30
+_NOT_CODE = re.compile(r"""//[^\n]*|/\*.*?\*/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'""", re.DOTALL)
+_MAIN_AT_FAULT = re.compile(r"(?:undefined|multiple|duplicate).*\b(?:_?main|WinMain)\b|\"_main\"")
+_CHECK_PYTHON = (
+    "import sys; sys.tracebacklimit = 0; "
+    "compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec'); print(sys.executable)"
+)
+
+
+class Executable(NamedTuple):
+    command: list[str]
+    source: Path | None = None  # none for a user's own command
+    built_by: Sequence[str] = ()  # the compiler's command
+
+
+class CompileError(InputError):
+    """The compiler refused. `output` is all that it said."""
+
+    def __init__(self, source: Path, command: Sequence[str], output: str, hint: str = "") -> None:
+        self.command, self.output = command, output
+        lines = [line[:300] for line in output.rstrip().splitlines()]
+        if len(lines) > _SHOWN_LINES:  # the first error is the one to mend
+            lines[_SHOWN_LINES:] = [f"... and {count(len(lines) - _SHOWN_LINES, 'more line')}"]
+        said = "\n".join([f"{source} does not compile.", f"$ {shlex.join(command)}", *lines, hint])
+        super().__init__(said.rstrip())
+
+
+def build(
+    task: Task[Any],
+    source: Path,
+    folder: Path,
+    flags: Sequence[str] = (),
+    megabytes: float | None = None,
+) -> Executable:
+    """Build into `folder`, with these further flags, for this memory limit or else the task's."""
+    language = language_of(source)
+    if language is None:
+        known = listing(f"{each.name} ({each.suffixes[0]})" for each in LANGUAGES)
+        raise InputError(f"cannot tell the language of {source}; Upsolve builds {known}")
+    if not source.is_file():
+        raise InputError(f'there is no file "{source}"')
+    folder.mkdir(parents=True, exist_ok=True)
+    memory = round(megabytes or task.memory_limit)
+    job = _Job(task, source, folder.absolute(), [*compiler_for(language), *flags], memory)
+    return _BUILDERS[language](job)
+
+
+@dataclass
+class _Job:
+    task: Task[Any]
+    source: Path
+    folder: Path
+    compiler: list[str]  # with the user's flags
+    megabytes: int
+
+    @property
+    def target(self) -> Path:
+        return self.folder / ("solution.exe" if sys.platform == "win32" else "solution")
+
+    @property
+    def path(self) -> str:
+        """The source as the user named it, unless a compiler would take that for a flag."""
+        return str(self.source.absolute() if str(self.source).startswith("-") else self.source)
+
+    @property
+    def text(self) -> str:
+        return self.source.read_text("utf-8-sig", errors="replace")
+
+    def compile(self, ours: Sequence[str], *files: str | Path) -> tuple[list[str], str]:
+        """The command and what it printed. The user's flags follow ours, and so overrule them."""
+        command = [self.compiler[0], *ours, *self.compiler[1:], *map(str, files)]
+        try:
+            done = subprocess.run(
+                command,
+                stdin=subprocess.DEVNULL,
+                capture_output=True,
+                errors="replace",
+                env=os.environ | {"LANGUAGE": "en"},  # its messages are searched for words
+                timeout=_COMPILE_SECONDS,
+            )
+        except subprocess.TimeoutExpired:
+            raise InputError(f"{command[0]} was still at work after {_COMPILE_SECONDS} s") from None
+        if done.returncode:
+            raise CompileError(self.source, command, done.stdout + done.stderr)
+        return command, done.stdout
+
+    def native(self, ours: Sequence[str], *files: str | Path) -> Executable:
+        command, _ = self.compile(ours, "-o", self.target, self.path, *files)
+        return Executable([str(self.target)], self.source, command)
+
+    def stack_flags(self) -> list[str]:
+        """Linux sizes the stack when a program starts, and other systems when it is linked."""
+        size = min(self.megabytes, 512) << 20  # the most that macOS allows
+        flags = {"darwin": [f"-Wl,-stack_size,{size:#x}"], "win32": [f"-Wl,--stack,{size}"]}
+        return flags.get(sys.platform, [])
+
+
+def _cpp(job: _Job) -> Executable:
+    errors: list[CompileError] = []
+    for standard in _STANDARDS:
+        try:
+            return _cpp_in(job, [f"-std={standard}", "-O2", *_JUDGES_MACROS, *job.stack_flags()])
+        except CompileError as error:
+            if not errors or standard not in error.output:  # or the compiler is too old for it
+                errors.append(error)
+    raise min(errors, key=lambda error: error.output.count("error"))
+
+
+def _cpp_in(job: _Job, flags: list[str]) -> Executable:
+    grader = job.task.grader
+    if grader is None:
+        return job.native(flags)
+    flags = [*flags, "-I", str(grader)]
+    alone: list[Path] = []
+    linked = sorted(grader.glob("*.cpp"))
+    has_main = re.search(r"\bmain\s*\(", _NOT_CODE.sub(" ", job.text))
+    likely, other = (alone, linked) if has_main else (linked, alone)
+    try:
+        return job.native(flags, *likely)
+    except CompileError as error:
+        if _MAIN_AT_FAULT.search(error.output):  # an #ifdef or a macro misled the search
+            return job.native(flags, *other)
+        if has_main or not re.search("undefined (reference|symbol)", error.output, re.IGNORECASE):
+            raise
+        header = next(grader.glob("*.h"))
+        hint = f"It has no main, so it must define the function exactly as {header} declares it."
+        raise CompileError(job.source, error.command, error.output, hint) from None
+
+
+def _c(job: _Job) -> Executable:
+    return job.native(["-std=gnu11", "-O2", *_JUDGES_MACROS, *job.stack_flags()], "-lm")
+
+
+def _rust(job: _Job) -> Executable:
+    edition = [] if any("--edition" in word for word in job.compiler) else ["--edition=2021"]
+    return job.native([*edition, "-O", "--crate-name=solution"])
+
+
+def _python(job: _Job) -> Executable:
+    """Checks the syntax, and finds the interpreter itself: a launcher would slow every run."""
+    _, printed = job.compile([], "-c", _CHECK_PYTHON, job.path)
+    interpreter = printed.strip().rpartition("\n")[2] or job.compiler[0]
+    return Executable(
+        [interpreter, *job.compiler[1:], "-B", str(job.source.absolute())], job.source
+    )
+
+
+def _java(job: _Job) -> Executable:
+    """Compiles a copy, since a file must be named after its public class."""
+    code = _NOT_CODE.sub(" ", job.text)
+    public, main = _java_classes(code)
+    copy = job.folder / f"{public or main}.java"
+    copy.write_text(job.text, "utf-8")
+    try:
+        command, _ = job.compile(["-encoding", "UTF-8"], "-d", job.folder, copy)
+    except CompileError as error:
+        output = error.output.replace(str(copy), str(job.source))
+        raise CompileError(job.source, error.command, output) from None
+    if package := re.search(r"^\s*package\s+([\w.]+)", code, re.MULTILINE):
+        main = f"{package[1]}.{main}"
+    beside = Path(shutil.which(job.compiler[0]) or "").parent  # of the same version as the compiler
+    java = shutil.which("java", path=beside) or "java"
+    memory = [f"-Xmx{job.megabytes}m", f"-Xss{min(job.megabytes, 1024)}m", "-XX:+UseSerialGC"]
+    options = [*memory, "-XX:-UsePerfData", "-DONLINE_JUDGE=true", "-cp", str(job.folder)]
+    return Executable([java, *options, main], job.source, command)
+
+
+def _java_classes(code: str) -> tuple[str | None, str]:
+    """The public class, and the one that holds main."""
+    public, outer, depth, mains = None, "Main", 0, []
+    declaration = r"(public\s+(?:\w+\s+)*?)?\b(?:class|interface|enum|record)\s+([\w$]+)"
+    for token in re.finditer(rf"[{{}}]|{declaration}|\bvoid\s+main\s*\(", code):
+        if token[0] in "{}":
+            depth += 1 if token[0] == "{" else -1
+        elif token[2] and depth == 0:
+            outer = token[2]
+            public = outer if token[1] else public
+        elif not token[2] and depth == 1:
+            mains.append(outer)
+    return public, public if public and public in mains else next(iter(mains), public or outer)
+
+
+_BUILDERS: dict[Language, Callable[[_Job], Executable]] = {
+    toolchains.CPP: _cpp,
+    toolchains.C: _c,
+    toolchains.PYTHON: _python,
+    toolchains.JAVA: _java,
+    toolchains.RUST: _rust,
+}

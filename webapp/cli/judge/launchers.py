@@ -1,0 +1,110 @@
+"""Starts a process and learns how it ended: through the warden, or directly where none can run."""
+
+import marshal
+import os
+import select
+import signal
+import subprocess
+import sys
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import psutil
+
+
+class Request(NamedTuple):
+    command: list[str]  # its first word is a path
+    environment: dict[str, str]
+    folder: str
+    streams: list[str]  # the files that stand for standard input, output and error
+    stack: int  # in bytes
+    seconds: int  # of CPU time, after which the system ends it
+
+
+class Ending(NamedTuple):
+    exit_code: int  # minus the signal's number, if one ended it
+    seconds: float
+    peak: int  # in bytes
+    has_read: bool  # from standard input
+
+
+class WardenLauncher:
+    def __init__(self) -> None:
+        self._warden = subprocess.Popen(
+            [sys.executable, "-I", "-S", Path(__file__).with_name("warden.py")],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            bufsize=0,
+            start_new_session=True,  # Ctrl-C is for Upsolve, which then cleans up in order
+        )
+        assert self._warden.stdin and self._warden.stdout
+        self._requests, self._replies = self._warden.stdin, self._warden.stdout
+        self._pid = 0
+
+    def start(self, request: Request) -> int:
+        self._requests.write(marshal.dumps(tuple(request)))
+        self._pid, error = self._reply()
+        if error:
+            self._reply()
+            raise OSError(error, os.strerror(error))
+        return self._pid
+
+    def wait(self, seconds: float | None) -> Ending | None:
+        is_over = select.select([self._replies], [], [], seconds)[0]
+        return Ending(*self._reply()) if is_over else None
+
+    def kill(self) -> None:
+        """End the program and its process group."""
+        with suppress(ProcessLookupError, PermissionError):
+            os.killpg(self._pid, signal.SIGKILL)
+
+    def close(self) -> None:
+        with self._warden:
+            self._warden.kill()
+
+    def _reply(self) -> Any:
+        try:
+            return marshal.load(self._replies)
+        except EOFError:
+            raise ChildProcessError("the process that runs your program was ended") from None
+
+
+class PlainLauncher:
+    """For Windows. It sets no limit and measures nothing, so the sandbox's samples must do."""
+
+    def start(self, request: Request) -> int:
+        given, output, errors = map(Path, request.streams)
+        self._given = given.open("rb", buffering=0)
+        with output.open("ab") as stdout, errors.open("ab") as stderr:
+            self._process = subprocess.Popen(
+                request.command,
+                stdin=self._given,
+                stdout=stdout,
+                stderr=stderr,
+                cwd=request.folder,
+                env=request.environment,
+            )
+        return self._process.pid
+
+    def wait(self, seconds: float | None) -> Ending | None:
+        try:
+            exit_code = self._process.wait(seconds)
+        except subprocess.TimeoutExpired:
+            return None
+        with self._given:
+            return Ending(exit_code, 0.0, 0, self._given.tell() > 0)
+
+    def kill(self) -> None:
+        if self._process.poll() is None:
+            with suppress(psutil.Error):
+                for child in psutil.Process(self._process.pid).children(recursive=True):
+                    child.kill()
+            self._process.kill()
+
+    def close(self) -> None:
+        """Nothing outlives a run."""
+
+
+def new_launcher() -> WardenLauncher | PlainLauncher:
+    return PlainLauncher() if sys.platform == "win32" else WardenLauncher()

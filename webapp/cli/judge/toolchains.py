@@ -1,0 +1,53 @@
+"""The languages, and where their compilers are on this machine."""
+
+import os
+import shlex
+import shutil
+from pathlib import Path
+from typing import NamedTuple
+
+from solvers import InputError
+
+
+class Tool(NamedTuple):
+    variable: str  # of the environment, to choose another
+    names: tuple[str, ...]  # the first that is installed is used
+    package: str  # on Debian and Ubuntu
+
+
+class Language(NamedTuple):
+    name: str
+    suffixes: tuple[str, ...]
+    compiler: Tool
+
+
+CPP = Language("C++", (".cpp", ".cc", ".cxx", ".c++", ".C"), Tool("CXX", ("g++", "clang++"), "g++"))
+C = Language("C", (".c",), Tool("CC", ("gcc", "clang", "cc"), "gcc"))
+PYTHON = Language("Python", (".py",), Tool("PYTHON", ("python3", "python", "pypy3"), "python3"))
+JAVA = Language("Java", (".java",), Tool("JAVAC", ("javac",), "default-jdk-headless"))
+RUST = Language("Rust", (".rs",), Tool("RUSTC", ("rustc",), "rustc"))
+LANGUAGES = (CPP, C, PYTHON, JAVA, RUST)
+
+
+def language_of(source: Path) -> Language | None:
+    by_suffix = {suffix: language for language in LANGUAGES for suffix in language.suffixes}
+    return by_suffix.get(source.suffix) or by_suffix.get(source.suffix.lower())
+
+
+def compiler_for(language: Language) -> list[str]:
+    """The compiler, and then any flags that the user's variable gives it."""
+    variable, names, package = language.compiler
+    if chosen := os.environ.get(variable, "").strip():
+        try:
+            words = [chosen] if shutil.which(chosen) else shlex.split(chosen)
+        except ValueError as error:
+            raise InputError(f"{variable} is not a command: {str(error).lower()}") from None
+        if not shutil.which(words[0]):
+            raise InputError(f'{variable} names "{words[0]}", which is not installed')
+        return words
+    if found := next(filter(shutil.which, names), None):
+        return [found]
+    raise InputError(
+        f"{language.name} needs {names[0]}, which is not on your PATH. Install it (on Debian or "
+        f"Ubuntu: sudo apt install {package}), or set {variable} to the one that you use."
+    )
