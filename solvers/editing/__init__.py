@@ -1,0 +1,1 @@
+"""Changing an instance by hand: a row is moved, repriced, added or deleted, and stays legal."""
