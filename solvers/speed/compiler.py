@@ -1,72 +1,112 @@
-"""Turns kernels into machine code. This is the only module that imports Numba."""
+"""Turns kernels into machine code. Only this module and `instructions` import Numba."""
 
 import hashlib
-import inspect
-import os
-import tempfile
+import pickle
+import sys
 import threading
 from collections.abc import Callable
-from functools import cache
 from pathlib import Path
+from types import FunctionType
 from typing import Any, cast
 
+import llvmlite  # type: ignore[import-untyped]
 import numba
-from numba.cpython.unsafe.numbers import leading_zeros, trailing_zeros
-from numba.extending import intrinsic, overload, register_jitable
-from platformdirs import user_cache_path
+import numpy as np
+from numba import types
+from numba.core import ir, serialize
+from numba.core.caching import NullCache
+from numba.core.compiler import CompilerBase, CompileResult, DefaultPassBuilder
+from numba.core.compiler_machinery import FunctionPass, register_pass
+from numba.core.typed_passes import NopythonRewrites
+from numba.extending import register_jitable
 
-from solvers.speed import bits
-from solvers.speed.registry import INLINED, KERNELS, P, R
+from solvers.speed import cache, instructions
+from solvers.speed.fingerprint import fingerprint
+from solvers.speed.registry import INLINED, P, R
 
-# Without its runtime, Numba counts no references to arrays. That makes passing a named tuple of
-# arrays to a small function free, at the price that compiled code cannot allocate.
-_OPTIONS = {"_nrt": False, "error_model": "numpy"}
 _lock = threading.Lock()
+_registered: set[Callable[..., Any]] = set()
 
 
 def compile_kernel(source: Callable[P, R]) -> Callable[P, R]:
     """A compiled twin of `source` that releases the GIL and is cached on disk when possible."""
+    # Without its runtime, Numba counts no references to arrays. That makes passing a named tuple
+    # of arrays to a small function free, at the price that compiled code cannot allocate.
+    options = {"_nrt": False, "error_model": "numpy", "pipeline_class": _Pipeline}
     with _lock:
-        _register_inlined()
-        folder = _cache_folder()
-        usual = numba.config.CACHE_DIR
-        numba.config.CACHE_DIR = folder or usual
-        try:
-            compiled = numba.njit(source, nogil=True, cache=folder is not None, **_OPTIONS)
-        finally:
-            numba.config.CACHE_DIR = usual
+        for function in set(INLINED) - _registered:
+            register_jitable(forceinline=True, **options)(function)
+            _registered.add(function)
+    compiled = numba.njit(source, nogil=True, no_cfunc_wrapper=True, **options)
+    compiled._cache = _DiskCache(cast(FunctionType, source))
     return cast(Callable[P, R], compiled)
 
 
-@cache
-def _register_inlined() -> None:
-    for function in INLINED:
-        register_jitable(forceinline=True, **_OPTIONS)(function)
-    count_ones = intrinsic(_count_ones)
-    overload(bits.count_ones)(lambda word: lambda word: count_ones(word))
-    overload(bits.lowest_one)(lambda word: lambda word: trailing_zeros(word))
-    overload(bits.highest_one)(lambda word: lambda word: 63 - leading_zeros(word))
+class _Pipeline(CompilerBase):  # type: ignore[misc]
+    def define_pipelines(self) -> list[Any]:
+        passes = DefaultPassBuilder.define_nopython_pipeline(self.state)
+        passes.add_pass_after(_UnsignedIndices, NopythonRewrites)
+        passes.finalize()
+        return [passes]
 
 
-def _count_ones(typing_context, word):  # type: ignore[no-untyped-def]
-    # Numba reads this signature itself, and passes it on to the intrinsic's callers.
-    return word(word), lambda context, builder, signature, arguments: builder.ctpop(*arguments)
+@register_pass(mutates_CFG=False, analysis_only=False)
+class _UnsignedIndices(FunctionPass):  # type: ignore[misc]
+    """Spares each access to an array the test for an index that counts from the end."""
+
+    _name = "unsigned_indices"
+
+    def __init__(self) -> None:
+        FunctionPass.__init__(self)
+
+    def run_pass(self, state: Any) -> bool:
+        for node, call in list(state.calltypes.items()):
+            is_access = isinstance(node, ir.SetItem) or getattr(node, "op", None) == "getitem"
+            if is_access and isinstance(call.args[0], types.Array):
+                array, index, *value = call.args
+                del state.calltypes[node]
+                state.calltypes[node] = call.replace(args=(array, _unsigned(index), *value))
+        return True
 
 
-@cache
-def _cache_folder() -> str | None:
-    """A writable folder named after the kernels' sources, or None if there is none.
+def _unsigned(index: Any) -> Any:
+    if isinstance(index, types.BaseTuple):
+        return types.Tuple([_unsigned(each) for each in index])
+    return types.uintp if isinstance(index, types.Integer) else index
 
-    Numba notices a change to a kernel's own file but not to the functions that it inlines.
-    """
-    functions: list[Any] = [*INLINED, *(kernel.source for kernel in KERNELS), compile_kernel]
-    sources = sorted({Path(inspect.getfile(function)) for function in functions})
-    digest = hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()
-    try:
-        root = Path(os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("upsolve"))
-        folder = root / f"kernels-{digest[:16]}"
-        folder.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=folder).close()
-    except (OSError, RuntimeError):
-        return None
-    return str(folder)
+
+class _DiskCache(NullCache):  # type: ignore[misc]
+    """Numba's own cache misses changes to inlined functions, and trusts a file that is cut off."""
+
+    def __init__(self, source: FunctionType) -> None:
+        self._source = source
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        context.refresh()
+        stored = cache.load(self._name(signature, context.codegen()))
+        return None if stored is None else CompileResult._rebuild(context, *pickle.loads(stored))
+
+    def save_overload(self, signature: Any, result: Any) -> None:
+        if not result.library.has_dynamic_globals:  # or it holds addresses of this process
+            cache.save(self._name(signature, result.codegen), serialize.dumps(result._reduce()))
+
+    def _name(self, signature: Any, codegen: Any) -> str:
+        ingredients = (
+            fingerprint(self._source),
+            [_layout(argument) for argument in signature],
+            [Path(file).read_bytes() for file in (__file__, instructions.__file__)],
+            [library.__version__ for library in (numba, llvmlite, np)],
+            sys.implementation.cache_tag,
+            codegen.magic_tuple(),  # the processor
+            numba.config.BOUNDSCHECK,
+        )
+        digest = hashlib.sha256(repr(ingredients).encode()).hexdigest()
+        return f"{self._source.__module__}.{self._source.__name__}-{digest[:24]}"
+
+
+def _layout(kind: Any) -> object:
+    """A type in full. Numba's name for a named tuple leaves out the order of its fields."""
+    if isinstance(kind, types.BaseNamedTuple):
+        fields = [_layout(field) for field in kind]
+        return kind.instance_class.__module__, kind.instance_class.__name__, kind.fields, fields
+    return str(kind)

@@ -2,7 +2,8 @@
 
 Loading Numba takes about a second, which a tiny instance never earns back, so a kernel is
 compiled only when it is given a lot of work, at once or over many calls. Kernels allocate nothing
-and check no bounds: the caller validates the input and hands over every array.
+and check no bounds: the caller validates the input and hands over every array. Nor does an index
+that is a variable count from the end, so it must not be negative.
 
 Compiled code widens a narrow array's element to 64 bits before arithmetic, and NumPy does not. So
 such an element goes through `int` before it is shifted, added to or multiplied.
