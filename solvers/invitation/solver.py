@@ -17,7 +17,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.invitation.instance import Instance
-from solvers.speed.arrays import Int32s, Ints, compress, sort_with_order
+from solvers.speed.arrays import Int32s, Ints, compress, sort_with_order, zeros
 from solvers.speed.kernels import Kernel, inlined
 from solvers.speed.structures.disjoint_sets import find, join, singletons
 from solvers.story import IMPOSSIBLE
@@ -33,6 +33,12 @@ class Forest(NamedTuple):
 
 
 def happiness_sum(instance: Instance) -> int:
+    edges = edges_added(instance)
+    return int(edges @ instance.level) if edges.sum() == instance.animals - 1 else IMPOSSIBLE
+
+
+def edges_added(instance: Instance) -> Ints:
+    """How many edges each group adds, taking them by falling level and then by rising number."""
     by_level = sort_with_order(-instance.level)[1]
     ends = np.concatenate(instance.ranges()).reshape(4, -1).T[by_level]
     place, node = compress(ends.ravel())
@@ -40,27 +46,25 @@ def happiness_sum(instance: Instance) -> int:
     fields = np.empty((len(place), 3), np.int32)
     fields[:, 0] = place
     fields[:, 1] = fields[:, 2] = singletons(len(place))
-    needed = instance.animals - 1
-    weight, edges = _kruskal.sized(30 * instance.groups)(
-        Forest(*fields.T), node.reshape(-1, 4), instance.level[by_level], needed
+    edges = zeros(instance.groups)
+    _kruskal.sized(30 * instance.groups)(
+        Forest(*fields.T), node.reshape(-1, 4), by_level, instance.animals - 1, edges
     )
-    return int(weight) if edges == needed else IMPOSSIBLE
+    return edges
 
 
 @Kernel
-def _kruskal(forest: Forest, ends: Ints, level: Ints, needed: int) -> tuple[int, int]:
-    """Needs the groups by falling level, with their ends as nodes. Returns weight and edges."""
-    weight = edges = 0
-    for group in range(len(level)):
+def _kruskal(forest: Forest, ends: Ints, by_level: Ints, needed: int, edges: Ints) -> None:
+    """Needs the groups' ends by falling level, as nodes."""
+    for group in range(len(by_level)):
         first_dog, first_cat = ends[group, _FIRST_DOG], ends[group, _FIRST_CAT]
         added = _connect_range(forest, first_dog, ends[group, _LAST_DOG])
         added += _connect_range(forest, first_cat, ends[group, _LAST_CAT])
         added += int(join(forest.trees, first_dog, first_cat))
-        weight += added * level[group]
-        edges += added
-        if edges == needed:
+        edges[by_level[group]] = added
+        needed -= added
+        if needed == 0:
             break
-    return weight, edges
 
 
 @inlined

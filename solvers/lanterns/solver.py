@@ -34,11 +34,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solvers.lanterns.instance import Instance
-from solvers.speed.arrays import Ints, inverse, sort_with_order, zeros
+from solvers.speed.arrays import Int32s, Ints, inverse, sort_with_order, zeros
 from solvers.speed.kernels import Kernel, inlined
 from solvers.speed.structures import offers
 from solvers.speed.structures.offers import NO_OFFER, Offers
 from solvers.story import IMPOSSIBLE
+
+NO_STATE = -2
 
 _LANTERN_BITS = 11  # an offer's price carries the lantern to buy in its low bits
 _LANTERN_MASK = (1 << _LANTERN_BITS) - 1
@@ -80,6 +82,22 @@ class Market(NamedTuple):
 
 def cheapest_hikes(instance: Instance) -> tuple[list[int], Table]:
     """The answer for each start, and what `purchases` needs to list the lanterns."""
+    table = _tabulate(instance, np.empty((0, 0), np.int32))
+    return table.cost[inverse(table.number)].tolist(), table
+
+
+def costs_to_finish(instance: Instance) -> Int32s:
+    """f by [floor, roof] in input order: IMPOSSIBLE at a dead end, NO_STATE if John is never there.
+
+    Two lanterns with an equal bottom or top may be a state in either order, or in neither.
+    """
+    rests = np.full((instance.lanterns, instance.lanterns), NO_STATE, np.int32)
+    rank = inverse(_tabulate(instance, rests).number)
+    return rests[rank][:, rank]
+
+
+def _tabulate(instance: Instance, rests: Int32s) -> Table:
+    """Also notes each state's f in `rests`, unless that is empty."""
     count, days = instance.lanterns, instance.peaks + 1
     number = sort_with_order(-instance.top)[1]
     ridge = instance.with_lanterns(number)
@@ -88,9 +106,9 @@ def cheapest_hikes(instance: Instance) -> tuple[list[int], Table]:
     market = Market(instance.peaks, offers.empty(count, days), offers.empty(1, days))
     view, unused = View(*np.zeros((2, days), np.int16)), np.arange(count, dtype=np.uint32)
     _fill.sized(count * (4 * count + days))(
-        ridge, floors.astype(np.uint32), market, view, unused, table
+        ridge, floors.astype(np.uint32), market, view, unused, table, rests
     )
-    return table.cost[inverse(number)].tolist(), table
+    return table
 
 
 def purchases(instance: Instance, table: Table, start: int) -> list[int]:
@@ -109,7 +127,13 @@ def purchases(instance: Instance, table: Table, start: int) -> list[int]:
 
 @Kernel
 def _fill(
-    ridge: Instance, floors: Indices, market: Market, view: View, unused: Indices, table: Table
+    ridge: Instance,
+    floors: Indices,
+    market: Market,
+    view: View,
+    unused: Indices,
+    table: Table,
+    rests: Int32s,
 ) -> None:
     """`unused[turn:]` lists, by falling top, the lanterns that have not been the floor yet."""
     for turn in range(len(floors)):
@@ -119,10 +143,12 @@ def _fill(
         higher = np.searchsorted(unused[turn:], floor.rank)
         for roof in unused[turn : turn + higher]:
             if _connected(view, _lantern(ridge, roof)):
-                _visit_pair(market, view, table, floor, _lantern(ridge, roof))
+                rest = _visit_pair(market, view, table, floor, _lantern(ridge, roof))
+                _note(rests, floor.rank, roof, rest)
         rest = NO_OFFER
         if _connected(view, floor):
             rest = _cost_to_finish(market, table, floor, floor)
+            _note(rests, floor.rank, floor.rank, rest)
         table.cost[floor.rank] = IMPOSSIBLE if rest == NO_OFFER else rest + floor.price
         if rest != NO_OFFER:
             # The other lanterns lie inside this one: buying it makes it both floor and roof.
@@ -165,12 +191,19 @@ def _connected(view: View, roof: Lantern) -> bool:
 
 
 @inlined
-def _visit_pair(market: Market, view: View, table: Table, floor: Lantern, roof: Lantern) -> None:
+def _visit_pair(market: Market, view: View, table: Table, floor: Lantern, roof: Lantern) -> int:
     rest = _cost_to_finish(market, table, floor, roof)
     if rest != NO_OFFER:
         _offer_floor(market, view, floor, roof, rest)
         needed_top = max(roof.bottom, int(view.highest[roof.shop]))
         offers.add(market.roofs, 0, _price(roof, rest), market.peaks - needed_top)
+    return rest
+
+
+@inlined
+def _note(rests: Int32s, floor: int, roof: int, rest: int) -> None:
+    if len(rests):
+        rests[floor, roof] = IMPOSSIBLE if rest == NO_OFFER else rest
 
 
 @inlined
