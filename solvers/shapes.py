@@ -1,12 +1,14 @@
-"""What a task's generators are made of: named shapes, their parameters and seeded dice."""
+"""What a task's generators are made of: shapes, corners, parameters and seeded dice."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from solvers.errors import InputError
 from solvers.speed.arrays import Bools, Ints
 
 
@@ -24,6 +26,46 @@ class Shape(NamedTuple):
     maxed: tuple[str, ...] = ()  # parameters that go to their limit at every size
 
 
+class Twist(NamedTuple):
+    """A change that takes any instance into a corner, and leaves it legal."""
+
+    name: str
+    meaning: str
+    apply: Callable[[Any, Dice], Any]
+
+
+class DeadEnd(NamedTuple):
+    """One reason for the answer -1, from the first start."""
+
+    name: str
+    reason: str
+    make: Callable[[Dice, bool], Any]  # blocked, or with one row changed so that it is not
+
+    def shapes(self) -> tuple[Shape, Shape]:
+        def make(blocked: bool, dice: Dice) -> Any:
+            return self.make(dice, blocked)
+
+        return (
+            Shape(self.name, f"-1: {self.reason}.", partial(make, True)),
+            Shape(f"almost-{self.name}", "One row away from that.", partial(make, False)),
+        )
+
+
+class Corners(NamedTuple):
+    """What a task knows of its corners. The rest follows from its format."""
+
+    dead_ends: tuple[DeadEnd, ...]
+    symmetries: tuple[Twist, ...]  # other views of an instance, which shapes alone never take
+    mend: Callable[[Any], Any]  # changes one row, so that there is an answer
+    confine: Callable[[Any, int | None], Any] = lambda instance, subtask: instance  # after a twist
+
+    def shapes(self) -> list[Shape]:
+        return [shape for dead_end in self.dead_ends for shape in dead_end.shapes()]
+
+
+NO_CORNERS = Corners(dead_ends=(), symmetries=(), mend=lambda instance: instance)
+
+
 class Dice:
     """What a shape works with: its parameters by name, its subtask and its random numbers."""
 
@@ -35,6 +77,12 @@ class Dice:
 
     def __getitem__(self, name: str) -> int:
         return self.values[name]
+
+    def require(self, **least: int) -> None:
+        """For a shape that cannot exist below these values."""
+        for name, value in least.items():
+            if self[name] < value:
+                raise InputError(f"this shape needs {name} ≥ {value}")
 
     def between(self, low: int | Ints, high: int | Ints, count: int) -> Ints:
         """Values in [low, high], both included."""

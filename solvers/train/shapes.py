@@ -27,7 +27,7 @@ class Trains(NamedTuple):
 
 
 def timetable(dice: Dice) -> Instance:
-    return _assemble(dice, _line(dice), *_short_meals(dice))
+    return assemble(dice, railway(dice), *short_meals(dice))
 
 
 def touching(dice: Dice) -> Instance:
@@ -42,7 +42,7 @@ def touching(dice: Dice) -> Instance:
     arrival = ticks[ahead] - dice.between(0, 2, count)
     others = Trains(path[hop], path[ahead], departure, arrival, _prices(dice, count))
     opens = ticks[dice.between(0, hops, dice["W"])] + dice.between(-1, 1, dice["W"])
-    return _assemble(dice, _join(through, others), opens, opens + dice.between(0, 1, dice["W"]))
+    return assemble(dice, _join(through, others), opens, opens + dice.between(0, 1, dice["W"]))
 
 
 def hub(dice: Dice) -> Instance:
@@ -62,7 +62,7 @@ def hub(dice: Dice) -> Instance:
     bargain = dice["price"] - departure * dice["price"] // time + dice.between(0, price, outbound)
     last = np.ones(outbound, np.int64)
     out = Trains(last, goal * last, departure, time * last, bargain)
-    instance = _assemble(dice, _join(into, out), opens, closes)
+    instance = assemble(dice, _join(into, out), opens, closes)
     instance.meal_price[1] = price
     return instance
 
@@ -75,7 +75,7 @@ def chain(dice: Dice) -> Instance:
     spare = Trains(*(column[copied] for column in through))._replace(fare=_prices(dice, count))
     opens = dice.between(1, dice["time"], dice["W"])
     closes = opens + dice.between(0, dice["time"] // (3 * hops + 3), dice["W"])
-    return _assemble(dice, _join(through, spare), opens, closes)
+    return assemble(dice, _join(through, spare), opens, closes)
 
 
 def extreme(dice: Dice) -> Instance:
@@ -115,7 +115,7 @@ def shuttle(dice: Dice) -> Instance:
     hops = Trains(path[stop], path[onward], departure, arrival, _prices(dice, count))
     middle = dice.between(1, time, dice["W"])
     reach = dice.between(0, time, dice["W"]) >> dice.between(2, 18, dice["W"])
-    instance = _assemble(dice, _join(through, hops), middle - reach, middle + reach)
+    instance = assemble(dice, _join(through, hops), middle - reach, middle + reach)
     instance.meal_price[:] = 1 + (instance.meal_price - 1) // max(1, round(dice["W"] ** 0.5) // 2)
     return instance
 
@@ -127,11 +127,14 @@ def scattered(dice: Dice) -> Instance:
     times = np.sort([dice.between(1, dice["time"], count) for _ in range(2)], axis=0)
     others = Trains(planets[0], planets[1], times[0], times[1], _prices(dice, count))
     opens, closes = np.sort([dice.between(1, dice["time"], dice["W"]) for _ in range(2)], axis=0)
-    return _assemble(dice, _join(through, others), opens, closes)
+    return assemble(dice, _join(through, others), opens, closes)
 
 
-def _line(dice: Dice) -> Trains:
-    """Local and express trains along one line of planets, and a few that run back."""
+def railway(dice: Dice) -> Trains:
+    """Local and express trains along one line of planets, and a few that run back.
+
+    The first rows are a journey from planet 0 to the goal.
+    """
     hops = _hops(dice, round(1.3 * dice["M"] ** 0.5))
     path = _path(dice, hops)
     count = dice["M"] - hops
@@ -168,7 +171,7 @@ def _route(dice: Dice, path: Ints) -> Trains:
     return Trains(path[:-1], path[1:], departure, arrival, _prices(dice, hops))
 
 
-def _short_meals(dice: Dice) -> tuple[Ints, Ints]:
+def short_meals(dice: Dice) -> tuple[Ints, Ints]:
     meals, time = dice["W"], dice["time"]
     gap = time // (meals + 1)
     opens = np.arange(meals) * time // max(meals, 1) + dice.between(1, 1 + gap, meals)
@@ -183,7 +186,7 @@ def _join(*parts: Trains) -> Trains:
     return Trains(*(np.concatenate(column) for column in zip(*parts, strict=True)))
 
 
-def _assemble(dice: Dice, trains: Trains, opens: Ints, closes: Ints) -> Instance:
+def assemble(dice: Dice, trains: Trains, opens: Ints, closes: Ints) -> Instance:
     """Shuffle the rows, and pull whatever a shape let stray back within the limits."""
     time = dice["time"]
     order = dice.shuffled(dice["M"])
@@ -193,7 +196,7 @@ def _assemble(dice: Dice, trains: Trains, opens: Ints, closes: Ints) -> Instance
     opens = opens.clip(1, time)
     closes = closes.clip(opens, time)
     if dice.subtask == DISJOINT_MEALS:
-        opens, closes = _disjoint(opens, closes, time)
+        opens, closes = disjoint(opens, closes, time)
     order = dice.shuffled(dice["W"])
     return Instance(
         _prices(dice, dice["N"]),
@@ -207,7 +210,7 @@ def _assemble(dice: Dice, trains: Trains, opens: Ints, closes: Ints) -> Instance
     )
 
 
-def _disjoint(opens: Ints, closes: Ints, time: int) -> tuple[Ints, Ints]:
+def disjoint(opens: Ints, closes: Ints, time: int) -> tuple[Ints, Ints]:
     """Nudge equal openings apart, then close each window before the next one opens."""
     meals = len(opens)
     if meals > time:

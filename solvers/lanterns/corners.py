@@ -1,0 +1,98 @@
+"""Lanterns' own corners: the ways to be left in the dark, and the symmetries of a ridge."""
+
+import numpy as np
+
+from solvers.lanterns.instance import ONE_SLOPE, Instance
+from solvers.shapes import Corners, DeadEnd, Dice, Twist
+from solvers.speed.arrays import Ints, inverse
+
+
+def dark_start(dice: Dice, blocked: bool) -> Instance:
+    valley, _ = _valley(dice)
+    valley.shop[0] = _peak_at(valley.height, valley.top[0] + blocked)
+    return valley
+
+
+def dark_gap(dice: Dice, blocked: bool) -> Instance:
+    valley, needed = _valley(dice)
+    valley.bottom[needed] += blocked
+    return valley
+
+
+def dark_summit(dice: Dice, blocked: bool) -> Instance:
+    valley, needed = _valley(dice)
+    valley.bottom[:], valley.top[:] = np.minimum([valley.bottom, valley.top], valley.peaks - 1)
+    valley.top[needed] = valley.peaks - blocked
+    return valley
+
+
+def far_shop(dice: Dice, blocked: bool) -> Instance:
+    valley, needed = _valley(dice)
+    valley.shop[needed] = _peak_at(valley.height, valley.bottom[needed] + blocked)
+    return valley
+
+
+def _valley(dice: Dice) -> tuple[Instance, int]:
+    """A ladder of lanterns from the floor up, among strays, and a rung that nothing replaces."""
+    dice.require(n=3, k=2)
+    peaks, lanterns = dice["n"], dice["k"]
+    rising = np.arange(1, peaks + 1)
+    on_left = dice.chance(0 if dice.subtask == ONE_SLOPE else 50, peaks)
+    height = np.append(rising[on_left][::-1], rising[~on_left])
+    rungs = min(peaks - 1, max(2, round(lanterns**0.5)))
+    ticks = np.concatenate([[1], dice.rising(2, peaks - 1, rungs - 1), [peaks]])
+    needed, strays = dice.one(1, rungs - 1), lanterns - rungs
+    middle, cut = dice.between(1, peaks, strays), ticks[needed]
+    bottom = dice.between(np.where(middle > cut, cut + 1, 1), middle, strays)
+    top = dice.between(middle, np.where(middle > cut, peaks, cut), strays)
+    shop = _peak_at(height, np.append(ticks[:-1], middle))
+    price = dice.between(1, dice["price"], lanterns)
+    bottom, top = np.append(ticks[:-1], bottom), np.append(ticks[1:], top)
+    return Instance(height, shop, price, bottom, top), needed
+
+
+def _peak_at(height: Ints, wanted: Ints | int) -> Ints:
+    return inverse(height - 1)[wanted - 1] + 1
+
+
+def _mirrored(instance: Instance, dice: Dice) -> Instance:
+    shop = instance.peaks + 1 - instance.shop
+    return instance._replace(height=instance.height[::-1].copy(), shop=shop)
+
+
+def _upside_down(instance: Instance, dice: Dice) -> Instance:
+    end = instance.peaks + 1
+    return instance._replace(
+        height=end - instance.height, bottom=end - instance.top, top=end - instance.bottom
+    )
+
+
+def _mend(instance: Instance) -> Instance:
+    """The dearest lantern shines everywhere."""
+    is_dearest = np.arange(instance.lanterns) == instance.price.argmax()
+    bottom = np.where(is_dearest, 1, instance.bottom)
+    return instance._replace(bottom=bottom, top=np.where(is_dearest, instance.peaks, instance.top))
+
+
+def _confine(instance: Instance, subtask: int | None) -> Instance:
+    """On one slope, each shop moves with the height of its peak."""
+    if subtask != ONE_SLOPE:
+        return instance
+    shop = instance.height[instance.shop - 1]
+    return instance._replace(height=np.sort(instance.height), shop=shop)
+
+
+CORNERS = Corners(
+    dead_ends=(
+        DeadEnd("dark-start", "lantern 1 is dark at its shop, by one height", dark_start),
+        DeadEnd("dark-gap", "nothing shines between two neighbouring heights", dark_gap),
+        DeadEnd("dark-summit", "nothing shines on the highest peak", dark_summit),
+        DeadEnd("far-shop", "the next lantern is sold just beyond the light", far_shop),
+    ),
+    symmetries=(
+        Twist("mirrored", "The ridge runs from right to left.", _mirrored),
+        Twist("upside-down", "Valleys become hills.", _upside_down),
+    ),
+    mend=_mend,
+    confine=_confine,
+)
