@@ -24,11 +24,9 @@ Group = namedtuple("Group", "number dogs cats level")
 
 
 def solve(animals: int, groups: list[Group]) -> int:
-    ends = {0, animals}
-    for group in groups:
-        ends |= {group.dogs.start, group.dogs.stop}
-        ends |= {group.cats.start, group.cats.stop}
-    cuts = sorted(ends)  # block b is the places cuts[b] to cuts[b + 1] - 1
+    ranges = (places for g in groups for places in (g.dogs, g.cats))
+    ends = (end for places in ranges for end in (places.start, places.stop))
+    cuts = sorted({0, animals, *ends})  # block b is cuts[b] to cuts[b + 1] - 1
     unchained = [end - start - 1 for start, end in pairwise(cuts)]
     components = Sets(len(unchained))
     crossed = Sets(len(unchained))  # neighbours that a chain has passed
