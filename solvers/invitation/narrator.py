@@ -1,0 +1,163 @@
+"""Tells what Invitation's textbook program does: the blocks, the groups and the edges kept."""
+
+from typing import NamedTuple
+
+from solvers.invitation import textbook
+from solvers.invitation.instance import FORMAT, Instance
+from solvers.invitation.miniature import miniature
+from solvers.invitation.textbook import Sets
+from solvers.tracing.narrator import Seen, Told, after, before
+from solvers.tracing.trace import Textbook
+from solvers.words import count
+
+LIMITS = {"groups": 30}
+EXAMPLE = "6 6 3\n4\n2 4 1 2 40\n5 6 5 6 30\n1 4 1 3 25\n4 6 3 5 10\n"
+
+
+class Scene(NamedTuple):
+    cuts: tuple[int, ...] = ()  # block b holds the places from cuts[b] up to cuts[b + 1]
+    components: tuple[int, ...] = ()  # for each block, one block that stands for its component
+    group: int | None = None  # the one whose turn it is
+    blocks: tuple[int, ...] = ()  # one, or the two ends of what the sentence is about
+    edges: int = 0  # that this step keeps; at the end of a turn, that the whole group has kept
+    tree_edges: int = 0  # so far
+    total: int = 0
+
+
+class Narrator:
+    def __init__(self, instance: Instance) -> None:
+        self.instance = instance
+        self.scene = Scene()
+
+    @before("ranges = (", lit=("Join every two animals", "invited set, which is Prim"))
+    def idea(self, seen: Seen) -> Told[Scene]:
+        yield (
+            "Picture an edge between every two animals of a group, weighing its level. Inviting "
+            "the happiest animal takes the heaviest edge out of the invited set, so the sum is "
+            "the weight of a maximum spanning tree.",
+            self.scene,
+        )
+
+    @before("ranges = (", lit=("invited set, which is Prim", "take edges from heavy to light"))
+    def kruskal(self, seen: Seen) -> Told[Scene]:
+        needed = count(seen.animals - 1, "edge")
+        yield (
+            "That weight does not depend on who is invited first. So take edges from heavy to "
+            "light, and keep each that connects two components. Connecting all "
+            f"{seen.animals:,} animals takes {needed}.",
+            self.scene,
+        )
+
+    @after("crossed = Sets", lit=("ranges = (", "crossed = Sets"))
+    def cuts(self, seen: Seen) -> Told[Scene]:
+        self.scene = Scene(tuple(seen.cuts), _roots(seen.components))
+        yield (
+            "There can be billions of animals, so cut their line at the ends of every range. "
+            f"That makes {count(len(seen.unchained), 'block')}. The animals of a block are in the "
+            "same groups, and can be dealt with at once.",
+            self.scene,
+        )
+
+    @before("added = chain(group.dogs)", lit=("for group in sorted", "added += chain(group.cats)"))
+    def turn(self, seen: Seen) -> Told[Scene]:
+        group, name = seen.group, self.instance.name
+        rank = "the highest level" + (" left" if self.scene.group else "")
+        dogs, cats = (name(places.start, len(places)) for places in (group.dogs, group.cats))
+        yield (
+            f"Group {group.number} has {rank}, {group.level:,}. To connect {dogs} and {cats}, "
+            "it needs only a chain along the dogs, a chain along the cats, and one edge between.",
+            self._next(seen),
+        )
+
+    @before("unchained[block] = 0", lit=("if unchained[block]", "unchained[block] = 0"))
+    def chains(self, seen: Seen) -> Told[Scene]:
+        edges = seen.unchained[seen.block]
+        animals = self.instance.name(seen.cuts[seen.block], edges + 1)
+        yield (
+            f"No group has reached the block of {animals} before. "
+            f"Chaining its {edges + 1:,} animals takes {count(edges, 'edge')}.",
+            self._next(seen, (seen.block,), edges),
+        )
+
+    @before("skip what earlier groups chained")
+    def skips(self, seen: Seen) -> Told[Scene]:
+        end = min(_roots(seen.crossed)[seen.block], seen.last)
+        if end > seen.block:
+            first = seen.cuts[seen.block]
+            animals = self.instance.name(first, seen.cuts[end + 1] - first)
+            yield (
+                f"Earlier groups have chained {animals} already, so jump over them. "
+                "No border between blocks is crossed twice, which keeps the work small.",
+                self._next(seen, (seen.block, end)),
+            )
+
+    @after("crossed.join(block", lit=("if components.join(block", "crossed.join(block"))
+    def crosses(self, seen: Seen) -> Told[Scene]:
+        border = seen.cuts[seen.block + 1]
+        yield self._edge(
+            seen, "The chain goes on", (border - 1, border), (seen.block, seen.block + 1)
+        )
+
+    @before("tree_edges += added", lit=("dog = bisect_left", "added += 1"))
+    def bridges(self, seen: Seen) -> Told[Scene]:
+        places = (seen.group.dogs.start, seen.group.cats.start)
+        yield self._edge(seen, "One edge ties the dogs to the cats", places, (seen.dog, seen.cat))
+
+    @after("total += added", lit=("tree_edges += added", "total += added"))
+    def adds(self, seen: Seen) -> Told[Scene]:
+        group, added = seen.group, seen.added
+        self.scene = self.scene._replace(blocks=(), edges=added, total=seen.total)
+        kept = (
+            f"kept {count(added, 'edge')}, and adds {added:,} × {group.level:,} = "
+            f"{added * group.level:,}"
+        )
+        yield (
+            f"Group {group.number} {kept if added else 'connected nothing new, and adds nothing'}. "
+            f"The sum is {seen.total:,}, with {seen.tree_edges:,} of the "
+            f"{count(seen.animals - 1, 'edge')} needed.",
+            self.scene,
+        )
+
+    @before("return total if")
+    def answer(self, seen: Seen) -> Told[Scene]:
+        sentence = (
+            "All the animals are in one component, so the edges kept are a maximum spanning "
+            f"tree. The answer is its weight, {seen.total:,}."
+        )
+        if (components := seen.animals - seen.tree_edges) > 1:
+            sentence = (
+                f"The groups are used up, and {components:,} components remain. Invitations "
+                f"never leave that of dog {self.instance.host:,}, so the answer is -1."
+            )
+        yield sentence, self.scene._replace(group=None, edges=0)
+
+    def _edge(
+        self, seen: Seen, what: str, places: tuple[int, int], blocks: tuple[int, int]
+    ) -> tuple[str, Scene]:
+        kept = _roots(seen.components) != self.scene.components
+        one, other = map(self.instance.name, places)
+        fate = "They are connected already, so this edge is not kept."
+        if kept:
+            fate = "They were not connected, so the edge is kept and their components merge."
+        return f"{what}: {one} to {other}. {fate}", self._next(seen, blocks, int(kept))
+
+    def _next(self, seen: Seen, blocks: tuple[int, ...] = (), edges: int = 0) -> Scene:
+        self.scene = self.scene._replace(
+            components=_roots(seen.components),
+            group=seen.group.number,
+            blocks=blocks,
+            edges=edges,
+            tree_edges=self.scene.tree_edges + edges,
+        )
+        return self.scene
+
+
+def _roots(sets: Sets) -> tuple[int, ...]:
+    """Unlike `find`, this changes nothing. A parent never comes before its child."""
+    roots = list(sets.parent)
+    for member in reversed(range(len(roots))):
+        roots[member] = roots[roots[member]]
+    return tuple(roots)
+
+
+TEXTBOOK = Textbook(textbook, FORMAT, Narrator, LIMITS, miniature, EXAMPLE)

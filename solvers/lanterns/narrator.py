@@ -1,0 +1,216 @@
+"""Tells what Lanterns' textbook program does: the table f, state by state, and its offers."""
+
+from typing import NamedTuple
+
+from solvers.lanterns import textbook
+from solvers.lanterns.instance import FORMAT, Instance
+from solvers.lanterns.miniature import miniature
+from solvers.lanterns.textbook import NEVER
+from solvers.tracing.narrator import Seen, Told, after, before
+from solvers.tracing.trace import Textbook
+from solvers.words import count, listing, span
+
+LIMITS = {"peaks": 70, "lanterns": 20}
+EXAMPLE = "7 6\n7 5 3 1 2 4 6\n5 2 2 4\n6 3 1 2\n3 4 4 7\n2 1 1 5\n3 9 1 7\n3 1 3 3\n"
+
+Cell = tuple[int, int]
+
+
+class Offer(NamedTuple):
+    cost: int  # the lantern's price, and f afterwards
+    lantern: int
+    leads_to: Cell
+    lapsed: bool
+
+
+class Scene(NamedTuple):
+    rows: tuple[int, ...] = ()  # the lanterns, in the order of the table
+    columns: tuple[int, ...] = ()
+    cell: Cell | None = None
+    light: range = range(0)  # of heights
+    stretch: range = range(0)  # of peaks
+    offers: tuple[Offer, ...] = ()  # in the heaps of this row and this column, cheapest first
+    chosen: Offer | None = None  # the one that is taken or dropped
+    value: int | None = None  # of the cell, when it has just become known
+    offered_to: tuple[Cell, ...] = ()  # the cells that its new offers will reach
+    answers: tuple[int, ...] = ()  # at the end
+    path: tuple[Cell, ...] = ()  # and the states of one best hike
+
+
+class Narrator:
+    def __init__(self, instance: Instance) -> None:
+        self.instance = instance
+        self.scene = Scene()
+        self.best: dict[Cell, Offer] = {}
+
+    @after("rows = sorted", lit=("A purchase can wait", "the least that he still has"))
+    def idea(self, seen: Seen) -> Told[Scene]:
+        self.scene = Scene(tuple(seen.rows), tuple(seen.columns))
+        yield (
+            f"John must light every height from 1 to {seen.n}. A purchase can wait until it "
+            "touches the light that he has, so his light is always one interval of heights, and "
+            "it only widens.",
+            self.scene,
+        )
+        yield (
+            "Name the light by two lanterns: u gives its bottom and v its top. Their shops tell "
+            "where on the ridge John is. f[u, v] is the least that he still has to pay from there.",
+            self.scene,
+        )
+
+    @after("column_offers: dict", lit=("columns = sorted", "column_offers: dict"))
+    def order(self, seen: Seen) -> Told[Scene]:
+        yield (
+            "Rows go by rising bottom and columns by falling top, so a wider light is always "
+            "finished first. A cell is left out where one of its two lanterns gives both ends, "
+            "since that lantern j has its own state, [j, j].",
+            self.scene,
+        )
+
+    @before("John is never in this state", lit=("light = range", "John is never in this state"))
+    def never(self, seen: Seen) -> Told[Scene]:
+        lit = span("height", seen.light[0], seen.light[-1])
+        why = f"lantern {seen.u} lights {lit}, and is dark at its own shop"
+        if seen.u != seen.v:
+            shops = sorted({seen.low.shop, seen.high.shop})
+            way = f"the way between their shops, peaks {shops[0]} and {shops[-1]}, is partly"
+            place = way if len(shops) > 1 else f"their shop, peak {shops[0]}, is"
+            why = f"lanterns {seen.u} and {seen.v} light {lit}, and {place} dark"
+        yield (
+            f"John is never in state {_name(seen.u, seen.v)}: {why}.",
+            self._at(seen)._replace(stretch=range(0)),
+        )
+
+    @before("if len(light) == n", lit=("light = range", "stretch = overlap"))
+    def looks(self, seen: Seen) -> Told[Scene]:
+        self.scene = self._at(seen)
+        if len(seen.light) == seen.n:
+            return
+        self.scene = self.scene._replace(offers=_offers(seen))
+        waiting = "No offer waits"
+        if offers := len(self.scene.offers):
+            waiting = f"{count(offers, 'offer')} to buy a lantern wait{'s' * (offers == 1)}"
+        yield (
+            f"State {_name(seen.u, seen.v)} lights {span('height', seen.light[0], seen.light[-1])}"
+            f", so John can reach {span('peak', seen.stretch[0], seen.stretch[-1])}. "
+            f"{waiting} in its row and column.",
+            self.scene,
+        )
+
+    @after("f[u, v] = 0", lit=("if len(light) == n", "f[u, v] = 0"))
+    def whole(self, seen: Seen) -> Told[Scene]:
+        cell = _name(seen.u, seen.v)
+        yield (
+            f"State {cell} lights every height, so nothing is left to pay: f{cell} = 0.",
+            self.scene._replace(value=0),
+        )
+
+    @before("lapsed for good", lit=("cost, t = offers[0]", "lapsed for good"))
+    def lapses(self, seen: Seen) -> Told[Scene]:
+        offer = next(offer for offer in self.scene.offers if offer.lantern == seen.t)
+        why = f"John cannot reach its shop at peak {seen.shop}"
+        if seen.shop in seen.stretch:
+            why = f"it shines at {span('height', seen.bottom, seen.top)}, apart from John's light"
+        line = "row" if seen.offers is seen.row_offers else "column"
+        yield (
+            f"The cheapest offer in this {line}, lantern {seen.t}, has lapsed: {why}. "
+            f"Further along the {line} the light is no wider, so the offer is dropped for good.",
+            self.scene._replace(chosen=offer),
+        )
+        left = tuple(other for other in self.scene.offers if other != offer)
+        self.scene = self.scene._replace(offers=left)
+
+    @after("f[u, v] = min", lit=("down = cheapest", "f[u, v] = min"))
+    def takes(self, seen: Seen) -> Told[Scene]:
+        cell, value = (seen.u, seen.v), seen.f[seen.u, seen.v]
+        if value == NEVER:
+            yield (
+                f"No offer stands, so John cannot finish from here: f{_name(*cell)} = ∞.",
+                self.scene._replace(value=value),
+            )
+            return
+        offer = self.best[cell] = next(offer for offer in self.scene.offers if not offer.lapsed)
+        bought, then = seen.lanterns[offer.lantern], _name(*offer.leads_to)
+        lowers, raises = bought.bottom < seen.light[0], bought.top > seen.light[-1]
+        effect = "lowers the bottom" if lowers else "raises the top"
+        if lowers and raises:
+            effect = "widens both ends"
+        yield (
+            f"The cheapest offer that stands is lantern {offer.lantern}, which {effect} and leads "
+            f"to state {then}. So f{_name(*cell)} = its price + f{then} = "
+            f"{bought.price:,} + {seen.f[offer.leads_to]:,} = {value:,}.",
+            self.scene._replace(chosen=offer, value=value),
+        )
+
+    @after("heappush(row_offers", lit=("heappush(column_offers[v]", "heappush(row_offers"))
+    def offers(self, seen: Seen) -> Told[Scene]:
+        u, v, rest = seen.u, seen.v, seen.f[seen.u, seen.v]
+        below = [(row, v) for row in _past(u, seen.rows)]
+        beside = [(u, column) for column in _past(v, seen.columns)]
+        yield (
+            f"Narrower states can turn into {_name(u, v)}, so it leaves two offers: down its "
+            f"column, “buy {u}” for {seen.low.price:,} + {rest:,}; along its row, “buy {v}” for "
+            f"{seen.high.price:,} + {rest:,}.",
+            self._at(seen)._replace(offered_to=(*below, *beside)),
+        )
+
+    @after("offer = (low.price", lit=("buying u widens both ends", "column_offers[inner]"))
+    def covers(self, seen: Seen) -> Told[Scene]:
+        u = seen.u
+        inner = [v for v in seen.columns if seen.lanterns[v].top <= seen.low.top]
+        cells = tuple((row, v) for row in _past(u, seen.rows) for v in inner)
+        yield (
+            f"Any light inside lantern {u}'s own turns into {_name(u, u)} by buying it. So "
+            f"“buy {u}” for {seen.low.price:,} + {seen.f[u, u]:,} is offered down every column "
+            f"whose top is at most {seen.low.top}.",
+            self._at(seen)._replace(offered_to=cells),
+        )
+
+    @before("return [cost if", lit=("costs = [", "return [cost if"))
+    def answer(self, seen: Seen) -> Told[Scene]:
+        answers = tuple(cost if cost < NEVER else -1 for cost in seen.costs)
+        scene = Scene(self.scene.rows, self.scene.columns, answers=answers)
+        rule = "Starting with lantern j costs its price + f[j, j], or -1 if that is ∞ or missing."
+        start = next((j for j, cost in enumerate(answers, 1) if cost > 0), None)
+        if start is None:
+            yield f"{rule} Here every answer is -1.", scene
+            return
+        path, bought = [(start, start)], []
+        while offer := self.best.get(path[-1]):
+            path.append(offer.leads_to)
+            bought.append(str(offer.lantern))
+        then = f", going on to buy {listing(bought)}" if bought else ""
+        yield (
+            f"{rule} From lantern {start} it is {seen.lanterns[start].price:,} + "
+            f"{seen.f[start, start]:,} = {answers[start - 1]:,}{then}.",
+            scene._replace(path=tuple(path)),
+        )
+
+    def _at(self, seen: Seen) -> Scene:
+        rows, columns = self.scene.rows, self.scene.columns
+        return Scene(rows, columns, (seen.u, seen.v), seen.light, seen.stretch)
+
+
+def _offers(seen: Seen) -> tuple[Offer, ...]:
+    """A heap finds out that an offer has lapsed only once it is the cheapest; this looks at all."""
+    offers = []
+    for cost, t in (*seen.column_offers[seen.v], *seen.row_offers):
+        shop, _, bottom, top = seen.lanterns[t]
+        leads_to = (
+            t if bottom <= seen.light[0] else seen.u,
+            t if top >= seen.light[-1] else seen.v,
+        )
+        stands = shop in seen.stretch and bottom <= seen.light[-1] and top >= seen.light[0]
+        offers.append(Offer(cost, t, leads_to, not stands))
+    return tuple(sorted(offers))
+
+
+def _past(lantern: int, order: list[int]) -> list[int]:
+    return order[order.index(lantern) + 1 :]
+
+
+def _name(u: int, v: int) -> str:
+    return f"[{u}, {v}]"
+
+
+TEXTBOOK = Textbook(textbook, FORMAT, Narrator, LIMITS, miniature, EXAMPLE)

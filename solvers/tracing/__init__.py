@@ -1,0 +1,1 @@
+"""Watching a textbook program from outside, and telling what it does step by step."""

@@ -1,0 +1,15 @@
+"""What the tasks' miniatures are made with."""
+
+import numpy as np
+
+from solvers.speed.arrays import Ints
+
+
+def evenly(rows: Ints, most: int) -> Ints:
+    """The middle row of each of so many equal parts, or all the rows if they are no more."""
+    return rows if len(rows) <= most else rows[(2 * np.arange(most) + 1) * len(rows) // (2 * most)]
+
+
+def onto(numbers: Ints, highest: int, most: int) -> Ints:
+    """Squeeze numbers from 1 to `highest` into 1 to `most`, keeping their order."""
+    return numbers if highest <= most else (numbers - 1) * most // highest + 1

@@ -1,0 +1,209 @@
+"""Tells what Train's textbook program does: the sweep, the costs and the planets' queues."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from solvers.tracing.narrator import Seen, Told, after, before
+from solvers.tracing.trace import Textbook
+from solvers.train import textbook
+from solvers.train.instance import FORMAT, Instance
+from solvers.train.miniature import miniature
+from solvers.train.textbook import NEVER, Arrival
+from solvers.words import capital, count, listing
+
+LIMITS = {"planets": 20, "trains": 100, "meals": 40}
+EXAMPLE = (
+    "3 7 4\n1 10 8\n0 1 1 3 5\n0 1 2 9 28\n0 1 5 11 20\n0 1 10 13 60\n1 2 1 6 4\n"
+    "1 2 12 16 30\n1 2 19 22 3\n4 7\n6 14\n8 17\n23 25\n"
+)
+
+
+class Scene(NamedTuple):
+    now: int = 0
+    train: int | None = None  # the one that leaves or arrives
+    planet: int = 0  # whose queue is at work
+    queue: tuple[Arrival, ...] = ()
+    dropped: Arrival | None = None  # what has just left that queue, or was turned away
+    waiting: tuple[tuple[int, int], ...] = ()  # each planet with a queue, and since when
+    wait: tuple[int, int] | None = None  # the stretch of time on the planet that is in question
+    meals: tuple[int, ...] = ()  # those that the sentence counts
+    amount: int | None = None  # the cost or the total that has just become known
+    journey: tuple[int, ...] = ()  # the best one, at the end
+
+
+class Narrator:
+    def __init__(self, instance: Instance) -> None:
+        self.instance = instance
+        self.previous: dict[int, int | None] = {}  # the train before each one that has a cost
+        self.totals: dict[int, int] = {}
+
+    @before("events = [", lit=("cost[i] is the least", "pays for the meals that open"))
+    def idea(self, seen: Seen) -> Told[Scene]:
+        yield (
+            f"The family must get from planet 0 to planet {self.instance.goal}. Once they are "
+            "aboard a train, only what they have paid matters. So find each train's cost: the "
+            "least paid on boarding it, fare included.",
+            Scene(),
+        )
+
+    @after("queues[0].append", lit=("queues: dict", "for now, kind, i in"))
+    def start(self, seen: Seen) -> Told[Scene]:
+        yield (
+            "Sweep through time. Each planet keeps a queue of the arrivals that may yet be the "
+            "cheapest way to be there; the cheapest now leads. At first there is only the start.",
+            self._scene(seen, 0, 0, None),
+        )
+
+    @before("nobody can be here yet", lit=("if not queue:", "nobody can be here yet"))
+    def missed(self, seen: Seen) -> Told[Scene]:
+        planet = seen.train.origin
+        yield (
+            f"Time {seen.now:,}: train {seen.i} leaves planet {planet}, whose queue is empty. "
+            "The family cannot be there yet, so this train gets no cost.",
+            self._scene(seen, seen.now, planet, seen.i),
+        )
+
+    @before("overtaken for good", lit=("while len(queue) > 1", "overtaken for good"))
+    def overtaken(self, seen: Seen) -> Told[Scene]:
+        old, new, *rest = seen.queue
+        scene = self._scene(seen, seen.now, seen.train.origin, seen.i)
+        yield (
+            f"Time {seen.now:,}: train {seen.i} is about to leave planet {scene.planet}. There "
+            f"{_name(new)} overtook {_name(old)} at time {new.leads_from:,}. A later arrival never "
+            f"falls behind again, so {_name(old)} leaves the queue.",
+            scene._replace(queue=(new, *rest), dropped=old),
+        )
+
+    @after("cost[i] = queue[0]", lit=("eaten = meals.inside(queue", "cost[i] = queue[0]"))
+    def boards(self, seen: Seen) -> Told[Scene]:
+        leader, cost = seen.queue[0], seen.cost[seen.i]
+        self.previous[seen.i] = leader.train
+        scene = self._scene(seen, seen.now, seen.train.origin, seen.i)
+        meals = self._inside(leader.time, seen.now)
+        food = f" + {seen.eaten} × {seen.price:,}" if meals else ""
+        yield (
+            f"Time {seen.now:,}: train {seen.i} leaves planet {scene.planet}, where "
+            f"{_name(leader)} leads with {leader.paid:,} paid. {capital(_meals(meals))} "
+            f"{'lie' if len(meals) > 1 else 'lies'} wholly inside the wait. With the fare, it "
+            f"costs {leader.paid:,}{food} + {seen.train.fare:,} = {cost:,}.",
+            scene._replace(wait=(leader.time, seen.now), meals=meals, amount=cost),
+        )
+
+    @before("will never lead", lit=("needed = (", "will never lead"))
+    def never_leads(self, seen: Seen) -> Told[Scene]:
+        scene = self._comparing(seen)
+        saves = "no meal opens between them"
+        if scene.meals:
+            saves = f"it saves at most {_meals(scene.meals)}, at {seen.price:,} a meal"
+        yield (
+            f"{_arrives(seen)}, {seen.new.paid - seen.last.paid:,} more than {_name(seen.last)}, "
+            f"and {saves}. It will never be the cheaper, so it does not join the queue.",
+            scene._replace(dropped=seen.new),
+        )
+
+    @before("will not lead from now on", lit=("needed = (", "will not lead from now on"))
+    def pushes_out(self, seen: Seen) -> Told[Scene]:
+        last, scene = seen.last, self._comparing(seen)
+        if seen.needed <= 0:
+            why, scene = f"no more than {_name(last)} had", scene._replace(meals=())
+        elif seen.overtakes <= seen.now:
+            why = f"no more than {_name(last)} with the meals of its wait"
+            scene = scene._replace(meals=self._inside(last.time, seen.now))
+        else:
+            why = (
+                f"and will overtake {_name(last)} at time {seen.overtakes:,}, which would lead "
+                f"only from time {last.leads_from:,}"
+            )
+        yield (
+            f"{_arrives(seen)}, {why}. So {_name(last)} is of no more use, and is pushed out.",
+            scene._replace(
+                queue=(*scene.queue[:-1], seen.new._replace(leads_from=NEVER)), dropped=last
+            ),
+        )
+
+    @after("queue.append(new)")
+    def leads(self, seen: Seen) -> Told[Scene]:
+        if len(seen.queue) == 1:
+            yield (
+                f"{_arrives(seen)}. It joins the empty queue, and leads at once.",
+                self._scene(seen, seen.now, seen.train.target, seen.i),
+            )
+
+    @after("queue.append(new)", lit=("needed = (", "queue.append(new)"))
+    def joins(self, seen: Seen) -> Told[Scene]:
+        if len(seen.queue) > 1:
+            scene = self._comparing(seen)
+            closed = "one of those has" if seen.needed == 1 else f"{seen.needed} of those have"
+            yield (
+                f"{_arrives(seen)}, {seen.new.paid - seen.last.paid:,} more than "
+                f"{_name(seen.last)}, but is spared {_meals(scene.meals)} at {seen.price:,} a "
+                f"meal. It joins the queue, to overtake at time {seen.new.leads_from:,}, "
+                f"when {closed} closed.",
+                scene,
+            )
+
+    @after("totals.append", lit=("if train.target == len", "totals.append"))
+    def finishes(self, seen: Seen) -> Told[Scene]:
+        total = self.totals[seen.i] = seen.totals[-1]
+        scene = self._scene(seen, seen.now, seen.train.target, seen.i)
+        meals = self._inside(seen.now, NEVER)
+        food = f"{seen.cost[seen.i]:,} + {seen.eaten} × {seen.price:,} = " if meals else ""
+        yield (
+            f"Planet {scene.planet} is the goal, so the journey may end with train {seen.i}. "
+            f"{capital(_meals(meals))} {'open' if len(meals) > 1 else 'opens'} later, to be paid "
+            f"for there. The total is {food}{total:,}; the best so far is {min(seen.totals):,}.",
+            scene._replace(wait=(seen.now, NEVER), meals=meals, amount=total),
+        )
+
+    @before("return min(totals")
+    def answer(self, seen: Seen) -> Told[Scene]:
+        goal = self.instance.goal
+        scene = self._scene(seen, NEVER, goal, None)._replace(waiting=())
+        if not self.totals:
+            yield f"No train with a cost arrives at planet {goal}, so the answer is -1.", scene
+            return
+        journey = [min(self.totals, key=self.totals.__getitem__)]
+        while (train := self.previous[journey[0]]) is not None:
+            journey.insert(0, train)
+        trains = f"train{'s' * (len(journey) > 1)} {listing(map(str, journey))}"
+        yield (
+            f"The sweep is over, and the answer is the least total, {min(seen.totals):,}. "
+            f"Going back from each train to the arrival that led when it left gives {trains}.",
+            scene._replace(journey=tuple(journey)),
+        )
+
+    def _scene(self, seen: Seen, now: int, planet: int, train: int | None) -> Scene:
+        waiting = tuple((at, queue[0].time) for at, queue in seen.queues.items() if queue)
+        return Scene(now, train, planet, tuple(seen.queues.get(planet, ())), waiting=waiting)
+
+    def _comparing(self, seen: Seen) -> Scene:
+        """With the meals that only the earlier of two arrivals buys."""
+        opens = self.instance.opens
+        between = np.flatnonzero((opens > seen.last.time) & (opens <= seen.now))
+        scene = self._scene(seen, seen.now, seen.train.target, seen.i)
+        return scene._replace(wait=(seen.last.time, seen.now), meals=tuple(between.tolist()))
+
+    def _inside(self, begin: int, end: int) -> tuple[int, ...]:
+        inside = (self.instance.opens > begin) & (self.instance.closes < end)
+        return tuple(np.flatnonzero(inside).tolist())
+
+
+def _name(arrival: Arrival) -> str:
+    return "the start" if arrival.train is None else f"train {arrival.train}"
+
+
+def _arrives(seen: Seen) -> str:
+    planet = seen.train.target
+    return f"Time {seen.now:,}: train {seen.i} reaches planet {planet} with {seen.new.paid:,} paid"
+
+
+def _meals(meals: tuple[int, ...]) -> str:
+    if not meals:
+        return "no meal"
+    if len(meals) > 3:
+        return count(len(meals), "meal")
+    return f"meal{'s' * (len(meals) > 1)} {listing(map(str, meals))}"
+
+
+TEXTBOOK = Textbook(textbook, FORMAT, Narrator, LIMITS, miniature, EXAMPLE)
