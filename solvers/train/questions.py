@@ -1,0 +1,93 @@
+"""What can be asked about a solved timetable. Most answers come from its mirror."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+
+from solvers.questions.base import Outlook, Questions
+from solvers.questions.values import Column, Listed
+from solvers.questions.what_if import Kind
+from solvers.speed.arrays import Ints, bytes_in
+from solvers.story import IMPOSSIBLE
+from solvers.train import mirror, play, solver, what_if
+from solvers.train.instance import Instance
+from solvers.train.rivals import Routes
+from solvers.train.solver import Best
+from solvers.train.story import Journey
+from solvers.train.stranded import Missed, Stranded
+
+_TRAIN = Column("train", "The train's number, from 0.")
+_TO_BOARD = Column(
+    "to_board",
+    "The least paid on boarding it: the fares, its own too, and the meals that close before it "
+    "leaves (R < A). -1 if it can never be boarded.",
+)
+_TO_FINISH = Column(
+    "to_finish",
+    "The least still to pay after it: later fares, and the meals that open after it arrives "
+    "(L > B). -1 if the goal cannot be reached from there.",
+)
+_TOTAL = Column("total", "Their sum: the best journey that takes this train, or -1 if none does.")
+
+
+class TrainQuestions(Questions[Journey | Stranded, Routes]):
+    noun = "train"
+
+    def __init__(self, instance: Instance, forwards: Best, last: int) -> None:
+        self._instance, self._forwards, self._last = instance, forwards, last
+        self.rows = range(instance.trains)
+        self.nbytes = bytes_in(*forwards)  # the mirror's table is as large
+
+    def rivals(self, story: Journey | Stranded) -> Routes:
+        return Routes(story, *self._halves())
+
+    def values(self) -> Listed:
+        board, finish = self._halves()
+        columns = {
+            _TRAIN: np.arange(self._instance.trains),
+            _TO_BOARD: board,
+            _TO_FINISH: finish,
+            _TOTAL: mirror.through(board, finish),
+        }
+        return Listed("Each train's costs", "One row a train, in the input's order.", columns)
+
+    def outlook(self, start: int, codes: Sequence[str]) -> Outlook:
+        position = play.play(self._instance, start, codes)
+        taken = position.story.trains
+        if position.finished:
+            return Outlook(position.story.answer, None)
+        options = []
+        for code, _ in position.moves:
+            way = taken[:0] if code == play.END else mirror.way_from(self._backwards, int(code[1:]))
+            if way is not None:
+                options.append(Outlook(Journey(self._instance, np.append(taken, way)).answer, code))
+        return min(options, key=lambda option: option.total, default=Outlook(IMPOSSIBLE, None))
+
+    def _other_plan(
+        self, kind: Kind, row: int, start: int, optimum: int
+    ) -> tuple[Journey | Stranded, str]:
+        best = solver.trace_back(self._forwards, self._last)
+        if optimum != IMPOSSIBLE and (row in best) == (kind == "using"):
+            verb = "takes" if kind == "using" else "does without"
+            return Journey(self._instance, best), f"The best journey {verb} train {row:,} already."
+        other = self._using(row) if kind == "using" else what_if.without(self._instance, row)
+        if isinstance(other, Stranded):
+            return other, other.summary()
+        return other, what_if.difference(other, best, optimum)
+
+    def _using(self, train: int) -> Journey | Stranded:
+        before = mirror.way_to(self._forwards, train)
+        if before is None:
+            return Missed(self._instance, solver.boardable(self._forwards), train)
+        after = mirror.way_from(self._backwards, train)
+        if after is None:
+            return what_if.dead_end(self._instance, before)
+        return Journey(self._instance, np.append(before, after[1:]))
+
+    def _halves(self) -> tuple[Ints, Ints]:
+        return mirror.to_board(self._forwards), mirror.to_finish(self._instance, self._backwards)
+
+    @cached_property
+    def _backwards(self) -> Best:
+        return mirror.solve_backwards(self._instance)
