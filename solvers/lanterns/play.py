@@ -13,11 +13,16 @@ def playable(instance: Instance) -> bool:
     return instance.peaks <= 30 and instance.lanterns <= 30
 
 
-def play(instance: Instance, start: int, codes: Sequence[str]) -> Position[Hike]:
+def hiker_after(instance: Instance, start: int, codes: Sequence[str]) -> Hiker:
     hiker = Hiker(instance, start)
     for code in codes:
         letter, subject = move_codes.parse(code, "bw")
         hiker.act(BUY if letter == "b" else WALK, subject)
+    return hiker
+
+
+def play(instance: Instance, start: int, codes: Sequence[str]) -> Position[Hike]:
+    hiker = hiker_after(instance, start, codes)
     story = Hike(hiker, finished=hiker.done)
     if hiker.done:
         return Position(story, [], finished=True)

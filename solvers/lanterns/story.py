@@ -17,8 +17,9 @@ _SCENE_BYTES = 400  # a tuple of eight, its numbers, and its entries in `bought`
 class Hike(Story):
     """Step i shows scene i. A whole hike ends with one more step, on its last scene."""
 
-    def __init__(self, hiker: Hiker, *, finished: bool = True) -> None:
+    def __init__(self, hiker: Hiker, *, finished: bool = True, without: int | None = None) -> None:
         self.instance, self.start, self.finished = hiker.instance, hiker.start, finished
+        self.without = without  # a lantern that is not for sale
         self.subjects = {"lantern": range(1, self.instance.lanterns + 1)}
         self.scenes = hiker.scenes
         self.failed = finished and not hiker.done
@@ -86,32 +87,39 @@ class Hike(Story):
                 f"{span('height', bottom, top)}, but peak {scene.peak} has height {scene.low}."
             )
         stuck = f"John is stuck on {span('peak', scene.left, scene.right)}"
-        return f"{stuck}, whatever he buys there: {listing(self._obstacles)}."
+        whatever = "whatever" if self.without is None else "whatever else"
+        return f"{stuck}, {whatever} he buys there: {listing(self._obstacles)}."
 
 
-def best_hike(instance: Instance, lanterns: list[int]) -> Hike:
+def best_hike(instance: Instance, lanterns: list[int], without: int | None = None) -> Hike:
     """Buy these lanterns in order, then see the ends of the ridge, the nearer first."""
     hiker = Hiker(instance, lanterns[0])
     _fetch(hiker, lanterns)
-    for end in sorted({1, instance.peaks}, key=lambda peak: abs(peak - hiker.peak)):
-        if not hiker.leftmost_visited <= end <= hiker.rightmost_visited:
-            hiker.act(WALK, end)
-    return Hike(hiker)
+    for end in ends_to_visit(hiker):
+        hiker.act(WALK, end)
+    return Hike(hiker, without=without)
 
 
-def doomed_hike(instance: Instance, start: int) -> Hike:
+def ends_to_visit(hiker: Hiker) -> list[int]:
+    """The ends of the ridge that John has not seen, the nearer first."""
+    ends = sorted({1, hiker.instance.peaks}, key=lambda peak: abs(peak - hiker.peak))
+    return [end for end in ends if not hiker.leftmost_visited <= end <= hiker.rightmost_visited]
+
+
+def doomed_hike(instance: Instance, start: int, without: int | None = None) -> Hike:
     """From a start without an answer, buy everything within reach that widens the light."""
     hiker = Hiker(instance, start)
     if instance.dark_at_shop()[start - 1]:
-        return Hike(hiker)
+        return Hike(hiker, without=without)
     _fetch(hiker, [start])
+    for_sale = np.arange(1, instance.lanterns + 1) != without
     while True:
-        useful = (instance.shop >= hiker.left) & (instance.shop <= hiker.right)
+        useful = for_sale & (instance.shop >= hiker.left) & (instance.shop <= hiker.right)
         useful &= (instance.bottom <= hiker.high) & (instance.top >= hiker.low)
         width = np.maximum(instance.top, hiker.high) - np.minimum(instance.bottom, hiker.low)
         gain = useful * (width - (hiker.high - hiker.low))
         if not gain.any():
-            return Hike(hiker)
+            return Hike(hiker, without=without)
         _fetch(hiker, [int(gain.argmax()) + 1])
 
 

@@ -1,0 +1,109 @@
+"""The lanterns on offer at each purchase of a hike, and the best total after each of them.
+
+A lantern is on offer if John can reach its shop and it widens his light. Any other can wait.
+"""
+
+from bisect import bisect_left
+from typing import NamedTuple
+
+import numpy as np
+
+from solvers.lanterns.story import Hike
+from solvers.questions.base import Rivals
+from solvers.questions.rows import margin, named
+from solvers.questions.what_if import Kind
+from solvers.speed.arrays import Int32s, Ints, ints
+from solvers.story import IMPOSSIBLE
+from solvers.words import capital, count
+
+
+class Offers(NamedTuple):
+    """The chosen lantern first, then the others by rising total.
+
+    More light never does harm, so the totals are -1 only from a start that has no answer.
+    """
+
+    step: int  # of the purchase
+    lantern: Ints  # counted from 1
+    total: Ints
+
+    @property
+    def chosen(self) -> int:
+        return int(self.lantern[0])
+
+
+class Shopping(Rivals):
+    def __init__(self, story: Hike, cost_to_finish: Int32s) -> None:
+        self._story, self._cost_to_finish = story, cost_to_finish
+        self._steps = list(story.bought.values())
+        self._bought = ints(list(story.bought)) - 1
+        self.nbytes = story.nbytes
+
+    def at(self, step: int) -> Offers | None:
+        """Of the purchase that this step makes or walks to. The first lantern is not a choice."""
+        purchase = bisect_left(self._steps, step)
+        if not 0 < purchase < len(self._steps):
+            return None
+        lanterns, totals = self._on_offer(purchase)
+        order = np.lexsort((totals, lanterns != self._bought[purchase]))
+        return Offers(self._steps[purchase], lanterns[order] + 1, totals[order])
+
+    def summary(self) -> str:
+        if self._story.failed or len(self._steps) < 2:
+            return ""
+        extra, step, lanterns = self._closest_call()
+        if not lanterns:
+            return "At each purchase, only one lantern within reach widens the light."
+        return f"The closest call is at step {step:,}, where {_instead(lanterns, extra)}."
+
+    def sentence(self, step: int) -> str:
+        offers = self.at(step)
+        if offers is None:
+            return ""
+        if len(offers.lantern) == 1:
+            return f"Lantern {offers.chosen} is the only one within reach that widens the light."
+        choice = f"{count(len(offers.lantern), 'lantern')} within reach widen the light"
+        if self._story.failed:
+            return f"{choice}, but John gets stuck after any of them."
+        others, totals = offers.lantern[1:], offers.total[1:]
+        extra = int(totals[0]) - self._story.answer
+        closest = _instead(others[totals == totals[0]].tolist(), extra)
+        return f"{choice}. {capital(closest)}."
+
+    def question(self, row: int) -> Kind | None:
+        if row == self._story.start:
+            return None
+        return "without" if row in self._story.bought and not self._story.failed else "using"
+
+    def _on_offer(self, purchase: int) -> tuple[Ints, Ints]:
+        """The lanterns, counted from 0, and the best total after each."""
+        instance, owned = self._story.instance, self._bought[:purchase]
+        bottom, top = instance.bottom, instance.top
+        scene = self._story.scenes[self._steps[purchase] - 1]
+        in_reach = (instance.shop >= scene.left) & (instance.shop <= scene.right)
+        touches = (bottom <= scene.high) & (top >= scene.low)
+        lanterns = np.flatnonzero(in_reach & touches & ((bottom < scene.low) | (top > scene.high)))
+        floor = np.where(bottom[lanterns] <= scene.low, lanterns, owned[bottom[owned].argmin()])
+        roof = np.where(top[lanterns] >= scene.high, lanterns, owned[top[owned].argmax()])
+        rest = self._cost_to_finish[floor, roof]
+        totals = scene.spent + instance.price[lanterns] + rest
+        return lanterns, np.where(rest == IMPOSSIBLE, IMPOSSIBLE, totals)
+
+    def _closest_call(self) -> tuple[int, int, list[int]]:
+        """The least that another choice adds, its step, and the lanterns that add so little."""
+        calls = []
+        for purchase in range(1, len(self._steps)):
+            lanterns, totals = self._on_offer(purchase)
+            others = lanterns != self._bought[purchase]
+            if others.any():
+                least = int(totals[others].min())
+                closest = (lanterns[others & (totals == least)] + 1).tolist()
+                calls.append((least - self._story.answer, self._steps[purchase], closest))
+        return min(calls, default=(0, 0, []))
+
+
+def _instead(lanterns: list[int], extra: int) -> str:
+    names = named("lantern", lanterns)
+    return (
+        f"{names} would do as well" if extra == 0 else f"{names} would cost {margin(extra)} in all"
+    )
