@@ -25,8 +25,11 @@ class LeftOut(NamedTuple):
 class Party(Story):
     """Step i, from 1, tells run i - 1. Dog C has turn 0."""
 
-    def __init__(self, instance: Instance, runs: Runs, *, finished: bool = True) -> None:
+    def __init__(
+        self, instance: Instance, runs: Runs, *, finished: bool = True, without: int | None = None
+    ) -> None:
         self.instance, self.runs, self.finished = instance, runs, finished
+        self.without = without  # a group, counted from 1, that takes no part
         self.subjects = {"dog": range(1, instance.dogs + 1), "cat": range(1, instance.cats + 1)}
         self.turns = np.append(0, np.cumsum(runs.size))  # the last turn of each step
         self.failed = finished and self.turns[-1] < instance.animals - 1
@@ -34,7 +37,8 @@ class Party(Story):
         if finished:
             self.totals = np.append(self.totals, IMPOSSIBLE if self.failed else self.totals[-1])
         nobody = LeftOut(ints([]), ints([]), np.zeros(0, np.bool_))
-        self.left_out = _left_out(instance, runs) if self.failed else nobody
+        taking_part = instance if without is None else other_groups(instance, without)
+        self.left_out = _left_out(taking_part, runs) if self.failed else nobody
 
     @property
     def nbytes(self) -> int:
@@ -78,7 +82,7 @@ class Party(Story):
         name, run = capital(self.instance.name(place)), self.run_holding(place)
         if run is None:
             grouped = self.left_out.grouped[self.left_out.place.searchsorted(place, "right") - 1]
-            why = "none of its groups is ever reached" if grouped else "it is in no group"
+            why = "none of its groups is ever reached" if grouped else f"it is {self._ungrouped()}"
             return len(self) - 1, f"{name} is never invited: {why}."
         turn = self.turns[run] + 1 + place - self.runs.place[run]
         how = f"with happiness {self.runs.happiness[run]:,} from group {self.runs.group[run] + 1:,}"
@@ -102,9 +106,12 @@ class Party(Story):
         through = f"through group {group + 1:,}, which {opener} opened"
         return f"{turns}: {self.instance.name(place, size)} {joins}, {through}."
 
+    def _ungrouped(self) -> str:
+        return "in no group" if self.without is None else "in no group that is left"
+
     def _why(self) -> str:
         reasons = []
-        for grouped, where in ((False, "in no group"), (True, "only in groups never reached")):
+        for grouped, where in ((False, self._ungrouped()), (True, "only in groups never reached")):
             chosen = self.left_out.grouped == grouped
             places, sizes = self.left_out.place[chosen], self.left_out.size[chosen]
             if len(places):
@@ -113,6 +120,13 @@ class Party(Story):
                     names = f"{sizes.sum():,}, among them {names},"
                 reasons.append(f"{names} {'is' if sizes.sum() == 1 else 'are'} {where}")
         return "; ".join(reasons)
+
+
+def other_groups(instance: Instance, group: int) -> Instance:
+    """The instance without this group, which counts from 1."""
+    columns = ("first_dog", "last_dog", "first_cat", "last_cat", "level")
+    kept: dict[str, Any] = {name: np.delete(getattr(instance, name), group - 1) for name in columns}
+    return instance._replace(**kept)
 
 
 def _left_out(instance: Instance, runs: Runs) -> LeftOut:

@@ -1,0 +1,70 @@
+"""What can be asked about a solved party. Nobody chooses a group, so the question is "without"."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from solvers.invitation import order, play, solver, what_if
+from solvers.invitation.instance import Instance
+from solvers.invitation.rivals import Bidding
+from solvers.invitation.story import Party
+from solvers.questions.base import Outlook, Questions
+from solvers.questions.values import Column, Listed
+from solvers.questions.what_if import Kind
+from solvers.speed.arrays import sort_with_order
+from solvers.story import IMPOSSIBLE
+
+_GROUP = Column("group", "The group's number, from 1.")
+_LEVEL = Column("level", "Its level, T.")
+_EDGES = Column(
+    "edges", "The edges that it adds: by how much it lowers the number of components of animals."
+)
+_SUM = Column("sum", "What those edges add to the answer: edges × level.")
+_EDGES_SO_FAR = Column("edges_so_far", "It ends on A + B - 1, or else the answer is -1.")
+_SUM_SO_FAR = Column("sum_so_far", "It ends on the answer, unless that is -1.")
+_ORDER = (
+    "One row a group, as Kruskal's algorithm takes them: by falling level, and equal levels by "
+    "rising number. Another order of equal levels shares their edges out differently, so compare "
+    "the running totals after the last of them."
+)
+
+
+class InvitationQuestions(Questions[Party, Bidding]):
+    noun = "group"
+    kinds = ("without",)
+
+    def __init__(self, instance: Instance) -> None:
+        self._instance, self.rows = instance, range(1, instance.groups + 1)
+
+    def rivals(self, story: Party) -> Bidding:
+        return Bidding(story)
+
+    def values(self) -> Listed:
+        group = sort_with_order(-self._instance.level)[1]
+        level, edges = self._instance.level[group], solver.edges_added(self._instance)[group]
+        columns = {
+            _GROUP: group + 1,
+            _LEVEL: level,
+            _EDGES: edges,
+            _SUM: edges * level,
+            _EDGES_SO_FAR: np.cumsum(edges),
+            _SUM_SO_FAR: np.cumsum(edges * level),
+        }
+        return Listed("What each group adds", _ORDER, columns)
+
+    def outlook(self, start: int, codes: Sequence[str]) -> Outlook:
+        """The rules leave no choice, so legal moves are the beginning of the one party."""
+        party = Party(self._instance, order.invitation_order(self._instance))
+        run = int(party.turns.searchsorted(len(codes), "right")) - 1
+        if run == len(party.runs.size):
+            return Outlook(party.answer, None)
+        place = party.runs.place[run] + len(codes) - party.turns[run]
+        return Outlook(party.answer, play.move_for(self._instance, place).code)
+
+    def _other_plan(self, kind: Kind, row: int, start: int, optimum: int) -> tuple[Party, str]:
+        party = what_if.without(self._instance, row)
+        if optimum == IMPOSSIBLE:
+            return party, f"The party fails in any case. {party.summary()}"
+        if party.failed:
+            return party, party.summary()
+        return party, what_if.difference(party, row, optimum)
