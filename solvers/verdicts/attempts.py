@@ -1,0 +1,73 @@
+"""Advice on a learner's moves: where the best total slipped away, and what to do next."""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from solvers.story import IMPOSSIBLE
+from solvers.task import Move, Solution
+from solvers.words import count
+
+
+class Slip(NamedTuple):
+    move: int  # counted from 1
+    code: str
+    label: str
+    cost: int | None  # what it added to the best total within reach; None if it left no plan
+    sentence: str
+
+
+class Hint(NamedTuple):
+    """With neither a move nor moves to keep, the attempt is over or the answer is -1."""
+
+    move: Move | None
+    total: int  # the best that is still within reach
+    keep: int | None  # at a dead end: how many of the moves still lead to a plan
+    sentence: str
+
+
+def first_slip(solution: Solution, start: int, codes: Sequence[str]) -> Slip | None:
+    """The first move after which the answer was out of reach. Needs legal moves."""
+    optimum = solution.answers[start - 1]
+
+    def total_after(moves: int) -> int:
+        return solution.questions.outlook(start, codes[:moves]).total
+
+    if total_after(len(codes)) == optimum:
+        return None
+    # No move brings a total back within reach, so the slip can be found by halving.
+    number = bisect_left(range(len(codes)), True, key=lambda moves: total_after(moves) != optimum)
+    code, label = _move(solution, start, codes[: number - 1], codes[number - 1])
+    total = total_after(number)
+    if total == IMPOSSIBLE:
+        cost, harm = None, ": it is a dead end"
+    else:
+        cost = total - optimum
+        harm = f", and cost {cost:,}: the best total after it was {total:,}"
+    sentence = f"Move {number} put {optimum:,} out of reach{harm}. It was “{label}”."
+    return Slip(number, code, label, cost, sentence)
+
+
+def hint(solution: Solution, start: int, codes: Sequence[str]) -> Hint:
+    """The best next move. Needs legal moves."""
+    optimum, outlook = solution.answers[start - 1], solution.questions.outlook
+    total, code = outlook(start, codes)
+    if code is not None:
+        move = _move(solution, start, codes, code)
+        prospect = f" From here the best total is {total:,}." if total != optimum else ""
+        return Hint(move, total, None, f"Next: {move.label}.{prospect}")
+    if total != IMPOSSIBLE:
+        return Hint(None, total, None, "The plan is complete.")
+    if optimum == IMPOSSIBLE:
+        return Hint(None, total, None, "No move leads to a whole plan: the answer is -1.")
+    lost = bisect_left(
+        range(len(codes)), True, key=lambda moves: outlook(start, codes[:moves]).total == IMPOSSIBLE
+    )
+    undo = count(len(codes) - lost + 1, "move")
+    return Hint(None, total, lost - 1, f"This is a dead end, since move {lost}. Undo {undo}.")
+
+
+def _move(solution: Solution, start: int, before: Sequence[str], code: str) -> Move:
+    """A legal move that is not on offer, such as a walk to where John stands, goes by its code."""
+    offered = solution.task.play(solution.instance, start, before).moves
+    return next((move for move in offered if move.code == code), Move(code, code))
