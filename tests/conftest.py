@@ -1,7 +1,8 @@
 import os
 import subprocess
-from functools import cache
+from functools import cache, wraps
 
+import plotly.graph_objects as go
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -9,6 +10,7 @@ import solvers
 from solvers.speed import kernels
 from tests import programs, tools
 from webapp.app import create_app
+from webapp.charts.figure import Figure
 from webapp.settings import Settings
 
 settings.register_profile(
@@ -28,6 +30,30 @@ def _warm_and_unconfigured(tmp_path_factory):
     # Whatever a test starts, it never touches the developer's own store.
     os.environ["UPSOLVE_DATABASE_URL"] = f"sqlite:///{tmp_path_factory.mktemp('store')}/default.db"
     solvers.warm_up()
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _figures_are_valid_plotly():
+    """Plotly checks each new kind of trace and layout that any test draws."""
+    to_json, seen = Figure.to_json, set()
+
+    def outline(value):
+        if isinstance(value, dict):
+            return tuple((key, outline(each)) for key, each in value.items())
+        return value if isinstance(value, str) and value.isalpha() else type(value)
+
+    @wraps(to_json)
+    def checked(figure):
+        for part in (*figure.traces, figure.layout):
+            if outline(part) not in seen:
+                made = go.Layout(part) if part is figure.layout else go.Figure([part]).data[0]
+                assert made.to_plotly_json().keys() <= part.keys(), "an attribute is abbreviated"
+                seen.add(outline(part))
+        return to_json(figure)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Figure, "to_json", checked)
+        yield
 
 
 @pytest.fixture(params=solvers.TASKS.values(), ids=solvers.TASKS)

@@ -45,7 +45,7 @@ def idea(task: Task[Any]) -> Idea:
 
 
 def warm_up() -> None:
-    """Plotly loads its classes at first use, which takes a good part of a second."""
+    """Load whatever drawing loads at first use."""
     for task in solvers.TASKS.values():
         solution = solvers.solve(task.name, task.examples[0].text)
         subject = Subject(solution, solution.story(1), 1)

@@ -2,8 +2,10 @@
 
 The browser knows three things about a trace, and nothing about any task:
 - `meta.steps` gives the step from which each point shows;
-- `meta.links` gives the address that a click on each point opens;
-- a trace named in a step's `Cue.marks` takes its coordinates from there.
+- `meta.links` gives the address that a click on each point, segment or bar opens;
+- a trace named in a step's `Cue.marks` takes those attributes, such as x, y and text, from there.
+
+A trace is a scatter, a bar or a heatmap; webapp/views/assets.py starts no other kind.
 
 Hover texts are written here, since Plotly's own formatting rounds large numbers.
 """
@@ -12,7 +14,6 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, Generic, NamedTuple
 
 import numpy as np
-import plotly.graph_objects as go
 from plotly.io.json import to_json_plotly
 from typing_extensions import TypeVar
 
@@ -34,9 +35,11 @@ class Subject(NamedTuple, Generic[StoryT]):
     story: StoryT
     start: int
     move_link: Callable[[str], str] | None = None  # while a learner is playing
+    best: Story | None = None  # if `story` is another plan, the best one, to draw it against
+    narrow: bool = False  # for a phone
 
     def telling(self, story: "DrawnT") -> "Subject[DrawnT]":
-        return Subject(self.solution, story, self.start, self.move_link)
+        return Subject(self.solution, story, self.start, self.move_link, self.best, self.narrow)
 
 
 class Window(NamedTuple):
@@ -56,8 +59,9 @@ class Window(NamedTuple):
 class Cue(NamedTuple):
     """What one step changes."""
 
-    marks: dict[str, dict[str, list[Any]]]  # by trace
+    marks: dict[str, dict[str, Any]]  # by trace
     focus: dict[str, tuple[int, int]]  # by chart: the stretch in which the step happens
+    frame: Mapping[str, tuple[int, int]] = {}  # by chart: what to show, unless zoomed by hand
 
 
 class Chart(NamedTuple, Generic[DrawnT]):
@@ -149,11 +153,13 @@ class Figure:
     def segments(
         self, uid: str, ends: Sequence[Column], *, steps: Column | None = None, **style: Any
     ) -> None:
-        """Separate straight lines, from columns x0, y0, x1, y1."""
+        """Separate straight lines, from columns x0, y0, x1, y1. Each has one step and one link."""
         x0, y0, x1, y1 = map(_plain, ends)
         x = [value for pair in zip(x0, x1, strict=True) for value in (*pair, None)]
         y = [value for pair in zip(y0, y1, strict=True) for value in (*pair, None)]
         each = None if steps is None else np.repeat(steps, 3)
+        if "links" in style:
+            style["links"] = [link for link in style["links"] for _ in range(3)]
         style.setdefault("mode", "lines")
         self.add(uid, x, y, steps=each, **style)
 
@@ -181,10 +187,19 @@ class Figure:
         return spread(rows, most)
 
     def to_json(self) -> str:
-        """Safe to put inside a script element: Plotly escapes angle brackets."""
+        """Safe to put inside a script element: Plotly escapes angle brackets.
+
+        Plotly's `graph_objects` would take four fifths of a page's time, so they check the
+        attributes in the tests only. Write attributes in full, as plotly.js reads them.
+        """
         labels_on_top = sorted(self.traces, key=lambda trace: trace.get("mode") == "text")
-        figure = go.Figure(labels_on_top, self.layout).to_plotly_json()
-        extras = {"notes": self.notes, "whole": self.whole, "minWidth": self.min_width}
+        figure = {"data": labels_on_top, "layout": self.layout}
+        extras = {
+            "notes": self.notes,
+            "whole": self.whole,
+            "window": self.window,
+            "minWidth": self.min_width,
+        }
         return to_json_plotly(figure | extras | {"dark": palette.DARK}, engine="json")
 
 
