@@ -1,0 +1,60 @@
+// What the server sends: see webapp/charts/figure.py and webapp/presenting/reel.py.
+
+/** Plotly's own attributes are checked on the server, by the tests. */
+type Attributes = Record<string, any>;
+type Stretch = [number, number];
+
+interface Trace extends Attributes {
+  uid: string;
+  x: (number | null)[];
+  y: (number | null)[];
+  meta?: { steps?: number[]; links?: (string | null)[] };
+}
+
+interface Figure {
+  data: Trace[];
+  layout: Attributes;
+  notes: string[];
+  whole: Stretch;
+  window: Stretch;
+  minWidth: number;
+  dark: Record<string, string>;
+}
+
+interface Cue {
+  number: number;
+  marks: Record<string, Attributes>;
+  focus?: Record<string, Stretch>;
+  frame?: Record<string, Stretch>;
+}
+
+interface Beat extends Cue {
+  sentence: string;
+  total: string | null;
+  note: string;
+  lines: [number, number] | null;
+}
+
+interface BeatPage {
+  steps: Beat[];
+  size: number;
+  table?: string;
+}
+
+interface Reel {
+  first: number;
+  last: number;
+  step: number;
+  rest: number;
+  source: string | null;
+  page: BeatPage;
+}
+
+interface Plot extends HTMLElement {
+  data?: Trace[];
+  layout: Attributes;
+  _fullLayout: Attributes;
+  on(event: string, listener: (change: Attributes) => void): void;
+}
+
+declare const Plotly: Record<string, (...values: any[]) => Promise<any>>;
