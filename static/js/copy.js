@@ -1,6 +1,9 @@
-// Buttons with data-copy put that link, or else this page's, on the clipboard.
+// Buttons with data-copy put that link, or else this view's, on the clipboard.
 
-async function copy(text) {
+import { targetOf } from "./dom.js";
+
+/** @param {string} text */
+export async function copy(text) {
   try {
     await navigator.clipboard.writeText(text);
     return true;
@@ -19,13 +22,14 @@ async function copy(text) {
 }
 
 document.addEventListener("click", async (event) => {
-  const button = event.target.closest("[data-copy]");
+  const button = targetOf(event, "[data-copy]");
   if (!button) return;
-  const link = new URL(button.dataset.copy, location.href).href;
+  const path = button.dataset.copy || document.getElementById("stage")?.dataset.link;
+  const link = new URL(path ?? "", location.href).href;
   const copied = await copy(link);
   button.focus({ preventScroll: true });
   if (!copied) return void prompt("Copy this link:", link);
-  button.dataset.label ??= button.textContent;
+  const label = (button.dataset.label ??= button.textContent);
   button.textContent = "Copied";
-  setTimeout(() => (button.textContent = button.dataset.label), 1500);
+  setTimeout(() => (button.textContent = label), 1500);
 });

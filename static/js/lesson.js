@@ -1,16 +1,13 @@
 // A lesson's live figure. It is drawn when the solution is opened, since only then has it a size.
 
-import { Chart } from "./chart.js";
+import { Chart } from "./chart/chart.js";
+import { one } from "./dom.js";
 
-const solution = document.getElementById("solution");
-const slider = document.querySelector("#idea input");
-const captions = JSON.parse(slider.dataset.captions);
-const chart = new Chart(document.querySelector("#idea .chart"));
-
-if (solution.open) chart.start();
-else solution.addEventListener("toggle", () => chart.start(), { once: true });
+const slider = /** @type {HTMLInputElement} */ (one("#idea input"));
+const captions = JSON.parse(slider.dataset.captions ?? "[]");
+const chart = new Chart(one("#idea .chart"));
 
 slider.addEventListener("input", () => {
-  document.getElementById("caption").textContent = captions[slider.value];
+  one("#caption").textContent = captions[slider.value];
   chart.show({ number: Number(slider.value), marks: {} });
 });

@@ -1,135 +1,136 @@
-// The player: one current step, which the sentence, the charts, the table and the URL all follow.
+// The player's controls: they move one current step along a reel, whose pages come as needed.
 
-import { embeddedJson, getJson } from "./requests.js";
+import { isModified, one, targetOf } from "./dom.js";
+import { getJson, messageOf } from "./requests.js";
 
 const STEP_MILLISECONDS = 1400;
 const KEPT_PAGES = 50;
-const byId = (id) => document.getElementById(id);
+const KEYS = { Home: "first", ArrowLeft: "back", " ": "play", ArrowRight: "forward", End: "last" };
 
-/** Digits as spans of three, which the style sheet spaces out. The total stays a string. */
-function inThrees(total) {
-  const groups = total.split(/\B(?=(?:\d{3})+$)/);
-  return groups.map((textContent) => Object.assign(document.createElement("span"), { textContent }));
-}
+/** @param {string} selector */
+const field = (selector) => /** @type {HTMLInputElement} */ (one(selector));
 
 export class Player {
-  /** `onStep` is given each step's cue. */
-  constructor(element, onStep) {
-    this.element = element;
+  step = 0;
+  /** @type {Reel} */
+  #reel;
+  /** @type {Map<number, Promise<BeatPage>>} by their first step */
+  #pages = new Map();
+  /** @type {symbol | null} */
+  #playing = null;
+  /** @type {Reel | null} the reel for which a page is on its way */
+  #waitingFor = null;
+
+  /**
+   * @param {Reel} reel
+   * @param {(beat: Beat, page: BeatPage, reel: Reel) => void} onStep
+   */
+  constructor(reel, onStep) {
+    this.#reel = reel;
     this.onStep = onStep;
-    this.table = byId("table");
-    this.first = Number(byId("scrub").min);
-    this.last = Number(byId("scrub").max);
-    this.step = Number(byId("scrub").value);
-    this.page = { ...embeddedJson(element.querySelector("script")), table: this.table.innerHTML };
-    this.pages = new Map([[this.page.steps[0].number, Promise.resolve(this.page)]]);
-    this.listen();
-    this.show(this.page);
+    this.#listen();
   }
 
-  listen() {
-    const moves = {
-      first: () => this.jump(this.first),
-      back: () => this.jump(this.step - 1),
-      play: () => (this.playing ? this.pause() : this.play()),
-      forward: () => this.jump(this.step + 1),
-      last: () => this.jump(this.last),
-    };
-    for (const [id, move] of Object.entries(moves)) byId(id).onclick = move;
-    byId("scrub").oninput = byId("step").onchange = ({ target }) => this.jump(Number(target.value));
-    this.table.addEventListener("click", (event) => {
-      const target = event.target.closest("[data-step]");
-      if (!target || event.ctrlKey || event.metaKey) return;
-      event.preventDefault();
-      this.jump(Number(target.dataset.step));
-    });
-    const keys = { Home: "first", ArrowLeft: "back", " ": "play", ArrowRight: "forward", End: "last" };
-    document.addEventListener("keydown", (event) => {
-      if (!(event.key in keys) || event.ctrlKey || event.metaKey || event.altKey) return;
-      const { target } = event;
-      if (target.matches("textarea, select, pre, input:not([type=range])")) return;
-      if (event.key === " " && target.matches("button, summary")) return;
-      event.preventDefault();
-      moves[keys[event.key]]();
-    });
+  /** @param {Reel} reel */
+  load(reel) {
+    const { page } = reel;
+    this.#pause();
+    this.#reel = reel;
+    this.#pages = new Map([[page.steps[0].number, Promise.resolve(page)]]);
+    for (const input of [field("#scrub"), field("#step")]) {
+      Object.assign(input, { min: reel.first, max: reel.last, value: reel.step });
+    }
+    one("#length").textContent = reel.last.toLocaleString("en");
+    this.step = reel.step;
+    this.onStep(page.steps[reel.step % page.size], page, reel);
   }
 
+  /** @param {number} step */
   jump(step) {
-    this.pause();
-    this.go(step);
+    this.#pause();
+    this.#go(step);
   }
 
-  async play() {
-    const run = (this.playing = Symbol());
-    byId("play").textContent = "Pause";
-    await this.go(this.step === this.last ? this.first : this.step + 1);
-    while (this.playing === run && this.step < this.last) {
-      await new Promise((wake) => setTimeout(wake, STEP_MILLISECONDS / byId("speed").value));
-      if (this.playing === run) await this.go(this.step + 1);
+  #listen() {
+    /** @type {Record<string, () => void>} */
+    const moves = {
+      first: () => this.jump(this.#reel.first),
+      back: () => this.jump(this.step - 1),
+      play: () => (this.#playing ? this.#pause() : this.#play()),
+      forward: () => this.jump(this.step + 1),
+      last: () => this.jump(this.#reel.last),
+    };
+    for (const [id, move] of Object.entries(moves)) one(`#${id}`).onclick = move;
+    field("#scrub").oninput = () => this.jump(Number(field("#scrub").value));
+    field("#step").onchange = () => this.jump(Number(field("#step").value));
+    // On the window, so that a view's own keys come first.
+    addEventListener("keydown", (event) => {
+      const move = moves[KEYS[/** @type {keyof KEYS} */ (event.key)]];
+      if (!move || event.defaultPrevented || isModified(event)) return;
+      if (targetOf(event, "textarea, select, pre, input:not([type=range])")) return;
+      if (event.key === " " && targetOf(event, "button, summary")) return;
+      event.preventDefault();
+      move();
+    });
+  }
+
+  async #play() {
+    const run = (this.#playing = Symbol());
+    one("#play").textContent = "Pause";
+    await this.#go(this.step === this.#reel.last ? this.#reel.first : this.step + 1);
+    while (this.#playing === run && this.step < this.#reel.last) {
+      const speed = Number(field("#speed").value);
+      await new Promise((wake) => setTimeout(wake, STEP_MILLISECONDS / speed));
+      if (this.#playing === run) await this.#go(this.step + 1);
     }
-    if (this.playing === run) this.pause();
+    if (this.#playing === run) this.#pause();
   }
 
-  pause() {
-    this.playing = null;
-    byId("play").textContent = "Play";
+  #pause() {
+    if (this.#playing) one("#play").textContent = "Play";
+    this.#playing = null;
   }
 
-  /** While one page is on its way, later wishes replace each other, so scrubbing sends few requests. */
-  async go(step) {
-    this.step = Math.max(this.first, Math.min(this.last, Math.round(step) || 0));
-    byId("scrub").value = byId("step").value = this.step;
-    if (this.waiting) return;
-    this.waiting = true;
+  /**
+   * While one page is on its way, later wishes replace each other, so scrubbing sends few requests.
+   * @param {number} step
+   */
+  async #go(step) {
+    const reel = this.#reel;
+    this.step = Math.max(reel.first, Math.min(reel.last, Math.round(step) || 0));
+    field("#scrub").value = field("#step").value = String(this.step);
+    if (this.#waitingFor === reel) return;
+    this.#waitingFor = reel;
     try {
-      let page;
-      do page = await this.pageOf(this.step);
-      while (!page.steps.some(({ number }) => number === this.step));
-      this.show(page);
-      if (this.playing && this.step + 10 <= this.last) this.pageOf(this.step + 10).catch(() => {});
+      let page, beat;
+      do {
+        page = await this.#pageOf(this.step);
+        if (reel !== this.#reel) return;
+        beat = page.steps.find(({ number }) => number === this.step);
+      } while (!beat);
+      this.onStep(beat, page, reel);
+      if (this.#playing && this.step + 10 <= reel.last)
+        this.#pageOf(this.step + 10).catch(() => {});
     } catch (error) {
-      this.pause();
-      byId("sentence").textContent = error.message;
+      if (reel !== this.#reel) return;
+      this.#pause();
+      one("#sentence").textContent = messageOf(error);
     } finally {
-      this.waiting = false;
+      if (this.#waitingFor === reel) this.#waitingFor = null;
     }
   }
 
-  pageOf(step) {
-    const first = step - (step % this.page.size);
-    if (!this.pages.has(first)) {
-      if (this.pages.size >= KEPT_PAGES) this.pages.delete(this.pages.keys().next().value);
-      const page = getJson(this.element.dataset.source, { step: first });
-      page.catch(() => this.pages.delete(first));
-      this.pages.set(first, page);
+  /** @param {number} step */
+  #pageOf(step) {
+    const pages = this.#pages;
+    const first = step - (step % this.#reel.page.size);
+    let page = pages.get(first);
+    if (!page) {
+      if (pages.size >= KEPT_PAGES) pages.delete([...pages.keys()][0]);
+      page = getJson(this.#reel.source ?? "", { step: first });
+      page.catch(() => pages.delete(first));
+      pages.set(first, page);
     }
-    return this.pages.get(first);
-  }
-
-  show(page) {
-    if (page !== this.page) {
-      const hadFocus = this.table.contains(document.activeElement);
-      this.table.innerHTML = (this.page = page).table; // the server's own template, escaped there
-      if (hadFocus) this.table.querySelector(`tr[data-step="${this.step}"] a`).focus();
-    }
-    const cue = page.steps[this.step % page.size];
-    byId("sentence").textContent = cue.sentence;
-    byId("total").replaceChildren(...inThrees(cue.total));
-    this.table.querySelector("[aria-current]")?.removeAttribute("aria-current");
-    this.table.querySelector(`tr[data-step="${this.step}"]`).setAttribute("aria-current", "step");
-    this.onStep(cue);
-    this.remember();
-  }
-
-  remember() {
-    if (!this.element.dataset.link) return;
-    const url = new URL(this.element.dataset.link, location.href);
-    if (this.step < this.last) url.searchParams.set("step", this.step);
-    clearTimeout(this.retry);
-    try {
-      history.replaceState(null, "", url);
-    } catch {
-      this.retry = setTimeout(() => this.remember(), 1000); // some browsers ration these calls
-    }
+    return page;
   }
 }

@@ -1,21 +1,39 @@
-// Fetching JSON from the site, with errors in words.
+// Asking the site for pages and JSON, with errors in words.
 
 export const UNREACHABLE = "The server cannot be reached. Check the connection and try again.";
 
-export async function getJson(source, parameters = {}) {
-  const url = new URL(source, location.href);
-  for (const [name, value] of Object.entries(parameters)) url.searchParams.set(name, value);
-  let response, body;
+/** As in the style sheets. The server draws other figures for so narrow a screen. */
+export const PHONE = matchMedia("(max-width: 40rem)");
+
+/**
+ * @param {string | URL} url
+ * @param {RequestInit & {headers?: Record<string, string>}} options
+ */
+export async function request(url, options = {}) {
+  const headers = { ...options.headers, ...(PHONE.matches && { "Upsolve-Narrow": "1" }) };
   try {
-    response = await fetch(url, { headers: { Accept: "application/json" } });
-    body = await response.json();
+    const response = await fetch(url, { ...options, headers });
+    return { response, text: await response.text() };
   } catch {
     throw new Error(UNREACHABLE);
   }
+}
+
+/**
+ * @param {string} source
+ * @param {Record<string, number>} parameters
+ */
+export async function getJson(source, parameters = {}) {
+  const url = new URL(source, location.href);
+  for (const [name, value] of Object.entries(parameters)) url.searchParams.set(name, String(value));
+  const { response, text } = await request(url, { headers: { Accept: "application/json" } });
+  if (!response.headers.get("Content-Type")?.includes("json")) throw new Error(UNREACHABLE);
+  const body = JSON.parse(text);
   if (!response.ok) throw new Error(body.error.message);
   return body;
 }
 
-export function embeddedJson(element) {
-  return element ? JSON.parse(element.textContent) : null;
+/** @param {unknown} error */
+export function messageOf(error) {
+  return error instanceof Error ? error.message : String(error);
 }

@@ -3,6 +3,7 @@
   const root = document.documentElement;
   const system = matchMedia("(prefers-color-scheme: dark)");
 
+  /** @param {string} [choice] */
   function remembered(choice) {
     try {
       if (choice) localStorage.setItem("theme", choice);
@@ -12,6 +13,7 @@
     }
   }
 
+  /** @param {string} [choice] */
   function apply(choice) {
     root.dataset.theme = remembered(choice) ?? (system.matches ? "dark" : "light");
     document.dispatchEvent(new Event("themechange"));
@@ -20,6 +22,7 @@
   apply();
   system.addEventListener("change", () => apply());
   document.addEventListener("click", (event) => {
-    if (event.target.closest("#theme")) apply(root.dataset.theme === "dark" ? "light" : "dark");
+    if (event.target instanceof Element && event.target.closest("#theme"))
+      apply(root.dataset.theme === "dark" ? "light" : "dark");
   });
 })();

@@ -2,6 +2,7 @@ import random
 
 import pytest
 
+import solvers
 from tests.instances import INVITATION, LANTERNS, MISSED, SPLIT_PARTY, TRAIN, generated, tiny
 from tests.pages import share, soup, text_of
 
@@ -31,11 +32,12 @@ def test_a_puzzle_hides_its_answer(client):
     ],
     ids=lambda value: value[:12],
 )
-def test_the_end_sets_both_plans_side_by_side(client, name, text, moves, cost, optimum, words):
+def test_the_end_sets_the_plan_against_a_best_one(client, name, text, moves, cost, optimum, words):
     page = attempt(client, name, text, moves)
     assert (text_of(page, "#cost"), text_of(page, "#optimum")) == (cost, optimum)
     assert words in text_of(page, "#status")
-    assert [chart["data-chart"] for chart in soup(page).select(".chart")] == ["mine", "best"]
+    best = solvers.solve(name, text).story()
+    assert text_of(page, ".told li:last-child") == best.sentence(len(best) - 1)
 
 
 @pytest.mark.parametrize(
@@ -50,7 +52,7 @@ def test_the_end_sets_both_plans_side_by_side(client, name, text, moves, cost, o
 def test_an_illegal_move_is_explained_and_not_kept(client, name, text, moves, words):
     page = attempt(client, name, text, moves)
     assert words in text_of(page, "#status")
-    assert soup(page).select_one("#attempt")["data-link"].endswith(f"moves={moves[:2]}")
+    assert soup(page).select_one("#stage")["data-link"].endswith(f"moves={moves[:2]}")
 
 
 def test_a_train_is_offered_with_the_meals_that_its_wait_costs(client):

@@ -9,8 +9,8 @@ from solvers.task import Task
 from tests.harness import LONGEST
 from tests.instances import BILLIONS, LANTERNS, SMALLEST, TRAIN, TRAIN_2, generated
 from tests.pages import share, soup, text_of
+from webapp.presenting.reel import STEPS_PER_PAGE
 from webapp.sharing.cache import Cache, weigh
-from webapp.views.results import STEPS_PER_PAGE
 
 
 def test_the_page_needs_no_script_for_its_answer_and_table(client):

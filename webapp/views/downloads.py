@@ -12,8 +12,8 @@ from solvers.story import Story
 from solvers.task import Task
 from solvers.testing.packs import write_pack
 from webapp.presenting.cases import open_case
+from webapp.presenting.stage import subject_of
 from webapp.services import services
-from webapp.views.results import subject_of
 
 blueprint = Blueprint("downloads", __name__, url_prefix="/<task:task>")
 

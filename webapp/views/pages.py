@@ -3,13 +3,14 @@
 import secrets
 from typing import Any
 
-from flask import Blueprint, render_template, request, url_for
+from flask import Blueprint, current_app, render_template, request, url_for
 
 import solvers
 from solvers.task import Task
 from solvers.testing.generator import SIZES
 from webapp import charts
 from webapp.presenting.arguments import within
+from webapp.presenting.cases import Case
 from webapp.sharing import links
 
 blueprint = Blueprint("pages", __name__)
@@ -50,5 +51,19 @@ def is_playable(task: Task[Any], text: str) -> bool:
 
 @blueprint.app_template_filter()
 def thousands(number: int) -> list[str]:
-    """A number's digits in groups of three, for a page to space out without changing the text."""
+    """A number's digits in groups of three, for a page to set off without changing the text."""
     return f"{number:,}".split(",")
+
+
+@blueprint.app_template_filter()
+def grouped(number: int) -> str:
+    return f"{number:,}"
+
+
+@blueprint.app_template_global()
+def views(case: Case) -> list[tuple[str, str]]:
+    """The tabs of an instance: each view's endpoint and name."""
+    tabs = [("results.show", "Plan"), ("solver.show", "Solver"), ("editing.show", "Edit")]
+    if case.task.playable(case.solution.instance):
+        tabs.append(("attempts.show", "Try it"))
+    return [tab for tab in tabs if tab[0] in current_app.view_functions]

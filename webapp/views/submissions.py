@@ -16,10 +16,10 @@ from webapp.presenting import notices
 from webapp.presenting.arguments import whole
 from webapp.presenting.cases import unsaved_case
 from webapp.presenting.notices import Notice
+from webapp.presenting.plan import MAX_EDITABLE_BYTES, render_result
 from webapp.services import services
 from webapp.sharing.store import StoreError
 from webapp.views.pages import render_form
-from webapp.views.results import MAX_EDITABLE_BYTES, render_result
 
 blueprint = Blueprint("submissions", __name__)
 

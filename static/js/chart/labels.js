@@ -1,0 +1,83 @@
+// Only the browser knows how wide a chart and its labels are, so it is here that text is fitted.
+
+import { all } from "../dom.js";
+import { PHONE } from "../requests.js";
+
+/**
+ * Choose how many ticks fit; on a phone, also give less room to the legend and the axes.
+ * @param {Attributes} layout
+ * @param {number} width
+ * @param {boolean} scrolls
+ */
+export function fitText(layout, width, scrolls) {
+  // Left to itself, Plotly slants long numbers to fit more of them.
+  const [low, high] = layout.xaxis.range;
+  const digits = Math.round(high).toLocaleString("en").length;
+  layout.xaxis.nticks = Math.max(3, Math.min(14, Math.floor(width / (45 + 12 * digits))));
+  layout.xaxis.tickangle = 0;
+  if (layout.xaxis.dtick === 1 && width / (high - low) < 14 + 4 * digits) layout.xaxis.dtick = 2;
+  if (!PHONE.matches) return;
+  layout.legend.font = { ...layout.legend.font, size: 10 };
+  if (!scrolls) Object.assign(layout.legend, { x: 1, xanchor: "right" });
+  if (layout.legend.title) layout.legend.title.side = "top";
+  for (const [name, axis] of Object.entries(layout)) {
+    if (!name.includes("axis")) continue;
+    if (axis.tickfont) axis.tickfont.size = 10;
+    if (axis.title?.font) axis.title.font.size = 11;
+  }
+}
+
+/**
+ * @param {DOMRect} one
+ * @param {DOMRect} other
+ */
+function overlap(one, other) {
+  const slack = 2; // a text's box is taller than its letters
+  const across = one.left < other.right && other.left < one.right;
+  return across && one.top + slack < other.bottom && other.top + slack < one.bottom;
+}
+
+/**
+ * Pull labels in from the right edge, then hide each that overlaps an edge, an earlier label or
+ * the text in a marker. Returns those that an export must leave out, as "uid point".
+ * @param {Plot} plot
+ */
+export function thinLabels(plot) {
+  const nodes = all(".scatterlayer .textpoint", plot);
+  for (const node of nodes) node.style.translate = "";
+  const frame = plot.getBoundingClientRect();
+  const texts = nodes.map((node) => {
+    const [{ trace }] = /** @type {Attributes} */ (node.closest(".trace")).__data__;
+    const name = `${trace.uid} ${/** @type {Attributes} */ (node).__data__.i}`;
+    return { node, name, isLabel: trace.mode === "text", box: node.getBoundingClientRect() };
+  });
+  const kept = texts.filter(({ isLabel }) => !isLabel).map(({ box }) => box);
+  /** @type {Set<string>} */
+  const hidden = new Set();
+  for (const { node, name, box } of texts.filter(({ isLabel }) => isLabel)) {
+    const shift = box.left < frame.right ? Math.min(0, Math.floor(frame.right - box.right)) : 0;
+    box.x += shift;
+    const inside = box.left >= frame.left && box.right <= frame.right && box.top >= frame.top;
+    const fits = inside && !kept.some((other) => overlap(box, other));
+    node.classList.add("label");
+    node.style.translate = shift ? `${shift}px` : "";
+    node.style.visibility = fits ? "" : "hidden";
+    if (fits) kept.push(box);
+    if (!fits || shift) hidden.add(name); // exports draw no shift
+  }
+  return hidden;
+}
+
+/**
+ * @param {Trace[]} traces
+ * @param {Set<string>} hidden
+ */
+export function withoutLabels(traces, hidden) {
+  return traces.map((trace) => {
+    if (!Array.isArray(trace.text)) return trace;
+    const text = trace.text.map((label, point) =>
+      hidden.has(`${trace.uid} ${point}`) ? "" : label,
+    );
+    return { ...trace, text };
+  });
+}

@@ -1,0 +1,69 @@
+// The words of a step: its sentence and total, its note, its lines of code and its row of the table.
+
+import { all, one } from "./dom.js";
+
+/** @type {WeakMap<Element, BeatPage>} */
+const pageInTable = new WeakMap();
+
+/**
+ * @param {Beat} beat
+ * @param {BeatPage} page
+ */
+export function narrate(beat, page) {
+  one("#sentence").textContent = beat.sentence;
+  one(".running").hidden = beat.total === null;
+  one("#total .digits").replaceChildren(...inThrees(beat.total ?? ""));
+  const note = document.getElementById("note");
+  if (note && note.textContent !== beat.note) note.textContent = beat.note;
+  lightLines(beat.lines);
+  markRow(beat, page);
+}
+
+/**
+ * Digits as spans of three, between which the style sheet puts commas. The total stays a string.
+ * @param {string} total
+ */
+function inThrees(total) {
+  const groups = total.split(/\B(?=(?:\d{3})+$)/);
+  return groups.map((textContent) =>
+    Object.assign(document.createElement("span"), { textContent }),
+  );
+}
+
+/** @param {[number, number] | null} lines */
+function lightLines(lines) {
+  for (const line of all("#aside [data-line].lit")) line.classList.remove("lit");
+  if (!lines) return;
+  const lit = all("#aside [data-line]").filter(({ dataset }) => {
+    return lines[0] <= Number(dataset.line) && Number(dataset.line) <= lines[1];
+  });
+  for (const line of lit) line.classList.add("lit");
+  // Scroll the code's own box, never the page.
+  const box = lit[0]?.closest(".scrolls") ?? one("#aside");
+  const frame = box.getBoundingClientRect();
+  const top = lit[0]?.getBoundingClientRect().top ?? frame.top;
+  const bottom = lit.at(-1)?.getBoundingClientRect().bottom ?? frame.top;
+  if (top < frame.top || bottom > frame.bottom) {
+    box.scrollTop += top - frame.top - Math.max(0, (frame.height - (bottom - top)) / 2);
+  }
+}
+
+/**
+ * @param {Beat} beat
+ * @param {BeatPage} page
+ */
+function markRow(beat, page) {
+  const table = document.getElementById("table");
+  if (!table) return;
+  const row = `tr[data-step="${beat.number}"]`;
+  if (!pageInTable.has(table)) {
+    page.table ??= table.innerHTML;
+  } else if (pageInTable.get(table) !== page) {
+    const hadFocus = table.contains(document.activeElement);
+    table.innerHTML = page.table ?? ""; // the server's own template, escaped there
+    if (hadFocus) one(`${row} a`, table).focus();
+  }
+  pageInTable.set(table, page);
+  table.querySelector("[aria-current]")?.removeAttribute("aria-current");
+  one(row, table).setAttribute("aria-current", "step");
+}

@@ -1,0 +1,152 @@
+// Links and forms marked data-go lead to a view of an instance without loading a page. The view
+// is fetched whole, as it would be without JavaScript, and swapped in.
+
+import { all, isModified, one, targetOf } from "./dom.js";
+import { PHONE, messageOf, request } from "./requests.js";
+import { Stage } from "./stage.js";
+
+/** @typedef {{history?: "push" | "replace" | "none", keep?: string[]}} Showing */
+
+/** @type {Stage | null} */
+let stage = null;
+let latest = 0;
+/** @type {((stage: Stage) => void)[]} */
+const listeners = [];
+
+/**
+ * Call this with the stage now, if there is one, and after each change of view.
+ * @param {(stage: Stage) => void} listener
+ */
+export function onView(listener) {
+  listeners.push(listener);
+  if (stage) listener(stage);
+}
+
+/**
+ * A page of the site; null if it is not a view of an instance. Throws if there is no connection.
+ * @param {string | URL} url
+ * @param {Parameters<typeof request>[1]} options
+ */
+export async function fetchView(url, options = {}) {
+  const { text } = await request(url, options);
+  const page = new DOMParser().parseFromString(text, "text/html");
+  if (!page.getElementById("stage")) return null;
+  for (const unused of all("noscript", page)) unused.remove();
+  await Promise.all(all("link[rel=stylesheet]", page).map(addStyleSheet));
+  return page;
+}
+
+/**
+ * Put a fetched view on the stage. Any view that is still on its way is dropped.
+ * @param {Document} page
+ * @param {Showing} showing
+ */
+export function showView(page, { history: how = "push", keep = [] } = {}) {
+  latest += 1;
+  const { link } = one("#stage", page).dataset;
+  if (how === "push") stage?.settleAddress();
+  if (link && how !== "none") {
+    const isNew = how === "push" && new URL(link, location.href).href !== location.href;
+    history[isNew ? "pushState" : "replaceState"](null, "", link);
+  }
+  document.title = page.title;
+  document.documentElement.classList.remove("going");
+  const scripts = all("script[type=module]", page).map((script) => script.getAttribute("src"));
+  if (stage) {
+    stage.swap(page, keep);
+  } else {
+    for (const part of ["header.site", "main"]) one(part).replaceWith(one(part, page));
+    document.querySelector("footer.site")?.remove();
+    stage = new Stage(go);
+  }
+  for (const listener of listeners) listener(stage);
+  for (const script of scripts) if (script) import(script);
+}
+
+/**
+ * Go to a view. For anything else, such as an error page, `otherwise` loads it the plain way.
+ * @param {string | URL} url
+ * @param {Showing & {body?: FormData, otherwise?: () => void}} options
+ */
+export async function go(url, { body, otherwise = () => location.assign(url), ...showing } = {}) {
+  const turn = ++latest;
+  document.documentElement.classList.add("going");
+  try {
+    const page = await fetchView(url, body && { method: "POST", body });
+    if (turn !== latest) return;
+    if (!page) return otherwise();
+    showView(page, showing);
+    if (showing.history !== "none") scrollTo(0, 0);
+  } catch (error) {
+    if (turn === latest) complain(messageOf(error));
+  } finally {
+    if (turn === latest) document.documentElement.classList.remove("going");
+  }
+}
+
+/**
+ * @param {HTMLFormElement} form
+ * @param {HTMLElement | null} submitter
+ */
+export function submit(form, submitter = null) {
+  const url = new URL(submitter?.getAttribute("formaction") ?? form.action, location.href);
+  const fields = new FormData(form, submitter);
+  if (form.method === "get") {
+    url.search = String(new URLSearchParams(/** @type {any} */ (fields)));
+    return go(url);
+  }
+  const otherwise = () => Object.assign(form, { action: url }).submit();
+  return go(url, { body: fields, otherwise });
+}
+
+/** @param {HTMLElement} link */
+async function addStyleSheet(link) {
+  const href = link.getAttribute("href");
+  if (all("link").some((each) => each.getAttribute("href") === href)) return;
+  await new Promise((done) => {
+    const sheet = { rel: "stylesheet", href, onload: done, onerror: done };
+    document.head.append(Object.assign(document.createElement("link"), sheet));
+  });
+}
+
+/** @param {string} message */
+function complain(message) {
+  const notice = { id: "complaint", className: "notice bad", role: "alert", textContent: message };
+  document.getElementById("complaint")?.remove();
+  one(stage ? "#notices" : "main").prepend(Object.assign(document.createElement("p"), notice));
+  one("#complaint").scrollIntoView({ block: "nearest" });
+}
+
+/** The server has drawn for a wide screen, unless it was told otherwise. */
+function suitScreen() {
+  const { link, narrow } = stage?.element.dataset ?? {};
+  if (link && PHONE.matches !== (narrow === "1")) {
+    go(link, { history: "none", keep: ["notices", "folds"], otherwise: () => {} });
+  }
+}
+
+document.addEventListener("click", (event) => {
+  const link = /** @type {HTMLAnchorElement | null} */ (targetOf(event, "a[data-go]"));
+  if (!link || event.defaultPrevented || event.shiftKey || isModified(event)) return;
+  event.preventDefault();
+  go(link.href);
+});
+
+document.addEventListener("submit", (event) => {
+  const form = /** @type {HTMLFormElement | null} */ (targetOf(event, "form[data-go]"));
+  if (!form || event.defaultPrevented) return;
+  event.preventDefault();
+  submit(form, event.submitter);
+});
+
+addEventListener("popstate", () => {
+  if (location.hash || !stage) return;
+  stage.forgetAddress();
+  go(location.href, { history: "none", otherwise: () => location.reload() });
+});
+
+PHONE.addEventListener("change", suitScreen);
+if (document.getElementById("stage")) {
+  stage = new Stage(go);
+  suitScreen();
+}

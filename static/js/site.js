@@ -1,0 +1,23 @@
+// What the home page, the task pages and an instance's views all run.
+
+import "./copy.js";
+import { targetOf } from "./dom.js";
+import "./forms.js";
+import "./navigation.js";
+import { preparePlotly } from "./plotly.js";
+
+// A fold opens below the first screen.
+document.addEventListener("click", (event) => {
+  const fold = targetOf(event, ".folds > details > summary")?.nextElementSibling;
+  if (fold)
+    requestAnimationFrame(() => fold.scrollIntoView({ block: "nearest", behavior: "smooth" }));
+});
+
+const anchor = document.getElementById(location.hash.slice(1));
+if (anchor instanceof HTMLDetailsElement) {
+  anchor.open = true;
+  anchor.lastElementChild?.scrollIntoView({ block: "nearest" });
+}
+
+// A failure here is told when a chart is wanted, and tried again then.
+if (!document.getElementById("stage")) preparePlotly().catch(() => {});

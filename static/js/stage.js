@@ -1,0 +1,113 @@
+// The page that an instance's views share. Its charts and its player outlive each view.
+
+import { Chart } from "./chart/chart.js";
+import { all, embeddedJson, isModified, one, targetOf } from "./dom.js";
+import { narrate } from "./narration.js";
+import { Player } from "./player.js";
+
+const ADDRESS_MILLISECONDS = 150; // browsers ration changes of the address
+
+export class Stage {
+  /** @type {Map<string, Chart>} by slot */
+  charts = new Map();
+  #address = 0;
+
+  /** @param {(link: string) => void} follow is given the address behind a click on a chart */
+  constructor(follow) {
+    this.follow = follow;
+    this.element = one("#stage");
+    const reel = embeddedJson(one("#player script"));
+    this.player = new Player(reel, (beat, page, { rest }) => this.#onStep(beat, page, rest));
+    this.#placeCharts(document);
+    this.player.load(reel);
+    document.addEventListener("click", (event) => {
+      const row = targetOf(event, "#table [data-step]");
+      if (!row || isModified(event)) return;
+      event.preventDefault();
+      this.player.jump(Number(row.dataset.step));
+    });
+  }
+
+  /** The endpoint of the view on show, such as "results.show". */
+  get view() {
+    return this.element.dataset.view;
+  }
+
+  get mainChart() {
+    return /** @type {Chart} */ (this.charts.get("main"));
+  }
+
+  /**
+   * Show another page's view.
+   * @param {Document} page
+   * @param {string[]} keep the ids of regions to leave as they are
+   */
+  swap(page, keep = []) {
+    const focused = document.activeElement;
+    const next = one("#stage", page);
+    Object.assign(this.element.dataset, next.dataset);
+    for (const region of all("[data-region]", page)) {
+      if (!keep.includes(region.id)) one(`#${region.id}`).replaceWith(region);
+    }
+    this.#placeCharts(page);
+    this.player.load(embeddedJson(one("#player script", page)));
+    one("#announcer").textContent = document.querySelector("[data-announce]")?.textContent ?? "";
+    if (focused && !focused.isConnected) this.#refocus(focused);
+  }
+
+  /** Put the current step into the address now. */
+  settleAddress() {
+    clearTimeout(this.#address);
+    const { link } = this.element.dataset;
+    if (link && new URL(link, location.href).href !== location.href) {
+      history.replaceState(history.state, "", link);
+    }
+  }
+
+  /** The address is about to belong to another page. */
+  forgetAddress() {
+    clearTimeout(this.#address);
+  }
+
+  /** @param {Document} page */
+  #placeCharts(page) {
+    for (const element of new Set([one(".chart.main", page), ...all("[data-region] .chart")])) {
+      const slot = element.dataset.slot ?? "";
+      const chart = this.charts.get(slot);
+      if (!chart) {
+        this.charts.set(slot, new Chart(element, this.follow));
+      } else if (chart.element !== element) {
+        chart.adopt(element);
+        if (slot !== "main") element.replaceWith(chart.element);
+      }
+    }
+  }
+
+  /**
+   * @param {Beat} beat
+   * @param {BeatPage} page
+   * @param {number} rest the step that a link opens on anyway
+   */
+  #onStep(beat, page, rest) {
+    narrate(beat, page);
+    for (const chart of this.charts.values()) if (chart.element.isConnected) chart.show(beat);
+    const { dataset } = this.element;
+    clearTimeout(this.#address);
+    if (!dataset.link) return;
+    const url = new URL(dataset.link, location.href);
+    if (beat.number === rest) url.searchParams.delete("step");
+    else url.searchParams.set("step", String(beat.number));
+    dataset.link = url.pathname + url.search;
+    this.#address = setTimeout(() => this.settleAddress(), ADDRESS_MILLISECONDS);
+  }
+
+  /**
+   * Keep a keyboard's place when the element that had the focus is replaced.
+   * @param {Element} gone
+   */
+  #refocus(gone) {
+    const twin = gone.id ? document.getElementById(gone.id) : null;
+    const fallback = gone.closest("#aside") ? (all("#aside .moves a")[0] ?? one("#aside")) : null;
+    (twin ?? fallback)?.focus({ preventScroll: true });
+  }
+}

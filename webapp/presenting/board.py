@@ -1,0 +1,60 @@
+"""The Try it view. The link holds the moves, and the server replays them by the task's rules."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from flask import request
+
+from solvers import InputError
+from solvers.verdicts.attempts import GIVE_UP, follow_moves
+from webapp import charts
+from webapp.presenting.cases import Case
+from webapp.presenting.reel import story_reel
+from webapp.presenting.stage import Screen, Stage, asked_step, render_stage, start_of, subject_of
+
+MAX_MOVES = 400  # with the longest key, this still fits gunicorn's request line
+
+
+def render_board(case: Case) -> str:
+    if not case.task.playable(case.solution.instance):
+        raise InputError("this instance is too large to play by hand; try an example")
+    best = subject_of(case)
+    attempt = follow_moves(case.solution, best.start, _asked_moves())
+    story = attempt.position.story
+
+    def query(codes: Sequence[str]) -> dict[str, object]:
+        return start_of(case, best.start) | {"moves": ".".join(codes) or None}
+
+    def link(codes: Sequence[str]) -> str:
+        return case.url("attempts.show", **query(codes))
+
+    def move_link(code: str) -> str:
+        return link([*attempt.played, code])
+
+    if attempt.verdict:
+        mine = best._replace(story=story, best=best.story)
+        title = "Your plan, against a best one"
+    else:
+        mine = best._replace(story=story, move_link=move_link)
+        title = "Click on the chart, or pick a move"
+    reel = replace(story_reel(mine, source=None), page_size=len(story))
+    stage = Stage("attempts.show", case, best.start, reel, asked_step(reel), query(attempt.codes))
+    chart = charts.charts_for(mine)[0]
+    return render_stage(
+        "views/try.html",
+        stage,
+        [Screen(chart.name, title, chart.draw(mine, None))],
+        attempt=attempt,
+        best=best.story,
+        moves={move.label: move_link(move.code) for move in attempt.position.moves},
+        undo=link(attempt.codes[:-1]) if attempt.codes else None,
+        restart=link([]),
+        give_up=move_link(GIVE_UP),
+    )
+
+
+def _asked_moves() -> list[str]:
+    codes = [code for code in request.args.get("moves", "").split(".") if code]
+    if len(codes) > MAX_MOVES:
+        raise InputError(f"an attempt can have at most {MAX_MOVES} moves")
+    return codes

@@ -1,0 +1,95 @@
+"""The page that all four views of an instance share: a chart, a side panel and the player.
+
+A view is always a whole page with its own link. static/js/navigation.js fetches it and swaps its
+regions in, so there is one way to render it, with or without JavaScript.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from flask import render_template, request
+
+from solvers import InputError
+from webapp.charts.figure import Figure, Subject, Window
+from webapp.presenting.arguments import whole, within
+from webapp.presenting.cases import Case
+from webapp.presenting.reel import Beat, Reel
+
+_MAX_COORDINATE = 10**10
+
+
+class Screen(NamedTuple):
+    """A chart comes with its figure, or a source to fetch it from, or both. A source can zoom."""
+
+    name: str
+    title: str
+    figure: Figure | None
+    source: str | None = None
+    place: str = "main"  # or "beside" or "below"
+
+
+@dataclass(frozen=True)
+class Stage:
+    endpoint: str  # of the view
+    case: Case
+    start: int
+    reel: Reel
+    step: int
+    query: Mapping[str, Any] = field(default_factory=dict)  # all that its link holds but the step
+
+    def link(self, step: int | None = None, **more: Any) -> str | None:
+        """This view's link, if the instance has one."""
+        if self.case.unshared:
+            return None
+        shown = None if step == self.reel.rest else step
+        return self.case.url(self.endpoint, **{**self.query, **more}, step=shown)
+
+    def tab(self, endpoint: str) -> str:
+        return self.case.url(endpoint, **start_of(self.case, self.start))
+
+
+def render_stage(template: str, stage: Stage, screens: Sequence[Screen], **context: Any) -> str:
+    """`template` extends stage.html. The first screen, if there is any, is the main one."""
+    page: list[Beat] = stage.reel.page(stage.step)
+    return render_template(
+        template,
+        task=stage.case.task,
+        case=stage.case,
+        stage=stage,
+        screens=screens,
+        narrow=is_narrow(),
+        page=page,
+        beat=page[stage.step - page[0].number],
+        **context,
+    )
+
+
+def subject_of(case: Case) -> Subject:
+    """The best plan from the start that the request names."""
+    start = case.solution.choose_start(whole(request.args, "start"))
+    return Subject(case.solution, case.story(start), start, narrow=is_narrow())
+
+
+def is_narrow() -> bool:
+    """Whether a script has asked for a phone's figures. Links are the same on every screen."""
+    return "Upsolve-Narrow" in request.headers
+
+
+def start_of(case: Case, start: int) -> dict[str, Any]:
+    """What a link needs in order to keep the start."""
+    return {"start": start} if case.task.start_noun else {}
+
+
+def asked_step(reel: Reel) -> int:
+    return within(request.args, "step", range(reel.length), default=reel.rest)
+
+
+def asked_window() -> Window | None:
+    if "from" not in request.args and "to" not in request.args:
+        return None
+    coordinates = range(-_MAX_COORDINATE, _MAX_COORDINATE + 1)
+    low, high = (within(request.args, name, coordinates, default=0) for name in ("from", "to"))
+    if low >= high:
+        raise InputError("from must be less than to")
+    return Window(low, high)
