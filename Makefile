@@ -12,11 +12,12 @@ test: .venv/.development
 	$(BIN)/python -m tests.harness.chromium
 	$(BIN)/pytest $(ARGS)
 
-lint: .venv/.development
+lint: .venv/.development node_modules/.package-lock.json
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/lint-imports --no-cache
+	$(BIN)/lint-imports --no-cache --no-logo
+	npm run --silent lint
 
 bench: .venv/.development
 	$(BIN)/python -m benchmarks $(ARGS)
@@ -25,6 +26,9 @@ bench: .venv/.development
 requirements: .venv/.development
 	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \
 		pyproject.toml --output-file requirements.txt
+
+node_modules/.package-lock.json: package-lock.json
+	npm ci --silent
 
 $(BIN)/python:
 	$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Upsolve needs Python 3.11+")'
