@@ -36,7 +36,7 @@ OLD_NAMES = {
     "webapp.arguments": "webapp.presenting.arguments",
     "webapp.assets": "webapp.views.assets",
     "webapp.attempts": "webapp.views.attempts",
-    "webapp.attempts.GIVE_UP": "solvers.verdicts.attempts:GIVE_UP",
+    "webapp.attempts.GIVE_UP": "solvers.verdicts.playing:GIVE_UP",
     "webapp.attempts.MAX_MOVES": "webapp.presenting.board:MAX_MOVES",
     "webapp.bodies": "webapp.guards.bodies",
     "webapp.cache": "webapp.sharing.cache",

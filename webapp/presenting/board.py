@@ -6,7 +6,7 @@ from dataclasses import replace
 from flask import request
 
 from solvers import InputError
-from solvers.verdicts.attempts import GIVE_UP, follow_moves
+from solvers.verdicts.playing import GIVE_UP, follow_moves
 from webapp import charts
 from webapp.presenting.cases import Case
 from webapp.presenting.reel import story_reel
