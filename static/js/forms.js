@@ -72,7 +72,7 @@ class Editor {
     const size = this.file?.size ?? 0;
     event.preventDefault();
     this.refusal.hidden = true;
-    history.replaceState({ [DRAFT]: this.text.value }, ""); // so that Back returns to it
+    history.replaceState({ ...history.state, [DRAFT]: this.text.value }, ""); // so that Back returns to it
     if (size > MAX_BYTES) return this.refuse("The input is larger than 32 MiB.");
     if (size > MAX_TYPED) return this.upload();
     this.progress("Solving…");

@@ -140,7 +140,7 @@ document.addEventListener("submit", (event) => {
 });
 
 addEventListener("popstate", () => {
-  if (location.hash || !stage) return;
+  if (location.hash || !stage || history.state?.edit) return; // the Edit view restores its own
   stage.forgetAddress();
   go(location.href, { history: "none", otherwise: () => location.reload() });
 });

@@ -3,7 +3,7 @@
 The browser knows three things about a trace, and nothing about any task:
 - `meta.steps` gives the step from which each point shows;
 - `meta.links` gives the address that a click on each point, segment or bar opens;
-- a trace named in a step's `Cue.marks` takes those attributes, such as x, y and text, from there.
+- a trace named in a step's `Cue.marks` takes those attributes, such as x, text or links, from there.
 
 A trace is a scatter, a bar or a heatmap; webapp/views/assets.py starts no other kind.
 

@@ -30,7 +30,9 @@ export function atStep(trace, cue, figure) {
   if (!steps && !marks) return trace;
   const shown = { ...trace };
   if (steps) shown.y = trace.y.map((y, point) => (steps[point] <= cue.number ? y : null));
-  for (const [name, value] of Object.entries(inTheme(marks ?? {}, figure))) {
+  const { links, ...attributes } = inTheme(marks ?? {}, figure);
+  if (links) shown.meta = { ...trace.meta, links };
+  for (const [name, value] of Object.entries(attributes)) {
     shown[name] = value?.constructor === Object ? { ...trace[name], ...value } : value;
   }
   return shown;
