@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import operator
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -10,21 +11,27 @@ from typing import Any, Generic, NamedTuple
 
 from numpy.typing import NDArray
 
+from solvers.editing.editor import TEXT_ONLY, Editor
 from solvers.errors import InputError
 from solvers.inputs.formats import Format, InstanceT
-from solvers.shapes import Parameter, Shape
+from solvers.questions.base import Questions, RivalsT
+from solvers.questions.values import Values
+from solvers.questions.what_if import WhatIf, one_question
+from solvers.shapes import NO_CORNERS, Corners, Parameter, Shape
 from solvers.speed.arrays import bytes_in
-from solvers.story import IMPOSSIBLE, StoryT
+from solvers.story import IMPOSSIBLE, Story, StoryT
+from solvers.tracing.trace import Textbook
 
 _ANSWER_BYTES = 40  # an int, and its place in a list
 
 
-class Solved(NamedTuple, Generic[StoryT]):
+class Solved(NamedTuple, Generic[StoryT, RivalsT]):
     """What a solver returns. Work that only a story needs waits until `tell` is called."""
 
     answers: Sequence[int]  # one for each start; a task without starts has one answer
     tell: Callable[[int], StoryT]  # from a start, counted from 1, to its story
     kept: Iterable[NDArray[Any]] = ()  # the tables that `tell` reads
+    questions: Questions[StoryT, RivalsT] | None = None
 
 
 class Move(NamedTuple):
@@ -48,20 +55,29 @@ class Subtask(NamedTuple):
     caps: Mapping[str, int] = {}  # the most that it allows of each generator parameter
 
 
+class Mistake(NamedTuple):
+    """One of the lesson's usual mistakes, as a solver for small instances that makes it."""
+
+    name: str  # its anchor in the lesson
+    title: str
+    answers: Callable[[Any], list[int]]
+    alike: Callable[[int, int], bool] = operator.eq  # where programs differ in what they then print
+
+
 class Example(NamedTuple):
     title: str
     text: str
 
 
 @dataclass(frozen=True)
-class Task(Generic[InstanceT, StoryT]):
+class Task(Generic[InstanceT, StoryT, RivalsT]):
     name: str
     title: str
     contest: str
     format: Format[InstanceT]
     subtasks: tuple[Subtask, ...]
     examples: tuple[Example, ...]
-    solver: Callable[[InstanceT], Solved[StoryT]]
+    solver: Callable[[InstanceT], Solved[StoryT, RivalsT]]
     naive: Callable[[InstanceT], list[int]]
     replay: Callable[[InstanceT, Any], int]  # a plan's cost; raises RuleBroken
     play: Callable[[InstanceT, int, Sequence[str]], Position[StoryT]]  # a start and moves
@@ -73,8 +89,14 @@ class Task(Generic[InstanceT, StoryT]):
     grader: Path | None = None  # C++ files to link against, where contestants write a function
     time_limit: float = 1.0  # the judge's, in seconds
     memory_limit: int = 1024  # in MiB
+    editor: Editor[InstanceT, StoryT] = TEXT_ONLY
+    corners: Corners = NO_CORNERS
+    textbook: Textbook[InstanceT] | None = None  # the plain program that the Solver view runs
+    mistakes: tuple[Mistake, ...] = ()
 
-    def solve(self, instance: InstanceT, notes: Sequence[str] = ()) -> Solution[InstanceT, StoryT]:
+    def solve(
+        self, instance: InstanceT, notes: Sequence[str] = ()
+    ) -> Solution[InstanceT, StoryT, RivalsT]:
         """Needs an instance that has passed the format's limits."""
         began = time.perf_counter()
         solved = self.solver(instance)
@@ -82,11 +104,11 @@ class Task(Generic[InstanceT, StoryT]):
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Solution(Generic[InstanceT, StoryT]):
-    task: Task[InstanceT, StoryT]
+class Solution(Generic[InstanceT, StoryT, RivalsT]):
+    task: Task[InstanceT, StoryT, RivalsT]
     instance: InstanceT
     notes: list[str]
-    solved: Solved[StoryT]
+    solved: Solved[StoryT, RivalsT]
     seconds: float  # that the solver took
 
     @property
@@ -106,7 +128,14 @@ class Solution(Generic[InstanceT, StoryT]):
     def nbytes(self) -> int:
         """About how much memory it keeps alive."""
         columns = self.task.format.columns(self.instance)
-        return bytes_in(*columns, *self.solved.kept) + _ANSWER_BYTES * len(self.answers)
+        later = self.solved.questions.nbytes if self.solved.questions else 0
+        return bytes_in(*columns, *self.solved.kept) + _ANSWER_BYTES * len(self.answers) + later
+
+    @property
+    def questions(self) -> Questions[StoryT, RivalsT]:
+        if self.solved.questions is None:
+            raise InputError(f"{self.task.title} answers no questions about its rows")
+        return self.solved.questions
 
     def choose_start(self, start: int | None) -> int:
         """The given start, checked; by default the first one that has an answer."""
@@ -125,13 +154,39 @@ class Solution(Generic[InstanceT, StoryT]):
         """Why the answer is what it is, as plain data."""
         return self.story(start).explanation()
 
-    def report(self, *, explain: bool, start: int | None = None) -> dict[str, Any]:
+    def what_if(
+        self, using: int | None = None, without: int | None = None, start: int | None = None
+    ) -> WhatIf[StoryT]:
+        """The best plan that uses one row, or does without it."""
+        kind, row = one_question(using, without)
+        start = self.choose_start(start)
+        return self.questions.what_if(kind, row, start, self.answers[start - 1])
+
+    def rivals(self, story: Story) -> RivalsT:
+        """What a plan was chosen over. Needs one of this solution's own stories."""
+        return self.questions.rivals(story)
+
+    def values(self) -> Values:
+        """The solver's inner numbers, to compare with a program's debug output."""
+        return self.questions.values()
+
+    def report(
+        self,
+        *,
+        explain: bool,
+        start: int | None = None,
+        using: int | None = None,
+        without: int | None = None,
+    ) -> dict[str, Any]:
         """What the API and `upsolve solve --json` answer."""
         start = self.choose_start(start)
-        return {
+        report: dict[str, Any] = {
             "task": self.task.name,
             "output": self.output,
             "subtasks": self.subtasks,
             "notes": self.notes,
             "explanation": self.explain(start) if explain else None,
         }
+        if using is not None or without is not None:
+            report["what_if"] = self.what_if(using, without, start).report()
+        return report

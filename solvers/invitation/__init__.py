@@ -1,14 +1,29 @@
 """Invitation, from the JOI 2012 spring camp: inviting dogs and cats, the happiest first."""
 
-from solvers.invitation import naive, order, play, reductions, replay, shapes, solver
+from solvers.invitation import (
+    corners,
+    edits,
+    naive,
+    order,
+    play,
+    reductions,
+    replay,
+    shapes,
+    solver,
+)
 from solvers.invitation.instance import EXAMPLES, FORMAT, SUBTASKS, Instance
+from solvers.invitation.narrator import TEXTBOOK
+from solvers.invitation.questions import InvitationQuestions
+from solvers.invitation.rivals import Bidding
 from solvers.invitation.story import Party
 from solvers.task import Solved, Task
 
 
-def _solve(instance: Instance) -> Solved[Party]:
-    answer = solver.happiness_sum(instance)
-    return Solved([answer], lambda start: Party(instance, order.invitation_order(instance)))
+def _solve(instance: Instance) -> Solved[Party, Bidding]:
+    def tell(start: int) -> Party:
+        return Party(instance, order.invitation_order(instance))
+
+    return Solved([solver.happiness_sum(instance)], tell, questions=InvitationQuestions(instance))
 
 
 TASK = Task(
@@ -25,7 +40,10 @@ TASK = Task(
     playable=play.playable,
     parameters=shapes.PARAMETERS,
     shapes=shapes.SHAPES,
+    corners=corners.CORNERS,
     simpler=reductions.simpler,
+    editor=edits.EDITOR,
+    textbook=TEXTBOOK,
     time_limit=3.0,
     memory_limit=128,
 )

@@ -1,13 +1,16 @@
 """Lanterns, from EGOI 2021: the cheapest light for a walk along a ridge, from every start."""
 
-from solvers.lanterns import naive, play, reductions, replay, shapes, solver
+from solvers.lanterns import corners, edits, naive, play, reductions, replay, shapes, solver
 from solvers.lanterns.instance import EXAMPLES, FORMAT, SUBTASKS, Instance
+from solvers.lanterns.narrator import TEXTBOOK
+from solvers.lanterns.questions import LanternsQuestions
+from solvers.lanterns.rivals import Shopping
 from solvers.lanterns.story import Hike, best_hike, doomed_hike
 from solvers.story import IMPOSSIBLE
 from solvers.task import Solved, Task
 
 
-def _solve(instance: Instance) -> Solved[Hike]:
+def _solve(instance: Instance) -> Solved[Hike, Shopping]:
     answers, table = solver.cheapest_hikes(instance)
 
     def tell(start: int) -> Hike:
@@ -15,7 +18,7 @@ def _solve(instance: Instance) -> Solved[Hike]:
             return doomed_hike(instance, start)
         return best_hike(instance, solver.purchases(instance, table, start))
 
-    return Solved(answers, tell, kept=table)
+    return Solved(answers, tell, kept=table, questions=LanternsQuestions(instance, table))
 
 
 TASK = Task(
@@ -32,7 +35,10 @@ TASK = Task(
     playable=play.playable,
     parameters=shapes.PARAMETERS,
     shapes=shapes.SHAPES,
+    corners=corners.CORNERS,
     simpler=reductions.simpler,
+    editor=edits.EDITOR,
+    textbook=TEXTBOOK,
     start_noun="lantern",
     time_limit=3.0,
     memory_limit=1024,

@@ -6,8 +6,11 @@ from pathlib import Path
 from solvers.inputs.calls import read_arguments
 from solvers.story import IMPOSSIBLE
 from solvers.task import Solved, Task
-from solvers.train import naive, play, reductions, replay, shapes, solver
+from solvers.train import corners, edits, naive, play, reductions, replay, shapes, solver
 from solvers.train.instance import EXAMPLES, FORMAT, SUBTASKS, Instance
+from solvers.train.narrator import TEXTBOOK
+from solvers.train.questions import TrainQuestions
+from solvers.train.rivals import Routes
 from solvers.train.story import Journey
 from solvers.train.stranded import Stranded
 
@@ -29,7 +32,7 @@ def solve(
     return _solve(read_arguments(FORMAT, (N, M, W), (T, X, Y, A, B, C, L, R))).answers[0]
 
 
-def _solve(instance: Instance) -> Solved[Journey | Stranded]:
+def _solve(instance: Instance) -> Solved[Journey | Stranded, Routes]:
     answer, best, last = solver.cheapest_journey(instance)
 
     def tell(start: int) -> Journey | Stranded:
@@ -37,7 +40,7 @@ def _solve(instance: Instance) -> Solved[Journey | Stranded]:
             return Stranded(instance, solver.boardable(best))
         return Journey(instance, solver.trace_back(best, last))
 
-    return Solved([answer], tell, kept=best)
+    return Solved([answer], tell, kept=best, questions=TrainQuestions(instance, best, last))
 
 
 TASK = Task(
@@ -54,7 +57,10 @@ TASK = Task(
     playable=play.playable,
     parameters=shapes.PARAMETERS,
     shapes=shapes.SHAPES,
+    corners=corners.CORNERS,
     simpler=reductions.simpler,
+    editor=edits.EDITOR,
+    textbook=TEXTBOOK,
     grader=Path(__file__).parent / "grader",
     time_limit=1.0,
     memory_limit=1024,
