@@ -11,6 +11,7 @@ from solvers.inputs.formats import InstanceT
 from solvers.inputs.limits import Bare, checked_instance
 from solvers.shapes import Dice, Parameter, Shape
 from solvers.task import Subtask, Task
+from solvers.testing.twists import twist_named
 from solvers.words import excerpt
 
 SIZES = ("tiny", "small", "medium", "max")
@@ -26,31 +27,39 @@ class Recipe:
     subtask: int | None = None
     seed: int = 1
     settings: Mapping[str, int] = field(default_factory=dict)
+    corners: tuple[str, ...] = ()  # twists, in the order in which they are made
 
     def command(self, task: Task[Any]) -> str:
         """The command that makes this instance again."""
         options = {"shape": self.shape, "size": self.size, "subtask": self.subtask}
         words = [f"--{name} {value}" for name, value in options.items() if value is not None]
         words += [f"--set {name}={value}" for name, value in self.settings.items()]
+        words += [f"--corner {name}" for name in self.corners]
         return " ".join(["upsolve generate", task.name, *words, f"--seed {self.seed}"])
 
 
 def generate(task: Task[InstanceT], recipe: Recipe) -> InstanceT:
     """An instance that passes the reader and fits the subtask, or an InputError."""
-    shapes = {shape.name: shape for shape in task.shapes}
+    shapes = {shape.name: shape for shape in (*task.shapes, *task.corners.shapes())}
     shape = task.shapes[0]
     if recipe.shape is not None:
         shape = _choose("shape", recipe.shape, shapes)
     subtask = task.subtasks[-1] if recipe.subtask is None else subtask_of(task, recipe.subtask)
     if not 0 <= recipe.seed <= MAX_SEED:
         raise InputError(f"the seed must be from 0 to {MAX_SEED:,}")
-    values = _values(task.parameters, shape, subtask, recipe)
-    made = shape.make(Dice(values, recipe.subtask, recipe.seed))
+    dice = Dice(_values(task.parameters, shape, subtask, recipe), recipe.subtask, recipe.seed)
+    made = shape.make(dice)
+    for name in recipe.corners:
+        made = task.corners.confine(twist_named(task, name).apply(made, dice), recipe.subtask)
     return checked_instance(task.format, Bare(task.format.numbers(made)))
 
 
 def subtask_of(task: Task[Any], number: int) -> Subtask:
     return _choose("subtask", number, {subtask.number: subtask for subtask in task.subtasks})
+
+
+def most_of(parameter: Parameter, subtask: Subtask) -> int:
+    return subtask.caps.get(parameter.name, parameter.by_size[-1])
 
 
 def sizes_up_to(largest: str) -> tuple[str, ...]:
@@ -65,7 +74,7 @@ def _values(
     parameters: tuple[Parameter, ...], shape: Shape, subtask: Subtask, recipe: Recipe
 ) -> dict[str, int]:
     known = {parameter.name: parameter for parameter in parameters}
-    highest = {name: subtask.caps.get(name, known[name].by_size[-1]) for name in known}
+    highest = {name: most_of(known[name], subtask) for name in known}
     size = SIZES.index("small")
     for name, value in recipe.settings.items():
         parameter = _choose("parameter", name, known)

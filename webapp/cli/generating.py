@@ -1,6 +1,7 @@
 """The commands that write tests: `generate`, `pack` and `grader`."""
 
 import io
+from collections import defaultdict
 from pathlib import Path
 from typing import Any
 
@@ -9,6 +10,7 @@ import click
 from solvers import InputError
 from solvers.task import Task
 from solvers.testing.generator import SIZES, Recipe, generate
+from solvers.testing.twists import all_twists
 from webapp.cli.group import largest_option, main, print_exactly, seed_option, task_argument
 
 
@@ -19,15 +21,26 @@ from webapp.cli.group import largest_option, main, print_exactly, seed_option, t
 @click.option("--subtask", type=int, help="Keep within this subtask's limits.")
 @seed_option
 @click.option("--set", "settings", multiple=True, metavar="NAME=VALUE", help="Fix a parameter.")
+@click.option(
+    "--corner", "corners", multiple=True, metavar="NAME", help="Twist the instance, as in C=most."
+)
 @click.option("--list", "list_shapes", is_flag=True, help="List the shapes and parameters.")
+@click.option("--list-corners", is_flag=True, help="List the twists, and the reasons for -1.")
 def generate_one(
-    task: Task[Any], settings: tuple[str, ...], list_shapes: bool, **choices: Any
+    task: Task[Any],
+    settings: tuple[str, ...],
+    list_shapes: bool,
+    list_corners: bool = False,
+    **choices: Any,
 ) -> None:
     """Print a generated instance. The same arguments give the same bytes."""
     if list_shapes:
         print_exactly("".join(f"{shape.name:12} {shape.exposes}\n" for shape in task.shapes))
         parameters = ", ".join(f"{each.name} ({each.meaning})" for each in task.parameters)
         click.echo(f"Parameters for --set: {parameters}", err=True)
+        return
+    if list_corners:
+        _list_corners(task)
         return
     recipe = Recipe(settings=dict(map(_setting, settings)), **choices)
     print_exactly(task.format.write(generate(task, recipe)))
@@ -62,6 +75,18 @@ def grader(task: Task[Any], out: Path) -> None:
             raise InputError(f"{target} exists and differs; move it or choose another --out")
         target.write_bytes(source.read_bytes())
     click.echo(f"Build with: g++ -O2 -I {out} -o solution solution.cpp {out}/main.cpp", err=True)
+
+
+def _list_corners(task: Task[Any]) -> None:
+    by_meaning = defaultdict(list)
+    for twist in all_twists(task):
+        by_meaning[twist.meaning].append(twist.name)
+    click.echo("For --corner, which can be repeated:")
+    for meaning, names in by_meaning.items():
+        click.echo(f"  {meaning}\n      {' '.join(names)}")
+    click.echo("\nFor --shape:")
+    for shape in task.corners.shapes():
+        click.echo(f"  {shape.name:20} {shape.exposes}")
 
 
 def _setting(text: str) -> tuple[str, int]:
