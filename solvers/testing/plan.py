@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import partial
+from itertools import product
 from typing import Any, NamedTuple
 
 from solvers.inputs.reader import read
 from solvers.story import IMPOSSIBLE
 from solvers.task import Example, Solution, Subtask, Task
-from solvers.testing.generator import MAX_SEED, Recipe, generate, sizes_up_to, subtask_of
+from solvers.testing.crossing import Crossing
+from solvers.testing.generator import MAX_SEED, SIZES, Recipe, generate, sizes_up_to, subtask_of
 
-_ROUNDS = {"tiny": 10, "small": 4, "medium": 1, "max": 1}  # of every shape, in every subtask
-_SEEDS_A_PLAN = 10_000
+_ROUNDS = {"tiny": 4, "small": 3, "medium": 1, "max": 1}  # of every shape, in every subtask
+_SHARE = 4  # at full size, a large subtask other than the last gets one corner in so many
+_SEEDS_A_GROUP = 1000
+_SEEDS_A_PLAN = 100 * _SEEDS_A_GROUP
 
 
 class Trial(NamedTuple):
@@ -34,11 +38,20 @@ def plan(
     subtasks = task.subtasks if subtask is None else (subtask_of(task, subtask),)
     trials = [_given(task, example) for example in task.examples]
     trials = [trial for trial in trials if subtasks[-1].fits(trial.make())]
-    for size in sizes:
-        for each in subtasks:
-            for recipe in _shapes(task, size, each):
-                number = (_SEEDS_A_PLAN * seed + len(trials)) % (MAX_SEED + 1)
-                trials.append(_generated(task, size, replace(recipe, seed=number)))
+    for size, each in product(sizes, subtasks):
+        # Each group has seeds of its own, so it is the same whatever else is in the plan.
+        first = _SEEDS_A_PLAN * seed + _SEEDS_A_GROUP * (10 * SIZES.index(size) + each.number)
+        shapes = [Recipe(shape.name, size, each.number) for shape in task.shapes * _ROUNDS[size]]
+        corners = Crossing(task, size, each, first % (MAX_SEED + 1)).recipes()
+        if each is not subtasks[-1]:
+            corners = (
+                corners[each.number % _SHARE :: _SHARE] if _is_heavy(task, size, each) else corners
+            )
+        kinds = [*product(["shape"], shapes), *product(["corner"], corners)]
+        for number, (kind, recipe) in enumerate(kinds, first):
+            trials.append(
+                _generated(task, kind, size, replace(recipe, seed=number % (MAX_SEED + 1)))
+            )
     return trials
 
 
@@ -74,11 +87,13 @@ def _given(task: Task[Any], example: Example) -> Trial:
     return Trial(kind, example.title, "tiny", None, example.title, lambda: instance)
 
 
-def _shapes(task: Task[Any], size: str, subtask: Subtask) -> Iterator[Recipe]:
-    for shape in task.shapes * _ROUNDS[size]:
-        yield Recipe(shape.name, size, subtask.number)
+def _is_heavy(task: Task[Any], size: str, subtask: Subtask) -> bool:
+    lengths = {section.length for section in task.format.sections}
+    return size == SIZES[-1] and not lengths <= subtask.caps.keys()
 
 
-def _generated(task: Task[Any], size: str, recipe: Recipe) -> Trial:
-    title, make = f"{size} {recipe.shape}", partial(generate, task, recipe)
-    return Trial("shape", title, size, recipe.subtask, recipe.command(task), make)
+def _generated(task: Task[Any], kind: str, size: str, recipe: Recipe) -> Trial:
+    settings = (f"{name}={value}" for name, value in recipe.settings.items())
+    title = " ".join([size, str(recipe.shape), *settings, *recipe.corners])
+    make = partial(generate, task, recipe)
+    return Trial(kind, title, size, recipe.subtask, recipe.command(task), make)
