@@ -1,4 +1,4 @@
-"""What a task's generators are made of: shapes, corners, parameters and seeded dice."""
+"""What a task's tests are made of: shapes, corners, axes to shrink along, and seeded dice."""
 
 from __future__ import annotations
 
@@ -64,6 +64,13 @@ class Corners(NamedTuple):
 
 
 NO_CORNERS = Corners(dead_ends=(), symmetries=(), mend=lambda instance: instance)
+
+
+class Axis(NamedTuple):
+    """A line of items, such as planets, along which an instance gets shorter and stays whole."""
+
+    length: Callable[[Any], int]
+    keeping: Callable[[Any, Bools], Any]  # what depended on the other items is moved, or goes too
 
 
 class Dice:

@@ -1,20 +1,31 @@
 """Smaller relatives of an Invitation instance, for the shrinker to try."""
 
 from collections.abc import Iterator
-from typing import Any
+from functools import partial
 
 import numpy as np
 
+from solvers.invitation.corners import swapped
 from solvers.invitation.instance import Instance
-from solvers.speed.arrays import compress
+from solvers.shapes import Axis
+from solvers.speed.arrays import Bools, Ints, compress, sort_with_order
+
+_MANY_GROUPS = 1000
 
 
 def simpler(instance: Instance) -> Iterator[Instance]:
+    if instance.groups > _MANY_GROUPS:
+        yield _nested(instance.level[: instance.groups // 2])
+        yield _nested(instance.level[: instance.groups * 7 // 8])
     yield from _fewer_dogs(instance)
-    for shrunk in _fewer_dogs(_mirrored(instance)):
-        yield _mirrored(shrunk)._replace(host=instance.host)
-    for group in range(1, min(instance.groups, 20)):
-        yield _merged(instance, group)
+    for shrunk in _fewer_dogs(swapped(instance)._replace(host=1)):
+        yield swapped(shrunk)._replace(host=instance.host)
+
+
+def _nested(levels: Ints) -> Instance:
+    """No two ends are the same, so these groups fill an array of ends with the fewest rows."""
+    herd, first = 2 * len(levels), np.arange(1, len(levels) + 1)
+    return Instance(herd, herd, 1, first, herd + 1 - first, first, herd + 1 - first, levels)
 
 
 def _fewer_dogs(instance: Instance) -> Iterator[Instance]:
@@ -22,7 +33,9 @@ def _fewer_dogs(instance: Instance) -> Iterator[Instance]:
     numbers = np.concatenate(
         [instance.first_dog, instance.last_dog, [1, instance.host, instance.dogs]]
     )
-    options = [compress(numbers)[1] + 1, (numbers + 1) // 2]
+    options = [compress(numbers)[1] + 1]
+    if instance.groups <= _MANY_GROUPS:  # until then, runs are better spent on rows
+        options.append((numbers + 1) // 2)
     if instance.dogs <= 40:  # one by one, a large herd would take for ever
         options += [numbers - (numbers >= dog) for dog in range(2, instance.dogs + 1)]
     for option in options:
@@ -31,25 +44,25 @@ def _fewer_dogs(instance: Instance) -> Iterator[Instance]:
         yield instance._replace(dogs=dogs, host=host, first_dog=first, last_dog=last)
 
 
-def _mirrored(instance: Instance) -> Instance:
-    """Dogs and cats swapped."""
+def _keeping_groups(by: str, instance: Instance, kept: Bools) -> Instance:
+    """Each group that goes widens its neighbour in this column, so that nobody is left out."""
+    order = sort_with_order(getattr(instance, by))[1]
+    starts = np.append(0, np.flatnonzero(kept)[1:])
+    rows = np.argsort(order[starts])  # those that stay keep their order
+
+    def merged(pick: np.ufunc, column: Ints) -> Ints:
+        return pick.reduceat(column[order], starts)[rows]
+
     return instance._replace(
-        dogs=instance.cats,
-        cats=instance.dogs,
-        host=1,
-        first_dog=instance.first_cat,
-        last_dog=instance.last_cat,
-        first_cat=instance.first_dog,
-        last_cat=instance.last_dog,
+        first_dog=merged(np.minimum, instance.first_dog),
+        last_dog=merged(np.maximum, instance.last_dog),
+        first_cat=merged(np.minimum, instance.first_cat),
+        last_cat=merged(np.maximum, instance.last_cat),
+        level=merged(np.maximum, instance.level),
     )
 
 
-def _merged(instance: Instance, group: int) -> Instance:
-    """Drop a group, and widen the one before it so that nobody is left out."""
-    wider = {"first_dog": min, "last_dog": max, "first_cat": min, "last_cat": max, "level": max}
-    columns: dict[str, Any] = {}
-    for name, pick in wider.items():
-        column = getattr(instance, name)
-        columns[name] = np.delete(column, group)
-        columns[name][group - 1] = pick(column[group - 1], column[group])
-    return instance._replace(**columns)
+AXES = tuple(
+    Axis(lambda instance: instance.groups, partial(_keeping_groups, by))
+    for by in ("first_dog", "first_cat")
+)

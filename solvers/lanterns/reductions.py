@@ -5,27 +5,46 @@ from collections.abc import Iterator
 import numpy as np
 
 from solvers.lanterns.instance import Instance
-from solvers.speed.arrays import Bools
+from solvers.shapes import Axis
+from solvers.speed.arrays import Bools, inverse
+
+_FEW_PEAKS = 40
 
 
 def simpler(instance: Instance) -> Iterator[Instance]:
-    peak = np.arange(instance.peaks)
-    length = instance.peaks // 2
-    while length:
-        for block in range(min(-(-instance.peaks // length), 32)):
-            yield _keeping(instance, peak // length != block)
-        length //= 2
+    shop = instance.height[instance.shop - 1]
+    yield instance._replace(height=np.sort(instance.height), shop=shop)
     yield instance._replace(height=np.sort(instance.height))
+    if instance.peaks <= _FEW_PEAKS:  # the axes round a range's bottom down, and this rounds it up
+        for peak, height in enumerate(instance.height):
+            shorter = _keeping_peaks(instance, np.arange(instance.peaks) != peak)
+            bottom = np.minimum(shorter.top, instance.bottom - (instance.bottom > height))
+            yield shorter._replace(bottom=bottom)
 
 
-def _keeping(instance: Instance, kept: Bools) -> Instance:
-    """Drop peaks. Their shops move to a neighbour, and the heights close ranks."""
-    heights = np.sort(instance.height[kept])
-    top = np.maximum(1, np.searchsorted(heights, instance.top, "right"))
+def _keeping_peaks(instance: Instance, kept: Bools) -> Instance:
+    """Shops move to a neighbour, and the heights close ranks: ranges that met still meet."""
+    kept = kept if kept.any() else instance.height == 1
+    rank = np.maximum(1, np.cumsum(kept[inverse(instance.height - 1)]))
     return Instance(
-        height=np.searchsorted(heights, instance.height[kept]) + 1,
-        shop=np.maximum(1, np.cumsum(kept)[instance.shop - 1]),
+        height=rank[instance.height[kept] - 1],
+        shop=np.maximum(1, np.cumsum(kept))[instance.shop - 1],
         price=instance.price,
-        bottom=np.minimum(top, np.searchsorted(heights, instance.bottom) + 1),
-        top=top,
+        bottom=rank[instance.bottom - 1],
+        top=rank[instance.top - 1],
     )
+
+
+def _keeping_heights(instance: Instance, kept: Bools) -> Instance:
+    """Shops move down to the next height, and lanterns that only lit the lost heights go too."""
+    shorter = _keeping_peaks(instance, kept[instance.height - 1])
+    level = np.maximum(1, np.cumsum(kept))[instance.height[instance.shop - 1] - 1]
+    shorter = shorter._replace(shop=inverse(shorter.height - 1)[level - 1] + 1)
+    is_lost = (shorter.bottom == shorter.top) & ~kept[instance.top - 1]
+    return shorter.with_lanterns(np.flatnonzero(~is_lost))
+
+
+AXES = (
+    Axis(lambda instance: instance.peaks, _keeping_heights),
+    Axis(lambda instance: instance.peaks, _keeping_peaks),
+)

@@ -4,15 +4,34 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from solvers.speed.arrays import compress
-from solvers.train.instance import Instance
+from solvers.shapes import Axis
+from solvers.speed.arrays import Bools, Ints, compress, ints, inverse, sort_with_order
+from solvers.train.instance import MAX_VALUE, Instance
+from solvers.train.shapes import Trains
+from solvers.train.solver import cheapest_journey, trace_back
+
+_FEW_TRAINS = 40
 
 
 def simpler(instance: Instance) -> Iterator[Instance]:
+    answer, best, last = cheapest_journey(instance)
+    if answer > MAX_VALUE:
+        yield _costing(answer)
+    yield _with_trains(instance, np.sort(trace_back(best, last)))
     yield _without_idle_planets(instance)
     yield _with_ranked_times(instance)
-    for train in range(min(instance.trains, 40)):
-        yield _contracted(instance, train)
+    if min(instance.planets, instance.trains) <= _FEW_TRAINS:
+        routes = np.unique(np.sort([instance.origin, instance.target], axis=0), axis=1)
+        for one, other in routes.T[:_FEW_TRAINS]:
+            yield _contracted(instance, one, other)
+
+
+def _costing(total: int) -> Instance:
+    """The fewest numbers with this answer: a meal takes two, and a train five."""
+    meals, rest = divmod(total - 1, MAX_VALUE)
+    instants = np.arange(1, meals + 1)
+    train = Trains(*ints([0, 1, meals + 1, meals + 2, rest + 1])[:, None])
+    return Instance(ints([MAX_VALUE, 1]), *train, instants, instants)
 
 
 def _without_idle_planets(instance: Instance) -> Instance:
@@ -28,18 +47,33 @@ def _with_ranked_times(instance: Instance) -> Instance:
     return instance._replace(departure=departure, arrival=arrival, opens=opens, closes=closes)
 
 
-def _contracted(instance: Instance, train: int) -> Instance:
+def _contracted(instance: Instance, lower: int, higher: int) -> Instance:
     """Make a train's two planets one, which shortens a journey without breaking it."""
-    kept, gone = sorted((instance.origin[train], instance.target[train]))
-    if gone == instance.goal:
-        kept, gone = gone, kept
-    origin = np.where(instance.origin == gone, kept, instance.origin)
-    target = np.where(instance.target == gone, kept, instance.target)
-    moving = origin != target
-    return instance._replace(
-        origin=origin[moving],
-        target=target[moving],
-        departure=instance.departure[moving],
-        arrival=instance.arrival[moving],
-        fare=instance.fare[moving],
-    )
+    kept, gone = (higher, lower) if higher == instance.goal else (lower, higher)
+    becomes = np.arange(instance.planets)
+    becomes[gone] = kept
+    return _merged(instance, becomes)
+
+
+def _keeping_planets(instance: Instance, kept: Bools) -> Instance:
+    """Planets stand in the order in which trains get there. Each that goes joins the one before."""
+    first_arrival = np.full(instance.planets, MAX_VALUE + 1)
+    np.minimum.at(first_arrival, instance.target, instance.arrival)
+    first_arrival[[0, instance.goal]] = 0, MAX_VALUE + 2
+    order = sort_with_order(first_arrival)[1]
+    stays = kept | (order == 0) | (order == instance.goal)
+    becomes = order[stays][np.cumsum(stays) - 1][inverse(order)]
+    left, number = compress(becomes)
+    return _merged(instance, number)._replace(meal_price=instance.meal_price[left])
+
+
+def _merged(instance: Instance, becomes: Ints) -> Instance:
+    moved = instance._replace(origin=becomes[instance.origin], target=becomes[instance.target])
+    return _with_trains(moved, np.flatnonzero(moved.origin != moved.target))
+
+
+def _with_trains(instance: Instance, rows: Ints) -> Instance:
+    return instance._replace(**{name: getattr(instance, name)[rows] for name in Trains._fields})
+
+
+AXES = (Axis(lambda instance: instance.planets, _keeping_planets),)
