@@ -14,6 +14,7 @@ from packaging.utils import canonicalize_name
 
 import solvers
 from tests import tools
+from tests.harness.servers import open_folder, unprivileged
 from tests.harness.site import ROOT, Site
 from tests.instances import generated
 
@@ -63,7 +64,7 @@ def test_pip_installs_from_git_with_every_dependency(clone, tmp_path):
 
 
 def test_a_read_only_wheel_serves_for_a_user_without_a_home(clone):
-    with tools.open_folder() as folder:
+    with open_folder() as folder:
         pip = [sys.executable, "-m", "pip", "--quiet"]
         run(*pip, "wheel", "--no-deps", "--wheel-dir", folder, clone)
         run(*pip, "install", "--no-deps", "--target", folder / "site", *folder.glob("*.whl"))
@@ -74,7 +75,7 @@ def test_a_read_only_wheel_serves_for_a_user_without_a_home(clone):
         env = {"PYTHONPATH": f"{folder}/site{os.pathsep}{libraries}", "HOME": f"{folder}/site/home"}
         env |= {"XDG_CACHE_HOME": "", "XDG_DATA_HOME": "", "NUMBA_CACHE_DIR": ""}
         command = [public_python(), "-S", folder / "site/bin/upsolve", "serve", "--port", "{port}"]
-        with Site(folder / "db", env, command, folder / "site", **tools.unprivileged()) as site:
+        with Site(folder / "db", env, command, folder / "site", **unprivileged()) as site:
             assert_serves(site)
             assert "Error" not in site.log
 
@@ -91,7 +92,7 @@ def public_python():
     version = f"python{sys.version_info.major}.{sys.version_info.minor}"
     for candidate in (sys.executable, f"/usr/bin/{version}"):
         try:
-            run(candidate, "-S", "-c", "import sqlite3", cwd="/", **tools.unprivileged())
+            run(candidate, "-S", "-c", "import sqlite3", cwd="/", **unprivileged())
         except (OSError, subprocess.CalledProcessError):
             continue
         return candidate
