@@ -1,6 +1,7 @@
 """Every setting, in one table. Each is read from the environment variable UPSOLVE_<NAME>."""
 
 import os
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
 
@@ -21,9 +22,10 @@ class Settings:
     rate_limit_storage: str = "memory://"
     proxy_hops: int = 0
     workers: int = 2
-    threads: int = 16
+    threads: int = 48
     heavy_jobs: int = 2
     cache_mb: int = 128
+    daily_share_percent: int = 10
 
     @classmethod
     def from_environment(cls, environment: Mapping[str, str] = os.environ) -> "Settings":
@@ -33,8 +35,9 @@ class Settings:
             text = environment.get(variable, "").strip()
             if text and field.type is int:
                 least = 0 if field.name in _MAY_BE_ZERO else 1
-                if not (text.isascii() and text.isdigit() and int(text) >= least):
-                    raise InputError(f"{variable} must be a whole number, at least {least}")
+                if not (re.fullmatch("[0-9]{1,9}", text) and int(text) >= least):
+                    wanted = f"a whole number of up to 9 digits, at least {least}"
+                    raise InputError(f"{variable} must be {wanted}")
                 values[field.name] = int(text)
             elif text:
                 values[field.name] = text

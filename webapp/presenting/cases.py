@@ -5,15 +5,18 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from flask import url_for
-from werkzeug.exceptions import NotFound
+from werkzeug.exceptions import Gone, HTTPException, NotFound
 
 from solvers import Solution
 from solvers.inputs.limits import Bare, checked_instance
 from solvers.story import Story
 from solvers.task import Task
+from webapp.guards import logs
+from webapp.guards.clients import client_address
 from webapp.services import services
 from webapp.sharing import links
 from webapp.sharing.cache import Sized
+from webapp.sharing.store import StoreError
 
 SizedT = TypeVar("SizedT", bound=Sized)
 
@@ -56,17 +59,16 @@ class Case:
 def open_case(task: Task[Any], key: str) -> Case:
     store, cache, throttle = services()
     numbers, digest = links.read_key(task.name, key)
-    if digest is not None and cache.get((task.name, key)) is None:
-        throttle.enter_heavy()  # whoever held the slot may have solved this very instance
+    if digest is not None:
+        if not store.holds(task.name, digest):  # asked each time, since no cache hears of a removal
+            raise _absence(digest)
+        if cache.get((task.name, key)) is None:
+            throttle.enter_heavy()  # whoever held the slot may have solved this very instance
     if (solution := cache.get((task.name, key))) is not None:
         return Case(key, solution)
-    if digest is not None:
-        numbers = store.load(task.name, digest)
-    if numbers is None:
-        raise NotFound(
-            "This link names a large instance that is not stored here. "
-            "Such links open only on the server that made them."
-        )
+    if digest is not None and (numbers := store.load(task.name, digest)) is None:
+        raise _absence(digest)
+    assert numbers is not None
     solution = task.solve(checked_instance(task.format, Bare(numbers)))
     cache.put((task.name, key), solution)
     return Case(key, solution)
@@ -79,3 +81,21 @@ def unsaved_case(task: Task[Any], instance: Any, why: str = "it has not been sav
         return Case(key, task.solve(instance))
     services().throttle.enter_heavy()
     return Case(key, task.solve(instance), unshared=why)
+
+
+def keep(task: Task[Any], instance: Any) -> str:
+    """A checked instance's key, within this address's daily share. Raises StoreError."""
+    try:
+        return services().store.share(task.name, task.format.numbers(instance), client_address())
+    except StoreError as error:
+        logs.log.warning("%s got no link: %s", client_address(), error)
+        raise
+
+
+def _absence(digest: str) -> HTTPException:
+    if services().store.has_removed(digest):
+        return Gone("This instance is gone: the operator of this server has removed it.")
+    return NotFound(
+        "This link names a large instance that is not stored here. "
+        "Such links open only on the server that made them."
+    )

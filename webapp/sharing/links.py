@@ -40,12 +40,15 @@ def key_and_digest(task: str, numbers: Ints) -> tuple[str, str | None]:
     """The digest is None if the key holds the whole instance."""
     packed = _to_varints(numbers) if len(numbers) <= MAX_INLINE_BYTES else None
     if packed is not None and len(packed) <= MAX_INLINE_BYTES:
-        stored_as = None
         body = VERSION + INLINE + base64.urlsafe_b64encode(packed).decode().rstrip("=")
-    else:
-        stored_as = digest(task, to_words(numbers))
-        body = VERSION + STORED + stored_as
-    return body + _checksum(task, body), stored_as
+        return body + _checksum(task, body), None
+    stored_as = digest(task, to_words(numbers))
+    return stored_key(task, stored_as), stored_as
+
+
+def stored_key(task: str, digest: str) -> str:
+    body = VERSION + STORED + digest
+    return body + _checksum(task, body)
 
 
 def read_key(task: str, key: str) -> Address:

@@ -1,68 +1,85 @@
-"""Large instances, kept for ever in SQLite or PostgreSQL under the digest of their content."""
+"""Large instances, kept under the digest of their content until the operator removes them."""
 
+import hmac
 import logging
-import sqlite3
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager
-from pathlib import Path
-from typing import Any
+from collections.abc import Callable
+from functools import partial
+from typing import Any, Literal, NamedTuple, TypeVar
 
 import sqlalchemy as sql
 import zstandard
-from platformdirs import user_data_path
-from sqlalchemy.dialects import postgresql, sqlite
-from sqlalchemy.exc import ArgumentError, SQLAlchemyError
-from sqlalchemy.schema import CreateTable
+from sqlalchemy.exc import SQLAlchemyError
 
-from solvers import InputError
 from solvers.speed.arrays import Ints
 from webapp.settings import MEGABYTE, Settings
-from webapp.sharing import links
+from webapp.sharing import links, schema
+from webapp.sharing.database import Database, is_disk_full
+from webapp.sharing.schema import SCHEMA_VERSION, arrivals, facts, instances, removals
+from webapp.sharing.watchdog import Overdue
 
-SCHEMA_VERSION = 1
-PATIENCE = 5  # seconds to wait for a lock or a connection
+PATIENCE = 3  # seconds to wait for a lock
+FULL_SIZE_BYTES = 3_250_000  # the longest instance of any task, if it did not compress at all
+_LEAST_CHARGE = 4096  # against a daily share, which so bounds an address's rows too
+_NEARLY_FULL = 0.9
+_DAY = 24 * 3600
+_ROWS_AT_ONCE = 5000
+
+T = TypeVar("T")
+State = Literal["up", "nearly full", "full", "down"]
 
 log = logging.getLogger("upsolve.store")
-_schema = sql.MetaData()
-_instances = sql.Table(
-    "upsolve_instances",
-    _schema,
-    sql.Column("digest", sql.String(32), primary_key=True),
-    sql.Column("task", sql.String(32), nullable=False),
-    sql.Column("data", sql.LargeBinary, nullable=False),
-)
-_facts = sql.Table(
-    "upsolve_facts",
-    _schema,
-    sql.Column("name", sql.String(32), primary_key=True),
-    sql.Column("value", sql.BigInteger, nullable=False),
-)
 
 
 class StoreError(Exception):
     """The store cannot do this now. The text is fit to show to a user."""
 
 
+class Usage(NamedTuple):
+    state: State
+    used_bytes: int
+
+
+class Entry(NamedTuple):
+    task: str
+    digest: str
+    size: int
+    stored_at: int | None  # in Unix time
+    sender: str | None  # the same for all instances from one address
+
+
 class Store:
     """Connects at first use, so that a database that is down does not keep the site down."""
 
     def __init__(self, settings: Settings) -> None:
-        self._quota = settings.store_quota_mb * MEGABYTE
-        self._engine = _create_engine(settings.database_url)
+        self.quota = settings.store_quota_mb * MEGABYTE
+        self.daily_share = max(self.quota * settings.daily_share_percent // 100, FULL_SIZE_BYTES)
+        self.database = Database(settings.database_url, PATIENCE)
         self._prepared = False
+        self._logged: State = "up"
 
-    def share(self, task: str, numbers: Ints) -> str:
-        """The instance's key. By the time that it is returned, it will open for ever."""
+    def share(self, task: str, numbers: Ints, address: str | None = None) -> str:
+        """The instance's key, which opens by the time that it is returned.
+
+        A new instance counts against the daily share of `address`, if there is one.
+        """
         key, digest = links.key_and_digest(task, numbers)
-        if digest is not None:
-            self._save(task, digest, numbers)
+        if digest is not None and not self.holds(task, digest):
+            data = zstandard.compress(links.to_words(numbers), level=1)
+            refusal, usage = self._run(partial(self._save, task, digest, data, address))
+            self._log_change(usage)
+            if refusal:
+                raise StoreError(refusal)
         return key
 
+    def holds(self, task: str, digest: str) -> bool:
+        return bool(self._scalar(sql.select(1).where(_is(task, digest))))
+
+    def has_removed(self, digest: str) -> bool:
+        return bool(self._scalar(sql.select(1).where(removals.c.digest == digest)))
+
     def load(self, task: str, digest: str) -> Ints | None:
-        with self._transaction() as connection:
-            chosen = (_instances.c.digest == digest) & (_instances.c.task == task)
-            data = connection.scalar(sql.select(_instances.c.data).where(chosen))
+        data = self._scalar(sql.select(instances.c.data).where(_is(task, digest)))
         if data is None:
             return None
         try:
@@ -73,107 +90,137 @@ class Store:
             raise StoreError("the server's copy of this instance is damaged")
         return links.from_words(words)
 
-    def is_up(self) -> bool:
+    def remove(self, task: str, digest: str) -> int | None:
+        """Returns the bytes that this frees, or None if there was no such instance."""
+        return self._run(partial(_remove, task, digest))
+
+    def entries(self) -> list[Entry]:
+        """The oldest first. They are fetched in batches, of which each meets the deadline."""
+        size = sql.func.length(instances.c.data)
+        every = (
+            sql.select(instances.c.task, instances.c.digest, size)
+            .add_columns(arrivals.c.stored_at, arrivals.c.sender)
+            .outerjoin(arrivals, arrivals.c.digest == instances.c.digest)
+            .order_by(instances.c.digest)
+            .limit(_ROWS_AT_ONCE)
+        )
+
+        def batch_after(digest: str, connection: sql.Connection) -> list[Entry]:
+            return [
+                Entry(*row) for row in connection.execute(every.where(instances.c.digest > digest))
+            ]
+
+        found: list[Entry] = []
+        while batch := self._run(partial(batch_after, found[-1].digest if found else "")):
+            found += batch
+        return sorted(found, key=lambda entry: entry.stored_at or 0)
+
+    def count(self) -> int:
+        return self._scalar(sql.select(sql.func.count()).select_from(instances))
+
+    def usage(self) -> Usage:
+        return self._run(self._usage)
+
+    def health(self) -> State:
+        """Never raises, and logs when the store gets full or has room again."""
         try:
-            with self._transaction() as connection:
-                connection.execute(sql.select(_facts))
+            usage = self.usage()
         except StoreError:
-            return False
-        return True
+            return "down"
+        self._log_change(usage)
+        return usage.state
+
+    def is_up(self) -> bool:
+        return self.health() != "down"
 
     def disconnect(self) -> None:
         """No connection may cross a fork. The store connects again when it is next used."""
-        self._engine.dispose()
+        self.database.disconnect()
 
-    def _save(self, task: str, digest: str, numbers: Ints) -> None:
-        with self._transaction() as connection:
-            if connection.scalar(sql.select(1).where(_instances.c.digest == digest)):
-                return
-        data = zstandard.compress(links.to_words(numbers), level=1)
-        used = _facts.c.value + len(data)
-        reserve = _facts.update().where(_facts.c.name == "used_bytes", used <= self._quota)
-        with self._transaction() as connection:
-            is_new = self._insert_if_new(
-                connection, _instances, digest=digest, task=task, data=data
-            )
-            if is_new and not connection.execute(reserve.values(value=used)).rowcount:
-                raise StoreError("the server's store is full")
+    def _save(
+        self, task: str, digest: str, data: bytes, address: str | None, connection: sql.Connection
+    ) -> tuple[str | None, Usage]:
+        """Returns why the instance is refused, if it is."""
+        known, refusal = _lock_facts(connection), None
+        now, charge = int(time.time()), max(len(data), _LEAST_CHARGE)
+        sender = address and _pseudonym(address, known["salt"])
+        if connection.scalar(sql.select(1).where(_is(task, digest))):
+            pass  # somebody else was quicker
+        elif known["used_bytes"] + len(data) > self.quota:
+            schema.set_fact(connection, "refused_bytes", len(data))
+            refusal = "the server's store is full"
+        elif sender and _charged_since(now - _DAY, sender, connection) + charge > self.daily_share:
+            refusal = "your address has used up its daily share of the server's store"
+        else:
+            arrival = {"stored_at": now, "sender": sender, "charged_bytes": charge}
+            _forget(digest, connection)
+            connection.execute(instances.insert().values(digest=digest, task=task, data=data))
+            connection.execute(arrivals.insert().values(digest=digest, **arrival))
+            schema.set_fact(connection, "used_bytes", known["used_bytes"] + len(data))
+        return refusal, self._usage(connection)
 
-    @contextmanager
-    def _transaction(self) -> Iterator[sql.Connection]:
+    def _usage(self, connection: sql.Connection) -> Usage:
+        """It is full while the last instance that it turned away would still not fit."""
+        known = schema.read_facts(connection)
+        used = known["used_bytes"]
+        fits = used + max(known["refused_bytes"], 1) <= self.quota
+        if not (fits and self.database.disk_has_room(2 * FULL_SIZE_BYTES)):
+            return Usage("full", used)
+        return Usage("nearly full" if used >= _NEARLY_FULL * self.quota else "up", used)
+
+    def _log_change(self, usage: Usage) -> None:
+        if usage.state != self._logged:
+            self._logged = usage.state
+            news = "has room again" if usage.state == "up" else f"is {usage.state}"
+            used, quota = usage.used_bytes / MEGABYTE, self.quota // MEGABYTE
+            log.warning("The store %s: %.1f of %d MB. See `upsolve store`.", news, used, quota)
+
+    def _scalar(self, query: sql.Select[Any]) -> Any:
+        return self._run(lambda connection: connection.scalar(query))
+
+    def _run(self, work: Callable[[sql.Connection], T]) -> T:
         try:
-            if not self._prepared:
-                self._prepare()
-            with self._engine.begin() as connection:
-                yield connection
-        except (SQLAlchemyError, OSError) as error:
+            if not self._prepared and self.database.run(schema.migrate) > SCHEMA_VERSION:
+                raise StoreError("the server's store was made by a newer version of Upsolve")
+            self._prepared = True
+            return self.database.run(work)
+        except (SQLAlchemyError, OSError, Overdue) as error:
             cause = getattr(error, "orig", error)
             log.warning("The store failed: %s", str(cause).partition("\n")[0])
+            if is_disk_full(cause):
+                raise StoreError("the disk of the server's store is full") from error
             raise StoreError("the server's store is busy or out of reach") from error
 
-    def _prepare(self) -> None:
-        url = self._engine.url
-        if url.get_backend_name() == "sqlite":
-            Path(str(url.database)).parent.mkdir(parents=True, exist_ok=True)
-        with self._engine.begin() as connection:
-            version = sql.select(_facts.c.value).where(_facts.c.name == "schema_version")
-            exists = sql.inspect(connection).has_table(_facts.name)
-            if not exists or connection.scalar(version) is None:
-                self._create_schema(connection)
-            if connection.scalar(version) != SCHEMA_VERSION:
-                raise StoreError("the server's store was made by a newer version of Upsolve")
-        self._prepared = True
 
-    def _create_schema(self, connection: sql.Connection) -> None:
-        if connection.dialect.name == "postgresql":  # where IF NOT EXISTS can lose a race
-            connection.execute(sql.text("SELECT pg_advisory_xact_lock(hashtext('upsolve'))"))
-        for table in (_instances, _facts):
-            connection.execute(CreateTable(table, if_not_exists=True))
-        self._insert_if_new(connection, _facts, name="used_bytes", value=0)
-        self._insert_if_new(connection, _facts, name="schema_version", value=SCHEMA_VERSION)
-
-    @staticmethod
-    def _insert_if_new(connection: sql.Connection, table: sql.Table, **row: object) -> bool:
-        dialect: Any = sqlite if connection.dialect.name == "sqlite" else postgresql
-        insert = dialect.insert(table).values(row).on_conflict_do_nothing()
-        return bool(connection.execute(insert.execution_options(preserve_rowcount=True)).rowcount)
+def _is(task: str, digest: str) -> sql.ColumnElement[bool]:
+    return (instances.c.digest == digest) & (instances.c.task == task)
 
 
-def _create_engine(text: str) -> sql.Engine:
-    options: dict[str, Any] = {"hide_parameters": True, "pool_timeout": PATIENCE}
-    try:
-        url = sql.make_url(text or f"sqlite:///{user_data_path('upsolve') / 'upsolve.sqlite3'}")
-    except (ArgumentError, ValueError):
-        raise InputError("UPSOLVE_DATABASE_URL is not a database URL") from None
-    if url.get_backend_name() == "sqlite" and url.database not in (None, "", ":memory:"):
-        engine = sql.create_engine(url, connect_args={"timeout": PATIENCE}, **options)
-        sql.event.listen(engine, "connect", _make_durable)
-        return engine
-    if url.get_backend_name() not in ("postgres", "postgresql"):
-        raise InputError("UPSOLVE_DATABASE_URL must name an SQLite file or a PostgreSQL database")
-    url = url.set(drivername="postgresql+psycopg")
-    try:
-        engine = sql.create_engine(
-            url, connect_args={"connect_timeout": PATIENCE}, pool_pre_ping=True, **options
-        )
-    except ImportError:
-        raise InputError('PostgreSQL needs its driver: pip install ".[postgres]"') from None
-    sql.event.listen(engine, "begin", _limit_waiting)
-    return engine
+def _lock_facts(connection: sql.Connection) -> dict[str, int]:
+    """Every change begins with this write, so changes take turns and their sums stay right."""
+    schema.set_fact(connection, "used_bytes", facts.c.value)
+    return schema.read_facts(connection)
 
 
-def _make_durable(connection: sqlite3.Connection, record: object) -> None:
-    deadline = time.monotonic() + PATIENCE
-    while True:  # of two that switch a new file to WAL, one fails without waiting for the lock
-        try:
-            connection.execute("PRAGMA journal_mode = WAL")
-            break
-        except sqlite3.OperationalError as error:
-            if error.sqlite_errorcode != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
-                raise
-            time.sleep(0.01)
-    connection.execute("PRAGMA synchronous = FULL")
+def _pseudonym(address: str, salt: int) -> str:
+    return hmac.digest(str(salt).encode(), address.encode(), "sha256").hex()[:12]
 
 
-def _limit_waiting(connection: sql.Connection) -> None:
-    connection.exec_driver_sql(f"SET LOCAL lock_timeout = '{PATIENCE}s'")
+def _charged_since(then: int, sender: str, connection: sql.Connection) -> int:
+    recent = (arrivals.c.sender == sender) & (arrivals.c.stored_at > then)
+    return connection.scalar(sql.select(sql.func.sum(arrivals.c.charged_bytes)).where(recent)) or 0
+
+
+def _remove(task: str, digest: str, connection: sql.Connection) -> int | None:
+    used = _lock_facts(connection)["used_bytes"]
+    size = connection.scalar(sql.select(sql.func.length(instances.c.data)).where(_is(task, digest)))
+    if size is not None:
+        _forget(digest, connection)
+        connection.execute(removals.insert().values(digest=digest))
+        schema.set_fact(connection, "used_bytes", used - size)
+    return size
+
+
+def _forget(digest: str, connection: sql.Connection) -> None:
+    for table in (instances, arrivals, removals):
+        connection.execute(table.delete().where(table.c.digest == digest))

@@ -14,7 +14,7 @@ from solvers.testing.generator import MAX_SEED, Recipe, generate
 from webapp.guards.errors import wants_json
 from webapp.presenting import notices
 from webapp.presenting.arguments import whole
-from webapp.presenting.cases import unsaved_case
+from webapp.presenting.cases import keep, unsaved_case
 from webapp.presenting.notices import Notice
 from webapp.presenting.plan import MAX_EDITABLE_BYTES, render_result
 from webapp.services import services
@@ -74,12 +74,11 @@ def _recipe(task: Task[Any]) -> Recipe:
 
 def _hand_out(task: Task[Any], instance: Any, notice: Notice) -> ResponseReturnValue:
     """Send the user to the instance's link; if none can be made, show the answer anyway."""
-    numbers = task.format.numbers(instance)
     try:
-        key = services().store.share(task.name, numbers)
+        key = keep(task, instance)
     except StoreError as error:
         if wants_json():
-            return {"link": None}
+            return {"link": None, "reason": str(error)}
         return render_result(unsaved_case(task, instance, str(error)), notice=notice)
     notices.leave(key, notice)
     link = url_for("results.show", task=task, key=key)
