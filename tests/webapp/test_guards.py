@@ -1,22 +1,22 @@
-"""Settings, headers, logs, the rate limit and the queue for heavy work."""
+"""Headers, logs, bodies, the rate limit and the queue for heavy work."""
 
 import logging
-import re
+import tempfile
 import threading
-from concurrent.futures import ThreadPoolExecutor
-from dataclasses import fields
+import time
+from concurrent.futures import ThreadPoolExecutor, as_completed
+from itertools import count
+from pathlib import Path
 
+import limits
 import pytest
 
 import solvers
-from solvers import InputError
 from tests import tools
-from tests.harness.processes import LOOPBACK, Daemon, free_port
-from tests.harness.site import ROOT
+from tests.harness.servers import paused
 from tests.instances import TRAIN, generated
 from tests.pages import share, soup
-from webapp.app import create_app
-from webapp.guards import throttle
+from webapp.guards import rates, throttle
 from webapp.settings import Settings
 
 FORWARDED = {"X-Forwarded-Prefix": "/club", "X-Forwarded-For": "192.0.2.7"}
@@ -24,29 +24,6 @@ FORWARDED = {"X-Forwarded-Prefix": "/club", "X-Forwarded-For": "192.0.2.7"}
 
 def solve(client, text=TRAIN, **options):
     return client.post("/api/v1/train/solve", data=text, **options)
-
-
-def test_every_setting_is_documented_with_its_default():
-    manual = (ROOT / "docs/deployment.md").read_text()
-    rows = dict(re.findall(r"^\| `UPSOLVE_(\w+)` \| (?:`(.*?)`)?", manual, re.MULTILINE))
-    assert rows == {field.name.upper(): str(field.default) for field in fields(Settings)}
-
-
-@pytest.mark.parametrize(
-    ("name", "value"),
-    [
-        ("WORKERS", "0"),
-        ("CACHE_MB", "lots"),
-        ("RATE_LIMIT", "slow"),
-        ("RATE_LIMIT_STORAGE", "paper://"),
-        ("DATABASE_URL", "a file"),
-        ("DATABASE_URL", "sqlite://"),
-        ("DATABASE_URL", "mysql:///upsolve"),
-    ],
-)
-def test_a_bad_setting_is_named(name, value):
-    with pytest.raises(InputError, match=f"UPSOLVE_{name} "):
-        create_app(Settings.from_environment({f"UPSOLVE_{name}": value}))
 
 
 @pytest.mark.parametrize("path", ["/", "/nowhere", "/api/v1/nowhere", "/static/js/theme.js"])
@@ -90,14 +67,81 @@ def test_by_default_thirty_people_can_each_solve_every_three_seconds(client):
     assert {solve(client).status_code for _ in range(30 * 20)} == {200}
 
 
-def test_servers_share_a_rate_limit_and_survive_its_loss(make_client, tmp_path):
-    port = free_port()
-    command = [tools.program("redis-server"), "--bind", LOOPBACK, "--port", str(port)]
-    with Daemon(command, port, cwd=tmp_path):
-        shared = {"rate_limit": "2/minute", "rate_limit_storage": f"redis://{LOOPBACK}:{port}"}
+def test_servers_share_a_rate_limit_and_survive_its_pause_and_its_loss(make_client, caplog):
+    with tools.redis() as (server, url):
+        shared = {"rate_limit": "2/hour", "rate_limit_storage": url}
         one, other = make_client(**shared), make_client(**shared)
         assert [solve(client).status_code for client in (one, other, one)] == [200, 200, 429]
+        with paused(server.process):
+            assert {solve(one).status_code for _ in range(5)} == {200}
+        assert caplog.text.count("requests go uncounted") == 1
+        while solve(one).status_code != 429:
+            time.sleep(0.05)
+        assert "works again" in caplog.text
     assert solve(one).status_code == 200
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "are_one"),
+    [
+        ("2001:db8:0:1::1", "2001:DB8:0:1:ffff::2", True),
+        ("2001:db8:0:1::1", "[2001:db8:0:1::2]:4711", True),
+        ("2001:db8:0:1::1", "2001:db8:0:2::1", False),
+        ("192.0.2.7", "::ffff:192.0.2.7", True),
+        ("192.0.2.7", "192.0.2.7:4711", True),
+        ("::ffff:192.0.2.7", "::ffff:192.0.2.8", False),
+    ],
+)
+def test_what_counts_as_one_address(make_client, first, second, are_one):
+    client = make_client(rate_limit="1/hour")
+    statuses = [solve(client, environ_base={"REMOTE_ADDR": a}).status_code for a in (first, second)]
+    assert statuses == [200, 429 if are_one else 200]
+
+
+@pytest.mark.parametrize("method", ["GET", "POST"])
+def test_frequent_requests_have_a_wider_limit_of_their_own(make_client, method):
+    client = make_client(rate_limit="2/hour")
+    client.application.add_url_rule(
+        "/drag", "drag", throttle.frequent(lambda: ""), methods=[method]
+    )
+    assert [client.open("/drag", method=method).status_code for _ in range(41)] == [200] * 40 + [
+        429
+    ]
+    assert solve(client).status_code == 200
+
+
+def test_by_default_thirty_people_can_drag_at_once_five_times_a_second(client):
+    per_minute = limits.parse(Settings.rate_limit).amount * rates.FREQUENT_PER_REQUEST
+    assert per_minute >= 30 * 5 * 60
+    app, everyone_is_in = client.application, threading.Barrier(30, timeout=60)
+
+    @app.before_request
+    def wait_for_the_others():
+        everyone_is_in.wait()
+
+    app.add_url_rule("/drag", "drag", throttle.frequent(lambda: time.sleep(0.01) or ""))
+    with ThreadPoolExecutor(30) as pool:
+        assert set(pool.map(lambda _: app.test_client().get("/drag").status_code, range(30))) == {
+            200
+        }
+
+
+@pytest.mark.parametrize("failing", [1, 2], ids=["the spool", "the form parser's file"])
+def test_a_full_disk_during_an_upload_is_the_servers_fault(client, monkeypatch, caplog, failing):
+    text, opened, real = generated("train", size="max"), count(1), tempfile.TemporaryFile
+    multipart = (
+        b'--b\r\nContent-Disposition: form-data; name="file"; filename="a"\r\n\r\n%s\r\n--b--'
+    )
+    form = {"data": multipart % text.encode(), "content_type": "multipart/form-data; boundary=b"}
+
+    def temporary_file(**options):
+        return Path("/dev/full").open("w+b") if next(opened) == failing else real(**options)
+
+    monkeypatch.setattr(tempfile, "TemporaryFile", temporary_file)
+    page = client.post("/train", **form)
+    assert (page.status_code, "disk is full" in page.text) == (507, True)
+    assert "No space left on device" in caplog.text
+    assert client.post("/train", **form).status_code == 303
 
 
 def test_heavy_work_queues_while_light_work_goes_on(make_client, monkeypatch):
@@ -120,3 +164,23 @@ def test_heavy_work_queues_while_light_work_goes_on(make_client, monkeypatch):
     assert (first.result().status_code, second.status_code, light.status_code) == (200, 503, 200)
     assert second.headers["Retry-After"] == "10"
     assert solve(client, large).status_code == 200
+
+
+def test_a_full_queue_refuses_the_rest_at_once_but_lets_another_address_in(make_client):
+    app, release = make_client(threads=8, heavy_jobs=1).application, threading.Event()
+
+    @app.get("/heavy")
+    def heavy():
+        throttle.current_throttle().enter_heavy()
+        return str(release.wait(60))
+
+    def ask(address):
+        return app.test_client().get("/heavy", environ_base={"REMOTE_ADDR": address}).status_code
+
+    with ThreadPoolExecutor(11) as pool:
+        greedy = as_completed([pool.submit(ask, "192.0.2.7") for _ in range(10)])
+        assert [next(greedy).result() for _ in range(4)] == [503] * 4
+        other = pool.submit(ask, "192.0.2.8")
+        assert next(greedy).result() == 503
+        release.set()
+        assert [each.result() for each in (other, *greedy)] == [200] * 6

@@ -1,5 +1,7 @@
 """Every failure as a page in the site's style, or as JSON for programs. Never a stack trace."""
 
+import errno
+
 from flask import Flask, Response, jsonify, make_response, render_template, request
 from werkzeug.exceptions import HTTPException
 from werkzeug.http import HTTP_STATUS_CODES
@@ -7,17 +9,24 @@ from werkzeug.http import HTTP_STATUS_CODES
 from solvers import InputError
 from solvers.inputs.plain_text import TOO_LARGE
 from solvers.words import capital
+from webapp.guards import logs
 from webapp.sharing.store import StoreError
 
 _PLAINER = {
     413: TOO_LARGE,
     500: "Something went wrong on the server. It is logged; please try again.",
 }
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+
+
+class DiskFull(Exception):
+    """A temporary file cannot be written. Raise it from the OSError."""
 
 
 def install(app: Flask) -> None:
     app.register_error_handler(InputError, _refused)
     app.register_error_handler(StoreError, _store_failed)
+    app.register_error_handler(DiskFull, _disk_failed)
     app.register_error_handler(HTTPException, _http_failed)
 
 
@@ -35,7 +44,15 @@ def _store_failed(error: StoreError) -> Response:
     return response
 
 
+def _disk_failed(error: Exception) -> Response:
+    logs.log.error("No room on the disk for %s: %s", logs.route(), error.__cause__ or error)
+    return _respond(507, "The server's disk is full. Your input is not at fault; try again later.")
+
+
 def _http_failed(error: HTTPException) -> Response:
+    cause = getattr(error, "original_exception", None)  # of a 500, as from a library's own file
+    if isinstance(cause, OSError) and cause.errno in _NO_ROOM:
+        return _disk_failed(cause)
     status = error.code or 500
     response = _respond(status, _PLAINER.get(status) or str(error.description))
     response.headers.update([pair for pair in error.get_headers() if pair[0] != "Content-Type"])

@@ -1,82 +1,94 @@
-"""Keeps one client, or many at once, from using up the server: a rate limit and a queue."""
+"""Keeps one client, or many at once, from using up the server: a rate limit and a queue.
 
-import logging
-import math
-import threading
-import time
+A GET is free and a POST counts as one request. A view that costs more calls `enter_heavy`, as a
+rule by way of its `Case`. One that costs less, and is called far more often, is `@frequent`.
+"""
+
 from collections.abc import Callable
-from typing import TypeVar
+from functools import wraps
+from typing import ParamSpec, TypeVar
 
-import limits
 from flask import current_app, g, request
-from limits.errors import ConfigurationError, StorageError
 from werkzeug.exceptions import ServiceUnavailable, TooManyRequests
 
-from solvers import InputError
+from webapp.guards.clients import client_address
+from webapp.guards.rates import Rates
+from webapp.guards.turns import Turns
 from webapp.settings import Settings
 
 QUEUE_SECONDS = 30
-_FREQUENT_PER_REQUEST = 20
+HEAVY, FREQUENT, PACK = "heavy", "frequent", "pack"
+_BUSY = {  # what a refusal says, and the seconds after which to try again
+    HEAVY: ("other large instances", 10),
+    FREQUENT: ("other requests", 1),
+    PACK: ("building test packs", 10),
+}
 
-ViewT = TypeVar("ViewT", bound=Callable[..., object])
-
-log = logging.getLogger("upsolve.throttle")
+P = ParamSpec("P")
+R = TypeVar("R")
 
 
 class Throttle:
     def __init__(self, settings: Settings) -> None:
-        self._slots = threading.BoundedSemaphore(settings.heavy_jobs)
-        try:
-            is_off = settings.rate_limit == "off"
-            self._rates = [] if is_off else limits.parse_many(settings.rate_limit)
-        except ValueError:
-            raise InputError('UPSOLVE_RATE_LIMIT must be "off" or like "900/minute"') from None
-        uri = settings.rate_limit_storage
-        patience = {"socket_timeout": 1, "socket_connect_timeout": 1} if "redis" in uri else {}
-        try:
-            storage = limits.storage.storage_from_string(uri, wrap_exceptions=True, **patience)
-        except ConfigurationError as error:
-            raise InputError(f"UPSOLVE_RATE_LIMIT_STORAGE cannot be used: {error}") from None
-        self._limiter = limits.strategies.FixedWindowRateLimiter(storage)
+        self._rates = Rates(settings)
+        slots = {HEAVY: settings.heavy_jobs, FREQUENT: 2, PACK: 1}
+        room = max(1, settings.threads * 3 // 4)  # the other threads are for small pages
+        self._turns = Turns(slots, room)
+
+    def admit(self) -> None:
+        """Count this request at the least that its view costs."""
+        if not hasattr(current_app.view_functions[str(request.endpoint)], "is_frequent"):
+            self.charge()
+        elif not g.get("admitted"):
+            g.admitted = True
+            self._count(1, frequent=True)
 
     def charge(self, cost: int = 1) -> None:
-        """Count this request against its address, once."""
-        if g.get("charged"):
-            return
-        g.charged = True
-        client = request.remote_addr or "unknown"
-        rates = self._rates
-        if hasattr(current_app.view_functions.get(request.endpoint or ""), "is_frequent"):
-            rates = [type(r)(r.amount * _FREQUENT_PER_REQUEST, r.multiples) for r in rates]
-        try:
-            for rate in rates:
-                if not self._limiter.hit(rate, client, cost=min(cost, rate.amount)):
-                    reset = self._limiter.get_window_stats(rate, client).reset_time
-                    wait = max(1, math.ceil(reset - time.time()))
-                    advice = f"Too many requests from your address. Try again in {wait} s."
-                    raise TooManyRequests(advice, retry_after=wait)
-        except StorageError:
-            log.warning("The rate limit's storage is out of reach; letting the request through")
+        """Count this request against its address as `cost` requests in all."""
+        if (more := cost - g.get("charged", 0)) > 0:
+            g.charged = cost
+            self._count(more)
 
     def enter_heavy(self, cost: int = 1) -> None:
         """Wait for one of the few slots for large instances, and keep it until `leave`."""
         self.charge(cost)
-        if g.get("holds_slot"):
+        self.enter(HEAVY)
+
+    def enter(self, lane: str) -> None:
+        """A request holds one slot at most, so no two can wait for each other."""
+        if "place" in g and g.place.lane in (lane, HEAVY):
             return
-        if not self._slots.acquire(timeout=QUEUE_SECONDS):
-            advice = "The server is busy with other large instances. Try again in a moment."
-            raise ServiceUnavailable(advice, retry_after=10)
-        g.holds_slot = True
+        self.leave()
+        if place := self._turns.join(lane, client_address()):
+            if place.called.wait(QUEUE_SECONDS) and place.has_slot:
+                g.place = place
+                return
+            self._turns.leave(place)
+        work, seconds = _BUSY[lane]
+        advice = f"The server is busy with {work}. Try again in a moment."
+        raise ServiceUnavailable(advice, retry_after=seconds)
 
     def leave(self, error: BaseException | None = None) -> None:
-        if g.pop("holds_slot", False):
-            self._slots.release()
+        if "place" in g:
+            self._turns.leave(g.pop("place"))
+
+    def _count(self, cost: int, *, frequent: bool = False) -> None:
+        if wait := self._rates.count(client_address(), cost, frequent=frequent):
+            advice = f"Too many requests from your address. Try again in {wait} s."
+            raise TooManyRequests(advice, retry_after=wait)
 
 
-def frequent(view: ViewT) -> ViewT:
-    """Marks a view that is quick, and that one user calls several times a second."""
-    vars(view)["is_frequent"] = True
-    return view
+def frequent(view: Callable[P, R]) -> Callable[P, R]:
+    """For a view that is quick, and that one user calls several times a second."""
+
+    @wraps(view)
+    def in_turn(*args: P.args, **kwargs: P.kwargs) -> R:
+        current_throttle().admit()
+        current_throttle().enter(FREQUENT)
+        return view(*args, **kwargs)
+
+    vars(in_turn)["is_frequent"] = True
+    return in_turn
 
 
 def current_throttle() -> Throttle:

@@ -1,0 +1,47 @@
+import random
+
+from webapp.guards.turns import Turns
+
+
+def order_of_service(turns, places):
+    served = ""
+    while place := next((place for place in places if place.has_slot), None):
+        served += place.address
+        places.remove(place)
+        turns.leave(place)
+    return served
+
+
+def test_addresses_take_turns():
+    turns = Turns({"lane": 1}, room=20)
+    places = [turns.join("lane", address) for address in "aaaaabbc"]
+    assert order_of_service(turns, places) == "abcabaaa"
+
+
+def test_a_full_queue_is_shared_out_evenly():
+    turns = Turns({"lane": 1}, room=6)
+    places = [turns.join("lane", address) for address in "aaaaaaabbbbc"]
+    assert [number for number, place in enumerate(places) if place is None] == [6, 10]
+    assert order_of_service(turns, [place for place in places if place]) == "abcaba"
+
+
+def test_one_lane_does_not_shut_out_another():
+    turns = Turns({"slow": 1, "quick": 1}, room=4)
+    slow = [turns.join("slow", "a") for _ in range(4)]
+    assert turns.join("quick", "a").has_slot
+    assert (slow[-1].called.is_set(), slow[-1].has_slot) == (True, False)
+
+
+def test_no_bound_is_passed_and_no_slot_idles():
+    dice, slots, places = random.Random(1), {"one": 1, "three": 3}, []
+    turns = Turns(slots, room=8)
+    for _ in range(3000):
+        if places and dice.random() < 0.4:
+            turns.leave(places.pop(dice.randrange(len(places))))
+        elif place := turns.join(dice.choice(list(slots)), dice.choice("aaaabbc")):
+            places.append(place)
+        places = [place for place in places if place.has_slot or not place.called.is_set()]
+        assert len(places) <= 8
+        for lane, most in slots.items():
+            working = [place.has_slot for place in places if place.lane == lane]
+            assert sum(working) == min(most, len(working))
