@@ -17,6 +17,7 @@ from webapp.presenting.arguments import KeyConverter, TaskConverter
 from webapp.services import Services
 from webapp.settings import MEGABYTE, Settings
 from webapp.sharing.cache import Cache
+from webapp.sharing.packs import Packs
 from webapp.sharing.store import Store
 from webapp.views import assets
 
@@ -54,11 +55,13 @@ def create_app(settings: Settings | None = None) -> Flask:
     throttle = Throttle(settings)
     cache = Cache(settings.cache_mb * MEGABYTE)
     app.extensions["upsolve"] = Services(Store(settings), cache, throttle)
+    app.extensions["upsolve.packs"] = Packs()
 
     logs.install(app)
     errors.install(app)
     Compress(app)
     app.before_request(bodies.receive)
+    app.after_request(bodies.hear_out)
     app.after_request(_add_security_headers)
     app.teardown_request(bodies.release)
     app.teardown_request(throttle.leave)

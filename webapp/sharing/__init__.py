@@ -1,1 +1,1 @@
-"""What makes a link work: its key, the store behind it and the cache in front."""
+"""What makes a link work: its key, the store behind it, and what is kept at hand."""

@@ -3,21 +3,22 @@
 import csv
 import io
 import json
-import tempfile
-from typing import Any
+import os
+from typing import IO, Any
 
-from flask import Blueprint, Response, request, send_file
+from flask import Blueprint, Response, current_app, request, send_file
+from werkzeug.exceptions import HTTPException
 
 from solvers.story import Story
 from solvers.task import Task
-from solvers.testing.packs import write_pack
+from webapp.guards.throttle import PACK
 from webapp.presenting.cases import open_case
 from webapp.presenting.stage import subject_of
 from webapp.services import services
 
 blueprint = Blueprint("downloads", __name__, url_prefix="/<task:task>")
 
-_PACK_COST = 30  # in requests, for the rate limit
+_BYTES_PER_REQUEST, _MOST_PER_PACK = 4_000_000, 20  # for the rate limit
 
 
 @blueprint.get("/<key:key>/input.txt")
@@ -47,14 +48,34 @@ def explanation_csv(task: Task[Any], key: str) -> Response:
 
 @blueprint.get("/pack.zip")
 def pack(task: Task[Any]) -> Response:
-    services().throttle.enter_heavy(_PACK_COST)
-    archive = tempfile.TemporaryFile()  # noqa: SIM115 (the response closes it)
-    write_pack(task, archive, largest=request.args.get("size", "max"))
-    size = archive.tell()
-    archive.seek(0)
-    name = f"{task.name}-tests.zip"
-    response = send_file(archive, "application/zip", as_attachment=True, download_name=name)
+    largest, packs = request.args.get("size", "max"), current_app.extensions["upsolve.packs"]
+    archive = packs.find(task, largest)
+    if archive is None:
+        services().throttle.charge()
+        services().throttle.enter(PACK)
+        archive = packs.find(task, largest) or packs.build(task, largest)
+    return _download(archive, f"{task.name}-tests.zip", etag=packs.name(task, largest))
+
+
+def _download(archive: IO[bytes], name: str, etag: str) -> Response:
+    """It can be resumed, and is charged by the bytes that are sent."""
+    size = os.fstat(archive.fileno()).st_size
+    response = send_file(
+        archive,
+        "application/zip",
+        as_attachment=True,
+        download_name=name,
+        conditional=False,
+        etag=etag,
+    )
     response.content_length = size
+    try:
+        response.make_conditional(request, accept_ranges=True, complete_length=size)
+        sent = 0 if response.status_code == 304 else response.content_length or 0
+        services().throttle.charge(min(1 + sent // _BYTES_PER_REQUEST, _MOST_PER_PACK))
+    except HTTPException:
+        archive.close()
+        raise
     return response
 
 
