@@ -1,0 +1,115 @@
+"""What each best plan was chosen over, against brute force."""
+
+import pytest
+
+from solvers import solve
+from tests import brute_force
+from tests.brute_force import least, solutions
+from tests.instances import INVITATION, LANTERNS, MISSED, TRAIN, generated
+
+
+def test_every_train_s_best_journey_and_fate():
+    for solution in solutions("train", 250):
+        instance, routes = solution.instance, solution.rivals(solution.story())
+        journeys = brute_force.journeys(instance)
+        totals = [
+            least(cost for trains, cost in journeys.items() if train in trains)
+            for train in range(instance.trains)
+        ]
+        assert routes.total.tolist() == totals
+        boardable = set()
+        for train in sorted(range(instance.trains), key=instance.departure.__getitem__):
+            arrivals = {(0, 0), *((instance.target[t], instance.arrival[t]) for t in boardable)}
+            origin, departure = instance.origin[train], instance.departure[train]
+            if any(planet == origin and time <= departure for planet, time in arrivals):
+                boardable.add(train)
+        assert set(routes.boardable.nonzero()[0]) == boardable
+        assert set(routes.dead_end.nonzero()[0]) == {t for t in boardable if totals[t] == -1}
+        others = {t for t in boardable if totals[t] != -1} - set(solution.explain()["trains"])
+        assert routes.nearest(3).tolist() == sorted(others, key=lambda t: (totals[t], t))[:3]
+
+
+def test_the_best_total_after_every_lantern_on_offer():
+    choices = 0
+    for solution in solutions("lanterns", 600):
+        instance = solution.instance
+        for start in solution.questions.rows:
+            story = solution.story(start)
+            shopping, owned = solution.rivals(story), [start]
+            assert shopping.at(0) is shopping.at(1) is shopping.at(len(story) - 1) is None
+            for chosen, step in list(story.bought.items())[1:]:
+                offers, before = shopping.at(step), story.scenes[step - 1]
+                peaks = brute_force.reach(instance, owned, before.peak)
+                expected = {
+                    lantern: least(brute_force.baskets(instance, [*owned, lantern], shop).values())
+                    for lantern in solution.questions.rows
+                    for shop, _, bottom, top in [instance.lantern(lantern)]
+                    if shop in peaks and (bottom < before.low <= top or bottom <= before.high < top)
+                }
+                assert dict(zip(offers.lantern, offers.total, strict=True)) == expected
+                assert (offers.step, offers.chosen) == (step, chosen)
+                assert offers.total.tolist() == sorted(expected.values())
+                owned.append(chosen)
+                choices += len(expected) > 1
+    assert choices > 50
+
+
+def test_the_standing_offers_and_the_tie_at_every_step():
+    for solution in solutions("invitation", 250):
+        instance, story = solution.instance, solution.story()
+        bidding, invited = solution.rivals(story), {instance.host - 1}
+        groups = {group: brute_force.members(instance, group) for group in solution.questions.rows}
+        assert bidding.at(0) is bidding.at(len(story) - 1) is None
+        for step in range(1, len(story) - 1):
+            place, size, happiness, winner = story.runs.at(step - 1)
+            run, bids = set(range(place, place + size)), bidding.at(step)
+            offers = {
+                group: (-instance.level[group - 1], min(members - invited))
+                for group, members in groups.items()
+                if members & invited and members - invited
+            }
+            found = list(zip(-bids.level, bids.place, strict=True))
+            assert dict(zip(bids.group, found, strict=True)) == offers
+            assert (found, bids.group[0], bids.open) == (sorted(found), winner + 1, len(offers))
+            assert bidding.at(step, most=2).group.tolist() == bids.group[:2].tolist()
+            as_happy = (groups[g] - invited - run for g in offers if offers[g][0] == -happiness)
+            assert bids.tied_with == min(set().union(*as_happy), default=None)
+            invited |= run
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "step", "words"),
+    [
+        ("train", TRAIN, None, "Trains 0 and 1 come closest, at 5 more."),
+        ("train", TRAIN, 2, "From planet 0, 1 other train could be taken. Train 0 comes closest"),
+        ("train", MISSED, None, "1 train can never be boarded and 3 trains lead to a dead end."),
+        ("lanterns", LANTERNS, 3, "Lantern 2 is the only one within reach that widens the light."),
+        ("invitation", INVITATION, None, "4 groups win a bid."),
+        ("invitation", INVITATION, 1, "Dog 4 is as happy, but a tie goes to the lower number."),
+        ("invitation", INVITATION, 2, "after group 2, group 1 offers 20 to dog 4."),
+        ("invitation", INVITATION, 2, "Cat 2 is as happy, but a tie goes to dogs."),
+    ],
+)
+def test_sentences(name, text, step, words):
+    solution = solve(name, text)
+    rivals = solution.rivals(solution.story())
+    assert words in (rivals.summary() if step is None else rivals.sentence(step))
+
+
+def test_every_step_can_be_told_and_every_click_answered(task):
+    for solution in solutions(task.name, 120):
+        story = solution.story()
+        rivals = solution.rivals(story)
+        told = [rivals.summary(), *map(rivals.sentence, range(len(story)))]
+        assert all(sentence.endswith(".") for sentence in told if sentence)
+        for row in solution.questions.rows:
+            if kind := rivals.question(row):
+                assert "already" not in solution.what_if(**{kind: row}).sentence
+
+
+def test_at_full_size_a_rival_train_costs_what_its_journey_does():
+    solution = solve("train", generated("train", size="max"))
+    routes = solution.rivals(solution.story())
+    for train in routes.nearest(10_000)[[0, 1, -1]]:
+        plan = solution.what_if(using=train).explanation()
+        assert solution.task.replay(solution.instance, plan) == routes.total[train]

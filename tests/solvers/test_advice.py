@@ -1,0 +1,70 @@
+"""Hints and the first slip, on random attempts, against brute force."""
+
+import random
+from contextlib import suppress
+
+from solvers import RuleBroken, solve
+from solvers.verdicts.attempts import first_slip, hint
+from tests import brute_force
+from tests.brute_force import least, solutions
+from tests.instances import LANTERNS, MISSED, SPLIT_PARTY, TRAIN
+
+
+def within_reach(solution, start, codes):
+    instance = solution.instance
+    if solution.task.name == "train":
+        taken = tuple(int(code[1:]) for code in codes if code != "end")
+        ends = None if "end" in codes else len(taken)
+        return least(c for way, c in brute_force.journeys(instance).items() if way[:ends] == taken)
+    if solution.task.name == "lanterns":
+        owned = {int(code[1:]) for code in codes if code[0] == "b"}
+        return least(c for set_, c in brute_force.hikes(instance, start).items() if owned <= set_)
+    return solution.task.naive(instance)[0]
+
+
+def wander(solution, start, dice):
+    codes = []
+    for _ in range(dice.randint(0, 7)):
+        if moves := solution.task.play(solution.instance, start, codes).moves:
+            with suppress(RuleBroken):
+                code = dice.choice(moves).code
+                solution.task.play(solution.instance, start, [*codes, code])
+                codes.append(code)
+    return codes
+
+
+def test_advice_on_random_attempts(task):
+    dice, slips = random.Random(1), 0
+    for solution in solutions(task.name, 40 if task.name == "invitation" else 200):
+        start = solution.choose_start(None)
+        codes = wander(solution, start, dice)
+        totals = [within_reach(solution, start, codes[:end]) for end in range(len(codes) + 1)]
+        slip, advice = first_slip(solution, start, codes), hint(solution, start, codes)
+        move = next((move for move, total in enumerate(totals) if total != totals[0]), None)
+        assert (slip and slip.move) == move
+        if slip:
+            assert slip.cost == (None if totals[move] == -1 else totals[move] - totals[0])
+            slips += 1
+        assert advice.keep == (totals.index(-1) - 1 if totals[0] != totals[-1] == -1 else None)
+        while advice.move:
+            assert advice.total == totals[-1]
+            codes.append(advice.move.code)
+            advice = hint(solution, start, codes)
+        position = task.play(solution.instance, start, codes)
+        assert (position.story.answer if position.finished else -1) == totals[-1]
+    assert slips > 10 or task.name == "invitation"  # whose rules leave no choice
+
+
+def test_sentences():
+    train = solve("train", TRAIN)
+    assert first_slip(train, 1, ["t0", "t1"]).sentence == (
+        "Move 1 put 40 out of reach, and cost 5: the best total after it was 45. "
+        "It was “Train 0 to planet 1 (1 → 15): fare 10”."
+    )
+    assert hint(train, 1, ["t0"]).sentence.endswith("for meals. From here the best total is 45.")
+    assert hint(solve("lanterns", LANTERNS), 1, ["b1"]).sentence == "Next: Walk to peak 1."
+    assert "the answer is -1" in hint(solve("train", MISSED), 1, []).sentence
+    assert hint(solve("invitation", SPLIT_PARTY), 1, []).move.code == "d2"
+    trap = solve("train", "3 2 0\n1 1 1\n0 1 1 2 1\n0 2 1 2 5\n")
+    assert "dead end" in first_slip(trap, 1, ["t0"]).sentence
+    assert hint(trap, 1, ["t0"]).sentence == "This is a dead end, since move 1. Undo 1 move."
