@@ -7,7 +7,7 @@ from openapi_core import OpenAPI
 from openapi_core.contrib.werkzeug import WerkzeugOpenAPIResponse
 from openapi_core.testing import MockRequest
 
-from solvers import TASKS
+from solvers import TASKS, solve
 from tests.instances import LANTERNS, PAST_2_TO_53, TRAIN
 from webapp.views.assets import ROOT
 
@@ -60,6 +60,24 @@ def test_every_explanation_is_described_and_passes_the_check(client, task):
             assert answer == "-1" or (verdict["valid"], verdict["cost"]) == (True, answer)
 
 
+def test_what_if_is_described_and_passes_the_check(client):
+    answered = described(client.post("/api/v1/lanterns/solve?using=8&start=3", data=LANTERNS))
+    assert (answered["explanation"], answered["what_if"]["cost"]) == (None, "54")
+    body = {"instance": LANTERNS, "plan": answered["what_if"]["explanation"]}
+    assert described(client.post("/api/v1/lanterns/check", json=body))["cost"] == "54"
+
+
+def test_every_task_answers_without_a_row(client, task):
+    for example in task.examples:
+        url = f"/api/v1/{task.name}/solve?without=2&start=1"
+        other = solve(task.name, example.text).what_if(without=2, start=1)
+        assert described(client.post(url, data=example.text))["what_if"] == {
+            "cost": str(other.cost),
+            "message": other.sentence,
+            "explanation": other.explanation(),
+        }
+
+
 def test_totals_travel_as_strings(client):
     plan = client.post("/api/v1/invitation/solve?explain=1", data=PAST_2_TO_53).json["explanation"]
     verdict = client.post("/api/v1/invitation/check", json={"instance": PAST_2_TO_53, "plan": plan})
@@ -83,6 +101,10 @@ def test_an_illegal_plan_gets_the_rule_that_it_breaks(client):
         ("train/solve?start=2", TRAIN, "takes no start"),
         ("train/solve?explain=maybe", TRAIN, "explain must be 1 or 0"),
         ("lanterns/solve?start=9", LANTERNS, "from 1 to 8"),
+        ("train/solve?using=3", TRAIN, "there is no train 3"),
+        ("train/solve?using=0&without=1", TRAIN, "one question at a time"),
+        ("train/solve?without=first", TRAIN, "without must be a whole number"),
+        ("lanterns/solve?without=1", LANTERNS, "starts by buying lantern 1"),
         ("train/check", "{", "not valid JSON"),
         ("train/check", "[]", "the body must be"),
         ("train/check", "[" * 100_000, "far more values"),

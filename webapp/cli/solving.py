@@ -15,11 +15,31 @@ from webapp.cli.group import main, print_exactly, task_argument
 @task_argument
 @click.argument("file", type=click.File("rb"), default="-")
 @click.option("--json", "as_json", is_flag=True, help="Print the explanation too, as the API does.")
-@click.option("--start", type=int, help="For Lanterns: the starting lantern to explain.")
-def solve(task: Task[Any], file: IO[bytes], as_json: bool, start: int | None) -> None:
-    """Print the judge's output for the instance in FILE, or on standard input."""
+@click.option(
+    "--start", type=int, help="For Lanterns: the starting lantern to explain or ask about."
+)
+@click.option("--using", type=int, help="Print the cost of the best plan that uses this row.")
+@click.option("--without", type=int, help="Print the cost of the best plan without this row.")
+def solve(
+    task: Task[Any],
+    file: IO[bytes],
+    as_json: bool,
+    start: int | None,
+    using: int | None = None,
+    without: int | None = None,
+) -> None:
+    """Print the judge's output for the instance in FILE, or on standard input.
+
+    A row is a train, a lantern or a group, by its number in the input.
+    """
     solution = solvers.solve(task.name, file.read(MAX_BYTES + 1))
-    report = solution.report(explain=as_json, start=start)
+    report = solution.report(explain=as_json, start=start, using=using, without=without)
     for note in solution.notes:
         click.echo(f"Note: {note}", err=True)
-    print_exactly(json.dumps(report) + "\n" if as_json else solution.output)
+    if as_json:
+        print_exactly(json.dumps(report) + "\n")
+    elif other := report.get("what_if"):
+        click.echo(other["message"], err=True)
+        print_exactly(f"{other['cost']}\n")
+    else:
+        print_exactly(solution.output)

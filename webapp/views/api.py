@@ -25,8 +25,9 @@ def solve(task: Task[Any]) -> dict[str, Any]:
     explain = _SWITCH.get(request.args.get("explain", ""))
     if explain is None:
         raise InputError("explain must be 1 or 0")
+    asked = {name: whole(request.args, name) for name in ("start", "using", "without")}
     solution = solvers.solve(task.name, request.get_data(cache=False))
-    return solution.report(explain=explain, start=whole(request.args, "start"))
+    return solution.report(explain=explain, **asked)
 
 
 @blueprint.post("/api/v1/<task:task>/check")
