@@ -90,3 +90,23 @@ def test_a_large_instance_cannot_be_played(client):
     text = generated("train", size="medium")
     assert "/try" not in client.get(share(client, "train", text)).text
     assert "too large to play" in attempt(client, "train", text).text
+
+
+def test_the_end_names_the_move_that_lost_the_best_total(client):
+    slip = text_of(attempt(client, "train", TRAIN, "t0.t1.end"), "#slip")
+    assert slip.startswith("Move 1 put 40 out of reach, and cost 5")
+    for moves in ("t2.end", "t0"):  # optimal; and still under way, where it would be a spoiler
+        assert soup(attempt(client, "train", TRAIN, moves)).select("#slip") == []
+
+
+def test_a_hint_starts_from_where_the_learner_stands(client):
+    advice = text_of(attempt(client, "train", TRAIN, "t0&hint=1"), "#advice")
+    assert ("Train 1" in advice, "45" in advice) == (True, True)
+
+
+def test_taking_every_hint_ends_on_the_answer(client, task):
+    for text in tiny(task.name, 4):
+        page = attempt(client, task.name, text)
+        while hint := soup(page).select_one("#hint"):
+            page = client.get(soup(client.get(hint["href"])).select_one("#take-hint")["href"])
+        assert text_of(page, "#cost") == text_of(page, "#optimum")

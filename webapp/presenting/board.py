@@ -6,6 +6,7 @@ from dataclasses import replace
 from flask import request
 
 from solvers import InputError
+from solvers.verdicts.attempts import Hint, first_slip, hint
 from solvers.verdicts.playing import GIVE_UP, follow_moves
 from webapp import charts
 from webapp.presenting.cases import Case
@@ -39,6 +40,9 @@ def render_board(case: Case) -> str:
         title = "Click on the chart, or pick a move"
     reel = replace(story_reel(mine, source=None), page_size=len(story))
     stage = Stage("attempts.show", case, best.start, reel, asked_step(reel), query(attempt.codes))
+    wants_hint = "hint" in request.args and not attempt.verdict
+    asked = (case.solution, best.start, attempt.played)
+    advice = hint(*asked) if wants_hint else None
     chart = charts.charts_for(mine)[0]
     return render_stage(
         "views/try.html",
@@ -46,11 +50,21 @@ def render_board(case: Case) -> str:
         [Screen(chart.name, title, chart.draw(mine, None))],
         attempt=attempt,
         best=best.story,
+        slip=first_slip(*asked) if wants_hint or attempt.verdict else None,
+        hint=advice,
+        hinted=link(_after(advice, attempt.played)) if advice else None,
         moves={move.label: move_link(move.code) for move in attempt.position.moves},
         undo=link(attempt.codes[:-1]) if attempt.codes else None,
         restart=link([]),
         give_up=move_link(GIVE_UP),
     )
+
+
+def _after(advice: Hint, played: list[str]) -> list[str]:
+    """The moves of one who takes the hint."""
+    if advice.move:
+        return [*played, advice.move.code]
+    return [*played, GIVE_UP] if advice.keep is None else played[: advice.keep]
 
 
 def _asked_moves() -> list[str]:
