@@ -7,7 +7,7 @@ import pytest
 import solvers
 from solvers.task import Task
 from tests.harness import LONGEST
-from tests.instances import BILLIONS, LANTERNS, SMALLEST, TRAIN, TRAIN_2, generated
+from tests.instances import BILLIONS, INVITATION, LANTERNS, SMALLEST, TRAIN, TRAIN_2, generated
 from tests.pages import share, soup, text_of
 from webapp.presenting.reel import STEPS_PER_PAGE
 from webapp.sharing.cache import Cache, weigh
@@ -112,3 +112,56 @@ def test_a_pack_can_be_downloaded(client):
     with zipfile.ZipFile(io.BytesIO(client.get("/train/pack.zip?size=tiny").data)) as pack:
         assert pack.read("train/data/sample/1.ans") == b"40\n"
     assert client.get("/train/pack.zip?size=vast").status_code == 400
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "tail", "link", "costs"),
+    [
+        ("train", TRAIN, "?using=0", "?using=0", ("40", "45")),
+        ("train", TRAIN, "?ask=without&row=2", "?without=2", ("40", "45")),
+        ("lanterns", LANTERNS, "?start=1&using=4", "?start=1&using=4", ("7", "17")),
+        ("invitation", INVITATION, "?without=4", "?without=4", ("280", "-1")),
+    ],
+    ids=lambda value: value[:12],
+)
+def test_another_plan_has_its_own_link_and_steps(client, name, text, tail, link, costs):
+    best = share(client, name, text)
+    page = client.get(best + tail)
+    assert (text_of(page, "#answer"), text_of(page, "#what-if")) == costs
+    assert soup(page).select_one("#stage")["data-link"] == best + link
+    assert client.get(f"{best}/steps.json{link}").json["steps"][-1]["total"] == costs[1]
+    assert client.get(soup(page).select_one(".chart.main")["data-source"]).json["data"]
+
+
+@pytest.mark.parametrize(
+    ("tail", "words"),
+    [
+        ("?using=9", "no lantern 9"),
+        ("?start=1&without=1", "start"),
+        ("?using=2&without=3", "one question"),
+        ("?ask=using&row=", "Type the number"),
+        ("?ask=using&row=<b>", 'not "<b>"'),
+    ],
+)
+def test_a_senseless_question_is_refused_above_the_best_plan(client, tail, words):
+    page = client.get(share(client, "lanterns", LANTERNS) + tail)
+    assert (page.status_code, text_of(page, "#answer")) == (400, "7")
+    assert words in text_of(page, "#objection")
+
+
+def test_the_rivals_are_named_before_any_click(client):
+    assert "45" in text_of(client.get(share(client, "train", TRAIN)), "#note")
+
+
+@pytest.mark.parametrize(
+    ("query", "words"),
+    [
+        ("output=7+-1+4+10+30+-1+-1+-1", "Right"),
+        ("output=7%0A-1%0A5", "You print 5, but the answer on line 3"),
+        ("line=5&output=25", "You print 25, but the answer on line 5"),
+        ("output=", "ends too early"),
+    ],
+)
+def test_a_link_can_bring_an_output_to_compare(client, query, words):
+    page = client.get(f"{share(client, 'lanterns', LANTERNS)}?{query}")
+    assert words in text_of(page, "#comparison")

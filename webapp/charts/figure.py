@@ -3,7 +3,7 @@
 The browser knows three things about a trace, and nothing about any task:
 - `meta.steps` gives the step from which each point shows;
 - `meta.links` gives the address that a click on each point, segment or bar opens;
-- a trace named in a step's `Cue.marks` takes those attributes, such as x, text or links, from there.
+- a trace named in a step's `Cue.marks` takes attributes such as x, text or meta from there.
 
 A trace is a scatter, a bar or a heatmap; webapp/views/assets.py starts no other kind.
 
@@ -18,6 +18,8 @@ from plotly.io.json import to_json_plotly
 from typing_extensions import TypeVar
 
 from solvers import Solution
+from solvers.questions.base import Rivals
+from solvers.questions.what_if import WhatIf
 from solvers.speed.arrays import Bools, Ints
 from solvers.story import Story, StoryT
 from webapp.charts import palette
@@ -37,9 +39,12 @@ class Subject(NamedTuple, Generic[StoryT]):
     move_link: Callable[[str], str] | None = None  # while a learner is playing
     best: Story | None = None  # if `story` is another plan, the best one, to draw it against
     narrow: bool = False  # for a phone
+    rivals: Rivals | None = None  # of the best plan; withheld while a learner is playing
+    other: WhatIf | None = None  # the question that `story` answers
 
     def telling(self, story: "DrawnT") -> "Subject[DrawnT]":
-        return Subject(self.solution, story, self.start, self.move_link, self.best, self.narrow)
+        fields: dict[str, Any] = self._asdict() | {"story": story}
+        return Subject(**fields)
 
 
 class Window(NamedTuple):

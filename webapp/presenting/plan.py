@@ -1,16 +1,18 @@
 """The Plan view: the best plan, or the best one that uses a row or does without it."""
 
 from collections.abc import Mapping
-from typing import Any
+from functools import cached_property
+from typing import Any, get_args
 
 from flask import render_template, request
 from werkzeug.exceptions import NotFound
 
 from solvers import InputError, Solution
+from solvers.questions.what_if import Kind
 from solvers.verdicts.outputs import compare
 from webapp import charts
 from webapp.charts.figure import Chart, Figure, Subject, Window
-from webapp.presenting.arguments import whole
+from webapp.presenting.arguments import whole, within
 from webapp.presenting.cases import Case
 from webapp.presenting.reel import story_reel
 from webapp.presenting.stage import (
@@ -23,14 +25,24 @@ from webapp.presenting.stage import (
 
 MAX_EDITABLE_BYTES = 100_000  # a text area with much more in it makes a browser crawl
 
+Question = dict[str, int]  # {"using": 3} or {"without": 3}; empty for the best plan
+
 
 class Plan:
     """What the request asks to see of a case."""
 
-    def __init__(self, case: Case) -> None:
-        self.case, self.subject = case, subject_of(case)
-        self.query = start_query(self.subject)
-        self.reel = story_reel(self.subject, self._url("results.steps"))
+    def __init__(self, case: Case, question: Question) -> None:
+        best = subject_of(case)
+        self.case, self.query = case, start_query(best) | question
+        self.rivals = case.derive(("rivals", best.start), lambda: case.solution.rivals(best.story))
+        self.subject = best._replace(rivals=self.rivals)
+        if question:
+            other = case.derive(
+                ("what-if", best.start, *question.items()),
+                lambda: case.solution.what_if(**question, start=best.start),
+            )
+            self.subject = self.subject._replace(story=other.story, best=best.story, other=other)
+        self.reel = story_reel(self.subject, self._url("results.steps"), self._note)
 
     def stage(self, step: int) -> Stage:
         return Stage("results.show", self.case, self.subject.start, self.reel, step, self.query)
@@ -51,6 +63,14 @@ class Plan:
         frames = charts.cues(self.subject, range(step, step + 1))[0].frame
         return [self._screen(chart, frames) for chart in charts.charts_for(self.subject)]
 
+    def _note(self, step: int) -> str:
+        """The best plan's rivals at this step."""
+        return "" if self.subject.other else self.rivals.sentence(step) or self._overall
+
+    @cached_property
+    def _overall(self) -> str:
+        return self.rivals.summary()
+
     def _screen(self, chart: Chart, frames: Mapping[str, tuple[int, int]]) -> Screen:
         source, figure = self._url("results.chart", name=chart.name), None
         if chart.place == "main" or source is None:
@@ -62,12 +82,36 @@ class Plan:
         return None if self.case.unshared else self.case.url(endpoint, **self.query, **more)
 
 
+def asked_question() -> Question:
+    """From ?using= or ?without=, or from the form's ?ask= and ?row=."""
+    fields = request.args.to_dict()
+    if "ask" in fields:
+        if fields["ask"] not in get_args(Kind) or whole(fields, "row") is None:
+            raise InputError("type the number of a row to ask about")
+        fields[fields["ask"]] = fields["row"]
+    rows = {kind: whole(fields, kind) for kind in get_args(Kind)}
+    return {kind: row for kind, row in rows.items() if row is not None}
+
+
+def render_asked(case: Case, **context: Any) -> tuple[str, int]:
+    """A question that makes no sense is refused above the best plan, so that no place is lost."""
+    try:
+        plan = Plan(case, asked_question())
+    except InputError as error:
+        return render_result(case, refusal=error.message, **context), 400
+    return _render(plan, **context), 200
+
+
 def render_result(case: Case, **context: Any) -> str:
-    plan = Plan(case)
+    return _render(Plan(case, {}), **context)
+
+
+def _render(plan: Plan, **context: Any) -> str:
+    case = plan.case
     step = asked_step(plan.reel)
     if "about" in request.args:
         step, context["reply"] = _look_up(plan.subject, step)
-    if (output := request.values.get("output")) is not None:
+    if (output := _asked_output(case.solution)) is not None:
         context["comparison"] = compare(case.solution, output)
         context["typed_output"] = output if len(output) <= MAX_EDITABLE_BYTES else ""
     return render_stage(
@@ -91,6 +135,15 @@ def editable_text(solution: Solution) -> str:
 def start_query(subject: Subject) -> dict[str, Any]:
     """What a link needs in order to keep the start."""
     return {"start": subject.start} if subject.solution.task.start_noun else {}
+
+
+def _asked_output(solution: Solution) -> str | None:
+    """With ?line=, the output is given from that line on, and the lines before it were right."""
+    if "output" not in request.values:
+        return None
+    line = within(request.args, "line", range(1, len(solution.answers) + 2), default=1)
+    before = "".join(f"{answer}\n" for answer in solution.answers[: line - 1])
+    return before + request.values["output"]
 
 
 def _look_up(subject: Subject, step: int) -> tuple[int, str]:

@@ -8,6 +8,7 @@ from flask import Blueprint, current_app, render_template, request, url_for
 import solvers
 from solvers.task import Task
 from solvers.testing.generator import SIZES
+from solvers.words import capital
 from webapp import charts
 from webapp.presenting.arguments import within
 from webapp.presenting.cases import Case
@@ -67,3 +68,8 @@ def views(case: Case) -> list[tuple[str, str]]:
     if case.task.playable(case.solution.instance):
         tabs.append(("attempts.show", "Try it"))
     return [tab for tab in tabs if tab[0] in current_app.view_functions]
+
+
+@blueprint.app_template_filter()
+def sentence(message: str) -> str:
+    return capital(message)

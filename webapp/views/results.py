@@ -9,15 +9,15 @@ from solvers.task import Task
 from webapp.presenting import notices
 from webapp.presenting.arguments import within
 from webapp.presenting.cases import open_case
-from webapp.presenting.plan import Plan, render_result
+from webapp.presenting.plan import Plan, asked_question, render_asked
 from webapp.presenting.stage import asked_window
 
 blueprint = Blueprint("results", __name__, url_prefix="/<task:task>/<key:key>")
 
 
 @blueprint.get("")
-def show(task: Task[Any], key: str) -> str:
-    return render_result(open_case(task, key), notice=notices.collect(key))
+def show(task: Task[Any], key: str) -> tuple[str, int]:
+    return render_asked(open_case(task, key), notice=notices.collect(key))
 
 
 @blueprint.route("/compare", methods=["GET", "POST"])
@@ -26,18 +26,18 @@ def compare_output(task: Task[Any], key: str) -> ResponseReturnValue:
     case = open_case(task, key)
     if request.method != "POST":
         return redirect(case.url(_anchor="compare"))
-    return render_result(case)
+    return render_asked(case)
 
 
 @blueprint.get("/steps.json")
 def steps(task: Task[Any], key: str) -> dict[str, Any]:
     """The page of steps that holds ?step=."""
-    plan = Plan(open_case(task, key))
+    plan = Plan(open_case(task, key), asked_question())
     return plan.steps(within(request.args, "step", range(plan.reel.length), default=0))
 
 
 @blueprint.get("/charts/<name>.json")
 def chart(task: Task[Any], key: str, name: str) -> Response:
     """One chart, whole or from ?from= to ?to= on its horizontal axis."""
-    figure = Plan(open_case(task, key)).figure(name, asked_window())
+    figure = Plan(open_case(task, key), asked_question()).figure(name, asked_window())
     return Response(figure.to_json(), mimetype="application/json")

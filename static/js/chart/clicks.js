@@ -70,7 +70,7 @@ function hitsOn(trace, layout, pointer) {
     return { x: xaxis._offset + xaxis.d2p(x), y: yaxis._offset + yaxis.d2p(y) };
   });
   const links = trace.meta?.links ?? [];
-  const isLine = trace.mode === "lines";
+  const isLine = trace.mode?.startsWith("lines");
   return points.flatMap((point, index) => {
     const [link, next] = [links[index], points[index + 1]];
     if (!point || !link) return [];
@@ -81,8 +81,7 @@ function hitsOn(trace, layout, pointer) {
       const aside = Math.abs(pointer.x - point.x);
       distance = BEHIND_POINTS + (aside <= half ? 0 : SAME_PLACE + aside - half);
     } else if (isLine) {
-      if (!next) return [];
-      distance = BEHIND_POINTS + distanceToSegment(pointer, point, next);
+      distance = BEHIND_POINTS + distanceToSegment(pointer, point, next ?? point);
     }
     const label = String(trace.hovertext?.[index] ?? link).replaceAll(/<br>/g, ", ");
     return [{ link, label: label.replaceAll(/<\/?\w+>/g, ""), distance }];

@@ -30,9 +30,7 @@ export function atStep(trace, cue, figure) {
   if (!steps && !marks) return trace;
   const shown = { ...trace };
   if (steps) shown.y = trace.y.map((y, point) => (steps[point] <= cue.number ? y : null));
-  const { links, ...attributes } = inTheme(marks ?? {}, figure);
-  if (links) shown.meta = { ...trace.meta, links };
-  for (const [name, value] of Object.entries(attributes)) {
+  for (const [name, value] of Object.entries(inTheme(marks ?? {}, figure))) {
     shown[name] = value?.constructor === Object ? { ...trace[name], ...value } : value;
   }
   return shown;
