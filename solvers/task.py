@@ -17,7 +17,7 @@ from solvers.inputs.formats import Format, InstanceT
 from solvers.questions.base import Questions, RivalsT
 from solvers.questions.values import Values
 from solvers.questions.what_if import WhatIf, one_question
-from solvers.shapes import NO_CORNERS, Corners, Parameter, Shape
+from solvers.shapes import NO_CORNERS, Axis, Corners, Parameter, Shape
 from solvers.speed.arrays import bytes_in
 from solvers.story import IMPOSSIBLE, Story, StoryT
 from solvers.tracing.trace import Textbook
@@ -91,6 +91,7 @@ class Task(Generic[InstanceT, StoryT, RivalsT]):
     memory_limit: int = 1024  # in MiB
     editor: Editor[InstanceT, StoryT] = TEXT_ONLY
     corners: Corners = NO_CORNERS
+    axes: tuple[Axis, ...] = ()  # for the shrinker, beside the rows of the format
     textbook: Textbook[InstanceT] | None = None  # the plain program that the Solver view runs
     mistakes: tuple[Mistake, ...] = ()
 

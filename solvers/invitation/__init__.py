@@ -42,6 +42,7 @@ TASK = Task(
     shapes=shapes.SHAPES,
     corners=corners.CORNERS,
     simpler=reductions.simpler,
+    axes=reductions.AXES,
     editor=edits.EDITOR,
     textbook=TEXTBOOK,
     time_limit=3.0,

@@ -37,6 +37,7 @@ TASK = Task(
     shapes=shapes.SHAPES,
     corners=corners.CORNERS,
     simpler=reductions.simpler,
+    axes=reductions.AXES,
     editor=edits.EDITOR,
     textbook=TEXTBOOK,
     start_noun="lantern",

@@ -59,6 +59,7 @@ TASK = Task(
     shapes=shapes.SHAPES,
     corners=corners.CORNERS,
     simpler=reductions.simpler,
+    axes=reductions.AXES,
     editor=edits.EDITOR,
     textbook=TEXTBOOK,
     grader=Path(__file__).parent / "grader",
