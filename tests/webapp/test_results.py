@@ -150,7 +150,7 @@ def test_a_senseless_question_is_refused_above_the_best_plan(client, tail, words
 
 
 def test_the_rivals_are_named_before_any_click(client):
-    assert "45" in text_of(client.get(share(client, "train", TRAIN)), "#note")
+    assert "at 5 more" in text_of(client.get(share(client, "train", TRAIN)), "#note")
 
 
 @pytest.mark.parametrize(
