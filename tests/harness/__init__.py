@@ -1,4 +1,7 @@
 """What the tests and the benchmarks share: real servers on loopback, and a real browser."""
 
+RELEASE = "9d3667f"
+"""The latest release, which the benchmarks measure against."""
+
 LONGEST = {"train": "chain", "invitation": "connected", "lanterns": "zigzag"}
 """For each task, the shape whose story has the most steps."""

@@ -1,8 +1,11 @@
 """Upsolve itself as a server process, with a small client."""
 
 import os
+import subprocess
 import sys
-from collections.abc import Mapping, Sequence
+import tempfile
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -51,3 +54,13 @@ class Site(Daemon):
         if response.status_code != 303:
             raise RuntimeError(f"no link was made; the status was {response.status_code}")
         return response.headers["Location"]
+
+
+@contextmanager
+def released_site(commit: str) -> Iterator[Site]:
+    """An earlier commit of this repository, with an empty store, to measure beside."""
+    with tempfile.TemporaryDirectory() as folder:
+        archive = subprocess.check_output(["git", "archive", commit], cwd=ROOT)
+        subprocess.run(["tar", "--extract"], input=archive, cwd=folder, check=True)
+        with Site(Path(folder) / "store", {"PYTHONPATH": folder}, cwd=Path(folder)) as site:
+            yield site
