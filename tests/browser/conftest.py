@@ -19,7 +19,7 @@ def browser():
 
 @pytest.fixture(scope="session")
 def site(browser, tmp_path_factory):
-    with Site(tmp_path_factory.mktemp("site") / "db") as site:
+    with Site(tmp_path_factory.mktemp("site") / "db", {"UPSOLVE_WORKERS": "1"}) as site:
         yield site
 
 

@@ -28,6 +28,20 @@ _ON_SCREEN = """(plot, [x, y]) => {
   const { xaxis, yaxis } = plot._fullLayout, box = plot.getBoundingClientRect();
   return [box.left + xaxis._offset + xaxis.d2p(x), box.top + yaxis._offset + yaxis.d2p(y)];
 }"""
+PLACE_OF_LINK = """(plot, ending) => {
+  const markersFirst = plot.data.toSorted((a, b) => /lines/.test(a.mode) - /lines/.test(b.mode));
+  for (const trace of markersFirst) {
+    const links = trace.meta?.links ?? [];
+    const at = links.findIndex((link, i) => link?.endsWith(ending) && trace.y[i] !== null);
+    if (at < 0) continue;
+    const { xaxis, ["yaxis" + trace.yaxis.slice(1)]: yaxis } = plot._fullLayout;
+    const x = xaxis._offset + xaxis.d2p(trace.x[at]), scroller = plot.parentElement;
+    scroller.scrollLeft = x - scroller.clientWidth / 2;
+    const box = plot.getBoundingClientRect();
+    return [box.left + x, box.top + yaxis._offset + yaxis.d2p(trace.y[at])];
+  }
+}"""
+PHONE = {"viewport": {"width": 375, "height": 667}, "has_touch": True}
 
 
 class Tab:
@@ -44,11 +58,19 @@ class Tab:
         self.page.goto(self.site.url + path)
         return self.settle()
 
+    def visit(self, path):
+        """As `open`, but by the site's own navigation if a view is on show, which is quicker."""
+        if not self("#stage").count():
+            return self.open(path)
+        script = "async (path) => (await import('/static/js/navigation.js')).go(path)"
+        self.page.evaluate(script, path)
+        return self.settle()
+
     def show(self, name, text, tail=""):
         return self.open(self.site.share(name, text) + tail)
 
     def settle(self):
-        expect(self('.plot[aria-busy="true"]:visible')).to_have_count(0)
+        expect(self('.going, .plot[aria-busy="true"]:visible')).to_have_count(0)
         return self
 
     def at_step(self, step):
@@ -74,9 +96,33 @@ class Tab:
         expect(self.plot(chart).locator(".hovertext").first).to_be_visible()
 
     def click(self, chart, x, y):
-        self.point_at(chart, x, y)
-        self.page.mouse.down()
-        self.page.mouse.up()
+        """At once: the pointer arrives and clicks in the same instant."""
+        self.settle().page.mouse.click(*self.position(chart, x, y))
+
+    def click_link(self, ending):
+        """Click or tap the mark of the main chart whose link ends so, as a user would."""
+        place = self.settle()(".main .plot").evaluate(PLACE_OF_LINK, ending)
+        assert place, f"nothing on the chart leads to {ending}"
+        before = self.page.url
+        is_touch = self.page.evaluate("navigator.maxTouchPoints")
+        (self.page.touchscreen.tap if is_touch else self.page.mouse.click)(*place)
+        arrived = self(f'#stage[data-link$="{ending}"]')
+        expect(arrived.or_(self(".choice")), f"a click from {before}").to_be_attached()
+        if self(".choice").count():
+            self(f'.choice [data-link$="{ending}"]').click()
+            expect(arrived).to_be_attached()
+
+    def fold(self, name):
+        self(f"#{name} > summary").click()
+        return self
+
+    def mark_page(self):
+        """Call `is_same_page` later, to see that no page was loaded since."""
+        self.page.evaluate("window.marked = true")
+        return self
+
+    def is_same_page(self):
+        return self.page.evaluate("window.marked")
 
     def _drawn(self, chart, uid, kind):
         shapes = self.plot(chart).evaluate(_DRAWN, [uid, kind])
