@@ -1,0 +1,29 @@
+"""Round ticks."""
+
+import math
+
+from webapp.charts.figure import Style, ticks
+
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def round_numbers(low: float, high: float, most: int) -> list[int]:
+    """At most so many multiples of 1, 2 or 5 times a power of ten, from low to high."""
+    first, last = math.ceil(low), math.floor(high)
+    gaps = (digit * 10**power for power in range(20) for digit in (1, 2, 5))
+    rows = (range(-(-first // gap) * gap, last + 1, gap) for gap in gaps)
+    return list(next(row for row in rows if row.start + most * row.step > last))
+
+
+def round_ticks(low: float, high: float, most: int, *, narrow: bool = False) -> Style:
+    values = round_numbers(low, high, most)
+    return ticks(values, [tick_text(value, narrow=narrow) for value in values])
+
+
+def tick_text(value: int, *, narrow: bool) -> str:
+    """'2,000,000', or where there is little room '2·10⁶'."""
+    digits = str(value).rstrip("0")
+    if not narrow or value < 10**5 or len(digits) > 3:
+        return f"{value:,}"
+    power = "10" + str(len(str(value)) - 1).translate(_RAISED)
+    return power if digits == "1" else f"{digits[0]}.{digits[1:]}".rstrip(".") + f"·{power}"
