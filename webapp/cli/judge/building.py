@@ -13,9 +13,9 @@ from typing import Any, NamedTuple
 
 from solvers import InputError
 from solvers.task import Task
-from solvers.words import count, listing
+from solvers.words import count
 from webapp.cli.judge import toolchains
-from webapp.cli.judge.toolchains import LANGUAGES, Language, compiler_for, language_of
+from webapp.cli.judge.toolchains import KNOWN_LANGUAGES, Language, compiler_for, language_of
 
 _STANDARDS = ("gnu++17", "gnu++20", "gnu++11")  # the contests' own, then for newer and older code
 _JUDGES_MACROS = ("-DONLINE_JUDGE", "-DEVAL")  # programs test these to leave out their debugging
@@ -57,8 +57,7 @@ def build(
     """Build into `folder`, with these further flags, for this memory limit or else the task's."""
     language = language_of(source)
     if language is None:
-        known = listing(f"{each.name} ({each.suffixes[0]})" for each in LANGUAGES)
-        raise InputError(f"cannot tell the language of {source}; Upsolve builds {known}")
+        raise InputError(f"cannot tell the language of {source}; Upsolve builds {KNOWN_LANGUAGES}")
     if not source.is_file():
         raise InputError(f'there is no file "{source}"')
     folder.mkdir(parents=True, exist_ok=True)
@@ -119,7 +118,8 @@ class _Job:
 
 def _cpp(job: _Job) -> Executable:
     errors: list[CompileError] = []
-    for standard in _STANDARDS:
+    is_chosen = any(word.startswith("-std=") for word in job.compiler)
+    for standard in _STANDARDS[:1] if is_chosen else _STANDARDS:
         try:
             return _cpp_in(job, [f"-std={standard}", "-O2", *_JUDGES_MACROS, *job.stack_flags()])
         except CompileError as error:
@@ -183,7 +183,8 @@ def _java(job: _Job) -> Executable:
     beside = Path(shutil.which(job.compiler[0]) or "").parent  # of the same version as the compiler
     java = shutil.which("java", path=beside) or "java"
     memory = [f"-Xmx{job.megabytes}m", f"-Xss{min(job.megabytes, 1024)}m", "-XX:+UseSerialGC"]
-    options = [*memory, "-XX:-UsePerfData", "-DONLINE_JUDGE=true", "-cp", str(job.folder)]
+    short_traces = "-XX:MaxJavaStackTraceDepth=15"  # or their first line would scroll away
+    options = [*memory, short_traces, "-DONLINE_JUDGE=true", "-cp", str(job.folder)]
     return Executable([java, *options, main], job.source, command)
 
 

@@ -7,11 +7,11 @@ import math
 import os
 import shutil
 import tempfile
-import time
 import uuid
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
+from time import monotonic
 from typing import NamedTuple, Self
 
 import psutil
@@ -21,7 +21,7 @@ from webapp.cli.judge.launchers import Ending, Request, new_launcher
 
 MEBIBYTE = 1024 * 1024
 MAX_OUTPUT_BYTES = MEBIBYTE
-_KEPT_ERROR_BYTES = 16 * 1024  # enough for a sanitizer's whole report
+_KEPT_ERROR_BYTES = 256 * 1024  # enough for a sanitizer's whole report
 _MAX_ERROR_BYTES = 16 * MEBIBYTE  # on disk, at one time
 _SAMPLE_SECONDS = 0.02
 _TAG = "UPSOLVE_STRESS_RUN"
@@ -149,14 +149,14 @@ class _Watch:
 
     def __init__(self, pid: int, limits: Limits, outputs: list[Path], errors: Path) -> None:
         self._pid, self._limits, self._outputs, self._errors = pid, limits, outputs, errors
-        self._deadline = time.monotonic() + limits.backstop
+        self._deadline = monotonic() + limits.backstop
         self._family: list[psutil.Process] = []
         self._samples, self._seconds, self._peak, self._is_late = 0, 0.0, 0, False
         self._dropped_errors = b""
 
     def must_stop(self) -> bool:
         self._sample()
-        self._is_late = time.monotonic() > self._deadline
+        self._is_late = monotonic() > self._deadline
         if _size(self._errors) > _MAX_ERROR_BYTES:
             self._dropped_errors = self._end_of_errors()
             os.truncate(self._errors, 0)

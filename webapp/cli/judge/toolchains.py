@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from solvers import InputError
+from solvers.words import listing
 
 
 class Tool(NamedTuple):
@@ -27,6 +28,7 @@ PYTHON = Language("Python", (".py",), Tool("PYTHON", ("python3", "python", "pypy
 JAVA = Language("Java", (".java",), Tool("JAVAC", ("javac",), "default-jdk-headless"))
 RUST = Language("Rust", (".rs",), Tool("RUSTC", ("rustc",), "rustc"))
 LANGUAGES = (CPP, C, PYTHON, JAVA, RUST)
+KNOWN_LANGUAGES = listing(f"{each.name} ({each.suffixes[0]})" for each in LANGUAGES)
 
 
 def language_of(source: Path) -> Language | None:

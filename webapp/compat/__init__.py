@@ -1,0 +1,1 @@
+"""Released definitions that Upsolve itself no longer uses."""

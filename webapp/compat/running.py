@@ -1,0 +1,31 @@
+"""How `upsolve stress` ran a command before it had a sandbox and a plan of tests."""
+
+import math
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Self
+
+from webapp.cli.judge.sandbox import MAX_OUTPUT_BYTES, Limits, Run, Sandbox
+
+__all__ = ["MAX_OUTPUT_BYTES", "ROUNDS", "Program", "Run"]
+
+ROUNDS = {"tiny": 40, "small": 15, "medium": 3, "max": 1}  # of every shape
+_STACK_MEGABYTES = 1024
+
+
+class Program:
+    """Runs a command in the current folder, timed by the clock and with no limit on memory."""
+
+    def __init__(self, command: Sequence[str], time_limit: float) -> None:
+        self._command = command
+        self._limits = Limits(math.inf, _STACK_MEGABYTES, clock=time_limit, ceiling=math.inf)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        """Each run has cleaned up after itself."""
+
+    def run(self, text: str) -> Run:
+        with Sandbox(self._command, self._limits, Path.cwd()) as sandbox:
+            return sandbox.run(text)
