@@ -140,7 +140,8 @@ document.addEventListener("submit", (event) => {
 });
 
 addEventListener("popstate", () => {
-  if (location.hash || !stage || history.state?.edit) return; // the Edit view restores its own
+  if (location.hash || !stage) return;
+  if (history.state?.edit && stage.view === "editing.show") return; // it restores its own states
   stage.forgetAddress();
   go(location.href, { history: "none", otherwise: () => location.reload() });
 });
