@@ -9,11 +9,15 @@ import click
 
 import solvers
 from benchmarks.command import command
+from benchmarks.feel import feel
 from benchmarks.pages import browser, pages
 from benchmarks.solving import growth, speed
 from benchmarks.traffic import traffic
+from benchmarks.what_if import what_if
 
-PARTS = {part.__name__: part for part in (speed, growth, command, pages, browser, traffic)}
+PARTS = {
+    part.__name__: part for part in (speed, growth, what_if, command, pages, browser, feel, traffic)
+}
 
 
 @click.command()

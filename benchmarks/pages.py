@@ -98,5 +98,5 @@ def _visit(chrome: Browser, url: str) -> tuple[int, float]:
         page.add_init_script(_WHEN_DRAWN)
         page.goto(url, wait_until="commit")
         wait = page.evaluate("drawn") / 1000
-        page.locator('.plot[aria-busy="true"]').first.wait_for(state="detached")
+        page.locator('.plot[aria-busy="true"]:visible').first.wait_for(state="detached")
         return page.evaluate(_BYTES), wait

@@ -1,0 +1,178 @@
+"""What a user waits for in Chromium, in turns with the latest release."""
+
+from collections.abc import Callable, Iterator
+from statistics import median
+
+from playwright.sync_api import Browser, Page, ViewportSize, sync_playwright
+
+import solvers
+from benchmarks.common import Peers, Row, ms, print_table
+from benchmarks.pages import fresh_site
+from solvers.task import Task
+from solvers.testing.generator import Recipe, generate
+from tests.harness import RELEASE, chromium
+from tests.harness.site import Site, released_site
+
+_SCREEN = ViewportSize(width=1366, height=768)
+_SIZES = ("medium", "max")
+_STEPS, _ROUNDS = 12, 3
+_READING_MILLISECONDS = 2000
+
+# Notes when the main chart is next on the screen, by a clock that runs on across page loads.
+_WATCH = """
+window.watch = () => (window.drawn = new Promise((resolve) => {
+  const observer = new MutationObserver((changes) => {
+    if (!changes.some(({ target }) => target.matches('.main .plot[aria-busy="false"]'))) return;
+    observer.disconnect();
+    requestAnimationFrame(() => setTimeout(() => resolve(Date.now())));
+  });
+  observer.observe(document, { subtree: true, attributeFilter: ["aria-busy"] });
+}));
+watch();
+window.longest = 0;
+new PerformanceObserver((tasks) => {
+  longest = Math.max(longest, ...tasks.getEntries().map(({ duration }) => duration));
+}).observe({ type: "longtask" });
+"""
+_CLICK = "(element) => { watch(); const now = Date.now(); element.click(); return now; }"
+
+
+def feel(peers: Peers) -> None:
+    with fresh_site() as site, released_site(RELEASE) as old, sync_playwright() as playwright:
+        chrome, sites = chromium.launch(playwright), (old, site)
+        pair = (f"{RELEASE}, ms", "now, ms", "share")
+        print_table("A step in the player", ("instance", *pair), _rows(chrome, sites, _step))
+        header = ("instance", f"a page load at {RELEASE}, ms", "Solver", "Edit", "Plan", "why not")
+        more = ("another start", "largest share")
+        print_table("Moving about, ms", (*header, *more), _moving_rows(chrome, old, site))
+        print_table(
+            "From Solve to a chart", ("instance", *pair), _rows(chrome, sites, _first_chart)
+        )
+        print(f"\nThe form's longest pause is {ms(_longest_pause(chrome, site))} ms.")
+
+
+def _instances() -> Iterator[tuple[str, Task, Callable[[int], str]]]:
+    for task in solvers.TASKS.values():
+        for size in _SIZES:
+
+            def text(seed: int, task: Task = task, size: str = size) -> str:
+                return task.format.write(generate(task, Recipe(size=size, seed=seed)))
+
+            yield f"{task.title}, {size}", task, text
+
+
+def _rows(
+    chrome: Browser, sites: tuple[Site, Site], measure: Callable[[Page, Site, Task, str], float]
+) -> Iterator[Row]:
+    for name, task, text in _instances():
+        rounds = []
+        for seed in range(1, _ROUNDS + 1):
+            waits = []
+            for site in sites:
+                with _new_page(chrome) as page:
+                    waits.append(measure(page, site, task, text(seed)))
+            rounds.append(waits)
+        before, now = map(median, zip(*rounds, strict=True))
+        yield name, ms(before), ms(now), f"{now / before:.2f}"
+
+
+def _new_page(chrome: Browser) -> Page:
+    """With an empty cache."""
+    page = chrome.new_page(viewport=_SCREEN)
+    page.set_default_timeout(120_000)
+    page.add_init_script(_WATCH)
+    return page
+
+
+def _settle(page: Page) -> None:
+    page.locator('.going, .plot[aria-busy="true"]:visible').first.wait_for(state="detached")
+    page.wait_for_timeout(200)
+
+
+def _step(page: Page, site: Site, task: Task, text: str) -> float:
+    """The processor time of the page's thread for one step: scripts, layout and painting."""
+    page.goto(f"{site.url}{site.share(task.name, text)}?step=0")
+    _settle(page)
+    steps = min(_STEPS, int(page.get_attribute("#scrub", "max") or 0))
+    session = page.context.new_cdp_session(page)
+    session.send("Performance.enable", {"timeDomain": "threadTicks"})
+
+    def used() -> float:
+        metrics = session.send("Performance.getMetrics")["metrics"]
+        return next(metric["value"] for metric in metrics if metric["name"] == "TaskDuration")
+
+    began = used()
+    page.evaluate(_STEP_THROUGH, steps)
+    return (used() - began) / steps
+
+
+_STEP_THROUGH = """async (steps) => {
+  const sleep = (time) => new Promise((wake) => setTimeout(wake, time));
+  for (let step = 1; step <= steps; step++) {
+    document.getElementById("forward").click();
+    do await sleep(200);
+    while (document.querySelector(".main .plot").dataset.step !== String(step));
+  }
+}"""
+
+
+def _wait_after_click(page: Page, selector: str) -> float:
+    before = page.url
+    began = page.locator(selector).first.evaluate(_CLICK)
+    page.wait_for_url(lambda url: url != before, wait_until="commit")
+    return (page.evaluate("drawn") - began) / 1000
+
+
+def _first_chart(page: Page, site: Site, task: Task, text: str) -> float:
+    page.goto(f"{site.url}/{task.name}")
+    page.wait_for_timeout(_READING_MILLISECONDS)
+    file = {"name": "input.txt", "mimeType": "text/plain", "buffer": text.encode()}
+    page.set_input_files("[name=file]", file)  # type: ignore[arg-type]
+    return _wait_after_click(page, "#solve")
+
+
+def _longest_pause(chrome: Browser, site: Site) -> float:
+    """The longest that the page's thread is busy while a task's page loads plotly.js."""
+    with _new_page(chrome) as page:
+        page.goto(f"{site.url}/train")
+        page.locator("[data-prepared]").wait_for()
+        return page.evaluate("longest") / 1000
+
+
+def _moving_rows(chrome: Browser, old: Site, site: Site) -> Iterator[Row]:
+    for name, task, text in _instances():
+        with _new_page(chrome) as before, _new_page(chrome) as now:
+            link = site.share(task.name, text(1))
+            before.goto(old.url + old.share(task.name, text(1)))
+            now.goto(site.url + link)
+            rounds = [
+                [_page_load(before, link, turn), *_moves(now, task, turn)]
+                for turn in range(2, _ROUNDS + 2)
+            ]
+        columns = [[wait for wait in column if wait] for column in zip(*rounds, strict=True)]
+        load, *moves = [median(column) if column else 0 for column in columns]
+        cells = [ms(wait) if wait else "" for wait in moves]
+        yield name, ms(load), *cells, f"{max(moves) / load:.2f}"
+
+
+def _page_load(page: Page, link: str, turn: int) -> float:
+    """With a warm cache."""
+    _settle(page)
+    script = "(link) => { const now = Date.now(); location.assign(link); return now; }"
+    began = page.evaluate(script, f"{link}?step={turn}")
+    page.wait_for_url(f"**?*step={turn}", wait_until="commit")
+    return (page.evaluate("drawn") - began) / 1000
+
+
+def _moves(page: Page, task: Task, turn: int) -> Iterator[float]:
+    """Each question and start is new to the server. 0 where the task has no starts."""
+    for view in ("Solver", "Edit", "Plan"):
+        _settle(page)
+        yield _wait_after_click(page, f".views a:text-is('{view}')")
+    for field, button in (("#row", "#ask-without"), ("#start", "#show-start")):
+        _settle(page)
+        if not page.locator(field).count():
+            yield 0
+            continue
+        page.fill(field, str(turn + 10 * (field == "#row")))
+        yield _wait_after_click(page, button)
