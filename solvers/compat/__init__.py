@@ -13,9 +13,10 @@ from typing import Any
 
 from solvers.compat.names import OLD_NAMES
 
+_MOVED_MODULES = {old: new for old, new in OLD_NAMES.items() if ":" not in new}
 # The modules that an old name is looked up in: its package, or the module that it has left.
 _HOLDERS = {
-    OLD_NAMES.get(holder, holder) for holder in (name.rpartition(".")[0] for name in OLD_NAMES)
+    _MOVED_MODULES.get(holder, holder) for holder in (name.rpartition(".")[0] for name in OLD_NAMES)
 }
 
 
@@ -40,7 +41,7 @@ class _Finder:
     def find_spec(
         self, name: str, path: Sequence[str] | None, target: ModuleType | None = None
     ) -> ModuleSpec | None:
-        if name in OLD_NAMES and ":" not in OLD_NAMES[name]:
+        if name in _MOVED_MODULES:
             return ModuleSpec(name, _Alias())  # type: ignore[arg-type]
         spec = PathFinder.find_spec(name, path) if name in _HOLDERS else None
         if spec is None or not isinstance(spec.loader, SourceFileLoader):

@@ -3,6 +3,7 @@
 from solvers.invitation import (
     corners,
     edits,
+    mistakes,
     naive,
     order,
     play,
@@ -47,4 +48,5 @@ TASK = Task(
     textbook=TEXTBOOK,
     time_limit=3.0,
     memory_limit=128,
+    mistakes=mistakes.MISTAKES,
 )

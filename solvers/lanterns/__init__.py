@@ -1,6 +1,16 @@
 """Lanterns, from EGOI 2021: the cheapest light for a walk along a ridge, from every start."""
 
-from solvers.lanterns import corners, edits, naive, play, reductions, replay, shapes, solver
+from solvers.lanterns import (
+    corners,
+    edits,
+    mistakes,
+    naive,
+    play,
+    reductions,
+    replay,
+    shapes,
+    solver,
+)
 from solvers.lanterns.instance import EXAMPLES, FORMAT, SUBTASKS, Instance
 from solvers.lanterns.narrator import TEXTBOOK
 from solvers.lanterns.questions import LanternsQuestions
@@ -43,4 +53,5 @@ TASK = Task(
     start_noun="lantern",
     time_limit=3.0,
     memory_limit=1024,
+    mistakes=mistakes.MISTAKES,
 )

@@ -6,7 +6,7 @@ from pathlib import Path
 from solvers.inputs.calls import read_arguments
 from solvers.story import IMPOSSIBLE
 from solvers.task import Solved, Task
-from solvers.train import corners, edits, naive, play, reductions, replay, shapes, solver
+from solvers.train import corners, edits, mistakes, naive, play, reductions, replay, shapes, solver
 from solvers.train.instance import EXAMPLES, FORMAT, SUBTASKS, Instance
 from solvers.train.narrator import TEXTBOOK
 from solvers.train.questions import TrainQuestions
@@ -65,4 +65,5 @@ TASK = Task(
     grader=Path(__file__).parent / "grader",
     time_limit=1.0,
     memory_limit=1024,
+    mistakes=mistakes.MISTAKES,
 )
