@@ -5,7 +5,7 @@ import { loadPlotly } from "../plotly.js";
 import { getJson, messageOf } from "../requests.js";
 import { listenForClicks } from "./clicks.js";
 import { fitText, thinLabels, withoutLabels } from "./labels.js";
-import { atStep, changes, themed } from "./traces.js";
+import { atStep, changes, restack, themed } from "./traces.js";
 import { Zoom } from "./zoom.js";
 
 const CONFIG = {
@@ -204,6 +204,7 @@ export class Chart {
     }
     drawn.traces = next;
     await Plotly.animate(this.plot, { data, traces }, AT_ONCE);
+    restack(this.plot);
     if (traces.some((index) => next[index].text)) this.#hiddenLabels = thinLabels(this.plot);
   }
 

@@ -1,5 +1,7 @@
 // A figure's traces in the page's colours and at one step.
 
+import { all } from "../dom.js";
+
 /**
  * @template T
  * @param {T} value
@@ -56,4 +58,17 @@ export function changes(before, after) {
     frame.traces.push(index);
   });
   return frame;
+}
+
+/**
+ * Plotly.animate gathers the traces that it moves, which lifts them over those in between.
+ * @param {Plot} plot
+ */
+export function restack(plot) {
+  const indexOf = (/** @type {Attributes} */ node) => node.__data__[0].trace.index;
+  for (const layer of all(".scatterlayer", plot)) {
+    const nodes = [...layer.children];
+    const sorted = [...nodes].sort((one, other) => indexOf(one) - indexOf(other));
+    if (sorted.some((node, place) => node !== nodes[place])) layer.append(...sorted);
+  }
 }
