@@ -25,7 +25,7 @@ bench: .venv/.development
 # Pin the runtime dependencies of pyproject.toml again.
 requirements: .venv/.development
 	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \
-		pyproject.toml --output-file requirements.txt
+		--extra postgres --extra redis pyproject.toml --output-file requirements.txt
 
 node_modules/.package-lock.json: package-lock.json
 	npm ci --silent

@@ -1,0 +1,61 @@
+"""Between views, starts and plans without a page load; and a stage that fits the screen."""
+
+import re
+
+from playwright.sync_api import expect
+
+from tests.instances import LANTERNS, TRAIN
+
+
+def test_views_and_starts_load_no_page_and_back_retraces_them(tab):
+    tab.show("lanterns", LANTERNS).mark_page()("#back").click()
+    tab.at_step(6)
+    tab("#start").fill("5")
+    tab("#start").press("Enter")
+    expect(tab("#answer")).to_have_text("30")
+    views = ["Solver", "Edit", "Try it"]
+    for view in views:
+        tab(f".views >> text={view}").click()
+        expect(tab(".views [aria-current]")).to_have_text(view)
+        expect(tab.settle().page).to_have_url(re.compile(r"/\w+\?start=5$"))
+    for view in ("Edit", "Solver", "Plan"):
+        tab.page.go_back()
+        expect(tab(".views [aria-current]")).to_have_text(view)
+    tab.page.go_back()
+    expect(tab("#answer")).to_have_text("7")
+    tab.at_step(6)
+    assert tab.is_same_page()
+
+
+def test_a_click_asks_why_not_and_the_other_plan_can_be_stepped_through(tab):
+    tab.show("train", TRAIN).click_link("using=0")
+    expect(tab("#what-if")).to_have_text("45")
+    tab.page.keyboard.press("Home")
+    tab.page.keyboard.press("ArrowRight")
+    tab.page.keyboard.press("ArrowRight")
+    expect(tab("#sentence")).to_contain_text("Ride train 0")
+    expect(tab.page).to_have_url(re.compile(r"\?using=0&step=2$"))
+    tab("#row").fill("7")
+    tab("#ask-without").click()
+    expect(tab("#objection")).to_contain_text("no train 7")
+
+
+def test_a_slow_view_never_replaces_a_newer_one(tab):
+    held = []
+    tab.show("train", TRAIN).page.route("**/solver", lambda route: held.append(route))
+    with tab.page.expect_request("**/solver"):
+        tab(".views >> text=Solver").click()
+    tab(".views >> text=Try it").click()
+    expect(tab("#cost")).to_have_text("0")
+    with tab.page.expect_request_finished():
+        held[0].continue_()
+    tab.click_link("moves=t0")
+    expect(tab(".views [aria-current]")).to_have_text("Try it")
+
+
+def test_without_a_connection_the_view_stays_and_says_so(tab):
+    tab.show("train", TRAIN).page.route("**/try", lambda route: route.abort())
+    tab(".views >> text=Try it").click()
+    expect(tab("#complaint")).to_contain_text("cannot be reached")
+    expect(tab("#answer")).to_have_text("40")
+    tab.problems[:] = [problem for problem in tab.problems if "ERR_FAILED" not in problem]
