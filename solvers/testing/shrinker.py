@@ -1,11 +1,13 @@
 """Makes a failing instance small: fewer rows first, then smaller values, and always legal.
 
-Greedy: any legal, smaller relative that still fails replaces the instance, until none does.
+Greedy: any legal, smaller relative that still fails replaces the instance, until none does. A run
+on a large instance is dear, so every large block is tried before any small one.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -13,37 +15,78 @@ import numpy as np
 from solvers.errors import InputError
 from solvers.inputs.formats import Section, Value
 from solvers.inputs.limits import Bare, checked_instance
+from solvers.shapes import Axis
+from solvers.speed.arrays import Bools, sort_with_order
 from solvers.task import Task
+from solvers.testing.twists import free_values, with_rows
 
-_MAX_VALUES_TO_LOWER = 300  # one by one; above this, only whole columns are lowered
+_COARSE_PARTS = 8  # once no eighth can go, what is left is close to the least
+_SMALL = 300  # numbers; up to here, values are lowered one by one
+_PATIENCE = 100_000  # numbers spent on blocks that cannot go, before smaller blocks get their turn
 
 
 def shrink(task: Task[Any], instance: Any, fails: Callable[[Any], bool]) -> Iterator[Any]:
     """Yields each smaller failing instance as it is found, so that the caller can stop any time."""
     search = _Search(task, instance, fails)
-    before = None
-    while before != search.size:
-        before = search.size
-        for section in task.format.sections:
-            if not section.is_list:  # a list's length bounds other values: see Task.simpler
-                yield from search.drop_rows(section)
-        while any(map(search.accept, task.simpler(search.best))):
-            yield search.best
-        for section in task.format.sections:
-            for value in section.values:
-                yield from search.lower_column(value)
-                if search.size[0] <= _MAX_VALUES_TO_LOWER:
-                    yield from search.lower_values(value)
+    yield from search.repeat(
+        search.simplify, partial(search.shorten, _COARSE_PARTS), search.concentrate
+    )
+    yield from search.repeat(search.simplify, search.shorten, search.lower)
 
 
 class _Search:
     def __init__(self, task: Task[Any], instance: Any, fails: Callable[[Any], bool]) -> None:
-        self._format, self._fails = task.format, fails
+        self._task, self._format, self._fails = task, task.format, fails
         numbers = task.format.numbers(instance)
         self.best, self.size = instance, (len(numbers), int(numbers.sum()))
         self._tried: set[int] = set()
+        # A list's length bounds other values, so only a task's own axis can shorten it.
+        tables = [section for section in task.format.sections if not section.is_list]
+        self._plain_axes = [*(_rows(section) for section in tables), *task.axes]
+        self._sorted_axes = [_rows(table, value) for table in tables for value in table.values]
 
-    def accept(self, candidate: Any) -> bool:
+    def repeat(self, *steps: Callable[[], Iterator[Any]]) -> Iterator[Any]:
+        before = None
+        while before != self.size:
+            before = self.size
+            for step in steps:
+                yield from step()
+
+    def simplify(self) -> Iterator[Any]:
+        while any(map(self._accept, self._task.simpler(self.best))):
+            yield self.best
+
+    def shorten(self, most_parts: int | None = None) -> Iterator[Any]:
+        """Along every axis, drop all, then halves, and so on down to single items."""
+        parts = 1
+        while parts < 2 * max(axis.length(self.best) for axis in self._plain_axes):
+            for axis in self._plain_axes + self._sorted_axes:
+                yield from self._drop_blocks(axis, parts)
+            if parts == most_parts:
+                return
+            parts *= 2
+
+    def concentrate(self) -> Iterator[Any]:
+        """A sum needs fewer terms if each is at its most. Values come down again later."""
+        for axis in self._plain_axes:
+            length = axis.length(self.best)
+            if self.size[0] > _SMALL and length > 1:
+                shorter = axis.keeping(self.best, np.arange(length) < length * 15 // 16)
+                highest = {
+                    value.name: np.full_like(getattr(shorter, value.name), value.high)
+                    for value in free_values(self._format)
+                }
+                if self._accept(shorter._replace(**highest)):
+                    yield self.best
+
+    def lower(self) -> Iterator[Any]:
+        for section in self._format.sections:
+            for value in section.values:
+                yield from self._lower_column(value)
+                if self.size[0] <= _SMALL:
+                    yield from self._lower_values(value)
+
+    def _accept(self, candidate: Any) -> bool:
         numbers = self._format.numbers(candidate)
         size, fingerprint = (len(numbers), int(numbers.sum())), hash(numbers.tobytes())
         if size >= self.size or fingerprint in self._tried:
@@ -58,27 +101,27 @@ class _Search:
         self.best, self.size = legal, size
         return True
 
-    def drop_rows(self, section: Section) -> Iterator[Any]:
-        """Drop blocks of rows: all of them, then halves, and so on down to single rows."""
-        names = [value.name for value in section.values]
-        length = len(getattr(self.best, names[0]))
-        while length:
-            begin = 0
-            while begin < len(getattr(self.best, names[0])):
-                block = slice(begin, begin + length)
-                kept = {name: np.delete(getattr(self.best, name), block) for name in names}
-                if self.accept(self.best._replace(**kept)):
-                    yield self.best
-                else:
-                    begin += length
-            length //= 2
+    def _drop_blocks(self, axis: Axis, parts: int) -> Iterator[Any]:
+        """A block is a share of what is left, so each that goes makes the next smaller."""
+        begin = misses = 0
+        while begin < (length := axis.length(self.best)):
+            end = begin + -(-length // parts)
+            kept = np.ones(length, np.bool_)
+            kept[begin:end] = False
+            if self._accept(axis.keeping(self.best, kept)):
+                misses = 0
+                yield self.best
+            else:
+                begin, misses = end, misses + 1
+            if misses >= max(_COARSE_PARTS, _PATIENCE // self.size[0]):
+                return
 
-    def lower_column(self, value: Value) -> Iterator[Any]:
+    def _lower_column(self, value: Value) -> Iterator[Any]:
         for divisor in (10**9, 1000, 10, 2):
             while self._accept_column(value, (self._column(value) - value.low) // divisor):
                 yield self.best
 
-    def lower_values(self, value: Value) -> Iterator[Any]:
+    def _lower_values(self, value: Value) -> Iterator[Any]:
         """Lower each value by all of its excess, then by half as much, and so on for a few bits."""
         for row in range(len(self._column(value))):
             cut = int(self._column(value)[row]) - value.low
@@ -94,4 +137,16 @@ class _Search:
         return getattr(self.best, value.name)
 
     def _accept_column(self, value: Value, excess: Any) -> bool:
-        return self.accept(self.best._replace(**{value.name: value.low + excess}))
+        return self._accept(self.best._replace(**{value.name: value.low + excess}))
+
+
+def _rows(section: Section, by: Value | None = None) -> Axis:
+    """Rows as they stand, or as if sorted by a value, which brings alike ones into one block."""
+
+    def keeping(instance: Any, kept: Bools) -> Any:
+        rows = np.flatnonzero(kept)
+        if by is not None:
+            rows = np.sort(sort_with_order(getattr(instance, by.name))[1][rows])
+        return with_rows(instance, section, rows)
+
+    return Axis(lambda instance: len(getattr(instance, section.values[0].name)), keeping)

@@ -18,6 +18,8 @@ def simpler(instance: Instance) -> Iterator[Instance]:
     if answer > MAX_VALUE:
         yield _costing(answer)
     yield _with_trains(instance, np.sort(trace_back(best, last)))
+    yield _with_trains(_straight(instance), np.arange(instance.trains)[:1])
+    yield _without_idle_planets(_straight(instance))
     yield _without_idle_planets(instance)
     yield _with_ranked_times(instance)
     if min(instance.planets, instance.trains) <= _FEW_TRAINS:
@@ -32,6 +34,12 @@ def _costing(total: int) -> Instance:
     instants = np.arange(1, meals + 1)
     train = Trains(*ints([0, 1, meals + 1, meals + 2, rest + 1])[:, None])
     return Instance(ints([MAX_VALUE, 1]), *train, instants, instants)
+
+
+def _straight(instance: Instance) -> Instance:
+    """Every train runs from planet 0 to the goal, so that none needs another."""
+    nowhere = np.zeros_like(instance.origin)
+    return instance._replace(origin=nowhere, target=nowhere + instance.goal)
 
 
 def _without_idle_planets(instance: Instance) -> Instance:
