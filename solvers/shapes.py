@@ -24,6 +24,7 @@ class Shape(NamedTuple):
     exposes: str  # one line on the mistake that it catches
     make: Callable[[Dice], Any]
     maxed: tuple[str, ...] = ()  # parameters that go to their limit at every size
+    has_answer: bool = True
 
 
 class Twist(NamedTuple):
@@ -46,7 +47,7 @@ class DeadEnd(NamedTuple):
             return self.make(dice, blocked)
 
         return (
-            Shape(self.name, f"-1: {self.reason}.", partial(make, True)),
+            Shape(self.name, f"-1: {self.reason}.", partial(make, True), has_answer=False),
             Shape(f"almost-{self.name}", "One row away from that.", partial(make, False)),
         )
 

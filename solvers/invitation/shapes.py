@@ -121,5 +121,7 @@ SHAPES = (
     Shape("nested", "Ranges within ranges: exposes walking over invited animals again.", nested),
     Shape("huge", "A sum near 2·10^18: exposes int and double.", huge, ("A", "B", "level")),
     Shape("wide", "Long ranges that overlap: exposes quadratic range updates.", wide),
-    Shape("left-out", "Someone is never invited: exposes a forgotten -1.", left_out),
+    Shape(
+        "left-out", "Someone is never invited: exposes a forgotten -1.", left_out, has_answer=False
+    ),
 )

@@ -13,6 +13,7 @@ from solvers.testing.twists import EXTREMES, MENDED, edits, free_values, orders
 
 T = TypeVar("T")
 
+_PRICE_TESTS = {"tiny": 8, "small": 24, "medium": 16, "max": 8}
 _MIXTURES = {"tiny": 20, "small": 40, "medium": 20, "max": 0}
 
 
@@ -22,7 +23,9 @@ class Crossing:
     def __init__(self, task: Task[Any], size: str, subtask: Subtask, seed: int) -> None:
         self._task, self._size, self._subtask = task, size, subtask
         self._dice = Dice({}, subtask.number, seed)
-        self._shapes = cycle(self._shuffled([shape.name for shape in task.shapes]))
+        self._shapes = cycle(
+            self._shuffled([shape.name for shape in task.shapes if shape.has_answer])
+        )
         letters = {value.letter for value in task.format.header}
         self._counts = [each for each in task.parameters if each.name in letters]
         self._lengths = {section.length for section in task.format.sections}
@@ -62,8 +65,8 @@ class Crossing:
     def _by_prices(self) -> Iterator[Recipe]:
         """The free columns at each mix of extremes, which leaves a shape whole."""
         free = [value.letter for value in free_values(self._task.format)]
-        rounds = {"small": len(self._task.shapes), "medium": 4}.get(self._size, 2)
-        for ends, _ in product(product(EXTREMES, repeat=len(free)), range(rounds)):
+        mixes = list(product(EXTREMES, repeat=len(free)))
+        for ends, _ in product(mixes, range(_PRICE_TESTS[self._size] // len(mixes))):
             yield self._recipe([*map("{}={}".format, free, ends)])
 
     def _by_dead_ends(self) -> Iterator[Recipe]:

@@ -17,6 +17,7 @@ from solvers.testing.generator import MAX_SEED, SIZES, Recipe, generate, sizes_u
 
 _ROUNDS = {"tiny": 4, "small": 3, "medium": 1, "max": 1}  # of every shape, in every subtask
 _SHARE = 4  # at full size, a large subtask other than the last gets one corner in so many
+_SEEDS = MAX_SEED + 1
 _SEEDS_A_GROUP = 1000
 _SEEDS_A_PLAN = 100 * _SEEDS_A_GROUP
 
@@ -28,6 +29,7 @@ class Trial(NamedTuple):
     subtask: int | None  # the one that it was made for; it may fit others too
     origin: str  # the command that makes it, or an example's title
     make: Callable[[], Any]
+    is_heavy: bool = False  # it may have as many rows as the task allows
 
 
 def plan(
@@ -39,20 +41,18 @@ def plan(
     trials = [_given(task, example) for example in task.examples]
     trials = [trial for trial in trials if subtasks[-1].fits(trial.make())]
     for size, each in product(sizes, subtasks):
-        # Each group has seeds of its own, so it is the same whatever else is in the plan.
-        first = _SEEDS_A_PLAN * seed + _SEEDS_A_GROUP * (10 * SIZES.index(size) + each.number)
-        shapes = [Recipe(shape.name, size, each.number) for shape in task.shapes * _ROUNDS[size]]
-        corners = Crossing(task, size, each, first % (MAX_SEED + 1)).recipes()
-        if each is not subtasks[-1]:
-            corners = (
-                corners[each.number % _SHARE :: _SHARE] if _is_heavy(task, size, each) else corners
-            )
-        kinds = [*product(["shape"], shapes), *product(["corner"], corners)]
-        for number, (kind, recipe) in enumerate(kinds, first):
-            trials.append(
-                _generated(task, kind, size, replace(recipe, seed=number % (MAX_SEED + 1)))
-            )
+        trials += _group(task, size, each, seed, is_last=each is subtasks[-1])
     return trials
+
+
+def generated(task: Task[Any], kind: str, recipe: Recipe) -> Trial:
+    """Needs a recipe that names its shape, its size and its subtask."""
+    assert recipe.shape and recipe.size and recipe.subtask
+    settings = (f"{name}={value}" for name, value in recipe.settings.items())
+    title = " ".join([recipe.size, recipe.shape, *settings, *recipe.corners])
+    make = partial(generate, task, recipe)
+    is_heavy = _is_heavy(task, recipe.size, subtask_of(task, recipe.subtask))
+    return Trial(kind, title, recipe.size, recipe.subtask, recipe.command(task), make, is_heavy)
 
 
 @dataclass
@@ -87,13 +87,23 @@ def _given(task: Task[Any], example: Example) -> Trial:
     return Trial(kind, example.title, "tiny", None, example.title, lambda: instance)
 
 
+def _group(
+    task: Task[Any], size: str, subtask: Subtask, seed: int, *, is_last: bool
+) -> list[Trial]:
+    """It has seeds of its own, so its tests are the same whatever else is in the plan."""
+    first = _SEEDS_A_PLAN * seed + _SEEDS_A_GROUP * (10 * SIZES.index(size) + subtask.number)
+    shapes = [Recipe(shape.name, size, subtask.number) for shape in task.shapes * _ROUNDS[size]]
+    corners = Crossing(task, size, subtask, first % _SEEDS).recipes()
+    recipes = [*product(["shape"], shapes), *product(["corner"], corners)]
+    trials = [
+        generated(task, kind, replace(recipe, seed=number % _SEEDS))
+        for number, (kind, recipe) in enumerate(recipes, first)
+    ]
+    if is_last or not _is_heavy(task, size, subtask):
+        return trials
+    return trials[: len(shapes)] + trials[len(shapes) + subtask.number % _SHARE :: _SHARE]
+
+
 def _is_heavy(task: Task[Any], size: str, subtask: Subtask) -> bool:
     lengths = {section.length for section in task.format.sections}
     return size == SIZES[-1] and not lengths <= subtask.caps.keys()
-
-
-def _generated(task: Task[Any], kind: str, size: str, recipe: Recipe) -> Trial:
-    settings = (f"{name}={value}" for name, value in recipe.settings.items())
-    title = " ".join([size, str(recipe.shape), *settings, *recipe.corners])
-    make = partial(generate, task, recipe)
-    return Trial(kind, title, size, recipe.subtask, recipe.command(task), make)

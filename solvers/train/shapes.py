@@ -228,5 +228,10 @@ SHAPES = (
     Shape("extreme", "Values at 10^9: exposes 32-bit overflow.", extreme, ("time", "price")),
     Shape("shuttle", "Few planets, nested windows: exposes quadratic queues.", shuttle),
     Shape("scattered", "Uniform noise: exposes trains that are never reached.", scattered),
-    Shape("unreachable", "The last train is just missed: exposes a forgotten -1.", unreachable),
+    Shape(
+        "unreachable",
+        "The last train is just missed: exposes a forgotten -1.",
+        unreachable,
+        has_answer=False,
+    ),
 )
