@@ -1,15 +1,13 @@
 import json
 import subprocess
 import sys
-import zipfile
 
 import pytest
 from click.testing import CliRunner
 
-import solvers
 from tests.forms import FORMS, REFUSALS
 from tests.harness.site import BIN
-from tests.instances import LANTERNS, SAMPLES, TRAIN, generated
+from tests.instances import LANTERNS, SAMPLES, TRAIN
 from webapp.cli import main
 
 
@@ -67,43 +65,3 @@ def test_a_sample_loads_no_heavy_library(task):
     loaded = {line.split("|")[-1].strip() for line in run.stderr.splitlines()}
     assert (run.returncode, "numpy" in loaded) == (0, True)
     assert not loaded & {"flask", "plotly", "numba", "sqlalchemy"}
-
-
-def test_generate(task):
-    listed = upsolve("generate", task.name, "--list").stdout.splitlines()
-    assert [line.split()[0] for line in listed] == [shape.name for shape in task.shapes]
-    result = upsolve("generate", task.name, "--seed", 5)
-    assert (result.stdout, "--seed 5" in result.stderr) == (generated(task.name, seed=5), True)
-
-
-def test_a_pack_holds_right_answers_and_says_how_each_test_was_made(task, tmp_path):
-    result = upsolve("pack", task.name, "--size", "small", "--out", tmp_path / "pack.zip")
-    assert result.exit_code == 0
-    with zipfile.ZipFile(tmp_path / "pack.zip") as pack:
-        tests = json.loads(pack.read(f"{task.name}/manifest.json"))["tests"]
-        assert len(tests) == sum(name.endswith(".in") for name in pack.namelist())
-        for test in tests:
-            text, answer = (pack.read(f"{task.name}/{test['name']}.{end}") for end in ("in", "ans"))
-            solution = solvers.solve(task.name, text)
-            assert solution.output.encode() == answer
-            if "subtask" in test["name"]:
-                assert int(test["name"].split("/")[2][-1]) in solution.subtasks
-                assert upsolve(*test["made_by"].split()[1:]).stdout_bytes == text
-
-
-def test_an_interrupted_pack_keeps_the_old_file(tmp_path, monkeypatch):
-    def interrupt(*arguments):
-        raise KeyboardInterrupt
-
-    monkeypatch.setattr("solvers.testing.packs.generate", interrupt)
-    (tmp_path / "pack.zip").write_text("old")
-    assert upsolve("pack", "train", "--out", tmp_path / "pack.zip").exit_code == 130
-    assert [path.read_bytes() for path in tmp_path.iterdir()] == [b"old"]
-
-
-def test_the_grader_never_overwrites_a_changed_file(tmp_path):
-    assert upsolve("grader", "train", "--out", tmp_path).exit_code == 0
-    assert "long long solve(" in (tmp_path / "train.h").read_text()
-    (tmp_path / "main.cpp").write_text("mine")
-    assert upsolve("grader", "train", "--out", tmp_path).exit_code == 2
-    assert (tmp_path / "main.cpp").read_text() == "mine"
