@@ -1,24 +1,9 @@
-"""Bytes or text -> a checked instance. Strict on values, lenient on form.
-
-Like a judge, the reader takes the numbers in order and does not mind where lines break. When
-the numbers do not add up to an instance, it uses the lines to find the row that is to blame.
-"""
-
-from __future__ import annotations
-
-from collections.abc import Mapping
-from typing import Any
-
-import numpy as np
+"""Bytes or text -> a checked instance. Strict on values, lenient on form."""
 
 from solvers.errors import InputError
-from solvers.inputs.calls import read_call
 from solvers.inputs.formats import Format, InstanceT
-from solvers.inputs.limits import check_header, checked_instance
-from solvers.inputs.plain_text import CALL, decode, line_at, skip_titles
-from solvers.inputs.tokens import UNREADABLE, Tokens, scan
-from solvers.speed.arrays import Ints
-from solvers.words import count
+from solvers.inputs.plain_text import decode, skip_titles
+from solvers.inputs.rows import read_rows
 
 
 def read(layout: Format[InstanceT], text: str | bytes) -> tuple[InstanceT, list[str]]:
@@ -26,92 +11,7 @@ def read(layout: Format[InstanceT], text: str | bytes) -> tuple[InstanceT, list[
     data = decode(text)
     begin, notes = skip_titles(data)
     try:
-        return _read_data(layout, data, begin), notes
+        return read_rows(layout, data, begin), notes
     except InputError as error:
         finding = error.finding + "".join(f" ({note})" for note in notes)
         raise InputError(finding, error.line) from None
-
-
-def _read_data(layout: Format[InstanceT], data: bytes, begin: int) -> InstanceT:
-    if CALL.match(data, begin):
-        if not layout.has_call:
-            raise InputError("this task has no solve(...) form", line_at(data, begin))
-        return read_call(layout, data, begin)
-    tokens = scan(data, begin)
-    if not len(tokens.numbers):
-        letters = " ".join(value.letter for value in layout.header_lines[0])
-        raise InputError(f"the input holds no numbers; it should start with {letters}", line=1)
-    _check_lines(layout, tokens)
-    return checked_instance(layout, tokens)
-
-
-def _check_lines(layout: Format[Any], tokens: Tokens) -> None:
-    found = tokens.line_widths()
-    try:
-        header = check_header(layout, tokens)
-    except InputError:
-        for row, (values, width) in enumerate(zip(layout.header_lines, found, strict=False)):
-            if width != len(values) and width < len(tokens.numbers) / 2:
-                raise _wrong_width(layout, {}, tokens, row) from None
-        raise
-    needed = layout.line_widths(header)
-    shared = min(len(found), len(needed))
-    differs = found[:shared] != needed[:shared]
-    if len(tokens.numbers) == needed.sum():
-        # Two slips can cancel out, such as a short row and the output pasted below the input.
-        mostly_in_rows = 2 * differs.sum() <= shared and abs(len(found) - len(needed)) <= 1
-        if not (differs.any() and mostly_in_rows and _rows_straddle_lines(tokens, needed)):
-            return
-    if differs.any():
-        raise _wrong_width(layout, header, tokens, int(np.argmax(differs)))
-    if len(found) > shared:
-        last = layout.sections[-1]
-        index = int(tokens.line_first[shared])
-        finding = f'"{tokens.text_of(index)}" comes after the last {last.noun}'
-        advice = f"{last.length} = {header[last.length]}, so the input should end before this line"
-        raise InputError(f"{finding}; {advice}", tokens.line_of(index))
-    missing = _describe_line(layout, header, shared)
-    raise InputError(f"the input ends here, but {missing}", tokens.line_of(len(tokens.numbers) - 1))
-
-
-def _rows_straddle_lines(tokens: Tokens, needed: Ints) -> bool:
-    """Whether some line holds part of one row together with numbers of another."""
-    row_ends = np.cumsum(needed)
-    begin = tokens.line_first
-    end = begin + tokens.line_widths()
-    within_one_row = end <= row_ends[np.searchsorted(row_ends, begin, "right")]
-    whole_rows = np.isin(begin, row_ends - needed) & np.isin(end, row_ends)
-    return not (within_one_row | whole_rows).all()
-
-
-def _wrong_width(
-    layout: Format[Any], header: Mapping[str, int], tokens: Tokens, row: int
-) -> InputError:
-    first, width = int(tokens.line_first[row]), int(tokens.line_widths()[row])
-    finding = f"this line has {count(width, 'number')}"
-    unreadable = np.flatnonzero(tokens.numbers[first : first + width] == UNREADABLE)
-    if len(unreadable):
-        example = tokens.text_of(first + int(unreadable[0]))
-        finding = f'this line has {count(width, "item")}, among them "{example}"'
-    needs = _describe_line(layout, header, row)
-    return InputError(f"{finding}, but {needs}", tokens.line_of(first))
-
-
-def _describe_line(layout: Format[Any], header: Mapping[str, int], row: int) -> str:
-    """What the plain format expects on its row-th line."""
-    if row < len(layout.header_lines):
-        letters = [value.letter for value in layout.header_lines[row]]
-        return f"the header needs {len(letters)} here: {' '.join(letters)}"
-    row -= len(layout.header_lines)
-    for section in layout.sections:
-        rows = header[section.length]
-        declared = f"{section.length} = {rows}"
-        if section.is_list and row == 0:
-            values = count(rows, section.values[0].name.replace("_", " "))
-            return f"{declared} needs {values}, one for each {section.noun}"
-        if not section.is_list and row < rows:
-            name = f"{section.noun} {row + layout.first}"
-            columns = " ".join(value.letter for value in section.values)
-            return f"{name} needs {len(section.values)} numbers: {columns} ({declared})"
-        row -= 1 if section.is_list else rows
-    raise IndexError(row)
