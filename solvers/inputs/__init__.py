@@ -1,1 +1,1 @@
-"""What a user sends -> checked values. An instance goes plain_text, tokens, limits: see reader."""
+"""What a user sends -> checked values. An instance goes plain_text, tokens, rows: see reader."""

@@ -5,6 +5,7 @@ No step adds or removes a line, so line numbers in messages are the ones the use
 
 import codecs
 import re
+from collections.abc import Iterator
 
 from solvers.errors import InputError
 from solvers.words import excerpt
@@ -12,6 +13,9 @@ from solvers.words import excerpt
 MAX_BYTES = 32 * 1024 * 1024
 TOO_LARGE = "the input is larger than 32 MiB; the largest legal instance is about 8 MB"
 MAX_TITLES = 100
+NO_NUMBERS_ABOVE = f"none of the first {MAX_TITLES} lines starts with a number"
+FENCES = (b"```", b"~~~")
+RICH_TEXT = "{\\rtf"
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -33,7 +37,7 @@ _PLAIN = {
     **{chr(ord(char) + 0xFEE0): char for char in "0123456789,;(){}[]"},  # full-width forms
 }
 _NEXT_LINE = re.compile(rb"[\s,;]*+([^\r\n]*+)")
-_STARTS_WITH_NUMBER = re.compile(rb"[-+]?+\d[\d._^]*+(?:[eE][-+]?+\d++)?+(?:[\s,;]|$)")
+STARTS_WITH_NUMBER = re.compile(rb"[-+]?+\d[\d._^]*+(?:[eE][-+]?+\d++)?+(?:[\s,;]|$)")
 CALL = re.compile(rb"(?:long long )?solve\s*+\(\s*+\d")
 
 
@@ -47,6 +51,8 @@ def decode(data: str | bytes) -> bytes:
         data = _simplify(_to_text(data))
     if b"\0" in data:
         raise InputError("this is a binary file, not text")
+    if data.startswith(RICH_TEXT.encode()):
+        raise InputError("this is rich text (RTF); save it as plain text")
     if b'"' in data:  # cells that a spreadsheet quoted
         data = data.replace(b'"', b" ")
     return _without_closers(data)
@@ -54,17 +60,20 @@ def decode(data: str | bytes) -> bytes:
 
 def skip_titles(data: bytes) -> tuple[int, list[str]]:
     """The offset of the first line that holds data, and a note on the titles before it."""
-    offset = 0
     titles: list[tuple[int, int]] = []
-    for _ in range(MAX_TITLES + 1):
-        found = _NEXT_LINE.match(data, offset)
-        assert found  # the pattern matches the empty string too
-        begin, offset = found.span(1)
-        if begin == offset or _STARTS_WITH_NUMBER.match(data, begin) or CALL.match(data, begin):
-            return begin, [_title_note(data, titles)] if titles else []
-        if not data.startswith((b"```", b"~~~"), begin):
-            titles.append((begin, offset))
-    raise InputError(f"none of the first {MAX_TITLES} lines starts with a number", line=1)
+    for lines, (begin, end) in enumerate(filled_lines(data)):
+        if STARTS_WITH_NUMBER.match(data, begin) or CALL.match(data, begin):
+            return begin, title_notes(data, titles)
+        if lines == MAX_TITLES:
+            raise InputError(NO_NUMBERS_ABOVE, line=1)
+        if not data.startswith(FENCES, begin):
+            titles.append((begin, end))
+    return len(data), title_notes(data, titles)
+
+
+def filled_lines(data: bytes) -> Iterator[tuple[int, int]]:
+    """Where each line that is not blank begins and ends, without the separators before it."""
+    return (line.span(1) for line in _NEXT_LINE.finditer(data) if line.start(1) < line.end(1))
 
 
 def line_at(data: bytes, offset: int) -> int:
@@ -73,13 +82,21 @@ def line_at(data: bytes, offset: int) -> int:
     return 1 + breaks - data.count(b"\r\n", 0, offset)
 
 
-def _title_note(data: bytes, titles: list[tuple[int, int]]) -> str:
+def title_notes(data: bytes, titles: list[tuple[int, int]]) -> list[str]:
+    """One note on these skipped lines, if there are any."""
+    if not titles:
+        return []
     begin, end = titles[0]
     first = line_at(data, begin)
     if len(titles) > 1:
-        return f"lines {first} to {line_at(data, titles[-1][0])} were skipped as titles"
-    title = excerpt(data[begin : min(end, begin + 200)].decode(errors="replace").rstrip(" ,;"))
-    return f'line {first} was skipped as a title: "{title}"'
+        return [f"lines {first} to {line_at(data, titles[-1][0])} were skipped as titles"]
+    return [f"line {first} was skipped as a title: {quoted(data[begin:end])}"]
+
+
+def quoted(data: bytes) -> str:
+    """The beginning of a user's line, for a message."""
+    words = data[:200].decode(errors="ignore").split()
+    return f'"{excerpt(" ".join(words).strip(" ,;"))}"'
 
 
 def _to_text(data: bytes) -> str:
@@ -120,6 +137,6 @@ def _without_closers(data: bytes) -> bytes:
     """Drop a closing Ctrl-Z and a closing Markdown fence."""
     tail = data[-256:]
     kept = tail.rstrip(b"\x1a \t\r\n")
-    if kept.endswith((b"```", b"~~~")):
+    if kept.endswith(FENCES):
         kept = kept.rstrip(b"`~")
     return data[: len(data) - len(tail) + len(kept)] if tail[len(kept) :].strip() else data

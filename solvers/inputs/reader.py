@@ -1,17 +1,28 @@
 """Bytes or text -> a checked instance. Strict on values, lenient on form."""
 
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+
 from solvers.errors import InputError
+from solvers.inputs.copied.above import heads_two_columns
+from solvers.inputs.copied.sample import read_copy
 from solvers.inputs.formats import Format, InstanceT
 from solvers.inputs.plain_text import decode, skip_titles
 from solvers.inputs.rows import read_rows
 
 
-def read(layout: Format[InstanceT], text: str | bytes) -> tuple[InstanceT, list[str]]:
-    """The instance, and notes on anything that was skipped."""
+def read(
+    layout: Format[InstanceT],
+    text: str | bytes,
+    solve: Callable[[InstanceT], Sequence[int]] | None = None,
+) -> tuple[InstanceT, list[str]]:
+    """The instance, and notes on anything that was skipped.
+
+    `solve` gives an instance's answers. It is called only to check an output that came with it.
+    """
     data = decode(text)
-    begin, notes = skip_titles(data)
-    try:
-        return read_rows(layout, data, begin), notes
-    except InputError as error:
-        finding = error.finding + "".join(f" ({note})" for note in notes)
-        raise InputError(finding, error.line) from None
+    with suppress(InputError):  # a clean file pays for no search, and the search says what is wrong
+        begin, notes = skip_titles(data)
+        if not heads_two_columns(data, begin):
+            return read_rows(layout, data, begin), notes
+    return read_copy(layout, data, solve)

@@ -15,7 +15,7 @@ from solvers.errors import InputError
 from solvers.inputs.calls import read_call
 from solvers.inputs.formats import Format, InstanceT
 from solvers.inputs.limits import check_header, checked_instance
-from solvers.inputs.plain_text import CALL, line_at
+from solvers.inputs.plain_text import CALL, STARTS_WITH_NUMBER, line_at
 from solvers.inputs.tokens import UNREADABLE, Tokens, scan
 from solvers.speed.arrays import Ints
 from solvers.words import count
@@ -52,16 +52,32 @@ def _check_lines(layout: Format[Any], tokens: Tokens) -> None:
         mostly_in_rows = 2 * differs.sum() <= shared and abs(len(found) - len(needed)) <= 1
         if not (differs.any() and mostly_in_rows and _rows_straddle_lines(tokens, needed)):
             return
+    wrong = int(np.argmax(differs)) if differs.any() else shared
+    _check_no_words(layout, header, tokens, min(wrong + 1, shared))
     if differs.any():
-        raise _wrong_width(layout, header, tokens, int(np.argmax(differs)))
+        raise _wrong_width(layout, header, tokens, wrong)
     if len(found) > shared:
         last = layout.sections[-1]
         index = int(tokens.line_first[shared])
         finding = f'"{tokens.text_of(index)}" comes after the last {last.noun}'
         advice = f"{last.length} = {header[last.length]}, so the input should end before this line"
+        if (found[shared:] == 1).all():
+            advice += '. If that is the sample\'s output, delete it or write "Output" above it'
         raise InputError(f"{finding}; {advice}", tokens.line_of(index))
     missing = _describe_line(layout, header, shared)
     raise InputError(f"the input ends here, but {missing}", tokens.line_of(len(tokens.numbers) - 1))
+
+
+def _check_no_words(
+    layout: Format[Any], header: Mapping[str, int], tokens: Tokens, lines: int
+) -> None:
+    """A page's footer may have as many words as a row has numbers, and push the rows down."""
+    for row in np.flatnonzero(tokens.numbers[tokens.line_first[:lines]] == UNREADABLE)[:1].tolist():
+        first = int(tokens.line_first[row])
+        if not STARTS_WITH_NUMBER.match(tokens.data, int(tokens.line_offset[row])):
+            finding = f'this line begins with "{tokens.text_of(first)}"'
+            needs = _describe_line(layout, header, row)
+            raise InputError(f"{finding}, but {needs}", tokens.line_of(first))
 
 
 def _rows_straddle_lines(tokens: Tokens, needed: Ints) -> bool:
