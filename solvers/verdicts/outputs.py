@@ -1,10 +1,14 @@
 """Compares a program's output with the right one, as a judge does: token by token."""
 
+import unicodedata
 from itertools import zip_longest
 from typing import NamedTuple
 
 import numpy as np
 
+from solvers.inputs.copied.markup import HTML
+from solvers.inputs.copied.signs import DASH
+from solvers.inputs.plain_text import RICH_TEXT
 from solvers.story import IMPOSSIBLE
 from solvers.task import Solution
 from solvers.words import count, excerpt
@@ -23,6 +27,11 @@ def is_right(solution: Solution, output: str) -> bool:
 
 def compare(solution: Solution, output: str) -> Comparison:
     """Right, or the first difference."""
+    if wrapper := _rich_text(output):
+        advice = "Paste or save it as plain text."
+        return Comparison(
+            False, f"Your output is rich text ({wrapper}), not plain digits. {advice}"
+        )
     given, expected = _tokens(solution, output), solution.output.split()
     for line, (theirs, ours) in enumerate(zip_longest(given, expected), 1):
         if ours is None:
@@ -37,6 +46,22 @@ def _tokens(solution: Solution, output: str) -> list[str]:
     return output.removeprefix("\ufeff").split(maxsplit=len(solution.answers) + 1)
 
 
+def _rich_text(output: str) -> str | None:
+    beginning = output[:2000].lstrip("\ufeff \t\r\n")
+    if beginning.startswith(RICH_TEXT):
+        return "RTF"
+    return "HTML" if HTML.search(beginning) else None
+
+
+def _foreign_character(token: str) -> str:
+    """A sentence on a character that may look right, or not show at all."""
+    char = next(char for char in token if not char.isascii())
+    name = f"U+{ord(char):04X} {unicodedata.name(char, '')}".strip()
+    if DASH.match(token):
+        return f' Its sign is the Unicode character {name}, not the ASCII minus "-".'
+    return f" It holds the Unicode character {name}, and the judge expects plain ASCII digits."
+
+
 def _difference(solution: Solution, start: int, token: str | None) -> Comparison:
     story, noun = solution.story(start), solution.task.start_noun
     answer = f"the answer is {story.answer}"
@@ -48,7 +73,9 @@ def _difference(solution: Solution, start: int, token: str | None) -> Comparison
     message = f"You print {excerpt(token)}, but {answer}."
     digits = token.removeprefix("-")
     value = int(token) if digits.isascii() and digits.isdigit() and len(digits) < 30 else None
-    if value is None or value == story.answer:
+    if not token.isascii():
+        message += _foreign_character(token)
+    elif value is None or value == story.answer:
         message += " The judge expects plain digits."
     elif story.answer == IMPOSSIBLE:
         message += " No plan obeys the rules."
