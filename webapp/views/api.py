@@ -49,7 +49,7 @@ def description() -> Response:
 @blueprint.get("/healthz")
 def health() -> dict[str, str]:
     """200 even if the store is down: answers and small links do not need it."""
-    return {"status": "ok", "store": "up" if services().store.is_up() else "down"}
+    return {"status": "ok", "store": services().store.health()}
 
 
 def _json_body() -> Any:
