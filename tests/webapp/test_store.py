@@ -181,7 +181,7 @@ def test_past_its_share_an_ipv6_network_gets_the_answer_and_the_reason(make_clie
         client.post("/train/generate", data={"size": "medium", "seed": seed})
     assert_answers_without_a_link(client, "daily share")
     reply = upload(client, "train", LARGE, headers={"Accept": "application/json"}).json
-    assert (reply["link"], "daily share" in reply["reason"]) == (None, True)
+    assert (reply["link"], "daily share" in reply["why"]) == (None, True)
     client.environ_base["REMOTE_ADDR"] = "2001:db8:0:2::1"
     share(client, "train", LARGE)
 

@@ -23,6 +23,8 @@ from webapp.views.pages import render_form
 
 blueprint = Blueprint("submissions", __name__)
 
+_VIEWS = {"edit": "editing.show"}  # where ?view= leads instead of the result page
+
 
 @blueprint.post("/<task:task>")
 def submit(task: Task[Any]) -> ResponseReturnValue:
@@ -78,10 +80,10 @@ def _hand_out(task: Task[Any], instance: Any, notice: Notice) -> ResponseReturnV
         key = keep(task, instance)
     except StoreError as error:
         if wants_json():
-            return {"link": None, "reason": str(error)}
+            return {"link": None, "why": str(error)}
         return render_result(unsaved_case(task, instance, str(error)), notice=notice)
     notices.leave(key, notice)
-    link = url_for("results.show", task=task, key=key)
+    link = url_for(_VIEWS.get(request.args.get("view", ""), "results.show"), task=task, key=key)
     return {"link": link} if wants_json() else redirect(link, 303)
 
 
