@@ -1,37 +1,48 @@
-"""The ways to install Upsolve, each tried outside the checkout."""
+"""Every install and start line of the manual, run as written, outside the checkout."""
 
 import os
 import re
 import shutil
 import subprocess
 import sys
-import sysconfig
-import tomllib
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
+from pathlib import Path
 
 import pytest
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
+from platformdirs import user_cache_path
 
 import solvers
-from tests import tools
+from tests import databases, tools
+from tests.deployment.environments import (
+    MANUAL,
+    PINS,
+    Environment,
+    clone,
+    declared,
+    documented,
+    needed_for,
+    run,
+)
+from tests.harness.processes import LOOPBACK
 from tests.harness.servers import open_folder, unprivileged
 from tests.harness.site import ROOT, Site
-from tests.instances import generated
+from tests.instances import TRAIN, generated
+
+LARGE = generated("train", size="medium", M=3000)
 
 
-def run(*command, **options):
-    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True, **options).stdout
+@pytest.fixture
+def source(tmp_path):
+    return clone(tmp_path / "upsolve")
 
 
-@pytest.fixture(scope="module")
-def clone(tmp_path_factory):
-    """A repository with the working tree's files, committed or not."""
-    git, folder = tools.program("git"), tmp_path_factory.mktemp("clone") / "upsolve"
-    shutil.copytree(ROOT, folder, ignore=shutil.ignore_patterns(".*", "__pycache__", "dist"))
-    identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"]
-    for words in (["init", "--quiet"], ["add", "."], [*identity, "commit", "--message=test"]):
-        run(git, *words, cwd=folder)
-    return folder
+def started(line, database, variables, cwd, **options):
+    """On loopback and a free port, whatever the line says."""
+    command = ["sh", "-c", f"export PORT={{port}}; exec {line.replace('0.0.0.0', LOOPBACK)}"]
+    return Site(database, {"UPSOLVE_WORKERS": "1"} | variables, command, cwd, **options)
 
 
 def assert_serves(site):
@@ -41,50 +52,56 @@ def assert_serves(site):
         assert site.get(f"/{task.name}/learn").status_code == 200
     for address in re.findall(r'(?:src|href)="(/(?:static|vendor|api)/.*?)"', page.text):
         assert site.get(address).status_code == 200
-    text = generated("train", size="max")
-    link = site.share("train", text)
-    assert site.get(f"{link}/output.txt").text == solvers.solve("train", text).output
+    link = site.share("train", LARGE)
+    assert site.get(f"{link}/output.txt").text == solvers.solve("train", LARGE).output
     assert b"train/attachments/main.cpp" in site.get("/train/pack.zip?size=tiny").content
+    assert "Traceback" not in site.log
 
 
-def test_pip_installs_from_git_with_every_dependency(clone, tmp_path):
-    run(sys.executable, "-m", "venv", tmp_path / "venv")
-    pins = ["--constraint", clone / "requirements.txt"]
-    run(
-        tmp_path / "venv/bin/pip",
-        "install",
-        "--quiet",
-        "--no-compile",
-        *pins,
-        f"git+file://{clone}",
-    )
-    command = [tmp_path / "venv/bin/upsolve", "serve", "--port", "{port}"]
-    with Site(tmp_path / "db", command=command, cwd=tmp_path) as site:
+def test_make_run(source, tmp_path):
+    make = tools.program("make")
+    run(make, ".venv/bin/python", f"PYTHON={sys.executable}", cwd=source)
+    Environment(source / ".venv", PINS)
+    line = documented("make run HOST=0.0.0.0")
+    with started(line, tmp_path / "db", {"MAKEFLAGS": "", "PYTHONPATH": ""}, source) as site:
         assert_serves(site)
+        assert f"http://{LOOPBACK}:{site.port}" in site.log
 
 
-def test_a_read_only_wheel_serves_for_a_user_without_a_home(clone):
+@pytest.mark.parametrize("line", ["pip install .", "pip install git+file://$PWD"])
+def test_pip_installs_the_command(source, tmp_path, line):
+    identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    for words in (["init", "--quiet"], ["add", "."], [*identity, "commit", "--message=test"]):
+        run(tools.program("git"), *words, cwd=source)
+    environment = Environment(tmp_path / "venv", declared())
+    environment.run(documented(line), source)
+    shutil.rmtree(source)
+    serve = documented("upsolve serve --host 0.0.0.0") + " --port $PORT"
+    with started(serve, tmp_path / "db", environment.variables, tmp_path) as site:
+        assert_serves(site)
+        assert site.log.index("Compiling the solvers") < site.log.index("Starting gunicorn")
+        assert f"http://{LOOPBACK}:{site.port}" in site.log
+        assert "GET /train/<key> 200" in site.log
+        assert "/train/1" not in site.log
+
+
+def test_a_read_only_wheel_serves_for_a_user_without_a_home(source):
     with open_folder() as folder:
-        pip = [sys.executable, "-m", "pip", "--quiet"]
-        run(*pip, "wheel", "--no-deps", "--wheel-dir", folder, clone)
-        run(*pip, "install", "--no-deps", "--target", folder / "site", *folder.glob("*.whl"))
-        # The dependencies are this environment's, but not its link to the checkout.
-        libraries = folder / "libraries"
-        shutil.copytree(sysconfig.get_path("purelib"), libraries, copy_function=link_or_copy)
+        environment = Environment(folder / "venv", declared())
+        environment.run(documented("pip wheel --no-deps -w dist ."), source)
+        environment.run(f"pip install --no-deps --target {folder}/site dist/*.whl", source)
+        cache = os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("upsolve")
+        shutil.copytree(Path(cache, "kernels"), folder / "site/kernels")
         run("chmod", "-R", "a+rX,a-w", folder / "site")
-        env = {"PYTHONPATH": f"{folder}/site{os.pathsep}{libraries}", "HOME": f"{folder}/site/home"}
-        env |= {"XDG_CACHE_HOME": "", "XDG_DATA_HOME": "", "NUMBA_CACHE_DIR": ""}
-        command = [public_python(), "-S", folder / "site/bin/upsolve", "serve", "--port", "{port}"]
-        with Site(folder / "db", env, command, folder / "site", **unprivileged()) as site:
+        variables = {
+            "PYTHONPATH": f"{folder}/site{os.pathsep}{environment.libraries}",
+            "NUMBA_CACHE_DIR": f"{folder}/site",
+            "HOME": f"{folder}/site/home",
+            "TMPDIR": str(folder),
+        } | dict.fromkeys(["XDG_CACHE_HOME", "XDG_DATA_HOME"], "")
+        serve = f"{public_python()} -S bin/{documented('upsolve serve')} --port $PORT"
+        with started(serve, folder / "db", variables, folder / "site", **unprivileged()) as site:
             assert_serves(site)
-            assert "Error" not in site.log
-
-
-def link_or_copy(source, target):
-    try:
-        os.link(source, target)
-    except OSError:
-        shutil.copy2(source, target)
 
 
 def public_python():
@@ -99,9 +116,54 @@ def public_python():
     return pytest.skip(f"no {version} can be run by an unprivileged user")
 
 
-def test_the_pins_cover_the_declared_dependencies():
-    lines = (ROOT / "requirements.txt").read_text().splitlines()
-    pins = {canonicalize_name(r.name): str(r.specifier) for r in map(Requirement, lines)}
-    declared = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
-    for requirement in map(Requirement, declared):
+def test_a_procfile_host_and_another_machine_share_postgresql_and_redis(
+    source, tmp_path, new_postgresql
+):
+    """Both start at once, on a database of the last release."""
+    host = Environment(tmp_path / "host", PINS)
+    host.run(documented("pip install -r requirements.txt"), source)
+    other = Environment(tmp_path / "other", declared("postgres", "redis"))
+    other.run(documented('pip install ".[postgres,redis]"'), source)
+    web = (ROOT / "Procfile").read_text().removeprefix("web:").strip()
+    assert web.startswith(documented("gunicorn webapp.wsgi:app"))
+    databases.fill_as_released(url := new_postgresql())
+
+    with tools.redis() as (_, redis), ExitStack() as running, ThreadPoolExecutor() as pool:
+        shared = {"UPSOLVE_RATE_LIMIT_STORAGE": redis, "UPSOLVE_RATE_LIMIT": "30/hour"}
+
+        def start(line, environment, cwd):
+            return running.enter_context(started(line, url, environment.variables | shared, cwd))
+
+        lines = [web, "upsolve serve --port $PORT"]
+        one, two = pool.map(start, lines, [host, other], [source, tmp_path])
+        assert_serves(one)
+        for seed, (maker, opener) in enumerate([(one, two), (two, one)], 2):
+            text = generated("train", size="medium", seed=seed)
+            assert opener.get(f"{maker.share('train', text)}/input.txt").text == text
+            for link, text in databases.INPUTS.items():
+                assert opener.get(f"{link}/input.txt").text == text
+        statuses = [one.post("/api/v1/train/solve", data=TRAIN).status_code for _ in range(20)]
+        assert (statuses[0], statuses[-1], two.post("/train").status_code) == (200, 429, 429)
+
+
+def test_a_bad_setting_stops_gunicorn_with_one_line():
+    command = [sys.executable, "-m", "gunicorn", "webapp.wsgi:app", "--bind", f"{LOOPBACK}:0"]
+    variables = os.environ | {"UPSOLVE_WORKERS": "0"}
+    ended = subprocess.run(command, cwd=ROOT, env=variables, capture_output=True, text=True)
+    assert ended.returncode == 1
+    assert re.fullmatch(r"Error: UPSOLVE_WORKERS .*\n", ended.stderr)
+
+
+def test_no_install_or_start_line_of_the_manual_goes_untried():
+    lines = set(re.findall(r"`((?:pip \w+ |make run|upsolve serve|gunicorn )[^`]*)`", MANUAL))
+    tried = Path(__file__).read_text()
+    assert len(lines) > 8
+    assert [line for line in lines if line not in tried] == []
+
+
+def test_the_pins_cover_the_declared_dependencies_and_the_drivers():
+    pins = {canonicalize_name(r.name): str(r.specifier) for r in map(Requirement, PINS)}
+    wanted = declared("postgres", "redis")
+    for requirement in map(Requirement, wanted):
         assert pins[canonicalize_name(requirement.name)].removeprefix("==") in requirement.specifier
+    assert {canonicalize_name(library.name) for library in needed_for(wanted)} <= pins.keys()

@@ -3,8 +3,10 @@
 import re
 import subprocess
 
+import pytest
 from bs4 import BeautifulSoup
 
+from solvers.inputs.plain_text import MAX_BYTES
 from tests import tools
 from tests.harness.processes import LOOPBACK, Daemon, free_port
 from tests.harness.site import ROOT, Site, fetch
@@ -21,32 +23,50 @@ def configuration(folder, port, site):
     return f"daemon off; master_process off; pid pid; events {{}} http {{ {scratch} {server} }}"
 
 
-def test_links_and_assets_come_out_right(tmp_path):
-    nginx, openssl, port = tools.program("nginx"), tools.program("openssl"), free_port()
+@pytest.fixture(scope="module")
+def proxied(tmp_path_factory):
+    """The site, and a function that sends a request for a path to nginx."""
+    nginx, openssl = tools.program("nginx"), tools.program("openssl")
+    folder = tmp_path_factory.mktemp("proxy")
     certify = "req -x509 -newkey rsa:2048 -nodes -keyout upsolve.key -out upsolve.pem -subj /CN=t"
     names = ["-addext", f"subjectAltName=IP:{LOOPBACK}"]
-    subprocess.run([openssl, *certify.split(), *names], cwd=tmp_path, check=True)
-    text, origin = generated("train", size="max"), f"https://{LOOPBACK}:{port}"
-    trust = {"verify": tmp_path / "upsolve.pem"}
+    subprocess.run([openssl, *certify.split(), *names], cwd=folder, check=True, capture_output=True)
+    settings = {"UPSOLVE_PROXY_HOPS": "1", "UPSOLVE_WORKERS": "1", "UPSOLVE_RATE_LIMIT": "60/hour"}
+    with Site(folder / "db", settings) as site:
+        port = free_port()
+        (folder / "nginx.conf").write_text(configuration(folder, port, site))
 
-    with Site(tmp_path / "db", {"UPSOLVE_PROXY_HOPS": "1"}) as site:
-        (tmp_path / "nginx.conf").write_text(configuration(tmp_path, port, site))
-        with Daemon([nginx, "-p", tmp_path, "-c", "nginx.conf", "-e", "stderr"], port):
-            forged = {"X-Forwarded-For": "192.0.2.7", "X-Forwarded-Prefix": "/other"}
-            form = {"files": {"file": text}, "headers": forged}
-            page = fetch("POST", f"{origin}/upsolve/train", **form, **trust)
-            assert (page.status_code, page.url.startswith(f"{origin}/upsolve/train/1s")) == (
-                200,
-                True,
-            )
-            addresses = {
-                value
-                for element in BeautifulSoup(page.text, "html.parser").find_all()
-                for name, value in element.attrs.items()
-                if name in ("href", "src", "action", "data-source") and value != "#main"
-            }
-            assert len(addresses) > 20
-            for address in addresses:
-                assert address.startswith("/upsolve/")
-                assert fetch("GET", origin + address, **trust).status_code == 200, address
-        assert "192.0.2.7" not in site.log
+        def send(method, path, **options):
+            url = f"https://{LOOPBACK}:{port}{path}"
+            return fetch(method, url, verify=folder / "upsolve.pem", **options)
+
+        with Daemon([nginx, "-p", folder, "-c", "nginx.conf", "-e", "stderr"], port):
+            yield site, send
+
+
+def test_links_assets_and_refusals_come_out_right(proxied):
+    site, send = proxied
+    text = generated("train", size="max")
+    forged = {"X-Forwarded-For": "192.0.2.7", "X-Forwarded-Prefix": "/other"}
+    page = send("POST", "/upsolve/train", files={"file": text}, headers=forged)
+    assert page.status_code == 200
+    assert re.match(rf"https://{LOOPBACK}:\d+/upsolve/train/1s", page.url)
+    addresses = {
+        value
+        for element in BeautifulSoup(page.text, "html.parser").find_all()
+        for name, value in element.attrs.items()
+        if name in ("href", "src", "action", "data-source") and not value.startswith("#")
+    }
+    assert len(addresses) > 20
+    for address in addresses:
+        assert address.startswith("/upsolve/")
+        assert send("GET", address).status_code == 200, address
+    assert "192.0.2.7" not in site.log
+
+    solve = "/upsolve/api/v1/train/solve"
+    for _ in range(5):
+        assert "larger than 32 MiB" in send("POST", solve, data=bytes(MAX_BYTES + 1)).text
+    assert 429 in (site.post("/train/generate").status_code for _ in range(61))
+    for _ in range(15):
+        assert "Too many requests" in send("POST", solve, data=text).text
+        assert "Too many requests" in site.post("/train", data=text).text

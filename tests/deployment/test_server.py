@@ -1,24 +1,29 @@
 """The site under a real gunicorn or waitress, on loopback."""
 
+import fcntl
 import http.client
+import os
 import resource
 import signal
 import socket
 import subprocess
 import sys
 import threading
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import suppress
+from itertools import islice
 
 import psutil
 import pytest
 import requests
+from platformdirs import user_cache_path
 
 import solvers
 from solvers.inputs.plain_text import MAX_BYTES
 from tests.harness.processes import LOOPBACK
-from tests.harness.site import BIN, Site
+from tests.harness.site import Site
 from tests.instances import TRAIN, generated
+from webapp.guards import bodies
 
 SOLVE = "/api/v1/train/solve"
 HEADROOM = 1024**3
@@ -29,7 +34,7 @@ def large(seed):
     return generated("train", size="medium", seed=seed, M=3000)
 
 
-def test_every_link_handed_out_survives_sigkill(database_url):
+def test_every_link_handed_out_survives_sigkill(database_url, make_client):
     handed_out, enough = {}, threading.Event()
 
     def keep_saving(site, seeds):
@@ -44,17 +49,9 @@ def test_every_link_handed_out_survives_sigkill(database_url):
         assert enough.wait(120)
     assert [saver.exception() for saver in savers] == [None] * 8
     assert len(handed_out) < 800, "the server died while saves were under way"
-    with Site(database_url) as site:
-        for seed, link in handed_out.items():
-            assert site.get(f"{link}/input.txt").text == large(seed)
-
-
-def test_two_servers_open_each_others_links(new_postgresql):
-    url = new_postgresql()
-    with Site(url) as one, Site(url) as other:
-        for seed, (maker, opener) in enumerate([(one, other), (other, one)]):
-            link = maker.share("train", large(seed))
-            assert opener.get(f"{link}/input.txt").text == large(seed)
+    restarted = make_client(database_url=database_url)
+    for seed, link in handed_out.items():
+        assert restarted.get(f"{link}/input.txt").text == large(seed)
 
 
 def test_a_request_under_way_is_answered_before_shutdown(tmp_path):
@@ -74,33 +71,44 @@ def test_a_request_under_way_is_answered_before_shutdown(tmp_path):
         assert site.process.wait(60) == 0
 
 
-@pytest.mark.parametrize(
-    ("start", "banner"),
-    [
-        ([BIN / "upsolve"], "Starting gunicorn"),
-        ([sys.executable, "-c", WITHOUT_GUNICORN], "waitress"),
-    ],
-    ids=["gunicorn", "waitress"],
-)
-def test_serve(tmp_path, start, banner):
+def test_without_gunicorn_waitress_serves(tmp_path):
     text = generated("train", size="max")
-    with Site(tmp_path / "db", command=[*start, "serve", "--port", "{port}"], cwd=tmp_path) as site:
-        assert site.get(site.share("train", text) + "/output.txt").text == (
-            solvers.solve("train", text).output
-        )
+    command = [sys.executable, "-c", WITHOUT_GUNICORN, "serve", "--port", "{port}"]
+    with Site(tmp_path / "db", command=command, cwd=tmp_path) as site:
+        output = site.get(site.share("train", text) + "/output.txt").text
+        assert output == solvers.solve("train", text).output
         link = site.share("train", TRAIN)
         assert site.get(link).status_code == 200
-        assert site.log.index("Compiling the solvers") < site.log.index(banner)
+        assert "larger than 32 MiB" in site.post(SOLVE, data=bytes(MAX_BYTES + 1)).text
+        assert site.log.index("Compiling the solvers") < site.log.index("waitress")
         assert f"http://{LOOPBACK}:{site.port}" in site.log
         assert "GET /train/<key> 200" in site.log
         assert link.split("/")[-1] not in site.log
 
 
+def test_with_more_heavy_requests_than_threads_small_pages_are_still_served(tmp_path):
+    """No pack can be built while this holds their lock, so every request for one must wait."""
+    lock = tmp_path / "upsolve/packs/lanterns-tiny.lock"
+    lock.parent.mkdir(parents=True)
+    kernels = os.environ.get("NUMBA_CACHE_DIR") or str(user_cache_path("upsolve"))
+    settings = {"UPSOLVE_WORKERS": "1", "UPSOLVE_THREADS": "8"}
+    settings |= {"XDG_CACHE_HOME": str(tmp_path), "NUMBA_CACHE_DIR": kernels}
+    with ThreadPoolExecutor(20) as pool, Site(tmp_path / "db", settings) as site:
+        with lock.open("w") as held:
+            fcntl.flock(held, fcntl.LOCK_EX)
+            asked = [pool.submit(site.get, "/lanterns/pack.zip?size=tiny") for _ in range(20)]
+            answers = (each.result() for each in as_completed(asked))
+            refusals = {(r.status_code, r.headers["Retry-After"]) for r in islice(answers, 14)}
+            assert refusals == {(503, "10")}
+            assert [site.get(path).status_code for path in ("/healthz", "/")] == [200, 200]
+            assert site.post(SOLVE, data=large(1)).status_code == 200  # in one pack's place
+        assert sorted(answer.status_code for answer in answers) == [200] * 5 + [503]
+
+
 @pytest.fixture(scope="module")
 def capped(tmp_path_factory):
     """One worker, whose memory and processor time the kernel caps."""
-    settings = {"UPSOLVE_WORKERS": "1"}
-    with Site(tmp_path_factory.mktemp("capped") / "db", settings) as site:
+    with Site(tmp_path_factory.mktemp("capped") / "db", {"UPSOLVE_WORKERS": "1"}) as site:
         site.get("/healthz")
         (worker,) = psutil.Process(site.process.pid).children()
         worker.rlimit(resource.RLIMIT_AS, (worker.memory_info().vms + HEADROOM,) * 2)
@@ -142,14 +150,41 @@ def test_huge_bad_input_is_refused_within_the_caps(capped, kind):
 
 @pytest.mark.parametrize("path", [SOLVE, "/train"])
 @pytest.mark.parametrize("chunked", [False, True], ids=["declared", "chunked"])
-def test_a_body_over_the_limit_is_refused(capped, path, chunked):
+def test_the_refusal_of_a_body_over_the_limit_reaches_its_sender(capped, path, chunked):
+    megabytes = 60
     connection = http.client.HTTPConnection(LOOPBACK, capped.port, timeout=60)
-    headers = {} if chunked else {"Content-Length": str(33 * 2**20)}
-    with suppress(ConnectionError):  # the server need not read the rest
-        connection.request("POST", path, (b"1 " * 2**19 for _ in range(33)), headers)
+    headers = {} if chunked else {"Content-Length": str(megabytes * 2**20)}
+    connection.request("POST", path, (b"1 " * 2**19 for _ in range(megabytes)), headers)
     response = connection.getresponse()
     assert (response.status, b"larger than 32 MiB" in response.read()) == (413, True)
     connection.close()
+
+
+def test_a_large_body_for_no_page_gets_its_404(capped):
+    assert capped.post("/nowhere", data=bytes(MAX_BYTES)).status_code == 404
+
+
+def refused_upload(site):
+    """A connection that has promised an endless body, and has had its answer."""
+    connection = socket.create_connection((LOOPBACK, site.port), timeout=120)
+    connection.sendall(
+        f"POST {SOLVE} HTTP/1.1\r\nHost: x\r\nContent-Length: {2**40}\r\n\r\n".encode()
+    )
+    response = http.client.HTTPResponse(connection)
+    response.begin()
+    assert (response.status, b"32 MiB" in response.read()) == (413, True)
+    return connection
+
+
+def test_only_so_much_of_a_refused_body_is_read(capped):
+    with refused_upload(capped) as connection, pytest.raises(ConnectionError):
+        for _ in range(2 * bodies.DISCARD_BYTES // 2**20):
+            connection.sendall(bytes(2**20))
+
+
+def test_a_refused_sender_that_falls_silent_is_hung_up_on(capped):
+    with refused_upload(capped) as connection:
+        assert connection.recv(1) == b""
 
 
 def test_the_largest_legal_bodies_pass_within_the_caps(capped):

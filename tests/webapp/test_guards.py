@@ -1,6 +1,7 @@
 """Headers, logs, bodies, the rate limit and the queue for heavy work."""
 
 import logging
+import socket
 import tempfile
 import threading
 import time
@@ -16,7 +17,7 @@ from tests import tools
 from tests.harness.servers import paused
 from tests.instances import TRAIN, generated
 from tests.pages import share, soup
-from webapp.guards import rates, throttle
+from webapp.guards import bodies, rates, throttle
 from webapp.settings import Settings
 
 FORWARDED = {"X-Forwarded-Prefix": "/club", "X-Forwarded-For": "192.0.2.7"}
@@ -142,6 +143,22 @@ def test_a_full_disk_during_an_upload_is_the_servers_fault(client, monkeypatch, 
     assert (page.status_code, "disk is full" in page.text) == (507, True)
     assert "No space left on device" in caplog.text
     assert client.post("/train", **form).status_code == 303
+
+
+@pytest.mark.parametrize(("length", "status"), [(10_000, 408), (2**40, 413)])
+def test_a_sender_who_stalls_does_not_keep_a_thread(client, monkeypatch, length, status):
+    monkeypatch.setattr(bodies, "SILENCE_SECONDS", 0.01)
+    monkeypatch.setattr(bodies, "DISCARD_SECONDS", 0.01)
+    monkeypatch.setattr(bodies, "DISCARD_SILENCE_SECONDS", None)  # as if it sent a byte at times
+    theirs, ours = socket.socketpair()
+    with theirs, ours, ours.makefile("rb") as body:
+        theirs.sendall(b"3 3 1")
+        as_gunicorn = {"gunicorn.socket": ours, "wsgi.input": body, "wsgi.input_terminated": True}
+        with solve(
+            client, environ_overrides=as_gunicorn | {"CONTENT_LENGTH": str(length)}
+        ) as reply:
+            assert reply.status_code == status
+        assert theirs.recv(1) == b""
 
 
 def test_heavy_work_queues_while_light_work_goes_on(make_client, monkeypatch):
