@@ -99,7 +99,8 @@ def _step(page: Page, site: Site, task: Task, text: str) -> float:
 
     def used() -> float:
         metrics = session.send("Performance.getMetrics")["metrics"]
-        return next(metric["value"] for metric in metrics if metric["name"] == "TaskDuration")
+        spent = {metric["name"]: metric["value"] for metric in metrics}
+        return spent["TaskDuration"] - spent["DevToolsCommandDuration"]
 
     began = used()
     page.evaluate(_STEP_THROUGH, steps)

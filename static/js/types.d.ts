@@ -54,6 +54,8 @@ interface Plot extends HTMLElement {
   data?: Trace[];
   layout: Attributes;
   _fullLayout: Attributes;
+  _fullData: Attributes[];
+  calcdata: Attributes[][];
   on(event: string, listener: (change: Attributes) => void): void;
 }
 

@@ -5,7 +5,8 @@ import { loadPlotly } from "../plotly.js";
 import { getJson, messageOf } from "../requests.js";
 import { listenForClicks } from "./clicks.js";
 import { fitText, thinLabels, withoutLabels } from "./labels.js";
-import { atStep, changes, restack, themed } from "./traces.js";
+import { moveTraces } from "./move.js";
+import { atStep, changes, themed } from "./traces.js";
 import { Zoom } from "./zoom.js";
 
 const CONFIG = {
@@ -15,11 +16,6 @@ const CONFIG = {
   showTips: false,
   doubleClick: false,
   showAxisDragHandles: false,
-};
-const AT_ONCE = {
-  mode: "immediate",
-  transition: { duration: 0 },
-  frame: { duration: 0, redraw: false },
 };
 
 export class Chart {
@@ -197,15 +193,11 @@ export class Chart {
    */
   async #step(drawn, cue) {
     const next = drawn.painted.data.map((trace) => atStep(trace, cue, drawn.figure));
-    const { data, traces } = changes(drawn.traces, next);
-    if (!traces.length) return;
-    if (traces.some((index) => next[index].type === "heatmap")) {
-      return this.#drawAll(drawn.figure, cue);
-    }
+    const changed = changes(drawn.traces, next);
+    if (!moveTraces(this.plot, changed)) return this.#drawAll(drawn.figure, cue);
     drawn.traces = next;
-    await Plotly.animate(this.plot, { data, traces }, AT_ONCE);
-    restack(this.plot);
-    if (traces.some((index) => next[index].text)) this.#hiddenLabels = thinLabels(this.plot);
+    const hasText = [...changed.keys()].some((index) => next[index].text);
+    if (hasText) this.#hiddenLabels = thinLabels(this.plot);
   }
 
   /** @param {boolean} isBusy */

@@ -1,7 +1,5 @@
 // A figure's traces in the page's colours and at one step.
 
-import { all } from "../dom.js";
-
 /**
  * @template T
  * @param {T} value
@@ -39,36 +37,20 @@ export function atStep(trace, cue, figure) {
 }
 
 /**
- * The attributes that turn one step's traces into another's, as Plotly.animate takes them.
+ * The attributes that turn one step's traces into another's, by the index of each trace.
  * @param {Trace[]} before
  * @param {Trace[]} after
  */
 export function changes(before, after) {
-  /** @type {{data: Attributes[], traces: number[]}} */
-  const frame = { data: [], traces: [] };
+  /** @type {Map<number, Attributes>} */
+  const found = new Map();
   after.forEach((trace, index) => {
     const old = before[index];
-    const differ = Object.keys({ ...old, ...trace }).filter(
-      (name) =>
-        old[name] !== trace[name] && JSON.stringify(old[name]) !== JSON.stringify(trace[name]),
-    );
-    if (!differ.length) return;
-    const entries = differ.map((name) => [name, structuredClone(trace[name] ?? null)]);
-    frame.data.push(Object.fromEntries(entries));
-    frame.traces.push(index);
+    const differs = (/** @type {string} */ name) =>
+      old[name] !== trace[name] && JSON.stringify(old[name]) !== JSON.stringify(trace[name]);
+    const names = Object.keys({ ...old, ...trace }).filter(differs);
+    if (names.length)
+      found.set(index, Object.fromEntries(names.map((name) => [name, trace[name]])));
   });
-  return frame;
-}
-
-/**
- * Plotly.animate gathers the traces that it moves, which lifts them over those in between.
- * @param {Plot} plot
- */
-export function restack(plot) {
-  const indexOf = (/** @type {Attributes} */ node) => node.__data__[0].trace.index;
-  for (const layer of all(".scatterlayer", plot)) {
-    const nodes = [...layer.children];
-    const sorted = [...nodes].sort((one, other) => indexOf(one) - indexOf(other));
-    if (sorted.some((node, place) => node !== nodes[place])) layer.append(...sorted);
-  }
+  return found;
 }
