@@ -20,12 +20,22 @@ DROP = """(body, text) => {
 
 @pytest.mark.parametrize(("name", "text", "output"), SAMPLES, ids=lambda value: value[:8])
 def test_paste_and_solve(tab, name, text, output):
-    tab.open(f"/{name}")("#instance").fill(text)
+    tab.open(f"/{name}").mark_page()("#instance").fill(text)
     tab.page.keyboard.press("Control+Enter")
     expect(tab("#answer")).to_have_text(output.split()[0])
     expect(tab(".main .plot .scatterlayer")).not_to_have_count(0)
     for part in ("#answer", "#summary", ".main .plot", ".player"):
         expect(tab(part)).to_be_in_viewport(ratio=1)
+    assert tab.is_same_page()
+
+
+def test_back_from_a_result_returns_to_the_typed_text(tab):
+    tab.open("/train")("#instance").fill(TRAIN)
+    tab("#solve").click()
+    expect(tab("#answer")).to_have_text("40")
+    tab.page.go_back()
+    expect(tab("#generate")).to_be_visible()
+    expect(tab("#instance")).to_have_value(TRAIN)
 
 
 def test_generate(tab, task):
@@ -99,7 +109,7 @@ def test_a_link_copied_on_plain_http_opens_the_same_view(new_tab, site):
     tab.at_step(2)
     tab("text=Copy link").click()
     expect(tab("[data-copy]")).to_have_text("Copied")
-    tab("#output").press("Control+V")
+    tab.fold("compare")("#output").press("Control+V")
     other.page.goto(tab("#output").input_value())
     other.at_step(2)
     expect(other("#sentence")).to_contain_text("Ride train 2")
@@ -110,5 +120,9 @@ def test_without_javascript(new_tab):
     tab.open("/train")("#instance").fill(TRAIN)
     tab("#solve").click()
     expect(tab("#answer")).to_have_text("40")
-    tab('tr[data-step="1"] a').click()
+    tab.fold("steps")('tr[data-step="1"] a').click()
+    expect(tab("tr[aria-current]")).to_be_visible()
     expect(tab("#sentence")).to_contain_text("Wait on planet 0 from 0 to 18")
+    tab("#row").fill("0")
+    tab("#ask-using").click()
+    expect(tab("#what-if")).to_have_text("45")

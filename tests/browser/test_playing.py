@@ -2,9 +2,12 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 import solvers
+from solvers.verdicts.attempts import hint
+from tests.browser.tab import PHONE
 from tests.instances import INVITATION, LANTERNS, TRAIN, generated
 
 
@@ -18,7 +21,7 @@ def test_play_runs_to_the_answer_and_everything_follows(tab):
     tab.at_step(7)
     expect(tab("#total")).to_have_text("280")
     expect(tab("#play")).to_have_text("Play")
-    expect(tab("tr[aria-current]")).to_have_attribute("data-step", "7")
+    expect(tab.fold("steps")("tr[aria-current]")).to_have_attribute("data-step", "7")
     tab('tr[data-step="3"] td').first.click()
     expect(tab("#total")).to_have_text("180")
 
@@ -34,26 +37,27 @@ def test_scrubbing_crosses_pages_of_steps(tab):
 
 
 def test_train_by_mouse_with_undo(tab):
-    tab.show("train", TRAIN)("text=Try it").click()
+    tab.show("train", TRAIN).mark_page()("text=Try it").click()
     expect(tab("#cost")).to_have_text("0")
-    tab.settle().click("board", 8, 0.5)
+    tab.click_link("moves=t0")
     expect(tab("#cost")).to_have_text("10")
-    tab.settle().click("board", 25, 1.5)
+    tab.click_link("moves=t0.t1")
     expect(tab("#cost")).to_have_text("45")
     tab("#undo").click()
     expect(tab("#cost")).to_have_text("10")
-    tab("text=Train 1 to planet 2").click()
-    tab("text=Finish here").click()
+    tab(".moves >> text=Train 1 to planet 2").click()
+    tab(".moves >> text=Finish here").click()
     expect(tab("#optimum")).to_have_text("40")
+    expect(tab("#slip")).to_contain_text("Move 1")
+    assert tab.is_same_page()
     tab.page.reload()
-    assert tab.settle().lines("mine", "rides") == [(1, 0, 15, 1), (20, 1, 30, 2)]
-    assert tab.lines("best", "rides") == [(18, 0, 40, 2)]
+    assert tab.settle().lines("timetable", "rides") == [(1, 0, 15, 1), (20, 1, 30, 2)]
 
 
 def test_invitation_says_why_the_rule_picks_another(tab):
-    tab.show("invitation", INVITATION, "/try").click("board", 1, -1)
+    tab.show("invitation", INVITATION, "/try").click("party", 1, -1)
     expect(tab("#status")).to_contain_text("a tie goes to dogs")
-    tab.settle().click("board", 2, 1)
+    tab.click("party", 2, 1)
     expect(tab("#cost")).to_have_text("20")
     tab("#restart").click()
     expect(tab("#cost")).to_have_text("0")
@@ -62,22 +66,41 @@ def test_invitation_says_why_the_rule_picks_another(tab):
 def test_lanterns_by_keyboard_as_the_light_grows(tab):
     tab.show("lanterns", LANTERNS, "/try")
     stretches = []
-    for move in (
-        "Buy lantern 1",
-        "Walk to peak 1",
-        "Buy lantern 2",
-        "Walk to peak 4",
-        "Buy lantern 3",
-    ):
+    moves = ("Buy lantern 1", "Walk to peak 1", "Buy lantern 2", "Walk to peak 4", "Buy lantern 3")
+    for move in moves:
         before = tab.page.url
         while not tab.page.evaluate("document.activeElement.textContent").startswith(move):
             tab.page.keyboard.press("ArrowRight")
         tab.page.keyboard.press("Enter")
         expect(tab.page).not_to_have_url(before)
-        stretches.append(len(tab.settle().points("board", "reach")))
+        stretches.append(len(tab.settle().points("ridge", "reach")))
     assert stretches == [3, 3, 4, 4, 7]
-    tab.click("board", 7, 7)
+    tab.page.keyboard.press("h")
+    tab("#take-hint").press("Enter")
     expect(tab("#status")).to_contain_text("Optimal")
+
+
+def play_by_clicks(tab, task, text):
+    solution = solvers.solve(task.name, text)
+    start, codes = solution.choose_start(None), []
+    if not task.playable(solution.instance) or solution.answers[start - 1] == -1:
+        return 0
+    tab.visit(tab.site.share(task.name, text) + "/try")
+    while move := hint(solution, start, codes).move:
+        codes.append(move.code)
+        tab.click_link(f"moves={'.'.join(codes)}")
+    expect(tab("#status")).to_contain_text("Optimal")
+    return 1
+
+
+def test_every_best_plan_can_be_played_by_clicks_alone(tab, task):
+    seeded = [generated(task.name, size=size, seed=2) for size in ("tiny", "small")]
+    texts = [*(example.text for example in task.examples), *seeded]
+    assert sum(play_by_clicks(tab, task, text) for text in texts) >= 3
+
+
+def test_a_sample_can_be_played_by_taps_on_a_phone(new_tab, task):
+    assert play_by_clicks(new_tab(**PHONE), task, task.examples[0].text)
 
 
 def test_hints_open_one_at_a_time_and_the_figure_is_live(tab, task):
@@ -90,3 +113,33 @@ def test_hints_open_one_at_a_time_and_the_figure_is_live(tab, task):
     tab("#idea input").fill("0")
     tab.at_step(0)
     assert 0 < tab(".plot .scatterlayer path").count() < finished
+
+
+# Every trace's SVG, apart from the order of styles and of attributes.
+PICTURE = """(plot) => [...plot.querySelectorAll(".trace :is(path, text)")]
+  .filter((node) => node.getAttribute("d") !== "M0,0Z")
+  .map((node) => {
+    const { stroke, fill, opacity, visibility, strokeWidth } = getComputedStyle(node);
+    const geometry = ["d", "transform", "x", "y"].map((name) => node.getAttribute(name));
+    return [node.textContent, ...geometry, stroke, fill, opacity, visibility, strokeWidth].join();
+  })"""
+REDRAW = """async () => {
+  const { onView } = await import("/static/js/navigation.js");
+  const { mainChart } = await new Promise(onView);
+  await Plotly.react(mainChart.plot, [], {});
+  mainChart.figure = { ...mainChart.figure };
+  await mainChart.redraw();
+}"""
+
+
+@pytest.mark.parametrize("view", ["", "/solver"], ids=["plan", "solver"])
+def test_stepping_leaves_the_picture_that_a_whole_drawing_would(tab, task, view):
+    tab.show(task.name, generated(task.name), f"{view}?step=0")
+    last = int(tab("#scrub").get_attribute("max"))
+    for steps in ([1, 2, 3], [last, last // 2 + 1, last // 2]):
+        for step in steps:
+            tab("#scrub").fill(str(step))
+            tab.at_step(step)
+        stepped = tab.settle()(".main .plot").evaluate(PICTURE)
+        tab.page.evaluate(REDRAW)
+        assert stepped == tab(".main .plot").evaluate(PICTURE) != []
