@@ -108,7 +108,8 @@ def _scoring(task: Task[Any]) -> dict[str, dict[str, object]]:
     whole = {"on_reject": "continue", "range": f"0 {sum(each.points for each in task.subtasks)}"}
     return {
         "data": {**whole, "grader_flags": "ignore_sample"},
-        "data/sample": {"on_reject": "continue", "accept_score": 0, "range": "0 0"},
+        # A group inherits every key that it leaves out, and only the root may ignore the samples.
+        "data/sample": {"accept_score": 0, "range": "0 0", "grader_flags": "first_error"},
         "data/secret": {**whole, "grader_flags": "first_error accept_if_any_accepted"},
         **{
             f"data/secret/subtask{subtask.number}": {
