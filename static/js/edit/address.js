@@ -1,0 +1,26 @@
+// The address bar and the browser's history. A draft that its address does not name, because it is
+// too large for a link or not yet answered, rides in the history entry, so a reload keeps it.
+
+/** @import { Draft } from "./session.js" */
+
+/** @returns {Draft | undefined} */
+export function carried() {
+  return history.state?.edit;
+}
+
+/** @param {Draft | undefined} draft */
+export function carry(draft) {
+  if (JSON.stringify(draft) !== JSON.stringify(carried())) {
+    history.replaceState({ ...history.state, edit: draft }, "");
+  }
+}
+
+/**
+ * @param {string} address
+ * @param {Draft | undefined} draft
+ * @param {boolean} isNewEntry
+ */
+export function visit(address, draft, isNewEntry) {
+  const isHere = !draft && new URL(address, location.href).href === location.href;
+  history[isNewEntry && !isHere ? "pushState" : "replaceState"]({ edit: draft }, "", address);
+}

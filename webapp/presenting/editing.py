@@ -1,0 +1,127 @@
+"""The Edit view: an instance on a chart that can be edited, and what the last edit changed."""
+
+from typing import Any, NamedTuple
+
+from flask import url_for
+
+from solvers.editing import edits
+from solvers.editing.edits import Delete
+from solvers.inputs.limits import Bare, checked_instance
+from solvers.story import Story
+from solvers.task import Task
+from webapp import charts
+from webapp.charts.editing import PAINTERS
+from webapp.charts.figure import Subject
+from webapp.presenting import handles
+from webapp.presenting.cases import Case, unsaved_case
+from webapp.presenting.plan import editable_text
+from webapp.presenting.reel import Beat, Reel, story_reel
+from webapp.presenting.stage import Screen, Stage, asked_step, is_narrow, render_stage, start_of
+
+
+class Outcome(NamedTuple):
+    """What a page showed. The browser sends it back, so that nothing has to be solved twice."""
+
+    answer: str  # as it was written
+    plan: str
+
+    def since(self, before: "Outcome") -> str:
+        """'40 → 43: now trains 0 and 1'."""
+        answers = f"{before.answer} → {self.answer}"
+        if self.answer == before.answer:
+            answers = f"Still {self.answer}"
+        return f"{answers}: {'still' if self.plan == before.plan else 'now'} {self.plan}"
+
+
+class Change(NamedTuple):
+    """How the instance on show came about."""
+
+    before: Outcome | None = None
+    deed: str = ""
+    piece: str | None = None  # the row that was edited
+    axes_of: Any = None  # during a drag, the instance as it was when the drag began
+
+
+def render_preview(
+    task: Task[Any],
+    instance: Any,
+    *,
+    code: str | None = None,
+    start: int | None = None,
+    before: Outcome | None = None,
+    dragging: bool = False,
+) -> str:
+    """The view after one edit, or after none. Neither the store nor the cache hears of it."""
+    change = Change(before, axes_of=instance if dragging else None)
+    if code:
+        edit = edits.parse(code)
+        edited, number, deed = task.editor.apply(instance, edit)
+        # Kernels check no bounds, so not even an editor is taken on trust.
+        instance = checked_instance(task.format, Bare(task.format.numbers(edited)))
+        change = change._replace(
+            deed=deed, piece=None if number is None else f"{edit.noun} {number}"
+        )
+        if start and isinstance(edit, Delete) and edit.noun == task.start_noun:
+            start = None if edit.number == start else start - (edit.number < start)
+    case = unsaved_case(task, instance)
+    is_gone = start is None or not 1 <= start <= len(case.solution.answers)
+    start = case.solution.choose_start(None if is_gone else start)
+    return render_edit(case, start, case.solution.story(start), change)
+
+
+def render_edit(case: Case, start: int, story: Story, change: Change | None = None) -> str:
+    task, instance, change = case.task, case.solution.instance, change or Change()
+    subject = Subject(case.solution, story, start, narrow=is_narrow())
+    board = None
+    if task.editor.fits(instance):
+        canvas = PAINTERS[task.name].draw(subject, change.axes_of or instance)
+        screen, reel = Screen("edit", canvas.hint, canvas.figure), _whole_reel(subject)
+        canvas.figure.layout["showlegend"] = not subject.narrow  # the toolbar takes its room
+        board = handles.describe(task, instance, canvas)
+    else:
+        screen, reel = _plans_chart(case, subject)
+    now = Outcome(f"{story.answer:,}", task.editor.plan(story))
+    stage = Stage("editing.show", case, start, reel, asked_step(reel), start_of(case, start))
+    state = {
+        "link": stage.link(),
+        "home": url_for("editing.start", task=task),
+        "preview": url_for("editing.preview", task=task),
+        "start": start,
+        "outcome": {"was": now.answer, "was_plan": now.plan},
+        "piece": change.piece,
+        "board": board,
+    }
+    return render_stage(
+        "views/edit.html",
+        stage,
+        [screen],
+        story=story,
+        state=state,
+        text=editable_text(case.solution),
+        deed=change.deed,
+        difference=now.since(change.before) if change.before else None,
+    )
+
+
+def _whole_reel(subject: Subject) -> Reel:
+    """All the steps on one page; an instance that can be edited has few."""
+    story, painter = subject.story, PAINTERS[subject.solution.task.name]
+
+    def beats(steps: range) -> list[Beat]:
+        told = map(story.step, steps)
+        return [Beat(step, words, painter.cue(subject, step), total) for step, words, total in told]
+
+    return Reel(len(story), beats, rest=len(story) - 1, page_size=len(story))
+
+
+def _plans_chart(case: Case, subject: Subject) -> tuple[Screen, Reel]:
+    """A larger instance is shown as the Plan view shows it."""
+
+    def source(endpoint: str, **more: str) -> str | None:
+        query = start_of(case, subject.start)
+        return None if case.unshared else case.url(endpoint, **query, **more)
+
+    chart = charts.charts_for(subject)[0]
+    figure, zooming = chart.draw(subject, None), source("results.chart", name=chart.name)
+    reel = story_reel(subject, source("results.steps"))
+    return Screen(chart.name, chart.title, figure, zooming), reel

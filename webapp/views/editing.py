@@ -1,0 +1,44 @@
+"""Editing an instance. The text travels with each request, so the server keeps nothing."""
+
+from typing import Any
+
+from flask import Blueprint, request
+
+import solvers
+from solvers.task import Task
+from webapp.guards.throttle import frequent
+from webapp.presenting.arguments import whole
+from webapp.presenting.cases import open_case
+from webapp.presenting.editing import Outcome, render_edit, render_preview
+from webapp.presenting.stage import subject_of
+
+blueprint = Blueprint("editing", __name__, url_prefix="/<task:task>")
+
+
+@blueprint.get("/<key:key>/edit")
+def show(task: Task[Any], key: str) -> str:
+    case = open_case(task, key)
+    subject = subject_of(case)
+    return render_edit(case, subject.start, subject.story)
+
+
+@blueprint.get("/edit")
+def start(task: Task[Any]) -> str:
+    blank, _ = solvers.read(task.name, task.editor.blank)
+    return render_preview(task, blank)
+
+
+@blueprint.post("/edit/preview")
+@frequent
+def preview(task: Task[Any]) -> str:
+    """The view of `instance`, after `edit` if there is one."""
+    form = request.form
+    instance, _ = solvers.read(task.name, form.get("instance", ""))
+    return render_preview(
+        task,
+        instance,
+        code=form.get("edit"),
+        start=whole(form, "start"),
+        before=Outcome(form["was"], form.get("was_plan", "")) if "was" in form else None,
+        dragging="dragging" in form,
+    )
