@@ -22,6 +22,8 @@ _LEAST_NUMBERS = 5  # of a whole instance
 
 _NUMBERED_HEADING = re.compile(rb"\d++\.?+\s++(?:[A-Za-z]{3}|[\x80-\xff])")  # "1. Example"
 _NUMBERS = re.compile(rb"(?<![\d.+-])\d++(?:[ \t,;]++\d++)++")
+# One stray letter or sign before a number may be a mistyped digit.
+_ENDS_A_HEADING = re.compile(r"(?:[\s,;:=#*`|>)\]\uff1a\u3011]|[a-zA-Z]{2}|[^\W\x00-\x7f])$")
 _SAMPLE_NUMBER = re.compile(rb"\d{1,2}[ \t]++(?=\d++[ \t,;]++\d)")
 
 
@@ -67,6 +69,8 @@ def _places_in(line: bytes, header_width: int) -> tuple[list[int], bool]:
         return [call.start()], True
     for numbers in _NUMBERS.finditer(line):
         width = len(re.findall(rb"\d+", numbers[0]))
+        if not _ENDS_A_HEADING.search(line[: numbers.start()].decode(errors="ignore")):
+            continue
         if width >= _LEAST_NUMBERS or not line[numbers.end() :].strip(b" \t,;"):
             places = [numbers.start()]
             index = _SAMPLE_NUMBER.match(line, numbers.start())  # as in "Input 1 3 2"
