@@ -10,7 +10,7 @@ from solvers.tracing.narrator import Seen, Told, after, before
 from solvers.tracing.trace import Textbook
 from solvers.words import count
 
-LIMITS = {"groups": 30}
+LIMITS = {"groups": 20}
 EXAMPLE = "6 6 3\n4\n2 4 1 2 40\n5 6 5 6 30\n1 4 1 3 25\n4 6 3 5 10\n"
 
 
@@ -29,22 +29,30 @@ class Narrator:
         self.instance = instance
         self.scene = Scene()
 
-    @before("ranges = (", lit=("Join every two animals", "invited set, which is Prim"))
+    @before("ranges = (", lit=("Invitation (JOI", "Invitation (JOI"))
     def idea(self, seen: Seen) -> Told[Scene]:
         yield (
-            "Picture an edge between every two animals of a group, weighing its level. Inviting "
-            "the happiest animal takes the heaviest edge out of the invited set, so the sum is "
-            "the weight of a maximum spanning tree.",
+            f"Each row is a group of dogs and cats, with a level. Dog {self.instance.host:,} is "
+            "invited first. Each turn invites whoever shares the highest level with someone "
+            "invited, and adds that level to the sum.",
+            self.scene,
+        )
+
+    @before("ranges = (", lit=("Join every two animals", "invited set, which is Prim"))
+    def prim(self, seen: Seen) -> Told[Scene]:
+        yield (
+            "Picture an edge between every two animals of a group, weighing its level. Each turn "
+            "takes the heaviest edge out of the invited set. That is Prim's algorithm, and it "
+            "grows the heaviest tree that connects everyone.",
             self.scene,
         )
 
     @before("ranges = (", lit=("invited set, which is Prim", "take edges from heavy to light"))
     def kruskal(self, seen: Seen) -> Told[Scene]:
-        needed = count(seen.animals - 1, "edge")
         yield (
-            "That weight does not depend on who is invited first. So take edges from heavy to "
-            "light, and keep each that connects two components. Connecting all "
-            f"{seen.animals:,} animals takes {needed}.",
+            "Only that tree's weight is asked for, and Kruskal's algorithm finds it more easily: "
+            "go from heavy edges to light, and keep each that merges two components. "
+            f"{seen.animals:,} animals need {count(seen.animals - 1, 'edge')}.",
             self.scene,
         )
 
@@ -121,13 +129,13 @@ class Narrator:
     @before("return total if")
     def answer(self, seen: Seen) -> Told[Scene]:
         sentence = (
-            "All the animals are in one component, so the edges kept are a maximum spanning "
-            f"tree. The answer is its weight, {seen.total:,}."
+            "All the animals are in one component, so the edges kept are the heaviest tree that "
+            f"connects them. The answer is its weight, {seen.total:,}."
         )
         if (components := seen.animals - seen.tree_edges) > 1:
             sentence = (
-                f"The groups are used up, and {components:,} components remain. Invitations "
-                f"never leave that of dog {self.instance.host:,}, so the answer is -1."
+                f"The groups are used up, and {components:,} components remain. Only those "
+                f"connected to dog {self.instance.host:,} can be invited, so the answer is -1."
             )
         yield sentence, self.scene._replace(group=None, edges=0)
 

@@ -6,7 +6,7 @@ from solvers.lanterns.instance import Instance
 from solvers.lanterns.story import Hike
 from solvers.lanterns.textbook import walk
 from solvers.speed.arrays import ints, inverse
-from solvers.tracing.sampling import evenly, onto
+from solvers.tracing.sampling import evenly, modest, onto
 
 PEAKS, LANTERNS = 10, 10
 
@@ -18,7 +18,7 @@ def miniature(instance: Instance, story: Hike) -> Instance:
         np.array(onto(column, instance.peaks, PEAKS))
         for column in (instance.shop, instance.bottom, instance.top)
     )
-    small = Instance(inverse(np.argsort(heights)) + 1, shop, instance.price, bottom, top)
+    small = Instance(inverse(np.argsort(heights)) + 1, shop, modest(instance.price), bottom, top)
     kept = [story.start - 1] if story.failed else _mend_hike(small, list(story.bought))
     others = np.setdiff1d(np.arange(instance.lanterns), kept)
     others = evenly(others[np.argsort(instance.bottom[others])], LANTERNS - len(kept))

@@ -10,8 +10,10 @@ from solvers.tracing.narrator import Seen, Told, after, before
 from solvers.tracing.trace import Textbook
 from solvers.words import count, listing, span
 
-LIMITS = {"peaks": 70, "lanterns": 20}
+LIMITS = {"peaks": 70, "lanterns": 16}
 EXAMPLE = "7 6\n7 5 3 1 2 4 6\n5 2 2 4\n6 3 1 2\n3 4 4 7\n2 1 1 5\n3 9 1 7\n3 1 3 3\n"
+
+_BOTH = "widens both ends"
 
 Cell = tuple[int, int]
 
@@ -43,27 +45,40 @@ class Narrator:
         self.scene = Scene()
         self.best: dict[Cell, Offer] = {}
 
-    @after("rows = sorted", lit=("A purchase can wait", "the least that he still has"))
+    @after("rows = sorted", lit=("Lanterns (EGOI", "Lanterns (EGOI"))
     def idea(self, seen: Seen) -> Told[Scene]:
         self.scene = Scene(tuple(seen.rows), tuple(seen.columns))
         yield (
-            f"John must light every height from 1 to {seen.n}. A purchase can wait until it "
-            "touches the light that he has, so his light is always one interval of heights, and "
-            "it only widens.",
+            "Each bar is a lantern: the heights that it lights, at the peak that sells it. John "
+            "walks only where the ridge is lit, and must visit every peak. So he must light all "
+            f"heights from 1 to {seen.n}, as cheaply as he can.",
             self.scene,
         )
+
+    @after("rows = sorted", lit=("A purchase can wait", "the least that he still has"))
+    def state(self, seen: Seen) -> Told[Scene]:
         yield (
-            "Name the light by two lanterns: u gives its bottom and v its top. Their shops tell "
-            "where on the ridge John is. f[u, v] is the least that he still has to pay from there.",
+            "A purchase can wait until it touches the light that John has, so his light is one "
+            "interval. Call it state (u, v) if lantern u gives its bottom and v its top; their "
+            "shops tell which part of the ridge he is on.",
+            self.scene,
+        )
+
+    @after("rows = sorted", lit=("Buying lantern t leads", "turn into it. As the light"))
+    def recurrence(self, seen: Seen) -> Told[Scene]:
+        yield (
+            "The table's f(u, v) is the least that he still has to pay in that state: the price "
+            "of his best next lantern, plus f of the wider state that it leads to. So the table "
+            "is filled from wide lights to narrow.",
             self.scene,
         )
 
     @after("column_offers: dict", lit=("columns = sorted", "column_offers: dict"))
     def order(self, seen: Seen) -> Told[Scene]:
         yield (
-            "Rows go by rising bottom and columns by falling top, so a wider light is always "
-            "finished first. A cell is left out where one of its two lanterns gives both ends, "
-            "since that lantern j has its own state, [j, j].",
+            "Rows go by rising bottom and columns by falling top, which puts wider lights first. "
+            "A pair has no cell if one of its lanterns, j, gives both ends. That is the framed "
+            "state (j, j), where a hike that starts with j begins.",
             self.scene,
         )
 
@@ -87,13 +102,11 @@ class Narrator:
         if len(seen.light) == seen.n:
             return
         self.scene = self.scene._replace(offers=_offers(seen))
-        waiting = "No offer waits"
-        if offers := len(self.scene.offers):
-            waiting = f"{count(offers, 'offer')} to buy a lantern wait{'s' * (offers == 1)}"
+        offers = count(len(self.scene.offers), "offer") if self.scene.offers else "no offer"
         yield (
             f"State {_name(seen.u, seen.v)} lights {span('height', seen.light[0], seen.light[-1])}"
             f", so John can reach {span('peak', seen.stretch[0], seen.stretch[-1])}. "
-            f"{waiting} in its row and column.",
+            f"Wider states have left {offers} in its row and column.",
             self.scene,
         )
 
@@ -122,25 +135,20 @@ class Narrator:
 
     @after("f[u, v] = min", lit=("down = cheapest", "f[u, v] = min"))
     def takes(self, seen: Seen) -> Told[Scene]:
-        cell, value = (seen.u, seen.v), seen.f[seen.u, seen.v]
-        if value == NEVER:
+        offer = self._cheapest()
+        if offer is None:
             yield (
-                f"No offer stands, so John cannot finish from here: f{_name(*cell)} = ∞.",
-                self.scene._replace(value=value),
+                f"No offer stands, so John cannot finish from here: f{_name(seen.u, seen.v)} = ∞.",
+                self.scene._replace(value=NEVER),
             )
-            return
-        offer = self.best[cell] = next(offer for offer in self.scene.offers if not offer.lapsed)
-        bought, then = seen.lanterns[offer.lantern], _name(*offer.leads_to)
-        lowers, raises = bought.bottom < seen.light[0], bought.top > seen.light[-1]
-        effect = "lowers the bottom" if lowers else "raises the top"
-        if lowers and raises:
-            effect = "widens both ends"
-        yield (
-            f"The cheapest offer that stands is lantern {offer.lantern}, which {effect} and leads "
-            f"to state {then}. So f{_name(*cell)} = its price + f{then} = "
-            f"{bought.price:,} + {seen.f[offer.leads_to]:,} = {value:,}.",
-            self.scene._replace(chosen=offer, value=value),
-        )
+        elif (ends := _widened(seen, offer)) != _BOTH:
+            yield self._purchase(seen, offer, ends)
+
+    @after("f[u, v] = min", lit=("down = cheapest", "f[u, v] = min"))
+    def takes_cover(self, seen: Seen) -> Told[Scene]:
+        offer = self._cheapest()
+        if offer and _widened(seen, offer) == _BOTH:
+            yield self._purchase(seen, offer, _BOTH)
 
     @after("heappush(row_offers", lit=("heappush(column_offers[v]", "heappush(row_offers"))
     def offers(self, seen: Seen) -> Told[Scene]:
@@ -148,9 +156,9 @@ class Narrator:
         below = [(row, v) for row in _past(u, seen.rows)]
         beside = [(u, column) for column in _past(v, seen.columns)]
         yield (
-            f"Narrower states can turn into {_name(u, v)}, so it leaves two offers: down its "
-            f"column, “buy {u}” for {seen.low.price:,} + {rest:,}; along its row, “buy {v}” for "
-            f"{seen.high.price:,} + {rest:,}.",
+            f"Narrower states can turn into {_name(u, v)} by one purchase, so it leaves them "
+            f"offers of price + f. Down its column: “buy lantern {u}”, {seen.low.price:,} + "
+            f"{rest:,}. Along its row: “buy lantern {v}”, {seen.high.price:,} + {rest:,}.",
             self._at(seen)._replace(offered_to=(*below, *beside)),
         )
 
@@ -160,9 +168,9 @@ class Narrator:
         inner = [v for v in seen.columns if seen.lanterns[v].top <= seen.low.top]
         cells = tuple((row, v) for row in _past(u, seen.rows) for v in inner)
         yield (
-            f"Any light inside lantern {u}'s own turns into {_name(u, u)} by buying it. So "
-            f"“buy {u}” for {seen.low.price:,} + {seen.f[u, u]:,} is offered down every column "
-            f"whose top is at most {seen.low.top}.",
+            f"Any light inside lantern {u}'s own turns into {_name(u, u)} by buying it. So it "
+            f"leaves the offer “buy lantern {u}”, for price + f = {seen.low.price:,} + "
+            f"{seen.f[u, u]:,}, in every column whose top is at most {seen.low.top}.",
             self._at(seen)._replace(offered_to=cells),
         )
 
@@ -170,7 +178,7 @@ class Narrator:
     def answer(self, seen: Seen) -> Told[Scene]:
         answers = tuple(cost if cost < NEVER else -1 for cost in seen.costs)
         scene = Scene(self.scene.rows, self.scene.columns, answers=answers)
-        rule = "Starting with lantern j costs its price + f[j, j], or -1 if that is ∞ or missing."
+        rule = "Starting with lantern j costs its price + f(j, j), or -1 if that is ∞ or missing."
         start = next((j for j, cost in enumerate(answers, 1) if cost > 0), None)
         if start is None:
             yield f"{rule} Here every answer is -1.", scene
@@ -184,6 +192,20 @@ class Narrator:
             f"{rule} From lantern {start} it is {seen.lanterns[start].price:,} + "
             f"{seen.f[start, start]:,} = {answers[start - 1]:,}{then}.",
             scene._replace(path=tuple(path)),
+        )
+
+    def _cheapest(self) -> Offer | None:
+        return next((offer for offer in self.scene.offers if not offer.lapsed), None)
+
+    def _purchase(self, seen: Seen, offer: Offer, ends: str) -> tuple[str, Scene]:
+        cell, then = (seen.u, seen.v), _name(*offer.leads_to)
+        self.best[cell] = offer
+        return (
+            f"The cheapest offer that stands is lantern {offer.lantern}, which {ends} and leads "
+            f"to state {then}. So f{_name(*cell)} = its price + f{then} = "
+            f"{seen.lanterns[offer.lantern].price:,} + {seen.f[offer.leads_to]:,} = "
+            f"{seen.f[cell]:,}.",
+            self.scene._replace(chosen=offer, value=seen.f[cell]),
         )
 
     def _at(self, seen: Seen) -> Scene:
@@ -205,12 +227,20 @@ def _offers(seen: Seen) -> tuple[Offer, ...]:
     return tuple(sorted(offers))
 
 
+def _widened(seen: Seen, offer: Offer) -> str:
+    _, _, bottom, top = seen.lanterns[offer.lantern]
+    if bottom < seen.light[0] and top > seen.light[-1]:
+        return _BOTH
+    end = "lowers the bottom" if bottom < seen.light[0] else "raises the top"
+    return f"{end}, covers the old light" if len(set(offer.leads_to)) == 1 else end
+
+
 def _past(lantern: int, order: list[int]) -> list[int]:
     return order[order.index(lantern) + 1 :]
 
 
 def _name(u: int, v: int) -> str:
-    return f"[{u}, {v}]"
+    return f"({u}, {v})"
 
 
 TEXTBOOK = Textbook(textbook, FORMAT, Narrator, LIMITS, miniature, EXAMPLE)

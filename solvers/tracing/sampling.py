@@ -13,3 +13,8 @@ def evenly(rows: Ints, most: int) -> Ints:
 def onto(numbers: Ints, highest: int, most: int) -> Ints:
     """Squeeze numbers from 1 to `highest` into 1 to `most`, keeping their order."""
     return numbers if highest <= most else (numbers - 1) * most // highest + 1
+
+
+def modest(amounts: Ints) -> Ints:
+    """Prices in the same proportions, as near as two digits allow."""
+    return onto(amounts, int(amounts.max(initial=1)), 99)

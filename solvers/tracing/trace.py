@@ -53,7 +53,7 @@ class Textbook(Generic[InstanceT]):
 
     @property
     def reach(self) -> str:
-        """'70 peaks and 20 lanterns'."""
+        """'70 peaks and 16 lanterns'."""
         return listing(f"{most:,} {name}" for name, most in self.limits.items())
 
     def excess(self, instance: InstanceT) -> list[str]:

@@ -4,9 +4,9 @@ import numpy as np
 
 from solvers.speed.arrays import Ints, compress, ints
 from solvers.story import IMPOSSIBLE
-from solvers.tracing.sampling import evenly, onto
+from solvers.tracing.sampling import evenly, modest, onto
 from solvers.train import solver
-from solvers.train.instance import MAX_VALUE, Instance
+from solvers.train.instance import Instance
 from solvers.train.story import Journey
 from solvers.train.stranded import Stranded
 
@@ -56,11 +56,13 @@ def _with_trains(instance: Instance, trains: Ints) -> Instance:
 
 
 def _with_few_meals(instance: Instance) -> Instance:
-    """A meal that is kept costs as much as all those that it stands for."""
+    """A meal that is kept costs as much as those that it stands for, short of dwarfing fares."""
     meals = evenly(np.argsort(instance.opens), MEALS)
-    price = np.minimum(instance.meal_price * max(1, instance.meals // MEALS), MAX_VALUE)
+    worth = instance.meal_price * (instance.meals // MEALS)
+    price = np.maximum(instance.meal_price, np.minimum(worth, instance.fare.max(initial=0) // 4))
+    price, fare = np.split(modest(np.append(price, instance.fare)), [instance.planets])
     opens, closes = instance.opens[meals], instance.closes[meals]
-    return instance._replace(meal_price=price, opens=opens, closes=closes)
+    return instance._replace(meal_price=price, fare=fare, opens=opens, closes=closes)
 
 
 def _with_early_times(instance: Instance) -> Instance:

@@ -30,6 +30,7 @@ class Scene(NamedTuple):
     meals: tuple[int, ...] = ()  # those that the sentence counts
     amount: int | None = None  # the cost or the total that has just become known
     journey: tuple[int, ...] = ()  # the best one, at the end
+    totals: tuple[tuple[int, int], ...] = ()  # and each train into the goal, with its total
 
 
 class Narrator:
@@ -41,9 +42,15 @@ class Narrator:
     @before("events = [", lit=("cost[i] is the least", "pays for the meals that open"))
     def idea(self, seen: Seen) -> Told[Scene]:
         yield (
-            f"The family must get from planet 0 to planet {self.instance.goal}. Once they are "
-            "aboard a train, only what they have paid matters. So find each train's cost: the "
-            "least paid on boarding it, fare included.",
+            f"The family must get from planet 0 to planet {self.instance.goal} by the trains "
+            "drawn. Each meal is eaten within its window: free if that touches a ride, and "
+            "otherwise at the price of the planet where they wait.",
+            Scene(),
+        )
+        yield (
+            "Once they are aboard a train, the way there no longer matters, only what they have "
+            "paid. So, like distances in Dijkstra's algorithm, find each train's cost: the least "
+            "paid on boarding it, fare included.",
             Scene(),
         )
 
@@ -85,8 +92,8 @@ class Narrator:
         yield (
             f"Time {seen.now:,}: train {seen.i} leaves planet {scene.planet}, where "
             f"{_name(leader)} leads with {leader.paid:,} paid. {capital(_meals(meals))} "
-            f"{'lie' if len(meals) > 1 else 'lies'} wholly inside the wait. With the fare, it "
-            f"costs {leader.paid:,}{food} + {seen.train.fare:,} = {cost:,}.",
+            f"{'lie' if len(meals) > 1 else 'lies'} wholly inside the wait. With the fare, "
+            f"train {seen.i} costs {leader.paid:,}{food} + {seen.train.fare:,} = {cost:,}.",
             scene._replace(wait=(leader.time, seen.now), meals=meals, amount=cost),
         )
 
@@ -106,7 +113,7 @@ class Narrator:
     def pushes_out(self, seen: Seen) -> Told[Scene]:
         last, scene = seen.last, self._comparing(seen)
         if seen.needed <= 0:
-            why, scene = f"no more than {_name(last)} had", scene._replace(meals=())
+            why, scene = f"no more than {_name(last)} had", scene._replace(wait=None, meals=())
         elif seen.overtakes <= seen.now:
             why = f"no more than {_name(last)} with the meals of its wait"
             scene = scene._replace(meals=self._inside(last.time, seen.now))
@@ -134,12 +141,12 @@ class Narrator:
     def joins(self, seen: Seen) -> Told[Scene]:
         if len(seen.queue) > 1:
             scene = self._comparing(seen)
-            closed = "one of those has" if seen.needed == 1 else f"{seen.needed} of those have"
+            closed = "one meal has" if seen.needed == 1 else f"{seen.needed} meals have"
             yield (
                 f"{_arrives(seen)}, {seen.new.paid - seen.last.paid:,} more than "
-                f"{_name(seen.last)}, but is spared {_meals(scene.meals)} at {seen.price:,} a "
-                f"meal. It joins the queue, to overtake at time {seen.new.leads_from:,}, "
-                f"when {closed} closed.",
+                f"{_name(seen.last)}. But only {_name(seen.last)} must buy {_meals(scene.meals)}, "
+                f"at {seen.price:,} a meal. Train {seen.i} joins the queue, to overtake at "
+                f"time {seen.new.leads_from:,}, when {closed} closed.",
                 scene,
             )
 
@@ -170,7 +177,7 @@ class Narrator:
         yield (
             f"The sweep is over, and the answer is the least total, {min(seen.totals):,}. "
             f"Going back from each train to the arrival that led when it left gives {trains}.",
-            scene._replace(journey=tuple(journey)),
+            scene._replace(journey=tuple(journey), totals=tuple(self.totals.items())),
         )
 
     def _scene(self, seen: Seen, now: int, planet: int, train: int | None) -> Scene:
