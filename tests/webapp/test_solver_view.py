@@ -1,0 +1,111 @@
+import json
+from pathlib import Path
+
+import pytest
+
+import solvers
+from tests.instances import MISSED, SMALLEST, SPLIT_PARTY, generated, tiny
+from tests.pages import share, soup, text_of, traces
+from webapp.charts.solver import drawing
+from webapp.charts.solver.marks import short
+
+HOPELESS = {
+    "train": MISSED,
+    "invitation": SPLIT_PARTY,
+    "lanterns": solvers.TASKS["lanterns"].examples[2].text,
+}
+
+
+def drawn(name, kind, nth=0):
+    """The figure's traces and one step's marks, on the textbook's example."""
+    task = solvers.TASKS[name]
+    trace = task.textbook.trace(solvers.read(name, task.textbook.example)[0])
+    picture = drawing(task, trace, narrow=False)
+    figure = json.loads(picture.figure().to_json())
+    return traces(figure), picture.marks(trace.steps_of(kind)[nth])
+
+
+def test_the_code_shown_and_offered_is_the_file_that_runs(client, task):
+    source = Path(task.textbook.program.__file__).read_text()
+    assert client.get(f"/{task.name}/textbook.py").text == source
+    link = share(client, task.name, task.examples[0].text)
+    for path in (f"{link}/solver", f"/{task.name}/learn"):
+        page = soup(client.get(path))
+        assert page.select_one(".program").text == source
+        assert page.select_one(".program .k").text == "def"
+        assert page.select_one("a[download]")["href"] == f"/{task.name}/textbook.py"
+
+
+def test_an_answer_of_minus_one_can_be_followed_to_its_end_by_links_alone(client, task):
+    link, sentences = share(client, task.name, HOPELESS[task.name]) + "/solver", []
+    beats = client.get(f"{link}/steps.json").json["steps"]
+    for beat in beats:
+        page = soup(client.get(link))
+        sentences.append(page.select_one("#sentence").text)
+        lit = [int(line["data-line"]) for line in page.select(".lit")]
+        assert lit == list(range(beat["lines"][0], beat["lines"][1] + 1))
+        forward = page.find("a", string="Forward")
+        link = forward and forward["href"]
+    assert link is None
+    assert sentences == [beat["sentence"] for beat in beats]
+    assert sentences[-1].endswith("is -1.")
+
+
+def test_steps_come_in_pages_and_a_step_that_does_not_exist_is_refused(client):
+    link = share(client, "lanterns", generated("lanterns")) + "/solver"
+    page = client.get(f"{link}/steps.json?step=57").json
+    assert [beat["number"] for beat in page["steps"]] == list(range(40, 80))
+    for path in (f"{link}?step=9999", f"{link}/steps.json?step=-1"):
+        refusal = client.get(path)
+        assert refusal.status_code == 400
+        assert "must be from 0 to" in refusal.text
+
+
+def test_past_the_limit_it_says_so_and_offers_instances_that_can_be_watched(client, task):
+    link = share(client, task.name, generated(task.name, size="medium")) + "/solver"
+    response = client.get(link)
+    assert "too many to watch" in text_of(response, "#summary")
+    assert task.textbook.reach in text_of(response, "#too-large")
+    assert client.get(f"{link}/steps.json").status_code == 400
+    offers = soup(response).select("#too-large a")
+    assert [offer.text for offer in offers[1:]] == [shape.name for shape in task.shapes]
+    for offer in offers[:2]:
+        assert soup(client.get(offer["href"], follow_redirects=True)).select(".lit")
+
+
+@pytest.mark.parametrize("narrow", [False, True])
+def test_every_step_marks_only_traces_that_the_figure_has(task, narrow):
+    for text in (SMALLEST[task.name], generated(task.name), *tiny(task.name, 25)):
+        trace = task.textbook.trace(solvers.read(task.name, text)[0])
+        picture = drawing(task, trace, narrow=narrow)
+        names = {each["uid"] for each in picture.figure().traces}
+        for step in range(len(trace.events)):
+            assert set(json.loads(json.dumps(picture.marks(step)))) <= names
+
+
+def test_the_queue_shows_who_leads_when_and_what_each_has_paid():
+    _, marks = drawn("train", "joins")
+    assert marks["names"]["text"] == ["#0", "#1"]
+    assert marks["leading"]["x"][:4] == [3, 18, None, 18]
+    paid = list(zip(marks["paid"]["x"], map(int, marks["paid"]["text"]), strict=True))
+    assert paid == [(3, 5), (8, 15), (15, 25), (18, 35), (26, 45), (9, 28), (26, 38)]
+
+
+def test_components_merge_under_the_older_name_and_each_group_shows_its_sum():
+    figure, marks = drawn("invitation", "adds", 1)
+    assert "".join(name or "." for name in marks["animals"]["text"]) == ".aaaccaa..cc"
+    assert set(drawn("invitation", "answer")[1]["animals"]["text"]) == {"a"}
+    assert figure["sums"]["text"][:2] == ["4 × 40 = <b>160</b>", "3 × 30 = <b>90</b>"]
+
+
+def test_a_state_shows_its_stretch_and_which_offers_have_lapsed():
+    figure, marks = drawn("lanterns", "lapses")
+    assert marks["stretch"] == {"x": [3, 4, 5, 6], "y": [3, 1, 2, 4]}
+    assert marks["lapsed-labels"]["text"] == ["#4"]
+    assert marks["standing-labels"]["text"] == ["#3", "#5"]
+    assert "f(2, 1) = 4" in figure["values"]["hovertext"]
+
+
+def test_long_numbers_are_rounded_to_a_few_letters():
+    numbers = (9_999, 10_000, 99_499, 99_500, 958_598, 999_500, 1_234_567, 52_400_000_000)
+    assert " ".join(map(short, numbers)) == "9,999 10k 99k 99.5k 959k 1M 1.2M 5.2e10"

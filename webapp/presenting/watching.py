@@ -1,0 +1,88 @@
+"""The Solver view: a task's textbook program at work on one instance."""
+
+from functools import cache
+from typing import Any
+
+import pygments
+from markupsafe import Markup
+from pygments.formatters import HtmlFormatter
+from pygments.lexers.python import PythonLexer
+from werkzeug.exceptions import NotFound
+
+import solvers
+from solvers.task import Task
+from solvers.testing.generator import Recipe, generate
+from solvers.tracing.trace import Textbook, Trace
+from solvers.words import listing
+from webapp.charts.figure import Cue
+from webapp.charts.solver import drawing
+from webapp.presenting.cases import Case, unsaved_case
+from webapp.presenting.reel import Beat, Reel
+from webapp.presenting.stage import Screen, Stage, asked_step, is_narrow, render_stage, start_of
+
+ENDPOINT = "solver.show"
+
+
+class Watching:
+    """Raises InputError for an instance past the textbook's limits."""
+
+    def __init__(self, case: Case) -> None:
+        self.case = case
+        self.trace = _trace(case)
+        self.drawing = drawing(case.task, self.trace, narrow=is_narrow())
+        self.reel = Reel(len(self.trace.events), self._beats, 0, case.url("solver.steps"))
+
+    def _beats(self, steps: range) -> list[Beat]:
+        beats = []
+        for step in steps:
+            _, sentence, lines, _ = self.trace.events[step]
+            cue = Cue(self.drawing.marks(step), {})
+            beats.append(Beat(step, sentence, cue, lines=(lines[0], lines[-1])))
+        return beats
+
+
+def textbook_of(task: Task[Any]) -> Textbook[Any]:
+    if task.textbook is None:
+        raise NotFound(f"{task.title} has no textbook program.")
+    return task.textbook
+
+
+def render_solver(case: Case, start: int) -> str:
+    textbook, query = textbook_of(case.task), start_of(case, start)
+    if excess := textbook.excess(case.solution.instance):
+        sentence = f"This instance has {listing(excess)}, too many to watch."
+        reel = Reel(1, lambda steps: [Beat(0, sentence, Cue({}, {}))], 0)
+        stage = Stage(ENDPOINT, case, start, reel, 0, query)
+        return render_stage("views/too_large.html", stage, [], shapes=_shape_links(case.task))
+    watching = Watching(case)
+    stage = Stage(ENDPOINT, case, start, watching.reel, asked_step(watching.reel), query)
+    screen = Screen("solver", watching.drawing.title, watching.drawing.figure())
+    return render_stage("views/solver.html", stage, [screen])
+
+
+def miniature_link(case: Case, start: int) -> str:
+    case.expect_heavy_work()
+    small = textbook_of(case.task).miniature(case.solution.instance, case.story(start))
+    return unsaved_case(case.task, small).url(ENDPOINT)
+
+
+def example_link(task: Task[Any], kind: str | None = None) -> str:
+    """The Solver view on the textbook's example, at the first event of a kind."""
+    case = unsaved_case(task, solvers.read(task.name, textbook_of(task).example)[0])
+    return case.url(ENDPOINT, step=_trace(case).steps_of(kind)[0] if kind else None)
+
+
+@cache
+def highlighted(source: str) -> list[Markup]:
+    """A program of ours, line by line."""
+    html = pygments.highlight(source, PythonLexer(), HtmlFormatter(nowrap=True))
+    return [Markup(line) for line in html.splitlines()]
+
+
+def _trace(case: Case) -> Trace[Any, Any]:
+    return case.derive("trace", lambda: textbook_of(case.task).trace(case.solution.instance))
+
+
+def _shape_links(task: Task[Any]) -> dict[str, str]:
+    made = {shape.name: generate(task, Recipe(shape.name)) for shape in task.shapes}
+    return {name: unsaved_case(task, instance).url(ENDPOINT) for name, instance in made.items()}

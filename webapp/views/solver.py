@@ -1,0 +1,44 @@
+"""The Solver view, the JSON that its player fetches, and the textbook program as a file."""
+
+from typing import Any
+
+from flask import Blueprint, Response, redirect, request
+from flask.typing import ResponseReturnValue
+
+from solvers.task import Task
+from webapp.presenting import watching
+from webapp.presenting.arguments import whole
+from webapp.presenting.cases import Case, open_case
+from webapp.presenting.stage import asked_step
+
+blueprint = Blueprint("solver", __name__, url_prefix="/<task:task>")
+blueprint.add_app_template_global(watching.example_link)
+blueprint.add_app_template_global(watching.highlighted)
+
+
+@blueprint.get("/<key:key>/solver")
+def show(task: Task[Any], key: str) -> str:
+    case = open_case(task, key)
+    return watching.render_solver(case, _start(case))
+
+
+@blueprint.get("/<key:key>/solver/steps.json")
+def steps(task: Task[Any], key: str) -> dict[str, Any]:
+    """The page of steps that holds ?step=."""
+    reel = watching.Watching(open_case(task, key)).reel
+    return reel.page_json(reel.page(asked_step(reel)))
+
+
+@blueprint.get("/<key:key>/solver/miniature")
+def miniature(task: Task[Any], key: str) -> ResponseReturnValue:
+    case = open_case(task, key)
+    return redirect(watching.miniature_link(case, _start(case)))
+
+
+@blueprint.get("/textbook.py")
+def textbook(task: Task[Any]) -> Response:
+    return Response(watching.textbook_of(task).source, mimetype="text/plain")
+
+
+def _start(case: Case) -> int:
+    return case.solution.choose_start(whole(request.args, "start"))
