@@ -11,3 +11,14 @@ slider.addEventListener("input", () => {
   one("#caption").textContent = captions[slider.value];
   chart.show({ number: Number(slider.value), marks: {} });
 });
+
+// A link may lead to the folded solution, or to one of the mistakes inside it.
+function reveal() {
+  const target = document.getElementById(location.hash.slice(1));
+  const solution = target?.closest("details");
+  if (!target || !solution) return;
+  solution.open = true;
+  target.scrollIntoView();
+}
+addEventListener("hashchange", reveal);
+reveal();
