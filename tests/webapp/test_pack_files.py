@@ -5,6 +5,7 @@ import io
 import shutil
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -22,7 +23,7 @@ def builds(monkeypatch, tmp_path):
 
     def write_pack(task, target, largest):
         sizes.append(largest)
-        return real(task, target, "tiny")
+        return real(replace(task, subtasks=task.subtasks[:1]), target, "tiny")
 
     real = packs.write_pack
     monkeypatch.setattr(packs, "write_pack", write_pack)
