@@ -36,9 +36,9 @@ class Outcome(NamedTuple):
 
 def traffic(peers: Peers) -> None:
     tasks = solvers.TASKS.values()
-    samples = [_job(task, task.examples[0].text.encode()) for task in tasks]
+    samples = [job_of(task, task.examples[0].text.encode()) for task in tasks]
     large = [  # more than the caches hold
-        _job(task, full_size(task, shape.name, seed))
+        job_of(task, full_size(task, shape.name, seed))
         for task in tasks
         for shape in task.shapes
         for seed in (1, 2)
@@ -69,10 +69,10 @@ def _class_row(samples: list[Job], large: list[Job]) -> Row:
         return dice.choice(samples if next(turns) % 20 else large)
 
     with fresh_site() as site, ThreadPoolExecutor(_CLASS) as pool:
-        idle = peak = _memory(site)
+        idle = peak = memory(site)
         clients = _clients(pool, _CLASS, site, choose, {})
         while not all(client.done() for client in clients):
-            peak = max(peak, _memory(site))
+            peak = max(peak, memory(site))
             time.sleep(0.25)
     outcomes = _outcomes(clients)
     big = [outcome for outcome in outcomes if outcome.is_large]
@@ -83,7 +83,7 @@ def _class_row(samples: list[Job], large: list[Job]) -> Row:
     return len(outcomes), len(big), failed, wrong, waits, f"{peak:.0f} ({idle:.0f} when idle)"
 
 
-def _job(task: Task[Any], data: bytes) -> Job:
+def job_of(task: Task[Any], data: bytes) -> Job:
     solution = solvers.solve(task.name, data)
     answer = solution.answers[solution.choose_start(None) - 1]
     return Job(task.name, data, f"<title>{task.title}: {answer} ")
@@ -122,7 +122,7 @@ def _p95(outcomes: list[Outcome]) -> str:
     return ms(quantiles([outcome.seconds for outcome in outcomes], n=20)[-1])
 
 
-def _memory(site: Site) -> float:
+def memory(site: Site) -> float:
     """Of the master and its workers, with shared pages counted once."""
     master, total = psutil.Process(site.process.pid), 0
     for process in [master, *master.children()]:
