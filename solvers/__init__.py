@@ -30,7 +30,7 @@ def read(task: str, text: str | bytes) -> tuple[Any, list[str]]:
     if task not in TASKS:
         raise InputError(f'there is no task "{excerpt(task)}"; choose from {", ".join(TASKS)}')
     try:
-        return reader.read(TASKS[task].format, text)
+        return reader.read(TASKS[task].format, text, lambda read: TASKS[task].solver(read).answers)
     except InputError as error:
         other = _task_that_reads(text, besides=task)
         if other is None:
