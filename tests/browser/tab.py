@@ -24,7 +24,7 @@ _DRAWN = """(plot, [uid, kind]) => {
     return units({ x: e, y: f });
   });
 }"""
-_ON_SCREEN = """(plot, [x, y]) => {
+ON_SCREEN = """(plot, [x, y]) => {
   const { xaxis, yaxis } = plot._fullLayout, box = plot.getBoundingClientRect();
   return [box.left + xaxis._offset + xaxis.d2p(x), box.top + yaxis._offset + yaxis.d2p(y)];
 }"""
@@ -87,7 +87,7 @@ class Tab:
 
     def position(self, chart, x, y):
         """Where a point of the first panel is on the screen."""
-        return self.plot(chart).evaluate(_ON_SCREEN, [x, y])
+        return self.plot(chart).evaluate(ON_SCREEN, [x, y])
 
     def point_at(self, chart, x, y):
         left, top = self.position(chart, x, y)

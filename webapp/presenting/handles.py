@@ -52,7 +52,11 @@ def _piece(task: Task[Any], instance: Any, piece: Piece, lines: dict[str, tuple[
 
 def _shape(shape: Shape, grips: dict[str, Grip]) -> Json:
     handles = [
-        {"grip": name, "x": _reach(grips[name].x, shape.across), "y": _reach(grips[name].y, Scale())}
+        {
+            "grip": name,
+            "x": _reach(grips[name].x, shape.across),
+            "y": _reach(grips[name].y, Scale()),
+        }
         for name in shape.grips
     ]
     return {"panel": shape.panel, "points": shape.points, "tag": shape.tag, "handles": handles}
@@ -62,7 +66,13 @@ def _reach(reach: Reach | None, scale: Scale) -> Json | None:
     if reach is None:
         return None
     limits = {"low": reach.low, "high": reach.high, "barred": reach.barred}
-    return {"word": reach.word, "at": reach.at, **limits, "unit": scale.unit, "stride": scale.stride}
+    return {
+        "word": reach.word,
+        "at": reach.at,
+        **limits,
+        "unit": scale.unit,
+        "stride": scale.stride,
+    }
 
 
 def _zone(zone: Zone) -> Json:
