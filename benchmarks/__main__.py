@@ -11,12 +11,14 @@ import solvers
 from benchmarks.command import command
 from benchmarks.feel import feel
 from benchmarks.pages import browser, pages
+from benchmarks.soak import soak
 from benchmarks.solving import growth, speed
 from benchmarks.traffic import traffic
 from benchmarks.what_if import what_if
 
 PARTS = {
-    part.__name__: part for part in (speed, growth, what_if, command, pages, browser, feel, traffic)
+    part.__name__: part
+    for part in (speed, growth, what_if, command, pages, browser, feel, traffic, soak)
 }
 
 

@@ -3,7 +3,7 @@
 import secrets
 from typing import Any
 
-from flask import Blueprint, current_app, render_template, request, url_for
+from flask import Blueprint, render_template, request, url_for
 
 import solvers
 from solvers.task import Task
@@ -67,7 +67,7 @@ def views(case: Case) -> list[tuple[str, str]]:
     tabs = [("results.show", "Plan"), ("solver.show", "Solver"), ("editing.show", "Edit")]
     if case.task.playable(case.solution.instance):
         tabs.append(("attempts.show", "Try it"))
-    return [tab for tab in tabs if tab[0] in current_app.view_functions]
+    return tabs
 
 
 @blueprint.app_template_filter()
