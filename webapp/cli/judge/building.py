@@ -1,5 +1,6 @@
 """From a source file, as it was saved, to a command that runs it."""
 
+import codecs
 import os
 import re
 import shlex
@@ -60,6 +61,8 @@ def build(
         raise InputError(f"cannot tell the language of {source}; Upsolve builds {KNOWN_LANGUAGES}")
     if not source.is_file():
         raise InputError(f'there is no file "{source}"')
+    if source.read_bytes().startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        raise InputError(f"{source} is saved as UTF-16, which no judge reads; save it as UTF-8")
     folder.mkdir(parents=True, exist_ok=True)
     memory = round(megabytes or task.memory_limit)
     job = _Job(task, source, folder.absolute(), [*compiler_for(language), *flags], memory)

@@ -40,26 +40,33 @@ class WardenLauncher:
         )
         assert self._warden.stdin and self._warden.stdout
         self._requests, self._replies = self._warden.stdin, self._warden.stdout
-        self._pid = 0
+        self._running: int | None = None
 
     def start(self, request: Request) -> int:
         self._requests.write(marshal.dumps(tuple(request)))
-        self._pid, error = self._reply()
+        pid, error = self._reply()
         if error:
             self._reply()
             raise OSError(error, os.strerror(error))
-        return self._pid
+        self._running = pid
+        return pid
 
-    def wait(self, seconds: float | None) -> Ending | None:
-        is_over = select.select([self._replies], [], [], seconds)[0]
-        return Ending(*self._reply()) if is_over else None
+    def wait(self, seconds: float) -> Ending | None:
+        if not select.select([self._replies], [], [], seconds)[0]:
+            return None
+        ending = Ending(*self._reply())
+        self.kill()  # whatever it has left running
+        self._running = None
+        return ending
 
     def kill(self) -> None:
         """End the program and its process group."""
-        with suppress(ProcessLookupError, PermissionError):
-            os.killpg(self._pid, signal.SIGKILL)
+        if self._running:
+            with suppress(ProcessLookupError, PermissionError):
+                os.killpg(self._running, signal.SIGKILL)
 
     def close(self) -> None:
+        self.kill()
         with self._warden:
             self._warden.kill()
 
@@ -87,7 +94,7 @@ class PlainLauncher:
             )
         return self._process.pid
 
-    def wait(self, seconds: float | None) -> Ending | None:
+    def wait(self, seconds: float) -> Ending | None:
         try:
             exit_code = self._process.wait(seconds)
         except subprocess.TimeoutExpired:
@@ -103,7 +110,7 @@ class PlainLauncher:
             self._process.kill()
 
     def close(self) -> None:
-        """Nothing outlives a run."""
+        """The sandbox finds by its tag whatever is still running."""
 
 
 def new_launcher() -> WardenLauncher | PlainLauncher:

@@ -5,7 +5,7 @@ The names that its source and its executable mention are only guesses. A trial r
 
 import re
 from collections.abc import Iterable
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 
 from webapp.cli.judge.sandbox import NamedFiles, Sandbox
 
@@ -64,9 +64,9 @@ def _written(folder: Path) -> dict[str, bytes]:
 
 
 def _stays_inside(name: str) -> bool:
-    path = PurePosixPath(name.replace("\\", "/"))
-    return bool(path.name) and not (path.is_absolute() or ".." in path.parts or ":" in name)
+    path = Path(name)
+    return bool(path.name) and not path.anchor and ".." not in path.parts
 
 
 def _is_folder(name: str, names: list[str]) -> bool:
-    return any(PurePosixPath(name) in PurePosixPath(other).parents for other in names)
+    return any(Path(name) in Path(other).parents for other in names)

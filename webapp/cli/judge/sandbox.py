@@ -100,14 +100,17 @@ class Sandbox:
         limits, (_, output, errors) = self.limits, self._streams
         if self.files.output:
             output = self.scratch / self.files.output
-        watch = _Watch(self._start(), limits, [self._streams[1], output], errors)
         try:
+            watch = _Watch(self._start(), limits, [self._streams[1], output], errors)
             while not (ending := self._launcher.wait(_SAMPLE_SECONDS)):
                 if watch.must_stop():
                     self._launcher.kill()
-        finally:
-            self._launcher.kill()
-        return watch.result(ending, output)
+        except KeyboardInterrupt:  # its reply to this run must not be taken for the next one's
+            self._launcher.close()
+            self._launcher = new_launcher()
+            raise
+        was_opened = self._streams[0].stat().st_atime > 0  # as /dev/stdin, which moves no offset
+        return watch.result(ending, output)._replace(has_read=ending.has_read or was_opened)
 
     def _lay_out(self, given: bytes) -> None:
         """Every file is new, so that nothing left over from one run can reach the next."""
@@ -117,6 +120,7 @@ class Sandbox:
         for path, content in zip(self._streams, (given, b"", b""), strict=True):
             path.unlink(missing_ok=True)
             path.write_bytes(content)
+        os.utime(self._streams[0], (0, 0))
         for name in self.files.inputs:
             (self.scratch / name).parent.mkdir(parents=True, exist_ok=True)
             (self.scratch / name).write_bytes(given)
@@ -172,7 +176,6 @@ class _Watch:
             *self._excesses(),
             self._seconds,
             self._peak / MEBIBYTE,
-            ending.has_read,
         )
 
     def _excesses(self) -> tuple[bool, bool, bool]:

@@ -54,9 +54,12 @@ def _confine(given: int, outputs: list[str], stack: int, seconds: int) -> None:
 
 def _limit(kind: int, wanted: int) -> None:
     most = resource.getrlimit(kind)[1]
-    resource.setrlimit(
-        kind, (wanted if most == resource.RLIM_INFINITY else min(wanted, most), most)
-    )
+    if most != resource.RLIM_INFINITY:
+        wanted = min(wanted, most)
+    try:
+        resource.setrlimit(kind, (wanted, most))
+    except ValueError:  # macOS can refuse a stack that its own hard limit allows
+        return
 
 
 def _reply(*values: float) -> None:
