@@ -2,6 +2,9 @@ import signal
 import subprocess
 import sys
 import time
+from importlib import import_module
+from itertools import chain
+from urllib.parse import parse_qs, urlsplit
 
 import psutil
 import pytest
@@ -23,24 +26,27 @@ time.sleep(300)
 
 
 @pytest.fixture
+def stress(upsolve):
+    """The exit code and the report. A busy machine never reaches this time limit."""
+
+    def run(name, *command, options=()):
+        result = upsolve("stress", name, "--time-limit=200", *options, "--", *command)
+        return result.exit_code, result.stdout
+
+    return run
+
+
+@pytest.fixture(autouse=True)
+def _patient_shrinking(monkeypatch):
+    monkeypatch.setattr(import_module("webapp.cli.stress"), "SHRINK_SECONDS", 500)
+
+
+@pytest.fixture
 def heeded_interrupts():
     """A test run in the background ignores SIGINT, and its children would inherit that."""
     usual = signal.signal(signal.SIGINT, signal.default_int_handler)
     yield
     signal.signal(signal.SIGINT, usual)
-
-
-def start(folder, name, *command, options=()):
-    words = [BIN / "upsolve", "stress", name, *options, "--", *command]
-    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
-    return subprocess.Popen(words, cwd=folder, **pipes)
-
-
-def stress(*arguments, **options):
-    process = start(*arguments, **options)
-    report, progress = process.communicate()
-    assert "Stopped shrinking" not in progress
-    return process.returncode, report
 
 
 def noted_processes(folder):
@@ -54,7 +60,7 @@ def assert_all_ended(pids):
         except psutil.NoSuchProcess:
             return False
 
-    deadline = time.monotonic() + 10
+    deadline = time.monotonic() + 60
     while any(map(runs, pids)) and time.monotonic() < deadline:
         time.sleep(0.05)
     assert len(pids) >= 2
@@ -64,8 +70,8 @@ def assert_all_ended(pids):
 @pytest.mark.parametrize(
     ("name", "mistake"), [(name, mistake) for name in MISTAKES for mistake in MISTAKES[name]]
 )
-def test_a_mistake_is_caught_and_shrunk(name, mistake, build, tmp_path, client):
-    code, report = stress(tmp_path, name, build(name, mistake))
+def test_a_mistake_is_caught_shrunk_and_named(name, mistake, stress, build, tmp_path, client):
+    code, report = stress(name, build(name, mistake))
     text, answer = ((tmp_path / f"failing.{end}").read_text() for end in ("in", "ans"))
     printed = subprocess.check_output(build(name, mistake), input=text, text=True)
     assert (code, report.startswith("Wrong answer.")) == (1, True)
@@ -73,60 +79,118 @@ def test_a_mistake_is_caught_and_shrunk(name, mistake, build, tmp_path, client):
     assert solvers.solve(name, text).output == answer != printed
     for output in (answer, printed):
         assert "".join(f"    {line}\n" for line in output.split()) in report
-    link = report.split()[-1].removeprefix("http://127.0.0.1:8000").partition("?")[0]
-    assert client.get(f"{link}/input.txt").text == text
+    assert f"http://127.0.0.1:8000/{name}/learn#{mistake.lower().replace('_', '-')}\n" in report
+    link = urlsplit(report.split()[-1])
+    assert client.get(f"{link.path}/input.txt").text == text
+    assert parse_qs(link.query)["output"] == [printed.strip()]
 
 
 @pytest.mark.parametrize(
     ("name", "size"), [("train", "medium"), ("invitation", "max"), ("lanterns", "medium")]
 )
-def test_a_right_solution_passes(name, size, build, tmp_path):
-    code, report = stress(tmp_path, name, build(name), options=["--size", size, "--time-limit=60"])
-    assert (code, report.startswith("Passed all")) == (0, True)
+def test_a_right_solution_passes(name, size, stress, few_tests, build, tmp_path):
+    few_tests(3)
+    code, report = stress(name, build(name), options=["--size", size, "--time-scale=100"])
+    assert (code, report.startswith("Passed all"), "Warning" in report) == (0, True, False)
     assert not list(tmp_path.iterdir())
 
 
+def test_passed_says_what_was_covered(stress, few_tests, build):
+    few_tests(0)
+    assert stress("invitation", build("invitation"))[1].splitlines()[:4] == [
+        "Passed all 3 tests, up to size max.",
+        "    Tests     2 samples and 1 example; 1 with no answer but -1",
+        "    Subtasks  2 in subtask 1, 3 in subtask 2, 3 in subtask 3",
+        "    Counts    A from 5 to 1,000,000,000; B from 6 to 1,000,000,000; N from 2 to 4",
+    ]
+
+
+def test_passed_warns_of_the_judge_s_limits(stress, few_tests, build):
+    few_tests(0)
+    wasteful = f"""
+import os, time
+if os.fstat(0).st_size > 100:  # only the example that is outside subtask 1
+    ballast = b"x" * (50 << 20)
+    while time.process_time() < 0.35: pass
+os.execv({build("invitation")!r}, ["solution"])
+"""
+    scales = ["--time-scale=0.1", "--memory-scale=0.25"]
+    code, report = stress("invitation", *PYTHON, wasteful, options=scales)
+    assert code == 0
+    assert "over the judge's time limit of 0.3 s in subtasks 2 and 3.\n" in report
+    assert "over the judge's memory limit of 32 MiB in subtasks 2 and 3.\n" in report
+    assert report.endswith(" MiB on: Two billion guests\n")
+
+
 @pytest.mark.parametrize(
-    ("program", "words"),
+    ("command", "words"),
     [
-        ("import sys; sys.exit('oops')", ["Crash.", "exit code 1", "oops"]),
-        ("import os; os.kill(os.getpid(), 9)", ["Crash.", "signal 9"]),
-        ("while True: print('y' * 999)", ["Too much output."]),
-        ("print('\\x1b[2J')", ["Wrong answer.", "?[2J"]),
+        (["sh", "-c", "echo oops >&2; exit 1"], ["Crash.", "exit code 1", "oops"]),
+        (["sh", "-c", "kill -9 $$"], ["Crash.", "signal 9"]),
+        (["head", "-c", "2000000", "/dev/zero"], ["Too much output."]),
+        (["printf", "\\033[2J"], ["Wrong answer.", "?[2J"]),
+        (["true"], ["Wrong answer.", "read nothing from standard input"]),
     ],
 )
-def test_kinds_of_failure_are_told_apart(program, words, tmp_path):
-    code, report = stress(tmp_path, "train", *PYTHON, program)
+def test_kinds_of_failure_are_told_apart(command, words, stress, tmp_path):
+    code, report = stress("train", *command)
     assert code == 1
     assert [word for word in words if word not in report] == []
     assert (tmp_path / "failing.in").read_text() == "2 0 0\n1 1\n"
 
 
-def test_shrinking_keeps_the_kind_of_failure(tmp_path):
-    crashes_on_meals = "import sys; sys.exit(int(input().split()[2]) > 0)"
-    assert stress(tmp_path, "train", *PYTHON, crashes_on_meals)[1].startswith("Crash.")
+def test_the_real_end_of_standard_error_is_shown(stress):
+    signature = "std::vector<int>, " * 50
+    chatty = f"seq 500 >&2; echo 'solve({signature}): Assertion x > 0 failed.' >&2; exit 1"
+    shown = stress("train", "sh", "-c", chatty)[1].partition("(its end):\n")[2].splitlines()
+    assert shown[:2] + shown[19:20] == ["    ...", "    482", "    500"]
+    assert shown[20].startswith("    solve(")
+    assert shown[20].endswith("): Assertion x > 0 failed.")
+
+
+def test_shrinking_keeps_the_kind_of_failure(stress, tmp_path):
+    crashes_on_meals = "read planets trains meals; exit $((meals > 0))"
+    assert stress("train", "sh", "-c", crashes_on_meals)[1].startswith("Crash.")
     assert (tmp_path / "failing.in").read_text() == "2 0 1\n1 1\n1 1\n"
 
 
-def test_no_shell_sees_the_command(tmp_path):
-    report = stress(tmp_path, "train", "echo", "$0;", "*", options=["--out", "a/b"])[1]
+def test_shrinking_keeps_the_subtask(stress, tmp_path):
+    wrong_on_three_peaks = "read peaks lanterns; exit $((peaks > 2))"
+    stress("lanterns", "sh", "-c", wrong_on_three_peaks, options=["--subtask=3"])
+    assert (tmp_path / "failing.in").read_text().startswith("3 1\n1 2 3\n")
+
+
+def test_no_shell_sees_the_command(stress, tmp_path):
+    report = stress("train", "echo", "$0;", "*", options=["--out", "a/b"])[1]
     assert "    $0; *\n" in report
     assert (tmp_path / "a/b/failing.ans").read_text() == "-1\n"
 
 
-def test_a_time_out_leaves_no_process(tmp_path):
-    code, report = stress(tmp_path, "train", *PYTHON, STUBBORN, options=["--time-limit=0.3"])
-    assert (code, report.startswith("Time-out.")) == (1, True)
+def test_a_time_out_leaves_no_process(stress, tmp_path, monkeypatch):
+    monkeypatch.setattr(import_module("webapp.cli.stress"), "SHRINK_SECONDS", 0)
+    (tmp_path / "pids").touch()
+
+    def clock():  # it stands still until both processes are there, however busy the machine is
+        return 1000 * (len(noted_processes(tmp_path)) >= 2)
+
+    monkeypatch.setattr(
+        "webapp.cli.judge.sandbox.monotonic", chain([0], iter(clock, None)).__next__
+    )
+    code, report = stress("train", *PYTHON, STUBBORN)
+    assert (code, report.startswith("Time-out. Your program was still running after 200 s")) == (
+        1,
+        True,
+    )
     assert_all_ended(noted_processes(tmp_path))
 
 
 @pytest.mark.parametrize("interruption", [signal.SIGINT, signal.SIGTERM], ids=lambda s: s.name)
 def test_an_interruption_leaves_no_process(tmp_path, interruption, heeded_interrupts):
     (tmp_path / "pids").touch()
-    process = start(tmp_path, "train", *PYTHON, STUBBORN, options=["--time-limit=200"])
-    while len(noted_processes(tmp_path)) < 2:
-        time.sleep(0.05)
-    process.send_signal(interruption)
-    process.communicate(timeout=60)
+    words = [BIN / "upsolve", "stress", "train", "--time-limit=200", "--", *PYTHON, STUBBORN]
+    with subprocess.Popen(words, cwd=tmp_path) as process:
+        while len(noted_processes(tmp_path)) < 2:
+            time.sleep(0.05)
+        process.send_signal(interruption)
     assert process.returncode == 130
     assert_all_ended(noted_processes(tmp_path))

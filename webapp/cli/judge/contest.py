@@ -1,0 +1,102 @@
+"""`upsolve judge`: a verdict for each subtask, and the score."""
+
+import json
+import shlex
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import click
+from tqdm import tqdm
+
+from solvers.task import Task
+from solvers.testing.generator import Recipe
+from solvers.testing.plan import plan
+from solvers.words import capital
+from webapp.cli.judge import reports
+from webapp.cli.judge.entries import Entry, entered, stoppable
+from webapp.cli.judge.sandbox import Limits
+from webapp.cli.judge.scores import Loss, Scorecard, subtasks_named
+from webapp.cli.judge.trials import MEMORY, SLOW
+
+
+@dataclass
+class Contest:
+    task: Task[Any]
+    command: Sequence[str]
+    source: Path | None
+    seed: int
+    largest: str
+    time_scale: float
+    memory_scale: float
+    site: str
+    as_json: bool
+
+    def run(self) -> bool:
+        """Whether the program got every point."""
+        task = self.task
+        limits = Limits(task.time_limit * self.time_scale, task.memory_limit * self.memory_scale)
+        card = Scorecard(task, limits)
+        with stoppable(), entered(task, self.command, self.source, limits) as entry:
+            self._test(entry, card)
+            if self.as_json:
+                click.echo(json.dumps(card.as_data()))
+            else:
+                click.echo(card.table())
+                for paragraph in self._report(entry, card):
+                    click.echo(f"\n{paragraph}")
+            for note in reports.named_files(entry.sandbox.files):
+                click.echo(f"\n{note}", err=self.as_json)
+        return not card.losses
+
+    def _test(self, entry: Entry, card: Scorecard) -> None:
+        trials = plan(self.task, self.seed, self.largest)
+        with tqdm(trials, unit="test", leave=False, disable=None) as progress:
+            for trial in progress:
+                if not card.undecided:
+                    return
+                progress.set_description(trial.title, refresh=False)
+                instance = trial.make()
+                if any(standing.subtask.fits(instance) for standing in card.undecided):
+                    card.add(trial, self.task.solve(instance), entry.run(instance))
+
+    def _report(self, entry: Entry, card: Scorecard) -> Iterator[str]:
+        seconds, megabytes = card.limits[:2]
+        total = sum(subtask.points for subtask in self.task.subtasks)
+        sizes = "" if self.largest == "max" else f", on tests up to size {self.largest}"
+        yield f"Score: {card.score} of {total}, with {seconds:g} s and {megabytes:,.0f} MiB{sizes}."
+        if not card.losses:
+            return
+        # Only one is looked into: a fault before mere slowness, and then the smallest input.
+        first, *others = sorted(
+            card.losses, key=lambda loss: (_is_cost(loss), loss.failure.solution.nbytes)
+        )
+        yield _describe(first, card.limits)
+        yield from reports.clues(entry, first.failure, self.site)
+        if not _is_cost(first):
+            yield f"For a small input that fails, and a link to it:\n{self._stress(first)}"
+        for loss in others:
+            yield _describe(loss, card.limits)
+
+    def _stress(self, loss: Loss) -> str:
+        """The command that meets the same test, if it was made for a subtask that it cost."""
+        subtask = loss.trial.subtask if loss.trial.subtask in loss.subtasks else loss.subtasks[0]
+        words = ["upsolve", "stress", self.task.name]
+        for flag, value, default in [
+            ("--subtask", subtask, self.task.subtasks[-1].number),
+            ("--seed", self.seed, Recipe.seed),
+            ("--time-scale", self.time_scale, 1),
+            ("--memory-scale", self.memory_scale, 1),
+        ]:
+            words += [flag, f"{value:.10g}"] if value != default else []
+        return shlex.join([*words, *([str(self.source)] if self.source else ["--", *self.command])])
+
+
+def _describe(loss: Loss, limits: Limits) -> str:
+    failed = f"{capital(subtasks_named(loss.subtasks))} failed on: {loss.trial.origin}"
+    return f"{failed}\n{reports.headline(loss.failure, limits)}"
+
+
+def _is_cost(loss: Loss) -> bool:
+    return loss.failure.kind in (SLOW, MEMORY)

@@ -1,0 +1,97 @@
+"""What the user hands in: a source file or a command. Mixing the two up gets a hint."""
+
+import os
+import shlex
+import shutil
+import signal
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import click
+
+from solvers import InputError
+from solvers.task import Task
+from webapp.cli.judge.building import Executable, build
+from webapp.cli.judge.sandbox import Limits, Run, Sandbox
+from webapp.cli.judge.toolchains import KNOWN_LANGUAGES, language_of
+from webapp.cli.judge.trials import sandbox_for
+
+
+class Entry(NamedTuple):
+    """A program that is ready to run."""
+
+    task: Task[Any]
+    program: Executable
+    sandbox: Sandbox
+
+    def run(self, instance: Any) -> Run:
+        return self.sandbox.run(self.task.format.write(instance))
+
+
+def source_among(words: Sequence[str], after_dashes: bool, invoked_as: str) -> Path | None:
+    """The source file that the words name, or None if they are a command."""
+    found = shutil.which(words[0])
+    if found and (not language_of(Path(found)) or _is_script(Path(found))):
+        return None
+    if after_dashes or not language_of(Path(words[-1])):
+        raise InputError(f'cannot run "{words[0]}": {_why_not(words[0], invoked_as)}')
+    if len(words) > 1:
+        raise InputError("give one source file, and put a name with spaces in quotes")
+    return Path(words[0])
+
+
+@contextmanager
+def entered(
+    task: Task[Any], command: Sequence[str], source: Path | None, limits: Limits
+) -> Iterator[Entry]:
+    """Build the source, if there is one, and say how. Nothing is left behind."""
+    with tempfile.TemporaryDirectory(prefix="upsolve-") as folder:
+        program = Executable(list(command))
+        if source:
+            program = build(task, source, Path(folder), megabytes=limits.megabytes)
+            if program.built_by:
+                click.echo(f"Built with: {shlex.join(program.built_by)}", err=True)
+            if len(program.command) > 1:
+                click.echo(f"Run with: {shlex.join(program.command)}", err=True)
+        with sandbox_for(task, program, limits) as sandbox:
+            yield Entry(task, program, sandbox)
+
+
+def _why_not(word: str, invoked_as: str) -> str:
+    path, quoted = Path(word), shlex.quote(word)
+    if language_of(path) and os.access(path, os.F_OK):
+        return f"it is a source file. To have it built, leave out the --: {invoked_as} {quoted}"
+    if not os.access(path, os.F_OK):
+        if " " in word and shutil.which(word.split()[0]):
+            return "no shell reads the command, so write it after -- without quotes round it"
+        return "there is no such file or command"
+    if path.is_dir():
+        return "it is a folder"
+    if os.access(path, os.X_OK):
+        return f"a program in this folder is written ./{quoted}"
+    return (
+        f"it has no run bit. If it is a program: chmod +x {quoted}. "
+        f"If it is a source file: Upsolve builds {KNOWN_LANGUAGES}."
+    )
+
+
+def _is_script(path: Path) -> bool:
+    """A source file may have a run bit by accident, as all do on a memory stick."""
+    with path.open("rb") as file:
+        return file.read(2) == b"#!"
+
+
+@contextmanager
+def stoppable() -> Iterator[None]:
+    """Clean up after SIGTERM and SIGHUP as after Ctrl-C, unless they are ignored, as by nohup."""
+    numbers = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+    heeded = [number for number in numbers if signal.getsignal(number) != signal.SIG_IGN]
+    usual = {number: signal.signal(number, signal.default_int_handler) for number in heeded}
+    try:
+        yield
+    finally:
+        for number, handler in usual.items():
+            signal.signal(number, handler)
