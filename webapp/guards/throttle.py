@@ -17,6 +17,7 @@ from webapp.guards.turns import Turns
 from webapp.settings import Settings
 
 QUEUE_SECONDS = 30
+_PACK_SECONDS = 120  # since the one ahead may be building the very pack that is wanted
 HEAVY, FREQUENT, PACK = "heavy", "frequent", "pack"
 _BUSY = {  # what a refusal says, and the seconds after which to try again
     HEAVY: ("other large instances", 10),
@@ -59,8 +60,9 @@ class Throttle:
         if "place" in g and g.place.lane in (lane, HEAVY):
             return
         self.leave()
+        patience = _PACK_SECONDS if lane == PACK else QUEUE_SECONDS
         if place := self._turns.join(lane, client_address()):
-            if place.called.wait(QUEUE_SECONDS) and place.has_slot:
+            if place.called.wait(patience) and place.has_slot:
                 g.place = place
                 return
             self._turns.leave(place)
