@@ -1,58 +1,70 @@
-"""The whole output as bars. Each one, and each -1, links to its start."""
+"""The whole output: a bar for each start, or many starts ranked by cost. Each links to its hike."""
+
+from typing import Any
 
 import numpy as np
 
 from solvers.lanterns.story import Hike
+from solvers.speed.arrays import Ints
 from solvers.story import IMPOSSIBLE
 from webapp.charts import palette
-from webapp.charts.figure import Figure, Style, Subject, Window, marker, ticks
+from webapp.charts.figure import Figure, Style, Subject, Window, line, marker, ticks
+from webapp.charts.overview import note
+from webapp.charts.scales import round_ticks
 
 _MAX_LABELS = 16
+_MAX_BARS = 60
 
 
 def draw(subject: Subject[Hike], window: Window | None) -> Figure:
-    answers, instance = np.array(subject.solution.answers), subject.story.instance
-    starts = np.arange(1, len(answers) + 1)
-    figure = Figure("Starting lantern", Window(1, len(answers)).padded(0.02, least=0.7), window)
-    in_view = figure.window.meets(starts, starts)
+    answers, dark = np.array(subject.solution.answers), subject.story.instance.dark_at_shop()
+    places = np.arange(1, len(answers) + 1)
+    ranked = len(answers) > _MAX_BARS
+    starts = np.lexsort((answers, dark, answers == IMPOSSIBLE)) + 1 if ranked else places
+    answers, dark = answers[starts - 1], dark[starts - 1]
+    title = "Starts, the cheapest first" if ranked else "Starting lantern"
+    figure = Figure(title, Window(1, len(answers)).padded(0.02, least=0.7), window)
+    figure.layout["xaxis"]["showgrid"] = False
+    in_view = figure.window.meets(places, places)
+    few, many = in_view.sum() <= _MAX_LABELS, in_view.sum() > _MAX_BARS
     top = int(answers[in_view].max(initial=1))
-    figure.panel("Least cost", -0.1 * top, 1.1 * top, (0, 1), **ticks(sorted({0, top // 2, top})))
-    few, many = in_view.sum() <= _MAX_LABELS, in_view.sum() > 100
-    shown: Style = {"x": [subject.start] * 2, "y": [-top, 2 * top], "mode": "lines", "zorder": -1}
-    figure.add("shown", line={"color": palette.HIGHLIGHT, "width": 18 if few else 8}, **shown)
+    figure.panel("Least cost", -0.1 * top, 1.1 * top, (0, 1), **round_ticks(0, 1.1 * top, 6))
+    here = int(np.argmax(starts == subject.start)) + 1
+    shown: Style = {"x": [here] * 2, "y": [-top, 2 * top], "mode": "lines", "zorder": -1}
+    figure.add("shown", line=line(palette.HIGHLIGHT, 18 if few else 8), **shown)
 
-    solved = starts[in_view & (answers != IMPOSSIBLE)]
-    costs = answers[solved - 1]
-    figure.add(
-        "costs",
-        solved,
-        costs,
-        hover=(f"Lantern {j}: {cost:,}" for j, cost in zip(solved, costs, strict=True)),
-        links=(f"?start={start}" for start in solved),
-        type="bar",
-        width=1 if many else 0.75,
-        marker={
-            "color": palette.BLUE,
-            "line": {"color": palette.BLUE, "width": 0.3 if len(solved) > 50 else 2},
-        },
-    )
-    dark = instance.dark_at_shop()
-    for uid, chosen, symbol, colour, depth, why in (
-        ("dark", dark, "circle-open", palette.MUTED, 0.07, "dark at its shop"),
-        ("stuck", ~dark, "x", palette.RED, 0.03, "stuck"),
+    def add(uid: str, chosen: np.ndarray, y: Ints, says: list[str], **style: Any) -> None:
+        hover = (f"Lantern {j:,}: {text}" for j, text in zip(starts[chosen], says, strict=True))
+        links = (f"?start={start}" for start in starts[chosen])
+        figure.add(uid, places[chosen], y, hover=hover, links=links, **style)
+
+    solved = in_view & (answers != IMPOSSIBLE)
+    costs = [f"{cost:,}" for cost in answers[solved]]
+    add("costs", solved, answers[solved], costs, **_cost_style(many))
+    for uid, chosen, symbol, colour, why in (
+        ("stuck", ~dark, "x", palette.RED, "stuck"),
+        ("dark", dark, "circle-open", palette.MUTED, "dark at its shop"),
     ):
-        failing = starts[in_view & (answers == IMPOSSIBLE) & chosen]
-        figure.add(
-            uid,
-            failing,
-            np.full(len(failing), -top * (0.05 if few else depth)),
-            legend=f"-1: {why}",
-            hover=(f"Lantern {start}: -1, {why}" for start in failing),
-            links=(f"?start={start}" for start in failing),
-            mode="markers",
-            marker=marker(symbol, 4 if many else 10 if few else 6, colour),
-        )
+        failing = in_view & (answers == IMPOSSIBLE) & chosen
+        number = int(failing.sum())
+        style: Style = {"mode": "markers", "marker": marker(symbol, 10 if few else 6, colour)}
+        if many and number > 3:
+            style = {"mode": "lines", "line": line(colour, 8, "solid" if uid == "stuck" else "2px")}
+        legend = f"-1: {number:,} {uid}" if many else f"-1: {why}"
+        y = np.full(number, -0.05 * top)
+        add(uid, failing, y, [f"-1, {why}"] * number, legend=legend, **style)
     if few:
-        figure.labels("cost-labels", solved, costs, (f"{cost:,}" for cost in costs), palette.INK)
+        figure.labels("cost-labels", places[solved], answers[solved], costs, palette.INK)
+    if few and ranked:
+        figure.layout["xaxis"] |= ticks(places[in_view], [f"#{j:,}" for j in starts[in_view]])
+    if many:
+        note(figure, f"{len(costs):,} of these {in_view.sum():,} starts have an answer")
     figure.layout["hovermode"] = "x"
     return figure
+
+
+def _cost_style(many: bool) -> Style:
+    if many:
+        curve = {"mode": "lines", "line": line(palette.BLUE, 2.5)}
+        return curve | {"fill": "tozeroy", "fillcolor": palette.BLUE_WASH}
+    return {"type": "bar", "width": 0.75, "marker": {"color": palette.BLUE}}

@@ -7,70 +7,87 @@ import numpy as np
 
 from solvers.lanterns.instance import Instance
 from solvers.lanterns.replay import WALK, Scene
+from solvers.lanterns.rivals import Shopping
 from solvers.lanterns.story import Hike
-from solvers.speed.arrays import Ints, sort_with_order
+from solvers.speed.arrays import Ints
 from webapp.charts import palette
-from webapp.charts.figure import (
-    NO_STEP,
-    Cue,
-    Figure,
-    Style,
-    Subject,
-    Window,
-    line,
-    mark,
-    marker,
-    ticks,
-)
+from webapp.charts.figure import NO_STEP, Cue, Figure, Style, Subject, Window, line, mark, marker
+from webapp.charts.lanterns import framing, offers, shelf, stock, walk
+from webapp.charts.placing import plot_size
+from webapp.charts.scales import round_ticks
 
-_MAX_FOR_SALE = 120
-_MAX_BOUGHT = 300
-_MAX_LABELS = 30
+_WALK_SHARE = 0.34  # of the figure's height
 
 
 def draw(subject: Subject[Hike], window: Window | None) -> Figure:
-    story = subject.story
+    story, narrow = subject.story, subject.narrow
     instance = story.instance
-    figure = Figure("Peak", Window(1, instance.peaks).padded(0.02, least=0.6), window)
-    figure.layout["plot_bgcolor"] = palette.NIGHT
-    figure.layout["legend"] |= {"bgcolor": palette.NIGHT, "font": {"color": palette.STARLIGHT}}
-    figure.layout["xaxis"]["gridcolor"] = palette.NIGHT_GRID
-    heights = Window(1, instance.peaks).padded(0.09, least=0.7)
-    heights = heights._replace(high=heights.high + 0.06 * instance.peaks)  # room for the prices
-    figure.panel(
-        "Height", *heights, (0, 1), gridcolor=palette.NIGHT_GRID, **_height_ticks(instance.peaks)
-    )
+    figure = _night(framing.whole_ridge(instance), window)
+    heights = framing.heights_in(instance, figure.window)
+    in_view = stock.sold_in(instance, figure.window)
+    tags, below = None, _WALK_SHARE
+    if len(in_view) <= shelf.MAX_TAGS:
+        tags = shelf.lay_out(instance, in_view, figure.window, narrow=narrow)
+        below = tags.pixels / plot_size(narrow=narrow)[1]
+
+    scale = round_ticks(max(1, heights.low), min(instance.peaks, heights.high), 7 if narrow else 10)
+    at = (below + (0 if tags else 0.02), 1)
+    figure.panel("Height", *heights, at, gridcolor=palette.NIGHT_GRID, **scale)
     _ridge(subject, figure, ground=heights.low)
-    _lanterns(subject, figure)
+    if tags:
+        shelf.hang(instance, figure, tags, heights)
+    stock.for_sale(subject, figure, in_view, heights)
+    if _shopping(subject):
+        offers.draw(subject, figure)
+    stock.bought(subject, figure, in_view)
+    if subject.other:
+        _asked_about(instance, figure, subject.other.row, subject.other.kind)
     if story.failed:
         _obstacles(story, figure)
-    arrow = {"symbol": "arrow", "angleref": "previous", "size": [0, 13], "color": palette.STARLIGHT}
-    figure.cursor(
-        "walk", mode="lines+markers", line=line(palette.STARLIGHT, 2, "dot"), marker=arrow
-    )
-    john = marker("star", 20, palette.STARLIGHT, palette.NIGHT)
-    figure.cursor("john", legend="John", mode="markers", marker=john)
+    _john(subject, figure)
+    if tags:
+        shelf.draw(subject, figure, tags, (0, below))
+    else:
+        walk.draw(subject, figure, (0, below))
     return figure
 
 
 def cues(subject: Subject[Hike], steps: range) -> Iterator[Cue]:
     story = subject.story
-    instance = story.instance
+    instance, views = story.instance, framing.views(story, narrow=subject.narrow)
     for step in steps:
         scene = story.scene(step)
         came_from = story.scene(max(0, step - 1)).peak
-        marks = {"john": mark([scene.peak], [instance.height[scene.peak - 1]])}
+        marks = {
+            "john": mark([scene.peak], [instance.height[scene.peak - 1]]),
+            "walker": mark([scene.peak], [min(step, len(story.scenes) - 1)]),
+        }
         if step > 0 and not story.dark:
             marks["band"] = _box(-instance.peaks, 2 * instance.peaks, scene)
             marks["stretch"] = _box(_edge(instance, scene, -1), _edge(instance, scene, 1), scene)
         if scene.action == WALK and came_from != scene.peak:
-            marks["walk"] = mark([came_from, scene.peak], [1 - max(0.4, 0.05 * instance.peaks)] * 2)
-        yield Cue(marks, {"ridge": (min(came_from, scene.peak), max(came_from, scene.peak))})
+            ends = np.array([came_from, scene.peak])
+            marks["walk"] = mark(ends, instance.height[ends - 1])
+        view = views[step] if story.finished else None
+        if shopping := _shopping(subject):
+            window = Window(*view) if view else framing.whole_ridge(instance)
+            marks |= offers.marks(subject, shopping, step, window)
+        focus = min(came_from, scene.peak), max(came_from, scene.peak)
+        yield Cue(marks, {"ridge": focus}, {"ridge": view} if view else {})
 
 
-def _height_ticks(peaks: int) -> Style:
-    gap = next(gap for gap in (1, 2, 5, 10, 20, 50, 100, 200, 500) if peaks <= 12 * gap)
-    return ticks(sorted({1, *range(gap, peaks + 1, gap)}))
+def _shopping(subject: Subject[Hike]) -> Shopping | None:
+    """Only the best hike has rivals, and only if it succeeds and has a choice to make."""
+    has_rivals = not subject.best and not subject.story.failed and len(subject.story.bought) > 1
+    return subject.rivals if has_rivals and isinstance(subject.rivals, Shopping) else None
+
+
+def _night(whole: Window, window: Window | None) -> Figure:
+    figure = Figure("Peak", whole, window)
+    figure.layout["plot_bgcolor"] = palette.NIGHT
+    figure.layout["legend"] |= {"bgcolor": palette.NIGHT, "font": {"color": palette.STARLIGHT}}
+    figure.layout["xaxis"]["showgrid"] = False
+    return figure
 
 
 def _box(left: float, right: float, scene: Scene) -> dict[str, list[Any]]:
@@ -89,28 +106,27 @@ def _edge(instance: Instance, scene: Scene, direction: int) -> float:
 
 def _ridge(subject: Subject[Hike], figure: Figure, ground: float) -> None:
     story = subject.story
-    instance, link = story.instance, subject.move_link
+    instance = story.instance
     peaks = np.arange(1, instance.peaks + 1)
     peaks = peaks[figure.window.meets(peaks - 1, peaks + 1)]
     height = instance.height[peaks - 1]
     x = [*(peaks[:1] - 0.3).tolist(), *peaks.tolist(), *(peaks[-1:] + 0.3).tolist()]
     solid = {"mode": "none", "fill": "toself"}
-    figure.add("rock", x, [ground, *height.tolist(), ground], fillcolor=palette.ROCK, **solid)
+    if len(peaks) <= stock.MAX_BARS:  # or the rock would hide the haze of lanterns
+        figure.add("rock", x, [ground, *height.tolist(), ground], fillcolor=palette.ROCK, **solid)
     edged: Style = {"mode": "lines", "fill": "toself", "line": line(palette.BAND_EDGE, 1)}
-    figure.cursor("band", legend="lit heights", fillcolor=palette.BAND, **edged)
+    figure.cursor("band", legend="lit", fillcolor=palette.BAND, **edged)
     figure.cursor("stretch", fillcolor=palette.STRETCH, **solid)
-    few = len(peaks) <= 70
+    few = len(peaks) <= (35 if subject.narrow else 70)
+    mode = "lines+markers" if few else "lines"
     figure.add(
         "peaks",
         peaks,
         height,
-        hover=(
-            f"Peak {p}, height {h}" for p, h in zip(peaks.tolist(), height.tolist(), strict=True)
-        ),
-        links=(link(f"w{peak}") for peak in peaks) if link else None,
-        mode="lines+markers" if few else "lines",
+        hover=_describe(instance, peaks),
+        mode=mode,
         line=line(palette.ROCK_EDGE, 2 if few else 1),
-        marker=marker("circle", 12 if link else 6, palette.ROCK_EDGE),
+        marker=marker("circle", 6, palette.ROCK_EDGE),
     )
     left, right = np.array([(scene.left, scene.right) for scene in story.scenes]).T
     reached = np.maximum(np.searchsorted(-left, -peaks), np.searchsorted(right, peaks))
@@ -118,105 +134,54 @@ def _ridge(subject: Subject[Hike], figure: Figure, ground: float) -> None:
         "reach",
         peaks,
         height,
-        legend="within reach",
+        legend="" if subject.narrow else "within reach",
         steps=np.where(reached < len(left), reached, NO_STEP),
-        mode="lines+markers" if few else "lines",
+        mode=mode,
         line=line(palette.STARLIGHT, 2.5 if few else 1.2),
         marker=marker("circle", 7, palette.STARLIGHT),
     )
 
 
-def _lanterns(subject: Subject[Hike], figure: Figure) -> None:
-    story = subject.story
-    instance, link = story.instance, subject.move_link
-    x = _side_by_side(instance)
-    step = np.full(instance.lanterns, NO_STEP)
-    step[np.array(list(story.bought), np.int64) - 1] = list(story.bought.values())
-    in_view = figure.window.meets(instance.shop, instance.shop)
-    bought = np.flatnonzero(in_view & (step < NO_STEP))
-    bought = figure.thin(bought[np.argsort(step[bought])], _MAX_BOUGHT, "purchases")
-    others = figure.thin(
-        np.flatnonzero(in_view & (step == NO_STEP)), _MAX_FOR_SALE, "other lanterns"
-    )
-    if story.dark and in_view[story.start - 1]:
-        others = np.union1d(others, [story.start - 1])
-    shown = np.concatenate([bought, others])
-    few = len(shown) <= _MAX_LABELS
+def _describe(instance: Instance, peaks: Ints) -> list[str]:
+    rows = zip(peaks.tolist(), instance.height[peaks - 1].tolist(), strict=True)
+    return [f"Peak {peak:,}, height {height:,}" for peak, height in rows]
 
-    def ranges(uid: str, lanterns: Ints, colour: str, width: float, **more: Any) -> None:
-        ends = (x[lanterns], instance.bottom[lanterns], x[lanterns], instance.top[lanterns])
-        caps: Style = {"mode": "lines+markers", "marker": marker("line-ew", 8, colour, colour)}
-        figure.segments(uid, ends, line=line(colour, width), **(caps if few else {}), **more)
 
-    ranges("for-sale", shown, palette.UNLIT, 2 if few else 1, legend="for sale: #, price")
-    width = 5 if len(bought) <= _MAX_LABELS else 1.5
-    ranges("bought", bought, palette.FLAME, width, legend="bought, in order", steps=step[bought])
-    middle = (instance.bottom + instance.top) / 2
-    hover = [_describe(instance, lantern) for lantern in shown]
-    if link:
-        handle = marker("diamond", 13, palette.NIGHT, palette.FLAME)
-        links = (link(f"b{lantern + 1}") for lantern in shown)
+def _john(subject: Subject[Hike], figure: Figure) -> None:
+    """He, the walk that brought him, and for a learner the peaks to walk to."""
+    story, instance = subject.story, subject.story.instance
+    figure.cursor("walk", mode="lines", line=line(palette.STARLIGHT, 2, "dot"))
+    if link := subject.move_link:
+        scene, peaks = story.scenes[-1], np.arange(1, instance.peaks + 1)
+        peaks = peaks[peaks != scene.peak]
+        is_lit = (peaks >= scene.left) & (peaks <= scene.right)
+        edge = np.where(is_lit, palette.OFFER, palette.ROCK_EDGE).tolist()
         figure.add(
             "moves",
-            x[shown],
-            middle[shown],
-            hover=hover,
-            links=links,
+            peaks,
+            instance.height[peaks - 1],
+            hover=_describe(instance, peaks),
+            links=(link(f"w{peak}") for peak in peaks),
             mode="markers",
-            marker=handle,
+            marker={**marker("circle", 13, palette.NIGHT), "line": {"color": edge, "width": 2.5}},
         )
-    else:
-        figure.hovers("lanterns-hover", x[shown], middle[shown], hover)
-    _number_purchases(story, figure, bought, x[bought], middle[bought], step[bought])
-    has_room = len(bought) <= _MAX_LABELS and in_view.sum() <= _MAX_FOR_SALE
-    labelled = shown if few else bought if has_room else bought[:0]
-    texts = (f"#{lantern + 1}<br><b>{instance.price[lantern]:,}</b>" for lantern in labelled)
-    below = story.dark & (labelled == story.start - 1)  # clear of the cross between it and John
-    below &= instance.top[labelled] < story.scenes[0].low
-    y = np.where(below, instance.bottom[labelled], instance.top[labelled] + 0.012 * instance.peaks)
-    where = np.where(below, "middle right", "top center").tolist()
-    figure.labels(
-        "prices", x[labelled] + 0.08 * below, y, texts, palette.STARLIGHT, textposition=where
-    )
+    star = marker("star", 20, palette.STARLIGHT, palette.NIGHT)
+    figure.cursor("john", legend="John", mode="markers", marker=star)
 
 
-def _number_purchases(
-    story: Hike, figure: Figure, bought: Ints, x: np.ndarray, y: np.ndarray, steps: Ints
-) -> None:
-    style: Style = {"mode": "markers", "marker": marker("circle", 4, palette.FLAME)}
-    if len(bought) <= _MAX_LABELS:
-        order = np.searchsorted(list(story.bought.values()), steps) + 1
-        style = {
-            "mode": "markers+text",
-            "marker": marker(
-                "circle", 14 + 6 * len(str(order.max(initial=1))), palette.FLAME, palette.NIGHT
-            ),
-            "text": [str(number) for number in order],
-            "textfont": {"color": palette.NIGHT, "size": 12, "weight": 700},
-        }
-    figure.add("purchases", x, y, steps=steps, **style)
-
-
-def _side_by_side(instance: Instance) -> np.ndarray:
-    """Each lantern's place across: the lanterns of one shop stand in a row around its peak."""
-    shops, order = sort_with_order(instance.shop)
-    stock = np.bincount(shops)[shops]
-    place = np.arange(len(shops)) - np.searchsorted(shops, shops)
-    x = np.empty(len(shops))
-    x[order] = shops + (place - (stock - 1) / 2) * np.minimum(0.36, 0.9 / stock)
-    return x.round(4)
-
-
-def _describe(instance: Instance, lantern: int) -> str:
-    shop, price, bottom, top = instance.lantern(lantern + 1)
-    return f"Lantern {lantern + 1}, price {price:,}<br>at peak {shop}, heights {bottom} to {top}"
+def _asked_about(instance: Instance, figure: Figure, lantern: int, kind: str) -> None:
+    x, bottom, _, top = stock.bars(instance, np.array([lantern - 1]))
+    symbol, colour = ("x", palette.ALARM) if kind == "without" else ("diamond", palette.OFFER)
+    style: Style = {"mode": "markers", "marker": marker(symbol, 14, colour, palette.NIGHT)}
+    legend = f"{'without' if kind == 'without' else 'with'} #{lantern:,}"
+    figure.add("asked", x, np.add(bottom, top) / 2, legend=legend, **style)
 
 
 def _obstacles(story: Hike, figure: Figure) -> None:
     instance, scene, last_step = story.instance, story.scenes[-1], len(story) - 1
     style: Style = {"mode": "markers", "marker": marker("x", 15, palette.ALARM, palette.NIGHT)}
     if story.dark:
-        x, top = _side_by_side(instance)[story.start - 1], instance.top[story.start - 1]
+        x, top = stock.side_by_side(instance)[story.start - 1], instance.top[story.start - 1]
         nearest = min(max(scene.low, instance.bottom[story.start - 1]), top)
         gap = line(palette.ALARM, 3, "dot")
         figure.add("gap", [x, x], [scene.low, nearest], mode="lines", line=gap)

@@ -1,0 +1,48 @@
+"""What of the ridge is in view: the stretch that follows John, and the heights that go with it."""
+
+from collections.abc import Iterator
+
+from solvers.lanterns.instance import Instance
+from solvers.lanterns.story import Hike
+from webapp.charts.figure import Window
+
+_WHOLE = 20  # a ridge of so many peaks is always shown whole
+
+
+def whole_ridge(instance: Instance) -> Window:
+    return Window(1, instance.peaks).padded(0.02, least=0.6)
+
+
+def heights_in(instance: Instance, window: Window) -> Window:
+    """The heights of the peaks in a window, with room for labels above them."""
+    seen = instance.height[max(0, int(window.low) - 1) : max(0, int(window.high))]
+    if not len(seen):
+        seen = instance.height
+    low, high = Window(int(seen.min()), int(seen.max())).padded(0.08, least=0.7)
+    return Window(low, high + 0.06 * (high - low))
+
+
+def views(story: Hike, *, narrow: bool) -> list[tuple[int, int] | None]:
+    """For each step, the peaks to show, or None for all. One lasts until the action leaves it."""
+    peaks = story.instance.peaks
+    found: list[tuple[int, int] | None] = []
+    low = high = 0
+    for left, right in _needs(story):
+        if not low < left <= right < high:
+            width = max(8 if narrow else 12, 2 * (right - left + 1))
+            low = max(0, min((left + right - width) // 2, peaks + 1 - width))
+            high = low + width
+        found.append((low, high) if peaks > _WHOLE and high - low < 0.7 * peaks else None)
+    return found + [None] * (len(story) - len(found))
+
+
+def _needs(story: Hike) -> Iterator[tuple[int, int]]:
+    """All that is within reach, or only the step itself once that is much the smaller part."""
+    actions = []
+    for before, scene in zip([story.scenes[0], *story.scenes], story.scenes, strict=False):
+        fronts = ((before.left, scene.left), (before.right, scene.right))
+        touched = [before.peak, scene.peak, *(new for old, new in fronts if new != old)]
+        actions.append((min(touched), max(touched)))
+    longest = max(right - left + 1 for left, right in actions)
+    for scene, action in zip(story.scenes, actions, strict=True):
+        yield (scene.left, scene.right) if scene.right - scene.left <= 3 * longest else action

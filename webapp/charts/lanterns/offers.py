@@ -1,0 +1,75 @@
+"""The rivals of a purchase: the lanterns on offer, each with the best total after buying it."""
+
+from typing import Any
+
+import numpy as np
+
+from solvers.lanterns.rivals import Shopping
+from solvers.lanterns.story import Hike
+from solvers.speed.arrays import Ints
+from webapp.charts import palette
+from webapp.charts.asking import question_links
+from webapp.charts.figure import Figure, Subject, Window, line, mark, marker, spread
+from webapp.charts.lanterns import framing, shelf, stock
+from webapp.charts.placing import Sheet, lines_mark, plot_size
+
+_MAX_PURCHASES = 100  # for the finished picture, which looks through the offers of them all
+
+
+def draw(subject: Subject[Hike], figure: Figure) -> None:
+    cap = marker("line-ew", 8, palette.OFFER, palette.OFFER)
+    style = {"mode": "lines+markers", "line": line(palette.OFFER, 2.5), "marker": cap}
+    legend = "on offer" if subject.narrow else "on offer → best total with it"
+    figure.cursor("offers", legend=legend, **style)
+    figure.cursor("offer-totals", mode="text", textfont={"color": palette.OFFER, "size": 12})
+
+
+def marks(
+    subject: Subject[Hike], shopping: Shopping, step: int, window: Window
+) -> dict[str, dict[str, Any]]:
+    instance = subject.story.instance
+    lanterns, totals = _offers(subject.story, shopping, step)
+    most = 12 if len(stock.sold_in(instance, window)) <= shelf.MAX_TAGS else 2
+    most = most // 2 if subject.narrow else most
+    lanterns, totals = lanterns[: most + 1], totals[: most + 1]
+    if not len(lanterns):
+        return {}
+    x, _, _, top = ends = stock.bars(instance, lanterns - 1)
+    heights = framing.heights_in(instance, window)
+    sheet = _sheet(subject, step, window, heights)
+    sheet.cross(ends)
+    texts = [
+        f"#{lantern:,} → <b>{total:,}</b>" for lantern, total in zip(lanterns, totals, strict=True)
+    ]
+    tips = np.minimum(top, heights.high - 0.06 * (heights.high - heights.low))
+    placed = sheet.around(x, tips, texts, gap=6, prefer="top center", most_ink=np.inf)
+    links = {"meta": {"links": np.repeat(question_links(subject, lanterns), 3).tolist()}}
+    totals_mark = mark(placed.x, placed.y) | {"text": placed.text, "textposition": placed.side}
+    return {"offers": lines_mark(ends) | links, "offer-totals": totals_mark}
+
+
+def _sheet(subject: Subject[Hike], step: int, window: Window, heights: Window) -> Sheet:
+    """With the ridge and John on it, for the totals to keep clear of."""
+    instance, (width, height) = subject.story.instance, plot_size(narrow=subject.narrow)
+    sheet = Sheet(window, heights, width, 0.7 * height)
+    peaks = np.arange(1, instance.peaks + 1)
+    peaks = spread(peaks[window.meets(peaks, peaks)], 80)
+    ridge, john = instance.height[peaks - 1], subject.story.scene(step).peak
+    sheet.cross((peaks[:-1], ridge[:-1], peaks[1:], ridge[1:]))
+    sheet.occupy([john], [instance.height[john - 1]])
+    return sheet
+
+
+def _offers(story: Hike, shopping: Shopping, step: int) -> tuple[Ints, Ints]:
+    """Cheapest first. The finished picture has those never bought, each at its best."""
+    if step < len(story) - 1:
+        offers = shopping.at(step)
+        return (offers.lantern, offers.total) if offers else (np.zeros(0, np.int64),) * 2
+    best: dict[int, int] = {}
+    purchases = list(story.bought.values())
+    for offers in filter(None, map(shopping.at, purchases * (len(purchases) <= _MAX_PURCHASES))):
+        for lantern, total in zip(offers.lantern.tolist(), offers.total.tolist(), strict=True):
+            if lantern not in story.bought:
+                best[lantern] = min(total, best.get(lantern, total))
+    lanterns = sorted(best, key=best.__getitem__)
+    return np.array(lanterns, np.int64), np.array([best[j] for j in lanterns], np.int64)

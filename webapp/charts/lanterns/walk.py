@@ -1,0 +1,88 @@
+"""The panel under a long ridge: where John is at each step, inside the stretch within his reach."""
+
+import numpy as np
+
+from solvers.lanterns.story import Hike
+from solvers.speed.arrays import Ints
+from solvers.words import count
+from webapp.charts import palette
+from webapp.charts.asking import question_links
+from webapp.charts.figure import Figure, Style, Subject, Window, line, marker, spread
+from webapp.charts.lanterns import stock
+from webapp.charts.overview import note
+from webapp.charts.scales import round_ticks
+
+_MAX_STEPS = 200
+_STROKES = 16  # as many as can be told apart where each crosses the panel
+
+
+def draw(subject: Subject[Hike], figure: Figure, at: tuple[float, float]) -> None:
+    story = subject.story
+    steps = _steps_in(story, figure.window)
+    best = subject.best if isinstance(subject.best, Hike) else story
+    best_steps = _steps_in(best, figure.window)
+    span = Window(min(steps[0], best_steps[0]), max(steps[-1], best_steps[-1]))
+    low, high = span.padded(0.07, least=0.5)
+    figure.panel("Step", high, low, at, gridcolor=palette.NIGHT_GRID, **round_ticks(*span, 4))
+    _reach(story, figure, spread(steps, _MAX_STEPS))
+    if best is not story:
+        style = line(palette.RIVAL, 4)
+        figure.add("best-walk", *_strokes(best, best_steps), mode="lines", line=style)
+    peaks, kept = _strokes(story, steps)
+    hover = (f"Step {step:,}: {story.sentence(step)}".replace(". ", ".<br>") for step in kept)
+    figure.add("path", peaks, kept, hover=hover, mode="lines", line=line(palette.FLAME, 1.5))
+    if len(steps) <= _MAX_STEPS:
+        _purchases(subject, figure, steps)
+    else:
+        note(figure, f"the walk, with its {_turns(story, steps)}, is merged into fewer strokes")
+    figure.cursor("walker", mode="markers", marker=marker("star", 12, palette.STARLIGHT))
+
+
+def _peaks(story: Hike) -> Ints:
+    return np.array([scene.peak for scene in story.scenes])
+
+
+def _steps_in(story: Hike, window: Window) -> Ints:
+    """A short walk is shown whole, and a long one while John keeps stopping in the window."""
+    peak = _peaks(story)
+    steps, stops = np.arange(len(peak)), np.flatnonzero(window.meets(peak, peak))
+    if len(steps) <= _MAX_STEPS or not len(stops):
+        return steps
+    return steps[max(0, stops[0] - 1) : stops[-1] + 2]
+
+
+def _reach(story: Hike, figure: Figure, steps: Ints) -> None:
+    scenes = [story.scenes[step] for step in steps]
+    across = [scene.left for scene in scenes] + [scene.right for scene in reversed(scenes)]
+    style: Style = {"mode": "none", "fill": "toself", "fillcolor": palette.STRETCH}
+    figure.add("walk-reach", across, np.append(steps, steps[::-1]), **style)
+
+
+def _purchases(subject: Subject[Hike], figure: Figure, shown: Ints) -> None:
+    story = subject.story
+    lanterns = [j for j, step in story.bought.items() if shown[0] <= step <= shown[-1]]
+    steps = [story.bought[lantern] for lantern in lanterns]
+    figure.add(
+        "purchases",
+        [story.scenes[step].peak for step in steps],
+        steps,
+        hover=(stock.describe(story.instance, lantern - 1) for lantern in lanterns),
+        links=question_links(subject, lanterns),
+        mode="markers",
+        marker=marker("circle", 6, palette.FLAME),
+    )
+
+
+def _strokes(story: Hike, steps: Ints) -> tuple[Ints, Ints]:
+    """Peaks and steps. Of a long walk, each stretch's leftmost or rightmost point in turn."""
+    peak = _peaks(story)
+    if len(steps) > _MAX_STEPS:
+        parts = enumerate(np.array_split(steps, _STROKES))
+        farthest = (part[np.argmax(peak[part] * (-1) ** number)] for number, part in parts)
+        steps = np.unique([steps[0], *farthest, steps[-1]])
+    return peak[steps], steps
+
+
+def _turns(story: Hike, steps: Ints) -> str:
+    directions = np.sign(np.diff(_peaks(story)[steps]))
+    return count(int(np.count_nonzero(np.diff(directions[directions != 0]))), "turn")
