@@ -18,8 +18,10 @@ def charts_for(subject: Subject[Journey | Stranded]) -> list[Chart[Journey | Str
 
 
 def cues(subject: Subject[Journey | Stranded], steps: range) -> Iterable[Cue]:
-    story = subject.story
-    return reach.cues(story, steps) if isinstance(story, Stranded) else journey.cues(story, steps)
+    story, best = subject.story, subject.best
+    if isinstance(story, Stranded):
+        return reach.cues(story, steps)
+    return journey.cues(story, steps, best if isinstance(best, Journey) else None)
 
 
 def _draw(subject: Subject[Journey | Stranded], window: Window | None) -> Figure:

@@ -1,127 +1,145 @@
-"""A journey on the timetable, above its meals and its cost."""
+"""A journey on the timetable, among its rivals, above its meals and its cost."""
 
 from collections.abc import Iterator
 
 import numpy as np
 
 from solvers.speed.arrays import Ints
-from solvers.train.story import Journey, route
+from solvers.train.rivals import Routes
+from solvers.train.story import Journey
 from webapp.charts import palette
-from webapp.charts.figure import Cue, Figure, Subject, Window, line, marker, spread
-from webapp.charts.train import spending
-from webapp.charts.train.timetable import MAX_BOLD, Timetable, assign_rows, cue, time_axis
+from webapp.charts.asking import plan_name
+from webapp.charts.figure import Cue, Figure, Subject, Window
+from webapp.charts.train import moves, rides, rivals, spending
+from webapp.charts.train.timetable import (
+    Timetable,
+    assign_rows,
+    cue,
+    planet_name,
+    planets_of,
+    time_axis,
+)
 
 _MAX_MEAL_MARKS = 30
-_MERGED_POINTS = 250
+_CLOSE_UP = 8  # rides
+_GAP = 0.03  # between panels
 
 
 def draw(subject: Subject[Journey], window: Window | None) -> Figure:
-    story = subject.story
+    story, routes = subject.story, subject.rivals
     instance = story.instance
-    figure = time_axis(_latest(story), window)
-    legs = np.flatnonzero(figure.window.meets(story.leg_begins, _leg_ends(story)))
-    planets = story.stops[np.concatenate([legs // 2, (legs + 1) // 2])]
-    table = Timetable(figure, instance, assign_rows(instance, story.stops), planets)
-    table.start_panel((0.43 if instance.meals else 0.24, 1), lambda p: _row_name(story, table, p))
+    best = subject.best if isinstance(subject.best, Journey) else story
+    figure = time_axis(rides.latest(instance), window)
+    others, complete = np.zeros(0, np.int64), True
+    if isinstance(routes, Routes):
+        others, complete = rivals.chosen(instance, routes, figure.window)
+        others = others[~np.isin(others, story.trains)]
+    stops = [rides.stops_in(journey, figure.window) for journey in (story, best)]
+    planets = np.concatenate([*stops, planets_of(instance, others)])
+    row = assign_rows(instance, best.stops)
+    table = Timetable(figure, instance, row, planets, narrow=subject.narrow)
+    at = _panels(subject, overview=not complete and not subject.best)
+    table.start_panel(at["timetable"], lambda planet: planet_name(instance, planet))
+    table.price_meals()
 
-    not_taken = np.ones(instance.trains, np.bool_)
-    not_taken[story.trains] = False
-    others = table.faint(not_taken, "other train: #, fare")
-    told = legs[story.leg_step[legs] < len(story)]
-    if len(told) > 2 * MAX_BOLD:
-        _merged_legs(story, table, told)
+    if isinstance(routes, Routes):
+        _among_rivals(subject, table, best, routes, others, complete)
     else:
-        _legs(story, table, told)
-    table.label("faint-labels", others, "  #{train} · {fare:,}", palette.MUTED)
-    if subject.move_link:
-        figure.add(
-            "moves",
-            *table.middles(others),
-            hover=(f"Board train {t}<br>{route(instance, t)}" for t in others),
-            links=(subject.move_link(f"t{train}") for train in others),
-            mode="markers",
-            marker=marker("circle", 12, palette.SURFACE, palette.BLUE),
-        )
-    _meals_on_the_way(story, table)
+        rides.travelled(subject, table, palette.BLUE, "journey")
+        _meals_on_the_way(story, table)
+        moves.draw(subject, table)
+        rides.badges(subject, table, story.trains, "ride-badges", palette.BLUE)
     table.family()
-    if instance.meals:
-        spending.meals(figure, story, at=(0.21, 0.40))
-    spending.cost(figure, story, at=(0, 0.17))
+    if isinstance(routes, Routes) and "rivals" in at:
+        rivals.panel(subject, table, routes, at["rivals"])
+    if "meals" in at:
+        spending.meals(figure, story, at["meals"], narrow=subject.narrow)
+    against = None if best is story else best
+    spending.cost(figure, story, at["cost"], against=against, narrow=subject.narrow)
     return figure
 
 
-def cues(story: Journey, steps: range) -> Iterator[Cue]:
-    row, ends = assign_rows(story.instance, story.stops), _leg_ends(story)
+def cues(story: Journey, steps: range, best: Journey | None = None) -> Iterator[Cue]:
+    row, ends = assign_rows(story.instance, (best or story).stops), rides.leg_ends(story)
     for step in steps:
         if step == 0:
             yield cue((0, 0), (0, 0), highlight=False)
             continue
         leg = story.legs[step - 1]
         rows = row[story.stops[leg // 2]], row[story.stops[(leg + 1) // 2]]
-        yield cue((story.leg_begins[leg], ends[leg]), rows, highlight=step < len(story) - 1)
+        on_the_way = step < len(story) - 1
+        moved = cue((story.leg_begins[leg], ends[leg]), rows, highlight=on_the_way)
+        follows = on_the_way and len(story.trains) > 1.5 * _CLOSE_UP
+        yield moved._replace(frame={"timetable": _stage_of(story, leg)} if follows else {})
 
 
-def _latest(story: Journey) -> int:
-    return int(max(story.instance.arrival.max(initial=0), story.instance.closes.max(initial=0)))
+def _stage_of(story: Journey, leg: int) -> tuple[int, int]:
+    """A long journey is followed a few rides at a time."""
+    first = min(leg - leg % (2 * _CLOSE_UP), 2 * (len(story.trains) - _CLOSE_UP))
+    times = Window(story.leg_begins[first], story.leg_begins[first + 2 * _CLOSE_UP])
+    low, high = times.padded(0.04, least=1)
+    return int(low), int(high)
 
 
-def _leg_ends(story: Journey) -> Ints:
-    return np.append(story.leg_begins[1:], _latest(story))
+def _panels(subject: Subject[Journey], *, overview: bool) -> dict[str, tuple[float, float]]:
+    """Where each panel goes. Those under the timetable are listed from the bottom up."""
+    shares = {"cost": 0.11 if subject.narrow or overview else 0.14}
+    if subject.story.instance.meals and not (overview and subject.narrow):
+        shares["meals"] = 0.08 if overview else 0.1 if subject.narrow else 0.13
+    if overview:
+        shares["rivals"] = 0.48 if subject.narrow else 0.4
+    at, bottom = {}, 0.0
+    for name, share in shares.items():
+        at[name] = bottom, bottom + share
+        bottom += share + _GAP
+    return at | {"timetable": (bottom, 1)}
 
 
-def _row_name(story: Journey, table: Timetable, planet: int) -> str:
-    name = f"goal {planet:,}" if planet == story.instance.goal else f"{planet:,}"
-    price = story.instance.meal_price[planet]
-    has_room = table.last - table.first < 12 and price < 10**4
-    return f"<b>{name}</b> · meal {price:,}" if story.instance.meals and has_room else name
-
-
-def _legs(story: Journey, table: Timetable, legs: Ints) -> None:
-    waits, rides = legs[legs % 2 == 0], legs[legs % 2 == 1]
-    begin, end = story.leg_begins[waits], _leg_ends(story)[waits]
-    y, steps = table.y[story.stops[waits // 2]], story.leg_step[waits]
-    style = line(palette.BLUE, 2.5, "dot" if len(legs) < 100 else "solid")
-    table.figure.segments("waits", (begin, y, end, y), steps=steps, legend="wait", line=style)
-    hover = (story.sentence(step).replace("; ", "<br>") for step in steps)
-    table.figure.hovers("waits-hover", (begin + end) / 2, y, hover, steps=steps)
-    trains, steps = story.trains[rides // 2], story.leg_step[rides]
-    table.slopes("rides", trains, steps, legend="ride", line=line(palette.BLUE, 4))
-    text = " <b>train {train:,} · fare {fare:,}</b>"
-    if len(trains) > 3:
-        text = " <b>#{train} · {fare:,}</b>" if len(trains) <= 8 else " <b>#{train}</b>"
-    table.label("ride-labels", trains, text, palette.BLUE, steps=steps)
-
-
-def _merged_legs(story: Journey, table: Timetable, legs: Ints) -> None:
-    rides = legs[legs % 2 == 1]
-    note = f"The {len(rides):,} rides are merged into one line through {_MERGED_POINTS} of them."
-    table.figure.notes.append(note)
-    rides = spread(rides, _MERGED_POINTS)
-    trains, instance = story.trains[rides // 2], story.instance
-    table.figure.add(
-        "journey",
-        instance.arrival[trains],
-        table.y[instance.target[trains]],
-        legend="journey",
-        hover=(f"Train {train:,}<br>{route(instance, train)}" for train in trains.tolist()),
-        steps=story.leg_step[rides],
-        mode="lines",
-        line=line(palette.BLUE, 4),
-    )
+def _among_rivals(
+    subject: Subject[Journey],
+    table: Timetable,
+    best: Journey,
+    routes: Routes,
+    others: Ints,
+    complete: bool,
+) -> None:
+    """Lines, then marks, then words, so that each can keep clear of those before it."""
+    story = subject.story
+    rivals.slopes(subject, table, routes, others)
+    if isinstance(subject.best or story, Journey):
+        rides.ahead(subject, table, best)
+    if subject.best:
+        rides.travelled(subject, table, palette.PURPLE, plan_name(subject))
+    else:
+        rides.travelled(subject, table, palette.BLUE, "" if subject.narrow else "best")
+    _meals_on_the_way(story, table)
+    rides.asked_about(subject, table)
+    marked = best.trains[routes.taken[best.trains]]
+    marked = rides.badges(subject, table, marked, "ride-badges", palette.BLUE)
+    detour = story.trains[~routes.taken[story.trains]]
+    detour = rides.badges(subject, table, detour, "detour-badges", palette.PURPLE)
+    others = rivals.badges(subject, table, routes, others) if complete else others[:0]
+    if not subject.best:
+        rivals.labels(subject, table, routes, others)
+    if not subject.narrow and len(marked) <= 8:
+        table.label("ride-labels", marked, "fare {fare:,}", palette.BLUE)
+        table.label("detour-labels", detour, "fare {fare:,}", palette.PURPLE)
 
 
 def _meals_on_the_way(story: Journey, table: Timetable) -> None:
     """Repeat each meal's mark where the family is at that instant."""
     time = story.eaten.time
     meals = np.flatnonzero(table.figure.window.meets(time, time))
-    if len(meals) > _MAX_MEAL_MARKS:
+    if len(meals) > _MAX_MEAL_MARKS or table.narrow:
         return
     corners = table.y[np.repeat(story.stops, 2)[:-1]]
     for uid, chosen, style, _ in spending.free_and_paid(story, meals):
+        y = np.interp(time[chosen], story.leg_begins, corners)
+        table.sheet.occupy(time[chosen], y, small=True)
         table.figure.add(
             f"{uid}-on-the-way",
             time[chosen],
-            np.interp(time[chosen], story.leg_begins, corners),
+            y,
             hover=(f"Meal {meal:,}: {story.meal_fate(meal)}" for meal in chosen),
             steps=story.meal_step[chosen],
             mode="markers",
