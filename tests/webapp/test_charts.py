@@ -1,32 +1,80 @@
 """Figures against explanations. tests/browser checks what Plotly makes of them."""
 
 import json
+from functools import cache
+from itertools import combinations
 
 import numpy as np
 import pytest
 
 import solvers
+from solvers.verdicts.attempts import hint
 from tests.harness import LONGEST
-from tests.instances import PAST_2_TO_53, SHAPES, SMALLEST, generated, tiny
+from tests.instances import (
+    INVITATION,
+    LANTERNS,
+    PAST_2_TO_53,
+    SHAPES,
+    SMALLEST,
+    TRAIN_2,
+    generated,
+    tiny,
+)
 from tests.pages import segments, traces
 from webapp import charts
 from webapp.charts.figure import Subject, Window
+from webapp.charts.placing import plot_size
+from webapp.charts.scales import round_numbers, tick_text
+
+VALLEY = solvers.TASKS["lanterns"].examples[1].text
 
 
 def subject_of(name, text, start=None):
     solution = solvers.solve(name, text)
-    return Subject(solution, solution.story(start), solution.choose_start(start))
+    story = solution.story(start)
+    return Subject(solution, story, solution.choose_start(start), rivals=solution.rivals(story))
 
 
-def draw(subject, name, window=None):
-    (chart,) = (chart for chart in charts.charts_for(subject) if chart.name == name)
+@cache
+def longest(name):
+    return subject_of(name, generated(name, LONGEST[name], "max"))
+
+
+def asking(subject, row):
+    """The subject after a click on that row."""
+    other = subject.solution.what_if(**{subject.rivals.question(row): row}, start=subject.start)
+    return subject._replace(story=other.story, best=subject.story, other=other)
+
+
+def askable(subject):
+    return [row for row in subject.solution.questions.rows if subject.rivals.question(row)]
+
+
+def draw(subject, name=None, window=None):
+    chart = next(chart for chart in charts.charts_for(subject) if name in (None, chart.name))
     return json.loads(chart.draw(subject, window).to_json())
 
 
+def cue_at(subject, step):
+    return charts.cues(subject, range(step, step + 1))[0]
+
+
+def links_in(figure):
+    return {link for trace in figure["data"] for link in trace["meta"].get("links", ()) if link}
+
+
+def sums_in(drawn):
+    texts = drawn["happiness-hover"]["hovertext"]
+    return [int(text.split("add ")[1].replace(",", "")) for text in texts]
+
+
+def total_of(heatmap):
+    return sum(count or 0 for row in heatmap["z"] for count in row)
+
+
 def assert_draws_everywhere(subject):
-    steps = range(len(subject.story))
-    assert len(charts.cues(subject, steps[:3])) == len(steps[:3])
-    assert len(charts.cues(subject, steps[-1:])) == 1
+    for step in {0, len(subject.story) // 2, len(subject.story) - 1}:
+        json.dumps(cue_at(subject, step)._asdict())
     for chart in charts.charts_for(subject):
         low, high = map(int, draw(subject, chart.name)["whole"])
         middle = (low + high) // 2
@@ -34,21 +82,186 @@ def assert_draws_everywhere(subject):
         for window in [None, *(Window(*ends) for ends in windows)]:
             figure = draw(subject, chart.name, window)
             assert len(traces(figure)) == len(figure["data"]), "names are unique"
-            assert sum(len(trace["x"]) for trace in figure["data"]) < 15_000
-            for trace in figure["data"]:
-                per_point = [trace["y"], *trace["meta"].values(), trace.get("hovertext")]
+            assert len(json.dumps(figure)) < 400_000
+            assert len(figure["notes"]) <= 1
+            for trace in (trace for trace in figure["data"] if trace["type"] != "heatmap"):
+                texts = [trace.get("hovertext"), trace.get("text")]
+                per_point = [trace["y"], *trace["meta"].values(), *texts]
                 assert {len(values) for values in per_point if values} == {len(trace["x"])}
 
 
 @pytest.mark.parametrize("size", ["small", "medium", "max"])
 @pytest.mark.parametrize(("name", "shape"), SHAPES)
 def test_every_shape_draws_in_every_window(name, shape, size):
-    assert_draws_everywhere(subject_of(name, generated(name, shape, size)))
+    subject = subject_of(name, generated(name, shape, size))
+    assert_draws_everywhere(subject._replace(narrow=size == "medium"))
+    if size != "max":
+        assert_draws_everywhere(asking(subject, askable(subject)[-1]))
 
 
-def test_tiny_and_odd_instances_draw(task):
-    for text in [SMALLEST[task.name], *tiny(task.name, 25)]:
-        assert_draws_everywhere(subject_of(task.name, text, start=1))
+def test_tiny_and_odd_instances_draw_with_every_question(task):
+    for number, text in enumerate([SMALLEST[task.name], *tiny(task.name, 25)]):
+        subject = subject_of(task.name, text, start=1)._replace(narrow=number % 2)
+        assert_draws_everywhere(subject)
+        for other in (asking(subject, row) for row in askable(subject)):
+            charts.cues(other, range(len(other.story)))
+            assert draw(other)["data"]
+
+
+@pytest.mark.parametrize(
+    ("low", "high", "most", "ticks"),
+    [
+        (0, 4_104_155, 6, [0, 1_000_000, 2_000_000, 3_000_000, 4_000_000]),
+        (0.3, 7.7, 10, [1, 2, 3, 4, 5, 6, 7]),
+        (-130, 20, 3, [-100, -50, 0]),
+        (0, 2 * 10**18, 3, [0, 10**18, 2 * 10**18]),
+    ],
+)
+def test_ticks_are_round(low, high, most, ticks):
+    assert round_numbers(low, high, most) == ticks
+
+
+def test_only_a_phone_shortens_a_tick_and_never_by_rounding():
+    values = (2500, 10**9, 25 * 10**8, 1_000_001)
+    assert [tick_text(x, narrow=True) for x in values] == ["2,500", "10⁹", "2.5·10⁹", "1,000,001"]
+    assert tick_text(10**9, narrow=False) == "1,000,000,000"
+
+
+def test_every_row_of_a_small_instance_links_to_its_question(task):
+    subject = subject_of(task.name, generated(task.name))
+    start = f"start={subject.start}&" if task.start_noun else ""
+    wanted = {f"?{start}{subject.rivals.question(row)}={row}" for row in askable(subject)}
+    assert links_in(draw(subject)) == wanted
+    assert links_in(draw(asking(subject, askable(subject)[0]))) == wanted
+
+
+def places_of_links(figure, narrow):
+    """In pixels, for each link on a marker."""
+    layout, (width, height) = figure["layout"], plot_size(narrow=narrow)
+    width = max(width, figure["minWidth"] - 15)
+    for trace in figure["data"]:
+        axis = layout[trace["yaxis"].replace("y", "yaxis")]
+        points = zip(trace["x"], trace["y"], trace["meta"].get("links", ()), strict=False)
+        for x, y, link in points if trace.get("mode", "").startswith("markers") else ():
+            up = np.interp(
+                (y - axis["range"][0]) / np.diff(axis["range"])[0], [0, 1], axis["domain"]
+            )
+            yield link, complex(width * x / np.diff(layout["xaxis"]["range"])[0], height * up)
+
+
+@pytest.mark.parametrize("narrow", [False, True])
+def test_every_legal_move_has_a_mark_of_its_own(task, narrow):
+    texts = [example.text for example in task.examples]
+    solutions = [solvers.solve(task.name, text) for text in [*texts, generated(task.name)]]
+    for solution in (each for each in solutions if task.playable(each.instance)):
+        start, codes = solution.choose_start(None), []
+        while move := hint(solution, start, codes).move:
+            position = task.play(solution.instance, start, codes)
+            figure = draw(Subject(solution, position.story, start, str, narrow=narrow))
+            places = dict(places_of_links(figure, narrow))
+            legal = [places[offer.code] for offer in position.moves]
+            assert all(abs(one - other) >= 24 - 6 * narrow for one, other in combinations(legal, 2))
+            codes.append(move.code)
+
+
+def test_a_lantern_s_tag_is_under_its_shop_and_clear_of_the_ridge():
+    subject = subject_of("lanterns", LANTERNS)
+    drawn, instance = traces(draw(subject)), subject.solution.instance
+    assert drawn["tags"]["text"] == [str(lantern) for lantern in range(1, 9)]
+    assert np.round(drawn["tags"]["x"]).tolist() == instance.shop.tolist()
+    assert drawn["prices"]["text"] == [str(price) for price in instance.price]
+    assert drawn["tags"]["yaxis"] != drawn["peaks"]["yaxis"]
+
+
+def test_other_trains_are_drawn_by_their_fates():
+    drawn = traces(draw(subject_of("train", TRAIN_2)))
+    fates = {uid: set(drawn[uid]["meta"]["links"]) for uid in ("near", "dearer", "dead-ends")}
+    assert fates == {
+        "near": {"?using=2", "?using=4"},
+        "dearer": {"?using=3"},
+        "dead-ends": {"?using=1"},
+    }
+    assert "<b>+89</b> · fare 94" in drawn["rival-labels"]["text"]
+
+
+def test_another_journey_is_drawn_over_the_best():
+    drawn = traces(draw(asking(subject_of("train", TRAIN_2), 3)))
+    assert segments(drawn["rides"]) == [(6, 0, 7, 2)]
+    assert drawn["best"]["x"][:3] == [0, 12, 16]
+    assert (drawn["total"]["y"][-1], drawn["best-total"]["y"][-1]) == (286, 197)
+
+
+def test_a_purchase_shows_the_offers_and_the_finished_hike_those_passed_over():
+    subject = subject_of("lanterns", VALLEY)
+    offers = cue_at(subject, subject.story.bought[5]).marks["offer-totals"]["text"]
+    assert offers[0] == "#5 → <b>14</b>"
+    passed_over = cue_at(subject, len(subject.story) - 1).marks["offer-totals"]["text"]
+    assert passed_over == ["#7 → <b>16</b>", "#4 → <b>22</b>"]
+
+
+def test_a_step_shows_the_standing_offers_and_the_tie_rule():
+    marks = cue_at(subject_of("invitation", INVITATION), 2).marks
+    assert marks["offers"]["x"] == [4, 1, 2, 3, 4]
+    offers = ["offer<br>20", "offer<br>20", "tie<br>40", "offer<br>40", "offer<br>40"]
+    assert marks["offers"]["text"] == offers
+    assert marks["tie-rule"]["text"] == ["<b>A tie at 40 goes to dogs</b>"]
+
+
+def test_a_party_without_a_group_says_what_changed():
+    drawn = traces(draw(asking(subject_of("invitation", generated("invitation")), 5)))
+    gains = [21, 38, 39, 39, 60, 60, 60]
+    assert sorted(drawn["changes"]["text"]) == [f"+{gain}<br>was 78" for gain in gains]
+
+
+def test_train_s_overview_counts_every_train_and_marks_the_nearest():
+    subject = subject_of("train", generated("train", size="max"))
+    drawn, routes = traces(draw(subject)), subject.rivals
+    assert total_of(drawn["extras"]) == np.count_nonzero(routes.extra > 0)
+    assert total_of(drawn["extras"]) + total_of(drawn["verdicts"]) == (~routes.taken).sum()
+    assert drawn["nearest"]["meta"]["links"] == [f"?using={t}" for t in routes.nearest(20)]
+
+
+def test_invitation_s_overview_counts_every_animal_in_its_cell():
+    subject = subject_of("invitation", generated("invitation", A=5000, B=7000, N=900))
+    story, cats = subject.story, traces(draw(subject))["cat-density"]
+    places = np.concatenate([np.arange(p, p + n) for p, n in zip(*story.runs[:2], strict=True)])
+    turns = np.flatnonzero(places >= 5000) + 1
+    cells = [
+        abs(values[:, None] - np.array(middles)).argmin(axis=1)
+        for values, middles in ((places[turns - 1] - 4999, cats["y"]), (turns, cats["x"]))
+    ]
+    counted = np.zeros((len(cats["y"]), len(cats["x"])), np.int64)
+    np.add.at(counted, tuple(cells), 1)
+    assert [[count or 0 for count in row] for row in cats["z"]] == counted.tolist()
+
+
+def test_many_left_out_stretches_are_all_counted():
+    groups = "".join(f"1 1 {cat} {cat} 1\n" for cat in range(1, 3000, 7))
+    subject = subject_of("invitation", f"1 3000 1\n429\n{groups}")
+    texts = traces(draw(subject))["ungrouped-cats"]["hovertext"]
+    assert sum(int(text.split()[0]) for text in texts) == 3000 - 429
+
+
+def test_the_walk_across_a_valley_turns_ever_farther_out():
+    figure = draw(longest("lanterns"))
+    swings = np.diff(traces(figure)["path"]["x"][1:-1])
+    assert len(swings) > 10
+    assert (swings[1:] * swings[:-1] < 0).all()
+    assert (np.diff(abs(swings)) > 0).all()
+    assert "1,998 turns" in figure["notes"][0]
+
+
+@pytest.mark.parametrize("name", ["train", "lanterns"])
+def test_the_view_follows_a_long_plan_and_seldom_moves(name):
+    subject = subject_of(name, generated(name, size="medium"))
+    chart, cues = (
+        charts.charts_for(subject)[0].name,
+        charts.cues(subject, range(len(subject.story))),
+    )
+    framed = [(cue.frame[chart], cue.focus[chart]) for cue in cues if cue.frame]
+    assert len(framed) > len(cues) / 2 > len({frame for frame, _ in framed})
+    assert all(low <= begin <= end <= high for (low, high), (begin, end) in framed)
+    assert not cues[-1].frame
 
 
 def test_the_bold_slopes_are_the_trains_taken():
@@ -65,15 +278,15 @@ def test_the_bold_slopes_are_the_trains_taken():
 
 
 def test_an_overview_says_what_it_leaves_out_and_a_zoom_leaves_out_nothing(task):
-    subject = subject_of(task.name, generated(task.name, LONGEST[task.name], "max"))
+    subject = longest(task.name)
     name, middle = charts.charts_for(subject)[0].name, len(subject.story) // 2
     assert draw(subject, name)["notes"]
     begin, end = charts.cues(subject, range(middle + 1, middle + 2))[0].focus[name]
-    assert draw(subject, name, Window(begin - 2, min(end, begin + 50) + 2))["notes"] == []
+    assert draw(subject, name, Window(begin - 2, min(end, begin + 40) + 2))["notes"] == []
 
 
 def test_a_zoom_into_a_long_journey_is_exact():
-    subject = subject_of("train", generated("train", "chain", "max"))
+    subject = longest("train")
     instance, trains = subject.solution.instance, subject.story.trains[70_000:70_005]
     window = Window(int(instance.departure[trains[0]]), int(instance.arrival[trains[-1]]))
     rides = segments(traces(draw(subject, "timetable", window))["rides"])
@@ -85,16 +298,24 @@ def test_a_zoom_into_a_long_journey_is_exact():
 @pytest.mark.parametrize("size", ["medium", "max"])
 def test_the_area_under_happiness_is_the_answer(size):
     subject = subject_of("invitation", generated("invitation", size=size))
-    bars = traces(draw(subject, "order"))["happiness"]
-    exact = [int(text.split("add ")[1].replace(",", "")) for text in bars["hovertext"]]
-    assert sum(exact) == subject.story.answer
-    assert np.allclose(np.multiply(bars["y"], bars["width"]), exact)
+    drawn = traces(draw(subject, "order"))
+    assert sum(sums_in(drawn)) == subject.story.answer
+    area = np.trapezoid(drawn["happiness"]["y"], drawn["happiness"]["x"])
+    assert area == pytest.approx(subject.story.answer)
 
 
 def test_hovers_keep_every_digit():
-    bars = traces(draw(subject_of("invitation", PAST_2_TO_53), "order"))["happiness"]
-    exact = [int(text.split("add ")[1].replace(",", "")) for text in bars["hovertext"]]
-    assert sum(exact) == 1999999997000000001
+    drawn = traces(draw(subject_of("invitation", PAST_2_TO_53), "order"))
+    assert sum(sums_in(drawn)) == 1999999997000000001
+
+
+def test_a_step_changes_only_scatter_traces_which_redraw_quickly(task):
+    for subject in (subject_of(task.name, generated(task.name)), longest(task.name)):
+        moved = cue_at(subject, 3).marks
+        for chart in charts.charts_for(subject):
+            for trace in draw(subject, chart.name)["data"]:
+                changes = "steps" in trace["meta"] or trace["uid"] in moved
+                assert trace["type"] == "scatter" or not changes
 
 
 def test_every_start_is_a_bar_or_a_reason():
@@ -106,3 +327,10 @@ def test_every_start_is_a_bar_or_a_reason():
             assert subject.solution.explain(start)["failure"] == failure
             shown[start] = -1
     assert shown == dict(enumerate(subject.solution.answers, 1))
+
+
+def test_many_starts_are_ranked_and_each_keeps_its_link():
+    subject = subject_of("lanterns", generated("lanterns", "dark", "max"))
+    figure = draw(subject, "answers")
+    assert traces(figure)["costs"]["y"] == sorted(x for x in subject.solution.answers if x != -1)
+    assert links_in(figure) == {f"?start={start}" for start in range(1, 2001)}

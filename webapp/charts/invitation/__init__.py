@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
+from solvers.invitation.rivals import Bidding
 from solvers.invitation.story import Party
 from webapp.charts.figure import Chart, Cue, Subject
-from webapp.charts.invitation import left_out, order, party
+from webapp.charts.invitation import bids, left_out, order, party
 from webapp.charts.invitation.tree import idea
 
 __all__ = ["charts_for", "cues", "idea"]
@@ -21,7 +22,7 @@ def charts_for(subject: Subject[Party]) -> list[Chart[Party]]:
 
 
 def cues(subject: Subject[Party], steps: range) -> Iterator[Cue]:
-    story = subject.story
+    story, bidding = subject.story, None if subject.best else subject.rivals
     spans = party.lay_out(story) if story.instance.animals <= party.MAX_ANIMALS else None
     for step in steps:
         if not 1 <= step <= len(story.runs.size):
@@ -30,4 +31,9 @@ def cues(subject: Subject[Party], steps: range) -> Iterator[Cue]:
         marks = order.marks(story, step - 1)
         if spans is not None:
             marks |= party.marks(story, spans, step - 1)
-        yield Cue(marks, {"order": (int(story.turns[step - 1]) + 1, int(story.turns[step]))})
+        if isinstance(bidding, Bidding):
+            marks |= bids.by_level(subject, bidding, step)
+            if spans is not None:
+                marks |= bids.in_the_party(subject, bidding, spans, step)
+        turns = int(story.turns[step - 1]) + 1, int(story.turns[step])
+        yield Cue(marks, {"order": turns}, order.frame(story, step - 1))

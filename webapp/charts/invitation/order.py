@@ -8,30 +8,35 @@ from solvers.invitation.story import Party
 from solvers.speed.arrays import Ints
 from solvers.words import capital, span
 from webapp.charts import palette
-from webapp.charts.figure import Figure, Subject, Window, line, mark, marker, ticks
-from webapp.charts.invitation.shades import shades
+from webapp.charts.asking import question_links
+from webapp.charts.figure import Figure, Style, Subject, Window, line, mark, marker
+from webapp.charts.invitation import happiness
+from webapp.charts.invitation.shades import colours_of, shades
+from webapp.charts.overview import Bins, density, note, tally
+from webapp.charts.placing import strokes
+from webapp.charts.scales import round_ticks
 
-_MAX_RUNS = 1000
-_MAX_BARS = 250
+_MAX_RUNS = 300
+_CLOSE_UP = 40  # runs
 
 
 def draw(subject: Subject[Party], window: Window | None) -> Figure:
     story = subject.story
-    turns = story.turns
-    figure = Figure("Turn", Window(0, max(3, int(turns[-1]))).padded(0.012, least=0.6), window)
-    in_view = np.flatnonzero(figure.window.meets(turns[:-1] + 1, turns[1:]))
-    drawn = in_view
-    if len(in_view) > _MAX_RUNS:
-        drawn = np.unique(np.searchsorted(turns, _even_turns(story, figure, _MAX_RUNS)[1:]) - 1)
-        figure.notes.append(
-            f"{len(drawn):,} of the {len(in_view):,} runs are drawn: those at evenly spaced turns."
-        )
-    is_cat = story.runs.place[drawn] >= story.instance.dogs
-    named: set[str] = set()
-    _species(story, figure, "dog", drawn[~is_cat], (0.66, 1), named)
-    _species(story, figure, "cat", drawn[is_cat], (0.27, 0.61), named)
-    _happiness(story, figure, in_view)
-    figure.layout["legend"] |= {"title": {"text": "Happiness "}}
+    best = subject.best if isinstance(subject.best, Party) else story
+    last = int(max(3, story.turns[-1], best.turns[-1]))
+    figure = Figure("Turn", Window(0, last).padded(0.012, least=0.6), window)
+    runs = happiness.runs_in(story, figure.window)
+    exact = len(runs) <= _MAX_RUNS
+    if not exact:
+        note(figure, f"the shading counts the animals of all {len(runs):,} runs")
+    elif not subject.narrow and story.instance.level.max() < 10**4:
+        figure.layout["legend"] |= {"title": {"text": "Happiness "}}
+    _species(subject, figure, "dog", runs, (0.69, 1), exact)
+    _species(subject, figure, "cat", runs, (0.35, 0.66), exact)
+    if story.without and story.turns[-1] == best.turns[-1]:
+        happiness.against(subject, best, figure, (0, 0.31))
+    else:
+        happiness.draw(subject, figure, (0, 0.31))
     return figure
 
 
@@ -41,93 +46,125 @@ def marks(story: Party, run: int) -> dict[str, dict[str, list[Any]]]:
     return {f"{species}-run": mark(turns, (first, first + story.runs.size[run] - 1))}
 
 
-def _even_turns(story: Party, figure: Figure, parts: int) -> Ints:
-    """The edges of equal stretches of the turns in view. Stretch i is (edge i, edge i + 1]."""
-    begin = max(0, int(figure.window.low) - 1)
-    end = min(int(story.turns[-1]), int(figure.window.high))
-    return np.unique(begin + np.arange(parts + 1) * (end - begin) // parts)
+def frame(story: Party, run: int) -> dict[str, tuple[int, int]]:
+    """An order too long to draw in full is followed some runs at a time."""
+    if len(story.runs.size) <= _MAX_RUNS:
+        return {}
+    first = min(run - run % _CLOSE_UP, len(story.runs.size) - _CLOSE_UP)
+    return {"order": (int(story.turns[first]), int(story.turns[first + _CLOSE_UP]) + 1)}
+
+
+def _stretches(story: Party, species: str, runs: Ints, window: Window) -> tuple[Ints, ...]:
+    """Those of the runs that are of this species, and their ends in view: x0, y0, x1, y1."""
+    runs = runs[(story.runs.place[runs] >= story.instance.dogs) == (species == "cat")]
+    begin = np.maximum(story.turns[runs] + 1, int(np.ceil(window.low)))
+    end = np.minimum(story.turns[runs + 1], int(window.high))
+    offset = story.runs.place[runs] - story.instance.place(species, 0) - (story.turns[runs] + 1)
+    return runs, begin, begin + offset, end, end + offset
 
 
 def _species(
-    story: Party, figure: Figure, species: str, runs: Ints, at: tuple[float, float], named: set[str]
+    subject: Subject[Party],
+    figure: Figure,
+    species: str,
+    runs: Ints,
+    at: tuple[float, float],
+    exact: bool,
 ) -> None:
-    instance = story.instance
-    begin = np.maximum(story.turns[runs] + 1, int(figure.window.low))
-    end = np.minimum(story.turns[runs + 1], int(figure.window.high) + 1)
-    offset = story.runs.place[runs] - instance.place(species, 0) - (story.turns[runs] + 1)
-    first, last = begin + offset, end + offset
+    story, instance = subject.story, subject.story.instance
+    runs, *ends = _stretches(story, species, runs, figure.window)
     numbers = Window(1, len(story.subjects[species]))
     if figure.window != figure.whole and len(runs):
-        numbers = Window(int(first.min()), int(last.max()))
+        numbers = Window(int(ends[1].min()), int(ends[3].max()))
     low, high = numbers.padded(0.07, least=0.7)
-    values = np.unique(np.linspace(*numbers, 6 if high - low < 7 else 3).round().astype(np.int64))
-    figure.panel(f"{species.title()} number", high, low, at, **ticks(values))
+    scale = round_ticks(*numbers, 4, narrow=subject.narrow)
+    figure.panel(f"{species.title()}s", high, low, at, **scale)
     figure.frame()
+    if not exact:
+        _count(figure, species, ends, numbers)
     glow = {"line": line(palette.HIGHLIGHT, 18), "marker": marker("circle", 22, palette.HIGHLIGHT)}
     figure.cursor(f"{species}-run", mode="lines+markers", **glow)
-    dot = 9 if len(runs) <= 30 else 5
-    for number, (chosen, colour, name) in enumerate(shades(instance, story.runs.happiness[runs])):
-        uid, steps = f"{species}s-{number}", runs[chosen] + 1
-        ends = (begin[chosen], first[chosen], end[chosen], last[chosen])
-        figure.segments(uid, ends, steps=steps, line=line(colour, 4))
-        figure.add(
-            f"{uid}-dots",
-            (begin + end)[chosen] / 2,
-            (first + last)[chosen] / 2,
-            legend="" if name in named else name,
-            legendrank=number,
-            hover=(_describe(story, run) for run in runs[chosen].tolist()),
-            steps=steps,
-            mode="markers",
-            marker=marker("circle", dot, colour),
-        )
-        named.update([name] * bool(chosen.any()))
+    if isinstance(subject.best, Party) and story.without:
+        _before(subject.best, figure, species, story.without)
+    if exact:
+        _runs(subject, figure, species, runs, ends)
     if species == "dog":
-        star = marker("star", 13, palette.INK)
-        figure.add(
-            "host", [0], [instance.host], hover=[story.sentence(0)], mode="markers", marker=star
+        style: Style = {"mode": "markers", "marker": marker("star", 13, palette.INK)}
+        figure.add("host", [0], [instance.host], hover=[story.sentence(0)], **style)
+
+
+def _runs(
+    subject: Subject[Party], figure: Figure, species: str, runs: Ints, ends: list[Ints]
+) -> None:
+    story, instance = subject.story, subject.story.instance
+    levels, links = story.runs.happiness[runs], question_links(subject, story.runs.group[runs] + 1)
+    named = {trace["name"] for trace in figure.traces}
+    for number, (chosen, colour, name) in enumerate(shades(instance, levels)):
+        figure.segments(
+            f"{species}s-{number}",
+            [column[chosen] for column in ends],
+            steps=runs[chosen] + 1,
+            links=np.array(links)[chosen].tolist(),
+            legend="" if name in named or subject.narrow or instance.level.max() >= 10**4 else name,
+            legendrank=number,
+            line=line(colour, 4),
         )
+    figure.add(
+        f"{species}s",
+        (ends[0] + ends[2]) / 2,
+        (ends[1] + ends[3]) / 2,
+        hover=(_describe(story, run) for run in runs.tolist()),
+        links=links,
+        steps=runs + 1,
+        mode="markers",
+        marker={"size": 9 if len(runs) <= 15 else 5, "color": colours_of(instance, levels)},
+    )
+
+
+def _before(best: Party, figure: Figure, species: str, group: int) -> None:
+    """Where the missing group invited, while it was there."""
+    runs = happiness.runs_in(best, figure.window)
+    runs = runs[best.runs.group[runs] == group - 1]
+    runs, *ends = _stretches(best, species, runs[:_MAX_RUNS], figure.window)
+    legend = f"group {group:,} invited"
+    strokes(
+        figure,
+        f"{species}s-before",
+        ends,
+        legend="" if any(trace["name"] == legend for trace in figure.traces) else legend,
+        hover=[f"With group {group:,}: {_describe(best, run)}" for run in runs.tolist()],
+        mode="lines+markers",
+        line=line(palette.RED, 2, "dot"),
+        marker=marker("x", 8, palette.RED),
+    )
 
 
 def _describe(story: Party, run: int) -> str:
-    place, size, happiness, group = story.runs.at(run)
+    place, size, level, group = story.runs.at(run)
     turns = span("turn", int(story.turns[run]) + 1, int(story.turns[run + 1]))
     animals = capital(story.instance.name(place, size))
-    return f"{animals}<br>{turns}<br>happiness {happiness:,}, group {group + 1:,}"
+    return f"{animals}<br>{turns}<br>happiness {level:,}, group {group + 1:,}"
 
 
-def _happiness(story: Party, figure: Figure, runs: Ints) -> None:
-    """One bar a run; or, merged, each stretch's mean, which keeps the area exact."""
-    edges = story.turns[np.append(runs[:1], runs + 1)]
-    if len(runs) > _MAX_BARS:
-        edges = _even_turns(story, figure, _MAX_BARS)
-        figure.notes.append(f"Happiness is averaged over {len(edges) - 1} stretches of turns.")
-    steps = np.searchsorted(story.turns, edges)
-    unspent = (story.turns[steps] - edges) * np.append(0, story.runs.happiness)[steps]
-    sums, widths = np.diff(story.totals[steps] - unspent), np.diff(edges)
-    heights = sums / widths
-    top = int(np.ceil(heights.max(initial=1)))
-    figure.panel("Happiness", 0, 1.1 * top, (0, 0.21), **ticks([0, top]))
-    middles = edges[:-1] + (widths + 1) / 2
-    figure.add(
-        "happiness",
-        middles,
-        heights,
-        hover=(
-            f"{span('Turn', begin + 1, begin + width)}<br>add {total:,}"
-            for begin, width, total in zip(
-                edges.tolist(), widths.tolist(), sums.tolist(), strict=False
-            )
-        ),
-        steps=steps[1:],
-        type="bar",
-        width=widths.tolist(),
-        marker={
-            "color": palette.BLUE_WASH,
-            "line": {"color": palette.BLUE, "width": int(len(sums) <= 80)},
-        },
-    )
-    if len(sums) <= 24 and top < 10**4:
-        texts = (f"{total:,}" for total in sums)
-        where = {"steps": steps[1:], "textposition": "top center"}
-        figure.labels("areas", middles, np.zeros(len(sums)), texts, palette.INK, **where)
+def _count(figure: Figure, species: str, ends: list[Ints], numbers: Window) -> None:
+    """Exactly how many animals each cell holds, though a run may cross many cells."""
+    begin, first, end, _ = ends
+    if not len(begin):
+        return
+    across, down = Bins.over(figure.window, 50), Bins.over(numbers, 16)
+    parts = across.of(end) - across.of(begin) + 1
+    run = np.repeat(np.arange(len(begin)), parts)
+    column = across.of(begin)[run] + np.arange(len(run)) - (np.cumsum(parts) - parts)[run]
+    offset, shape = (first - begin)[run], (down.number, across.number)
+    since = np.maximum(begin[run], across.edges[column]) + offset
+    until = np.minimum(end[run] + 1, across.edges[column + 1]) + offset
+
+    def from_on(number: Ints) -> Ints:
+        """The counts if each part went on for ever from this number."""
+        row = down.of(number)
+        begun = tally(row, column, shape)
+        own = tally(row, column, shape, down.edges[row + 1] - number)
+        return own + down.width * (begun.cumsum(axis=0) - begun)
+
+    counts = from_on(since) - from_on(until)
+    density(figure, f"{species}-density", across.middles, down.middles, counts, f"{species}s")

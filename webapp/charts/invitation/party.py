@@ -1,55 +1,52 @@
 """A small party in full: a row of dogs, a row of cats, and each group as a span beside both."""
 
-from typing import NamedTuple
+from typing import Any
 
 import numpy as np
 
 from solvers.invitation.instance import Instance
-from solvers.invitation.pieces import CLOSED
 from solvers.invitation.play import move_for
 from solvers.invitation.story import Party
 from solvers.speed.arrays import Ints
 from solvers.words import capital
 from webapp.charts import palette
-from webapp.charts.figure import NO_STEP, Figure, Subject, Window, lanes, line, mark, marker, ticks
-from webapp.charts.invitation.shades import shades
+from webapp.charts.figure import Figure, Subject, Window, line, mark, marker, ticks
+from webapp.charts.invitation import spans as groups
+from webapp.charts.invitation.shades import colours_of
+from webapp.charts.invitation.spans import Spans, lay_out
+from webapp.charts.placing import APART, LETTER, badges, plot_size
+
+__all__ = ["MAX_ANIMALS", "ROWS", "Spans", "draw", "lay_out", "marks", "position"]
 
 MAX_ANIMALS = 60
 ROWS = ticks([1, -1], ["<b>Dogs</b>", "<b>Cats</b>"])
-_MAX_GROUPS = 16
-_FIRST_LANE, _LANE = 2.2, 0.85
-
-
-class Spans(NamedTuple):
-    """The drawn groups' dog spans, followed by their cat spans."""
-
-    group: Ints
-    left: np.ndarray
-    right: np.ndarray
-    y: np.ndarray
+CAPTIONS = 0.37  # how far from the middle line the words on each animal stand
 
 
 def draw(subject: Subject[Party], window: Window | None) -> Figure:
-    story = subject.story
-    instance = story.instance
-    longest = max(instance.dogs, instance.cats)
-    figure = Figure("Animal number", Window(0.4, longest + 0.6), window)
-    figure.layout["xaxis"] |= {"dtick": 1, "showgrid": False}
-    figure.min_width = 70 + 32 * longest
+    story, narrow = subject.story, subject.narrow
+    longest = max(story.instance.dogs, story.instance.cats)
+    figure = Figure("Animal number", Window(0.45, longest + 0.55), window)
+    figure.layout["xaxis"]["visible"] = False
+    figure.min_width = (15 if narrow else 60) + APART * longest
     spans = lay_out(story)
-    if instance.groups > _MAX_GROUPS:
-        drawn = f"the {_MAX_GROUPS} that invite the most are drawn"
-        figure.notes.append(f"Of the {instance.groups:,} groups, {drawn}.")
-    figure.panel("", spans.y.min() - 0.7, spans.y.max() + 0.8, (0, 1), **ROWS)
-    size = 36 if longest <= 8 else 27
-    figure.cursor("inviter", mode="lines", line=line(palette.HIGHLIGHT, size + 16))
-    figure.cursor("inviter-span", mode="lines", line=line(palette.HIGHLIGHT, 16))
-    _groups(story, figure, spans)
+    rows = ROWS | {"showgrid": False, "tickangle": -90 if narrow else 0}
+    figure.panel("", spans.y.min() - 0.3, spans.y.max() + 0.9, (0, 1), **rows)
+    size = int(min(25 if narrow else 32, _pitch(subject) - 5))
+    if subject.rivals and not subject.best:
+        figure.cursor("bidding", legend="bidding", mode="lines", line=line(palette.BLUE_WASH, 12))
+        for uid, colour in (("offers", palette.BLUE), ("tie-rule", palette.INK)):
+            figure.cursor(
+                uid, mode="text", textfont={"color": colour, "size": 11 if narrow else 12}
+            )
+    figure.cursor("inviter", mode="lines", line=line(palette.HIGHLIGHT, size + 10))
+    figure.cursor("inviter-span", legend="invites", mode="lines", line=line(palette.HIGHLIGHT, 14))
+    groups.draw(subject, figure, spans)
     _waiting(subject, figure, size)
-    _invited(story, figure, size)
+    _invited(subject, figure, size)
     if story.failed:
-        _left_out(story, figure, size)
-    figure.cursor("guests", mode="markers", marker=marker("circle-open", size + 14, palette.INK))
+        _left_out(story, figure)
+    figure.cursor("guests", mode="markers", marker=marker("circle-open", size + 13, palette.INK))
     return figure
 
 
@@ -72,122 +69,99 @@ def position(instance: Instance, places: Ints) -> tuple[Ints, Ints]:
     return places + 1 - is_cat * instance.dogs, 1 - 2 * is_cat
 
 
-def lay_out(story: Party) -> Spans:
-    """Place the groups that invite the most."""
-    instance = story.instance
-    guests = np.bincount(story.runs.group, story.runs.size, minlength=instance.groups)
-    groups = np.sort(np.argsort(-guests, kind="stable")[:_MAX_GROUPS])
-    left = np.array([instance.first_dog[groups], instance.first_cat[groups]]) - 0.38
-    right = np.array([instance.last_dog[groups], instance.last_cat[groups]]) + 0.38
-    spare = np.maximum(0, max(instance.dogs, instance.cats) / 10 - (right - left)) / 2  # for labels
-    dogs, cats = (
-        _FIRST_LANE + _LANE * lanes(begin, end, _MAX_GROUPS)
-        for begin, end in zip(left - spare, right + spare, strict=True)
-    )
-    return Spans(np.tile(groups, 2), left.ravel(), right.ravel(), np.concatenate([dogs, -cats]))
+def caption(subject: Subject[Party], *lines: str) -> str:
+    """Those of the lines that fit the width of one animal."""
+    letter = 0.9 * LETTER if subject.narrow else LETTER
+    return "<br>".join(text for text in lines if letter * len(text) <= _pitch(subject))
 
 
-def _groups(story: Party, figure: Figure, spans: Spans) -> None:
-    instance = story.instance
-    groups, left, right, y = spans
-    opened = np.array([_step_of(story, opener) for opener in story.runs.opener[groups]])
-    style = line(palette.FAINT, 3, "dot")
-    figure.segments("groups", (left, y, right, y), legend="group, not open", line=style)
-    for number, (chosen, colour, _) in enumerate(shades(instance, instance.level[groups])):
-        ends = (left[chosen], y[chosen], right[chosen], y[chosen])
-        figure.segments(f"open-{number}", ends, steps=opened[chosen], line=line(colour, 5))
-    texts = [f"group {g + 1:,}: <b>{instance.level[g]:,}</b>" for g in groups]
-    hover = (
-        f"Group {g + 1:,}, level {instance.level[g]:,}<br>"
-        f"dogs {instance.first_dog[g]} to {instance.last_dog[g]}, "
-        f"cats {instance.first_cat[g]} to {instance.last_cat[g]}"
-        for g in groups
-    )
-    figure.labels("group-labels", (left + right) / 2, y + 0.06, texts, palette.INK, hover=hover)
+def _pitch(subject: Subject[Party]) -> float:
+    """The pixels from one animal to the next."""
+    instance = subject.story.instance
+    return max(APART, plot_size(narrow=subject.narrow)[0] / max(instance.dogs, instance.cats))
 
 
-def _step_of(story: Party, place: int) -> int:
-    if place == CLOSED:
-        return NO_STEP
-    run = story.run_holding(place)
-    return 0 if run is None else run + 1
-
-
-def _body(instance: Instance, places: Ints, size: int, colour: str, edge: str) -> dict[str, object]:
-    symbols = ["circle" if place < instance.dogs else "square" for place in places]
-    return {**marker("circle", size, colour, edge), "symbol": symbols}
+def _bodies(
+    instance: Instance, figure: Figure, uid: str, places: Ints, size: int, colours: Any, **more: Any
+) -> None:
+    x, y = position(instance, places)
+    symbols = np.where(y > 0, "circle", "square").tolist()
+    badges(figure, uid, x, y, x, colours, size, symbols, **more)
 
 
 def _waiting(subject: Subject[Party], figure: Figure, size: int) -> None:
     instance, link = subject.story.instance, subject.move_link
     places = np.arange(instance.animals)
-    figure.add(
-        "animals",
-        *position(instance, places),
-        hover=(capital(instance.name(place)) for place in places.tolist()),
-        links=(link(move_for(instance, place).code) for place in places.tolist()) if link else None,
-        mode="markers",
-        marker=_body(
-            instance, places, size, palette.SURFACE, palette.BLUE if link else palette.FAINT
-        ),
-    )
+    hover = (capital(instance.name(place)) for place in places.tolist())
+    links = (link(move_for(instance, place).code) for place in places.tolist()) if link else None
+    colours = palette.SURFACE, palette.BLUE if link else palette.FAINT, palette.INK
+    _bodies(instance, figure, "animals", places, size, colours, hover=hover, links=links)
 
 
-def _invited(story: Party, figure: Figure, size: int) -> None:
-    instance, runs = story.instance, story.runs
-    run = np.repeat(np.arange(len(runs.size)), runs.size)
-    turns = 1 + np.arange(len(run))
-    places = runs.place[run] + turns - 1 - story.turns[run]
+def _guests(story: Party) -> tuple[Ints, Ints]:
+    """The animals in the order of their turns, from turn 1, and the run of each."""
+    run = np.repeat(np.arange(len(story.runs.size)), story.runs.size)
+    return story.runs.place[run] + np.arange(len(run)) - story.turns[run], run
 
-    def show(uid: str, guests: Ints, texts: list[str], steps: Ints, colour: str) -> None:
+
+def _invited(subject: Subject[Party], figure: Figure, size: int) -> None:
+    story, instance = subject.story, subject.story.instance
+    guests, run = _guests(story)
+    happiness = story.runs.happiness[run]
+    places, steps = np.append(instance.host - 1, guests), np.append(0, run + 1)
+    fill = [palette.INK, *colours_of(instance, happiness)]
+    hover = (story.locate(*instance.animal(place))[1] for place in places)
+    colours = fill, fill, palette.SURFACE
+    _bodies(instance, figure, "invited", places, size, colours, hover=hover, steps=steps)
+
+    before = np.zeros(instance.animals, np.int64)
+    if isinstance(subject.best, Party):
+        best_guests, best_run = _guests(subject.best)
+        before[best_guests] = subject.best.runs.happiness[best_run]
+    changed = np.append(False, (before[guests] > 0) & (before[guests] != happiness))
+    texts = [caption(subject, "host") or "★"]
+    for turn, (gain, was) in enumerate(zip(happiness, before[guests], strict=True), 1):
+        if changed[turn]:
+            texts.append(caption(subject, f"+{gain:,}", f"was {was:,}") or "≠")
+        else:
+            texts.append(caption(subject, _ordinal(turn), f"+{gain:,}"))
+    x, y = position(instance, places)
+    for uid, chosen, colour in (
+        ("gains", ~changed, palette.INK),
+        ("changes", changed, palette.RED),
+    ):
         figure.add(
             uid,
-            *position(instance, guests),
-            hover=(story.locate(*instance.animal(place))[1] for place in guests),
-            steps=steps,
-            text=texts,
-            textfont={"color": palette.SURFACE, "size": size // 2 - 1, "weight": 700},
-            mode="markers+text",
-            marker=_body(instance, guests, size, colour, colour),
+            x[chosen],
+            CAPTIONS * y[chosen],
+            steps=steps[chosen],
+            text=np.array(texts)[chosen].tolist(),
+            mode="text",
+            textfont={"color": colour, "size": 10 if subject.narrow else 12},
         )
 
-    show("host", np.array([instance.host - 1]), ["★"], np.array([0]), palette.INK)
-    for number, (chosen, colour, _) in enumerate(shades(instance, runs.happiness[run])):
-        show(
-            f"invited-{number}", places[chosen], [*map(str, turns[chosen])], run[chosen] + 1, colour
-        )
-    x, y = position(instance, places)
-    texts = (f"+{happiness:,}" for happiness in runs.happiness[run])
-    figure.labels(
-        "gains", x, 0.3 * y, texts, palette.INK, steps=run + 1, textposition="middle center"
-    )
-    figure.cursor(
-        "key-host", legend="invited first", mode="markers", marker=marker("star", 11, palette.INK)
-    )
-    key = marker("circle", 12, palette.SCALE[-1])
-    figure.cursor("key-turn", legend="turn, and +happiness", mode="markers", marker=key)
-    figure.cursor(
-        "key-open", legend="open group: level", mode="lines", line=line(palette.SCALE[-1], 5)
-    )
+
+def _ordinal(number: int) -> str:
+    ending = "th" if 10 < number % 100 < 14 else {1: "st", 2: "nd", 3: "rd"}.get(number % 10, "th")
+    return f"{number}{ending}"
 
 
-def _left_out(story: Party, figure: Figure, size: int) -> None:
+def _left_out(story: Party, figure: Figure) -> None:
     place, count, grouped = story.left_out
     places = np.concatenate([np.arange(p, p + n) for p, n in zip(place, count, strict=True)])
     grouped = np.repeat(grouped, count)
     for uid, chosen, symbol, legend in (
         ("ungrouped", places[~grouped], "x", "in no group"),
-        ("unreached", places[grouped], "line-ew", "its groups never open"),
+        ("unreached", places[grouped], "circle-x-open", "its groups never open"),
     ):
+        x, y = position(story.instance, chosen)
         figure.add(
             uid,
-            *position(story.instance, chosen),
+            x,
+            CAPTIONS * y,
             legend=legend,
             hover=(story.locate(*story.instance.animal(place))[1] for place in chosen),
             steps=np.full(len(chosen), len(story) - 1),
             mode="markers",
-            marker={
-                **marker(symbol, size // 2, palette.RED),
-                "line": {"color": palette.RED, "width": 4 * (uid == "unreached")},
-            },
+            marker=marker(symbol, 14, palette.RED, palette.RED if uid == "unreached" else None),
         )

@@ -18,3 +18,10 @@ def shades(instance: Instance, happiness: Ints) -> Iterator[tuple[Bools, str, st
     for band, colour in zip(bands, colours, strict=True):
         name = f"{band[0]:,}" if len(band) == 1 else f"{band[0]:,} to {band[-1]:,}"
         yield (happiness >= band[0]) & (happiness <= band[-1]), palette.SCALE[colour], name
+
+
+def colours_of(instance: Instance, happiness: Ints) -> list[str]:
+    colours = np.empty(len(happiness), object)
+    for chosen, colour, _ in shades(instance, happiness):
+        colours[chosen] = colour
+    return colours.tolist()

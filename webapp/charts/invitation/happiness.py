@@ -1,0 +1,127 @@
+"""The panel under the order: happiness by turn, or how far another party's sum falls behind."""
+
+import numpy as np
+
+from solvers.invitation.rivals import Bidding
+from solvers.invitation.story import Party
+from solvers.speed.arrays import Ints
+from solvers.words import span
+from webapp.charts import palette
+from webapp.charts.figure import Figure, Subject, Window, line, marker
+from webapp.charts.overview import note
+from webapp.charts.scales import round_ticks
+
+_MAX_BARS = 120
+
+
+def runs_in(story: Party, window: Window) -> Ints:
+    first, last = np.ceil(window.low), np.floor(window.high)
+    return np.flatnonzero(Window(first, last).meets(story.turns[:-1] + 1, story.turns[1:]))
+
+
+def draw(subject: Subject[Party], figure: Figure, at: tuple[float, float]) -> None:
+    """One bar a run; or, merged, each stretch's mean, which keeps the area exact."""
+    story = subject.story
+    runs = runs_in(story, figure.window)
+    merged = len(runs) > _MAX_BARS
+    edges = story.turns[np.append(runs[:1], runs + 1)]
+    if merged:
+        edges = _even_turns(story, figure.window)
+        note(figure, "each bar is the mean of its turns")
+    steps = np.searchsorted(story.turns, edges)[1:]
+    sums, widths = np.diff(_sum_after(story, edges)), np.diff(edges)
+    top = 1.1 * story.runs.happiness[runs].max(initial=1)
+    figure.panel("Happiness", 0, top, at, **round_ticks(0, top, 3, narrow=subject.narrow))
+    middles = edges[:-1] + (widths + 1) / 2
+    _bars(figure, edges, sums / widths, steps, apart=len(sums) <= 80)
+    hover = (
+        f"{span('Turn', begin + 1, begin + width)}<br>add {total:,}"
+        for begin, width, total in zip(edges.tolist(), widths.tolist(), sums.tolist(), strict=False)
+    )
+    figure.hovers("happiness-hover", middles, sums / widths / 2, hover)
+    if merged:
+        _least(story, figure, edges)
+    if len(sums) <= 24 and top < 10**4:
+        texts = (f"{total:,}" for total in sums)
+        figure.labels("areas", middles, np.zeros(len(sums)), texts, palette.INK, steps=steps)
+    if isinstance(subject.rivals, Bidding) and not subject.best:
+        if not merged:
+            _runners_up(story, subject.rivals, figure, runs)
+        dot = marker("diamond", 9, palette.INK, palette.SURFACE)
+        figure.cursor("bids", hover=[""], mode="markers", marker=dot)
+
+
+def against(subject: Subject[Party], best: Party, figure: Figure, at: tuple[float, float]) -> None:
+    """This party's running sum less that of the party with every group."""
+    story, window = subject.story, figure.window
+    turns = np.union1d(*(party.turns[runs_in(party, window) + 1] for party in (story, best)))
+    if len(turns) > 4 * _MAX_BARS:
+        turns = _even_turns(story, window)
+    turns = np.append(max(0, min(int(window.low), story.turns[-1])), turns)
+    gap = _sum_after(story, turns) - _sum_after(best, turns)
+    low, high = Window(min(0, int(gap.min())), max(0, int(gap.max()))).padded(0.12, least=1)
+    scale = round_ticks(low, high, 3, narrow=subject.narrow)
+    figure.panel("Sum: change", low, high, at, zeroline=True, zerolinecolor=palette.MUTED, **scale)
+    figure.add(
+        "change",
+        turns,
+        gap,
+        legend=f"sum so far, against that with group {story.without:,}" * (not subject.narrow),
+        hover=(
+            f"After turn {turn:,}: {change:+,}" for turn, change in zip(turns, gap, strict=True)
+        ),
+        steps=np.searchsorted(story.turns, turns),
+        mode="lines",
+        line=line(palette.PURPLE, 2.5),
+    )
+
+
+def _bars(figure: Figure, edges: Ints, heights: np.ndarray, steps: Ints, *, apart: bool) -> None:
+    """One filled outline, which a step redraws far faster than it would a bar trace."""
+    ground = np.zeros(len(heights))
+    figure.add(
+        "happiness",
+        np.column_stack([edges[:-1], edges[:-1], edges[1:], edges[1:]]).ravel() + 0.5,
+        np.column_stack([ground, heights, heights, ground]).ravel(),
+        steps=np.repeat(steps, 4),
+        mode="lines",
+        line=line(palette.BLUE, int(apart)),
+        fill="tozeroy",
+        fillcolor=palette.BLUE_WASH,
+    )
+
+
+def _sum_after(story: Party, turns: Ints) -> Ints:
+    steps = np.searchsorted(story.turns, turns)
+    unspent = (story.turns[steps] - turns) * np.append(0, story.runs.happiness)[steps]
+    return story.totals[steps] - unspent
+
+
+def _even_turns(story: Party, window: Window) -> Ints:
+    """The edges of equal stretches of the turns in view. Stretch i is (edge i, edge i + 1]."""
+    begin, end = max(0, int(window.low) - 1), min(int(story.turns[-1]), int(window.high))
+    return np.unique(begin + np.arange(_MAX_BARS + 1) * (end - begin) // _MAX_BARS)
+
+
+def _least(story: Party, figure: Figure, edges: Ints) -> None:
+    """A mean hides the low bids, and they are where the party has to cross a weak link."""
+    first = np.searchsorted(story.turns, edges[:-1], "right") - 1
+    last = np.searchsorted(story.turns, edges[1:])
+    least = [story.runs.happiness[begin:end].min() for begin, end in zip(first, last, strict=True)]
+    _staircase(figure, "least", edges, least, "least happy", palette.INK)
+
+
+def _runners_up(story: Party, bidding: Bidding, figure: Figure, runs: Ints) -> None:
+    contests = (bidding.at(run + 1, most=2) for run in runs.tolist())
+    levels = [bids.level[1] if bids and len(bids.level) > 1 else 0 for bids in contests]
+    edges = story.turns[np.append(runs[:1], runs + 1)]
+    _staircase(figure, "runner-up", edges, levels, "next best offer", palette.INK)
+
+
+def _staircase(
+    figure: Figure, uid: str, edges: Ints, levels: list[int], legend: str, colour: str
+) -> None:
+    y = [int(level) for level in levels + levels[-1:]]
+    hover = (f"{legend.capitalize()}: {level:,}" for level in y)
+    style = {**line(colour, 1.5), "shape": "hv"}
+    figure.add(uid, edges + 0.5, y, legend=legend, hover=hover, mode="lines", line=style)
