@@ -37,14 +37,10 @@ def difference(other: Party, group: int, optimum: int) -> str:
     np.add.at(gain, rank[other.runs.group], other.runs.size)
     np.subtract.at(gain, rank, solver.edges_added(instance))
     lower = np.flatnonzero(gain > 0)[::-1]
-    if len(lower) == 1:
-        instead = f"at {levels[lower[0]]:,}"
-    elif len(lower) <= MOST_NAMED:
+    moved = int(gain[lower].sum())
+    if len(lower) <= MOST_NAMED:
         instead = listing(f"{gain[each]:,} at {levels[each]:,}" for each in lower)
     else:
-        instead = f"at levels from {levels[lower[0]]:,} down to {levels[lower[-1]]:,}"
-    moved = count(int(gain[lower].sum()), "invitation")
-    return (
-        f"The sum falls by {optimum - other.answer:,}: it loses {moved} at happiness {level:,}, "
-        f"and gains {'as many ' * (not 1 < len(lower) <= MOST_NAMED)}{instead}."
-    )
+        instead = f"{moved:,} at levels from {levels[lower[0]]:,} down to {levels[lower[-1]]:,}"
+    lost = f"it loses {count(moved, 'invitation')} at happiness {level:,}"
+    return f"The sum falls by {optimum - other.answer:,}: {lost}, and gains {instead}."

@@ -69,9 +69,11 @@ class Routes(Rivals):
         here = here[self.instance.departure[here] >= since]
         if not len(here):
             return f"From planet {planet:,}, only the trains of this journey lead on to the goal."
-        return f"From planet {planet:,}, {count(len(here), 'other train')} could be taken. " + (
-            f"{self._closest(here)}."
-        )
+        if len(here) == 1:
+            fate = self.fate(here[0])
+            return f"The other way on from planet {planet:,} is train {here[0]:,}: {fate}."
+        ways = f"{len(here):,} other trains lead on from planet {planet:,}"
+        return f"{ways}. {self._closest(here)}."
 
     def question(self, row: int) -> Kind:
         return "without" if self.taken[row] else "using"
