@@ -19,7 +19,7 @@ from solvers.inputs.formats import Format, InstanceT
 from solvers.inputs.limits import check_header
 from solvers.inputs.plain_text import CALL, filled_lines, line_at, quoted
 from solvers.inputs.rows import read_rows
-from solvers.inputs.tokens import scan
+from solvers.inputs.tokens import UNREADABLE, scan
 
 MAX_PAGE_BYTES = 100_000  # of text around a sample; the longest output has 22,000
 
@@ -110,6 +110,12 @@ class _Copy(Generic[InstanceT]):
 
     def _end_of_numbers(self, begin: int) -> int:
         """The first word, even if it begins with digits."""
+        tokens = scan(self.data, begin)
+        unreadable = np.flatnonzero(tokens.numbers == UNREADABLE)
+        if not len(unreadable):
+            return len(self.data)
+        line = tokens.line_first.searchsorted(unreadable[0], "right") - 1
+        begin = int(tokens.line_offset[line])
         numbers = _NUMBERS.match(self.data, begin)
         assert numbers  # the pattern matches the empty string too
         end = numbers.end()
