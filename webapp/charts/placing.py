@@ -11,7 +11,7 @@ import numpy as np
 
 from solvers.speed.arrays import Ints
 from webapp.charts import palette
-from webapp.charts.figure import Column, Figure, Window, marker
+from webapp.charts.figure import Column, Figure, Style, Window, mark, marker
 
 APART = 26  # pixels from one mark's middle to the next, enough for a finger
 LETTER, _LINE = 6.8, 13  # the room that a label's text takes
@@ -43,10 +43,11 @@ class Labels(NamedTuple):
     text: list[str]
     side: list[str]
 
-    def draw(self, figure: Figure, uid: str, colour: str, steps: Ints | None = None) -> None:
-        shown_from = None if steps is None else steps[self.of]
-        where = {"textposition": self.side, "steps": shown_from}
-        figure.labels(uid, self.x, self.y, self.text, colour, **where)
+    def draw(self, figure: Figure, uid: str, colour: str, steps: Column | None = None) -> None:
+        shown_from = None if steps is None else np.take(steps, self.of)
+        figure.labels(
+            uid, self.x, self.y, self.text, colour, textposition=self.side, steps=shown_from
+        )
 
 
 class Sheet:
@@ -147,6 +148,12 @@ def strokes(
     figure.hovers(f"{uid}-hover", next(middles), next(middles), texts, steps=steps)
 
 
+def lines_mark(ends: Sequence[Column]) -> dict[str, Any]:
+    """Separate straight lines for a cue, from columns x0, y0, x1, y1."""
+    x, y = (zip(ends[axis], ends[axis + 2], strict=True) for axis in (0, 1))
+    return mark(*([value for pair in pairs for value in (*pair, None)] for pairs in (x, y)))
+
+
 def badge_size(numbers: Ints) -> int:
     return max(20, 6 + 7 * len(str(numbers.max(initial=0))))
 
@@ -170,7 +177,11 @@ def badges(
         "size": 13 if size > 8 * max(map(len, texts), default=0) + 12 else 11,
         "weight": 700,
     }
-    style = {"mode": "markers+text", "marker": marker(symbol, size, fill, edge), "textfont": font}
+    style: Style = {
+        "mode": "markers+text",
+        "marker": marker(symbol, size, fill, edge),
+        "textfont": font,
+    }
     figure.add(uid, x, y, text=texts, cliponaxis=False, **style | more)
 
 
