@@ -6,7 +6,7 @@ from solvers.invitation.instance import Instance
 from solvers.invitation.story import Party
 from solvers.speed.arrays import ints
 from solvers.story import IMPOSSIBLE
-from solvers.tracing.sampling import evenly, modest, onto
+from solvers.tracing.sampling import evenly, onto
 
 DOGS, CATS = 6, 7
 SPARE_GROUPS = 2  # that connect nothing new
@@ -17,7 +17,7 @@ def miniature(instance: Instance, story: Party) -> Instance:
     dogs, cats = min(instance.dogs, DOGS), min(instance.cats, CATS)
     dog_ends = (onto(end, instance.dogs, dogs) for end in (instance.first_dog, instance.last_dog))
     cat_ends = (onto(end, instance.cats, cats) for end in (instance.first_cat, instance.last_cat))
-    rows = np.column_stack([*dog_ends, *cat_ends, modest(instance.level)])
+    rows = np.column_stack([*dog_ends, *cat_ends, instance.level])
     by_level = np.argsort(-instance.level, kind="stable")
     distinct = by_level[np.sort(np.unique(rows[by_level, :4], axis=0, return_index=True)[1])]
     component, needed = np.arange(dogs + cats), []
@@ -31,4 +31,6 @@ def miniature(instance: Instance, story: Party) -> Instance:
     if story.answer == IMPOSSIBLE and not component.any():
         cats += 1  # merging has hidden whoever was left out
     host = int(onto(ints([instance.host]), instance.dogs, dogs)[0])
-    return Instance(dogs, cats, host, *rows[np.union1d(needed, spare)].T)
+    kept = rows[np.union1d(needed, spare)]
+    kept[:, 4] = 10 * (np.unique(kept[:, 4], return_inverse=True)[1] + 1)  # 10, 20, 30 and so on
+    return Instance(dogs, cats, host, *kept.T)
