@@ -93,7 +93,7 @@ def test_the_queue_shows_who_leads_when_and_what_each_has_paid():
 
 def test_components_merge_under_the_older_name_and_each_group_shows_its_sum():
     figure, marks = drawn("invitation", "adds", 1)
-    assert "".join(name or "." for name in marks["animals"]["text"]) == ".aaaccaa..cc"
+    assert "".join(marks["animals"]["text"]) == " aaaccaa  cc"
     assert set(drawn("invitation", "answer")[1]["animals"]["text"]) == {"a"}
     assert figure["sums"]["text"][:2] == ["4 × 40 = <b>160</b>", "3 × 30 = <b>90</b>"]
 

@@ -78,7 +78,8 @@ class Forest:
             "tally": texts([(self.margin, 0, f"<b>{tally}</b>")]),
         }
         if self.dot >= _LETTERED:
-            marks["animals"]["text"] = ["" if n is None else chr(ord("a") + n) for n in names]
+            # Plotly removes an empty text for good, so a dot without a letter gets a space.
+            marks["animals"]["text"] = [" " if n is None else chr(ord("a") + n) for n in names]
         if step >= self.cut_at:
             blocks = [(dots[0] - 0.44, dots[-1] + 0.44) for dots in self.dots]
             marks["stripes"] = marks["blocks"] = paths(box(*ends, -9, 99) for ends in blocks)
@@ -157,6 +158,7 @@ class Forest:
                 for cut, n, i, _ in places
             ),
             mode="markers+text",
+            text=[" "] * len(places),
             marker=marker("circle", self.dot, palette.SURFACE, outline),
             textfont={"color": palette.SURFACE, "size": 10},
         )

@@ -58,12 +58,13 @@ class Sweep:
     def marks(self, step: int) -> Marks:
         kind, _, _, scene = self.events[step]
         current = [] if scene.train is None else [scene.train]
+        queued = [arrival.train for arrival in scene.queue if arrival.train is not None]
         known = {train: cost for train, (at, cost) in self.settled.items() if at <= step}
         marks = {
             "current": paths(map(self._slope, scene.journey or current)),
             "waiting": paths(self._stay(at, since, scene.now) for at, since in scene.waiting),
             "counted": paths(map(self._window, scene.meals)),
-            "costs": self._labels([*current, *scene.journey, *reversed(known)], known),
+            "costs": self._labels([*current, *queued, *scene.journey, *reversed(known)], known),
         }
         if scene.wait:
             marks["wait"] = paths([self._stay(scene.planet, *scene.wait)])
@@ -212,7 +213,7 @@ class Sweep:
         costs = {
             train: f": <b>{short(cost)}</b>" for train, cost in known.items() if cost is not None
         }
-        return texts((*self._middle(t), f"#{t}{costs.get(t, '')}") for t in trains)
+        return texts((*self._middle(t), f"#{t}{costs.get(t, '')} ") for t in trains)
 
     def _stay(self, planet: int, begin: int, end: int) -> list[Point]:
         return [(begin, self.row[planet]), (min(end, self.end), self.row[planet])]
