@@ -1,0 +1,54 @@
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+import solvers
+from tests.instances import MISSED, generated
+
+PHONE = {"viewport": {"width": 375, "height": 667}, "color_scheme": "dark"}
+
+
+def test_code_sentence_and_chart_follow_the_keys_on_one_screen(tab):
+    task = solvers.TASKS["train"]
+    trace = task.textbook.trace(solvers.read("train", task.textbook.example)[0])
+    step = trace.steps_of("joins")[0]
+    tab.show("train", task.textbook.example, f"/solver?step={step + 1}").at_step(step + 1)
+    tab.page.keyboard.press("ArrowLeft")
+    tab.at_step(step)
+    expect(tab("#sentence")).to_have_text(trace.events[step].sentence)
+    expect(tab(".lit").last).to_have_text("queue.append(new)")
+    expect(tab(".lit").last).to_be_in_viewport(ratio=0.9)
+    assert [(begin, end) for begin, _, end, _ in tab.lines("solver", "leading")] == [
+        (3, 18),
+        (18, 27),
+    ]
+    assert tab.page.evaluate("document.documentElement.scrollHeight <= innerHeight")
+
+
+def test_a_step_keeps_what_it_does_not_move(tab):
+    tab.show("train", MISSED, "/solver").at_step(0)
+    tab.page.keyboard.press("End")
+    expect(tab("#sentence")).to_contain_text("the answer is -1")
+    tab.at_step(tab("#scrub").get_attribute("max"))
+    assert tab.lines("solver", "meals") == [(3, 0, 6, 0)]
+
+
+@pytest.mark.parametrize("look", [{}, PHONE], ids=["light desktop", "dark phone"])
+def test_a_miniature_opens_in_place_fits_the_screen_and_passes_axe(new_tab, look):
+    tab = new_tab(**look).show("lanterns", generated("lanterns", size="medium"), "/solver")
+    tab.mark_page()
+    tab("#miniature").click()
+    tab.at_step(0)
+    tab.page.keyboard.press("End")
+    expect(tab(".lit").first).to_contain_text("costs =")
+    assert tab.is_same_page()
+    for part in (".plot", "#sentence", "#play"):
+        expect(tab(part)).to_be_in_viewport(ratio=0.99)
+    violations = Axe().run(tab.settle().page).response["violations"]
+    assert [found["id"] for found in violations if found["impact"] in ("serious", "critical")] == []
+
+
+@pytest.mark.parametrize("scripts", [True, False])
+def test_a_link_to_a_mistake_unfolds_the_solution(new_tab, scripts):
+    tab = new_tab(java_script_enabled=scripts).open("/train/learn#one-arrival")
+    expect(tab("#one-arrival")).to_be_in_viewport(ratio=0.99)
