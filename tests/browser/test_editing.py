@@ -125,7 +125,7 @@ def test_half_typed_text_keeps_the_chart_and_a_slow_reply_never_wins(tab, hands)
     expect(tab("#change")).to_have_text("40 → 43: still train 2")
     held[0].fulfill(response=held[0].fetch())
     tab('[data-add="planet"]').click()  # answered after the slow one
-    expect(tab("#change")).to_have_text("Still 43: still train 2")
+    expect(tab("#change")).to_have_text("Still 43: train 2")
     expect(tab("#refusal")).to_be_hidden()
 
 

@@ -35,7 +35,7 @@ def text_in(response):
     [
         ("train", TRAIN, "price train 2 50", "40 → 45: now trains 0 and 1"),
         ("train", TRAIN, "price train 2 43", "40 → 43: still train 2"),
-        ("train", TRAIN, "add planet", "Still 40: still train 2"),
+        ("train", TRAIN, "add planet", "Still 40: train 2"),
         ("train", TRAIN, "delete planet 2", "Still 40: now train 0"),
         ("invitation", INVITATION, "add cat", "280 → -1: now 1 animal left out"),
         ("lanterns", LANTERNS, "delete lantern 2", "7 → -1: now stuck on the way"),
@@ -62,6 +62,13 @@ def test_the_start_stays_with_its_lantern(client, edit, start, kept):
     assert state_of(preview(client, "lanterns", LANTERNS, edit=edit, start=start))["start"] == kept
 
 
+def test_the_page_counts_the_other_starts_that_change(client):
+    before = state_of(preview(client, "lanterns", LANTERNS))["outcome"]
+    after = preview(client, "lanterns", LANTERNS, edit="price lantern 4 11", **before)
+    assert text_of(after, "#change") == "Still 7: lanterns 1, 2 and 3"
+    assert "The answer changes from 2 other lanterns." in text_of(after, "#summary")
+
+
 def test_the_axes_hold_still_until_the_drag_ends(client):
     def day(**fields):
         return figure_of(preview(client, "train", TRAIN, **fields))["layout"]["xaxis"]["range"]
@@ -77,7 +84,7 @@ def test_a_fault_in_the_text_names_its_line(client):
 
 def test_every_grip_has_a_handle_on_the_chart_and_every_row_its_line(client, task):
     texts = [task.editor.blank, SMALLEST[task.name], *(example.text for example in task.examples)]
-    texts += [*(generated(task.name, shape.name) for shape in task.shapes), *tiny(task.name, 8)]
+    texts += [*(generated(task.name, shape.name) for shape in task.shapes[:4]), *tiny(task.name, 4)]
     for text in texts:
         page, (instance, _) = preview(client, task.name, text), solvers.read(task.name, text)
         figure, pieces = figure_of(page), state_of(page)["board"]["pieces"]

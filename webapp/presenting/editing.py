@@ -24,13 +24,21 @@ class Outcome(NamedTuple):
 
     answer: str  # as it was written
     plan: str
+    output: str  # every start's answer, if the chart can be edited
 
     def since(self, before: "Outcome") -> str:
         """'40 → 43: now trains 0 and 1'."""
-        answers = f"{before.answer} → {self.answer}"
+        same_plan = self.plan == before.plan
         if self.answer == before.answer:
-            answers = f"Still {self.answer}"
-        return f"{answers}: {'still' if self.plan == before.plan else 'now'} {self.plan}"
+            return f"Still {self.answer}: {'' if same_plan else 'now '}{self.plan}"
+        return f"{before.answer} → {self.answer}: {'still' if same_plan else 'now'} {self.plan}"
+
+    def elsewhere(self, before: "Outcome", start: int) -> int:
+        """How many of the other starts have a new answer, if they are still the same starts."""
+        old, new = before.output.split(), self.output.split()
+        if len(old) != len(new):
+            return 0
+        return sum(old[other] != new[other] for other in range(len(new)) if other != start - 1)
 
 
 class Change(NamedTuple):
@@ -80,14 +88,16 @@ def render_edit(case: Case, start: int, story: Story, change: Change | None = No
         board = handles.describe(task, instance, canvas)
     else:
         screen, reel = _plans_chart(case, subject)
-    now = Outcome(f"{story.answer:,}", task.editor.plan(story))
+    now = Outcome(
+        f"{story.answer:,}", task.editor.plan(story), case.solution.output if board else ""
+    )
     stage = Stage("editing.show", case, start, reel, asked_step(reel), start_of(case, start))
     state = {
         "link": stage.link(),
         "home": url_for("editing.start", task=task),
         "preview": url_for("editing.preview", task=task),
         "start": start,
-        "outcome": {"was": now.answer, "was_plan": now.plan},
+        "outcome": {f"was_{name}": value for name, value in now._asdict().items()},
         "piece": change.piece,
         "board": board,
     }
@@ -99,6 +109,7 @@ def render_edit(case: Case, start: int, story: Story, change: Change | None = No
         state=state,
         text=editable_text(case.solution),
         deed=change.deed,
+        elsewhere=now.elsewhere(change.before, start) if change.before else 0,
         difference=now.since(change.before) if change.before else None,
     )
 

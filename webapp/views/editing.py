@@ -34,11 +34,12 @@ def preview(task: Task[Any]) -> str:
     """The view of `instance`, after `edit` if there is one."""
     form = request.form
     instance, _ = solvers.read(task.name, form.get("instance", ""))
+    before = Outcome._make(form.get(f"was_{name}", "") for name in Outcome._fields)
     return render_preview(
         task,
         instance,
         code=form.get("edit"),
         start=whole(form, "start"),
-        before=Outcome(form["was"], form.get("was_plan", "")) if "was" in form else None,
+        before=before if before.answer else None,
         dragging="dragging" in form,
     )

@@ -27,6 +27,9 @@ export class Keyboard {
     this.editPrice = editPrice;
     const { element } = layer;
     const isHeld = () => element.matches(".holding");
+    // Browsers take a focus that a script has set for the keyboard's, even after a click.
+    addEventListener("keydown", () => element.classList.add("keyed"), { capture: true });
+    addEventListener("pointerdown", () => element.classList.remove("keyed"), { capture: true });
     element.addEventListener("keydown", (event) => {
       if (isModified(event)) return;
       if (isHeld() || this.press(event)) event.preventDefault(); // or the player would take it
@@ -34,7 +37,8 @@ export class Keyboard {
     for (const ending of ["keyup", "focusout"])
       element.addEventListener(ending, () => isHeld() || session.finish());
     element.addEventListener("focusin", () => {
-      if (element.matches(":focus-visible") && !isHeld() && !session.isLocked) this.turn(1);
+      if (element === document.activeElement && element.matches(".keyed") && !layer.piece)
+        this.turn(1);
       layer.draw();
     });
     element.addEventListener("focusout", () => requestAnimationFrame(() => layer.draw()));

@@ -7,6 +7,8 @@ import { foreseen } from "./pieces.js";
 
 /** @import { Add, Board, Edit, Hold, Piece, Point, Shape } from "./pieces.js" */
 
+const [END, MIDDLE] = [6.5, 12]; // the knobs' radii
+
 /**
  * @param {string} name
  * @param {Record<string, string | number>} attributes
@@ -128,7 +130,7 @@ export class Layer {
       ...(hovered?.piece.shapes ?? []).map(outline("halo hovered")),
       ...(piece?.shapes ?? []).map(outline("halo")),
       ...[...ghosts.flatMap(({ shapes }) => shapes), ...sketches].map(outline("ghost")),
-      ...previews.map(([cx, cy]) => svg("circle", { class: "knob end", cx, cy })),
+      ...previews.map(([cx, cy]) => svg("circle", { class: "knob end", cx, cy, r: END })),
     );
     this.drawKnobs(axes);
     this.drawTip(axes);
@@ -149,6 +151,7 @@ export class Layer {
         class: hold.index ? "knob end" : "knob",
         cx,
         cy,
+        r: hold.index ? END : MIDDLE,
         tabindex: 0,
         role: "button",
         "aria-label": label,
@@ -166,8 +169,8 @@ export class Layer {
   /** @param {Axes} axes */
   drawTip(axes) {
     const isMoving = this.unanswered().some(({ verb }) => verb === "move");
-    const typedTo = this.knobs.querySelector(":focus-visible") || this.element.matches(".holding");
-    const hold = this.hovered ?? (typedTo ? this.focused : null);
+    const isHeld = this.element.matches(".keyed, .holding");
+    const hold = this.hovered ?? (isHeld ? this.focused : null);
     this.tip.hidden = !hold;
     if (!hold) return;
     const { x, y } = hold.shape.handles[hold.index] ?? {};

@@ -1,5 +1,5 @@
-// Another tab and "Copy link" take the newest state along: they wait for the server's answer, and
-// store an instance that is too large for a link.
+// Another tab, "Copy link" and Solve take the newest state along: they wait for the server's
+// answer, and store an instance that is too large for a link.
 
 import { one, targetOf } from "../dom.js";
 import { go } from "../navigation.js";
@@ -14,31 +14,50 @@ import { store } from "./server.js";
 export function guardExits(session, isOpen) {
   let isCleared = false;
 
-  /** @param {string} id of a tab or of the button, which each answer replaces by its like */
-  async function leave(id) {
+  /** @returns {Promise<boolean>} Whether the links on the page now open what it shows. */
+  async function secure() {
     await session.catchUp();
-    if (!isOpen() || session.trouble?.kind === "connection") return;
-    const exit = one(`#${id}`);
-    if ("store" in exit.dataset) {
-      const { action } = /** @type {HTMLFormElement} */ (one("form.editor"));
-      const problem = await store(action, session.settled.text);
-      if (problem) return session.report(problem);
-    }
+    if (!isOpen() || session.trouble?.kind === "connection") return false;
+    if (session.settled.state.link) return true;
+    const { action } = /** @type {HTMLFormElement} */ (one("form.editor"));
+    const problem = await store(action, session.settled.text);
+    if (problem) session.report(problem);
+    return !problem;
+  }
+
+  /** @param {MouseEvent} event */
+  async function onClick(event) {
+    if (!isOpen() || isCleared) return;
+    const { id } = targetOf(event, "#views a[href], #share") ?? {};
+    if (!id && targetOf(event, "a[data-go]")) session.pause();
+    if (!id || (!session.isBehind && session.settled.state.link)) return;
+    takeOver(event);
+    if (!(await secure())) return;
+    const exit = one(`#${id}`); // each answer brings a new one
     if (exit instanceof HTMLAnchorElement) return go(exit.dataset.store ?? exit.href);
     isCleared = true;
     exit.click();
     isCleared = false;
   }
 
-  /** @param {MouseEvent} event */
-  function intercept(event) {
-    const exit = targetOf(event, "#views a[href], #share");
-    if (!exit || !isOpen() || isCleared) return;
-    if (!session.isBehind && !("store" in exit.dataset)) return;
-    event.preventDefault();
-    event.stopPropagation();
-    leave(exit.id);
+  /** @param {SubmitEvent} event */
+  async function onSubmit(event) {
+    if (!isOpen()) return;
+    const { files } = /** @type {HTMLInputElement} */ (one("form.editor [name=file]"));
+    if (files?.length) return session.pause(); // forms.js sends it
+    takeOver(event);
+    await session.catchUp();
+    if (session.trouble?.kind === "text") return one("#instance").focus();
+    if (!(await secure()) || session.settled.state.link) return;
+    go(one("#share").dataset.copy ?? "", { history: "replace" });
   }
 
-  addEventListener("click", intercept, { capture: true });
+  addEventListener("click", onClick, { capture: true });
+  addEventListener("submit", onSubmit, { capture: true });
+}
+
+/** @param {Event} event */
+function takeOver(event) {
+  event.preventDefault();
+  event.stopPropagation();
 }

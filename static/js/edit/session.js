@@ -79,7 +79,7 @@ export class Session {
     if (this.live && this.live.id !== edit.id) this.finish();
     this.live = edit;
     this.watcher.changed();
-    if (!this.#request && !this.isBehind) this.#pace();
+    if (!this.#request && !this.isBehind && this.trouble?.kind !== "connection") this.#pace();
   }
 
   finish() {

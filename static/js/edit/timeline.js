@@ -4,8 +4,11 @@
 
 const DEEPEST = 200;
 
-/** @param {Draft} draft */
-const contentOf = ({ text, start, edits }) => JSON.stringify([text, start, edits]);
+/** @type {(one: Draft, other: Draft) => boolean} */
+const isSame = (one, other) =>
+  one.text === other.text &&
+  one.start === other.start &&
+  JSON.stringify(one.edits) === JSON.stringify(other.edits);
 
 export class Timeline {
   /** @type {Draft[]} */
@@ -17,6 +20,14 @@ export class Timeline {
   note(draft) {
     this.past = [...this.past.slice(1 - DEEPEST), draft];
     this.future = [];
+  }
+
+  /**
+   * @param {"past" | "future"} side
+   * @param {Draft} current
+   */
+  has(side, current) {
+    return this[side].some((draft) => !isSame(draft, current));
   }
 
   /** @param {Draft} current */
@@ -49,7 +60,7 @@ export class Timeline {
  */
 function step(from, to, current) {
   let draft = from.pop();
-  while (draft && contentOf(draft) === contentOf(current)) draft = from.pop();
+  while (draft && isSame(draft, current)) draft = from.pop();
   if (draft) to.push(current);
   return draft;
 }

@@ -59,8 +59,8 @@ export class Toolbar {
     const { layer, session, price } = this;
     const { piece, board } = layer;
     const isMended = session.trouble?.kind !== "text";
-    this.button("undo").disabled = !session.timeline.past.length;
-    this.button("redo").disabled = !session.timeline.future.length;
+    this.button("undo").disabled = !session.timeline.has("past", session.draft);
+    this.button("redo").disabled = !session.timeline.has("future", session.draft);
     for (const part of [...this.adders, one("#edit-row", this.element)])
       part.hidden = !board.pieces.length;
     for (const control of [...this.adders, price]) control.disabled = !isMended;
@@ -79,6 +79,7 @@ export class Toolbar {
     const notice = one("#edit-trouble", this.element);
     const words = session.trouble ? inWords(session.trouble) : "";
     notice.hidden = !words;
+    notice.classList.toggle("bad", isMended); // the text has its own complaint
     if (notice.textContent !== words) notice.textContent = words;
   }
 

@@ -24,7 +24,7 @@ def draw(subject: Subject[Journey | Stranded], before: Instance) -> Canvas:
     instance, time = story.instance, Scale(stride=stride(day.high - day.low))
     figure = Figure("Time", day.padded(0.02))
     figure.layout["xaxis"] |= round_ticks(*day, most=5 if narrow else 12, narrow=narrow)
-    split = min(0.42, 0.08 + 0.035 * instance.meals)
+    split = min(0.42, 0.1 + 0.035 * instance.meals)
 
     rows, edge = Window(instance.goal + 0.4, -0.4), figure.window.high
     names = ticks(
