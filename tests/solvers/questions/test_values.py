@@ -2,11 +2,15 @@
 
 import csv
 import io
+import sys
 from itertools import product
 
 import pytest
 
 from solvers import InputError, solve
+from solvers.invitation import textbook as invitation_textbook
+from solvers.lanterns import textbook as lanterns_textbook
+from solvers.train import textbook as train_textbook
 from tests import brute_force
 from tests.brute_force import least, solutions
 from tests.instances import LANTERNS, TRAIN, generated
@@ -95,3 +99,33 @@ def test_a_row_that_is_not_there_is_explained(name, text, key, words):
     with pytest.raises(InputError) as refusal:
         solve(name, text).values().find(key)
     assert words in refusal.value.message
+
+
+def textbook_variables(textbook, text):
+    """What its `solve` holds on returning."""
+    variables = {}
+
+    def watch(frame, event, argument):
+        if event == "return" and frame.f_code is textbook.solve.__code__:
+            variables.update(frame.f_locals)
+
+    sys.setprofile(watch)
+    try:
+        textbook.main(text)
+    finally:
+        sys.setprofile(None)
+    return variables
+
+
+def test_the_tables_hold_the_textbook_s_own_values():
+    def both(name, textbook, shape=None):
+        text = generated(name, shape, size="medium")
+        return all_rows(solve(name, text).values()), textbook_variables(textbook, text)
+
+    rows, found = both("train", train_textbook)
+    assert {train: cost for train, cost, _, _ in rows if cost != -1} == found["cost"]
+    rows, found = both("lanterns", lanterns_textbook)
+    never = lanterns_textbook.NEVER
+    assert {(u, v): never if f == -1 else f for u, v, _, _, f in rows} == found["f"]
+    rows, found = both("invitation", invitation_textbook, "left-out")
+    assert rows[-1][-2:] == [found["tree_edges"], found["total"]]
