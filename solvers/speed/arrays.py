@@ -10,7 +10,8 @@ Ints = NDArray[np.int64]
 Int32s = NDArray[np.int32]
 Bools = NDArray[np.bool_]
 
-_INDEX_BITS = 24
+INDEX_BITS = 24
+INDEX_MASK = (1 << INDEX_BITS) - 1
 
 
 def ints(values: Sequence[int] | NDArray[np.integer]) -> Ints:
@@ -22,21 +23,36 @@ def zeros(length: int) -> Ints:
     return np.zeros(length, np.int64)
 
 
+def keep_freed_memory(input_bytes: int) -> None:
+    """Spare a solve of a large input the page faults that would take a quarter of its time.
+
+    glibc hands free memory back to the system once there is twice as much as the largest block
+    that was ever freed. This frees a block, never touched, that is larger than a solve needs.
+    """
+    np.empty(min(8 * input_bytes, 30 << 20), np.uint8)
+
+
 def bytes_in(*arrays: NDArray[Any]) -> int:
     return sum(array.nbytes for array in arrays)
 
 
-def sort_with_order(values: Ints) -> tuple[Ints, Ints]:
-    """The sorted values and the index that each came from; equal values keep their order.
+def sorted_keys(values: Ints) -> Ints:
+    """Each value with its index in the low bits, sorted: several times faster than `argsort`.
 
-    Sorting value and index packed in one word is several times faster than `argsort`.
     Needs fewer than 2^24 values, each of magnitude below 2^39.
     """
-    keys = values << _INDEX_BITS
-    keys |= np.arange(len(values))
-    keys.sort()
-    order = keys & ((1 << _INDEX_BITS) - 1)
-    keys >>= _INDEX_BITS
+    keys = values << INDEX_BITS
+    keys |= np.arange(len(values), dtype=np.int32)
+    if (keys[1:] < keys[:-1]).any():
+        keys.sort()
+    return keys
+
+
+def sort_with_order(values: Ints) -> tuple[Ints, Ints]:
+    """The sorted values and the index that each came from; equal values keep their order."""
+    keys = sorted_keys(values)
+    order = keys & INDEX_MASK
+    keys >>= INDEX_BITS
     return keys, order
 
 

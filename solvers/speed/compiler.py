@@ -20,7 +20,7 @@ from numba.core.compiler_machinery import FunctionPass, register_pass
 from numba.core.typed_passes import NopythonRewrites
 from numba.extending import register_jitable
 
-from solvers.speed import cache, instructions
+from solvers.speed import cache, instructions, lanes
 from solvers.speed.fingerprint import fingerprint
 from solvers.speed.registry import INLINED, P, R
 
@@ -94,7 +94,7 @@ class _DiskCache(NullCache):  # type: ignore[misc]
         ingredients = (
             fingerprint(self._source),
             [_layout(argument) for argument in signature],
-            [Path(file).read_bytes() for file in (__file__, instructions.__file__)],
+            [Path(file).read_bytes() for file in (__file__, instructions.__file__, lanes.__file__)],
             [library.__version__ for library in (numba, llvmlite, np)],
             sys.implementation.cache_tag,
             codegen.magic_tuple(),  # the processor

@@ -1,0 +1,42 @@
+"""Questions about 32 neighbours in an array at once. Compiled, each is a few vector instructions.
+
+Every one of the 32 must exist, so callers pad their arrays with `padded`.
+"""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+LANES = 32
+MOST_DIGITS = 16
+
+
+def padded(length: int) -> int:
+    """The next multiple of LANES."""
+    return -(-length // LANES) * LANES
+
+
+def marks(values: NDArray[Any], place: int, low: int, high: int) -> int:
+    """Bit i tells whether low <= values[place + i] <= high. Needs low <= high, of their type."""
+    row = values[place : place + LANES]
+    return int.from_bytes(np.packbits((low <= row) & (row <= high), bitorder="little"), "little")
+
+
+def least_from(values: NDArray[np.signedinteger], place: int, lane: int, most: int) -> int:
+    """The least values[place + i] for i >= lane, or `most`, which none may exceed."""
+    return int(values[place + max(lane, 0) : place + LANES].min(initial=most))
+
+
+def bump_after(counts: NDArray[np.signedinteger], place: int, lane: int) -> None:
+    """Add one to counts[place + i] for each i > lane. Needs a lane of their type."""
+    counts[place + max(lane + 1, 0) : place + LANES] += 1
+
+
+def decimal(text: NDArray[np.uint8], begin: int, end: int) -> int:
+    """The value of 1 to MOST_DIGITS ASCII digits. Needs end >= MOST_DIGITS."""
+    return int(text[begin:end].tobytes())
+
+
+def prefetch(values: NDArray[Any], place: int) -> None:
+    """Hint that this place of the flat array is needed soon. It may lie beyond the end."""
