@@ -5,7 +5,7 @@ The reader, the writer, links, the shrinker and the table of limits on the site 
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, NamedTuple
 
@@ -96,12 +96,19 @@ class Format(Generic[InstanceT]):
 
     def build(self, header: Mapping[str, int], numbers: Ints) -> InstanceT:
         """The instance that these numbers spell. Checks nothing."""
+        tables = [
+            numbers[begin:end].reshape(-1, len(section.values)).T.copy()
+            for section, begin, end in self.spans(header)
+        ]
+        return self.assemble(header, tables)
+
+    def assemble(self, header: Mapping[str, int], tables: Sequence[Ints]) -> InstanceT:
+        """The instance with a table of [column, row] for each section. Checks nothing."""
         lengths = {section.length for section in self.sections}
         fields: dict[str, Any] = {
             value.name: header[value.letter] for value in self.header if value.letter not in lengths
         }
-        for section, begin, end in self.spans(header):
-            columns = numbers[begin:end].reshape(-1, len(section.values)).T.copy()
+        for section, columns in zip(self.sections, tables, strict=True):
             fields.update(zip((value.name for value in section.values), columns, strict=True))
         return self.instance_type(**fields)
 

@@ -4,10 +4,11 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from solvers.errors import InputError
+from solvers.inputs.columns import read_columns
 from solvers.inputs.copied.above import heads_two_columns
 from solvers.inputs.copied.sample import read_copy
 from solvers.inputs.formats import Format, InstanceT
-from solvers.inputs.plain_text import decode, skip_titles
+from solvers.inputs.plain_text import MAX_BYTES, decode, skip_titles
 from solvers.inputs.rows import read_rows
 
 
@@ -20,6 +21,10 @@ def read(
 
     `solve` gives an instance's answers. It is called only to check an output that came with it.
     """
+    if isinstance(text, bytes) and len(text) <= MAX_BYTES:
+        instance = read_columns(layout, text)
+        if instance is not None:  # nothing but numbers, so there was nothing to decode
+            return instance, []
     data = decode(text)
     with suppress(InputError):  # a clean file pays for no search, and the search says what is wrong
         begin, notes = skip_titles(data)

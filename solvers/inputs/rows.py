@@ -13,6 +13,7 @@ import numpy as np
 
 from solvers.errors import InputError
 from solvers.inputs.calls import read_call
+from solvers.inputs.columns import read_columns
 from solvers.inputs.formats import Format, InstanceT
 from solvers.inputs.limits import check_header, checked_instance
 from solvers.inputs.plain_text import CALL, STARTS_WITH_NUMBER, line_at
@@ -27,6 +28,8 @@ def read_rows(layout: Format[InstanceT], data: bytes, begin: int) -> InstanceT:
         if not layout.has_call:
             raise InputError("this task has no solve(...) form", line_at(data, begin))
         return read_call(layout, data, begin)
+    if (instance := read_columns(layout, data, begin)) is not None:
+        return instance
     tokens = scan(data, begin)
     if not len(tokens.numbers):
         letters = " ".join(value.letter for value in layout.header_lines[0])

@@ -1,4 +1,9 @@
-"""Plain bytes -> integers, in one pass that also remembers where each line begins."""
+"""Plain bytes -> integers, in one pass that also remembers where each line begins.
+
+This loop takes any layout and any token, and keeps what a message needs to point at one. It goes
+byte by byte: reading a number at once pays only where the format says how many a line holds, and
+`columns` does that for the files that a judge would accept.
+"""
 
 import re
 from itertools import islice
@@ -99,8 +104,7 @@ def _read_token(text: Bytes, place: int) -> tuple[int, int]:
 
 @inlined
 def _byte(text: Bytes, place: int) -> int:
-    # An unsigned index spares the compiled code a test for counting from the end.
-    return int(np.int64(text[np.uint64(place)]))
+    return int(np.int64(text[place]))
 
 
 @inlined

@@ -31,4 +31,5 @@ def test_at_full_size_no_kernel_is_left_to_the_interpreter(name, shape, monkeypa
         kernels.Kernel, "sized", lambda kernel, steps: asked.append(steps) or sized(kernel, steps)
     )
     solve(name, text).story()
-    assert min(asked) > kernels.WORTH_COMPILING
+    header, *others = asked
+    assert header < 1000 < kernels.WORTH_COMPILING < min(others)
