@@ -1,0 +1,49 @@
+"""Two jobs side by side: who runs them, and what is left afterwards."""
+
+import threading
+from threading import get_ident
+
+import pytest
+
+from solvers.speed import threads
+from solvers.speed.threads import WORTH_A_THREAD, both
+
+
+@pytest.fixture(autouse=True)
+def _two_cores(monkeypatch):
+    monkeypatch.setattr(threads, "_cores", lambda: 2)
+
+
+def is_helped(rows=WORTH_A_THREAD):
+    first, second = both(get_ident, get_ident, rows)
+    return first != second
+
+
+def test_only_large_jobs_get_a_helper_and_it_does_not_outlive_them():
+    before = threading.active_count()
+    assert [is_helped(WORTH_A_THREAD - 1), is_helped()] == [False, True]
+    assert threading.active_count() <= before
+
+
+def test_one_core_gets_no_helper(monkeypatch):
+    monkeypatch.setattr(threads, "_cores", lambda: 1)
+    assert not is_helped()
+
+
+def test_a_process_lends_one_helper_at_a_time():
+    assert both(is_helped, is_helped, WORTH_A_THREAD) == (False, False)
+
+
+def test_a_system_without_a_thread_to_spare_stops_nothing(monkeypatch):
+    def refuse(thread):
+        raise RuntimeError("can't start new thread")
+
+    monkeypatch.setattr(threading.Thread, "start", refuse)
+    assert not is_helped()
+
+
+@pytest.mark.parametrize("jobs", [(int, lambda: 1 // 0), (lambda: 1 // 0, int)])
+def test_an_error_reaches_the_caller_and_frees_the_helper(jobs):
+    with pytest.raises(ZeroDivisionError):
+        both(*jobs, WORTH_A_THREAD)
+    assert is_helped()
