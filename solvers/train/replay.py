@@ -11,9 +11,12 @@ import numpy as np
 
 from solvers.errors import RuleBroken
 from solvers.inputs import plan_fields
-from solvers.speed.arrays import Bools, Ints, ints
+from solvers.speed.arrays import Ints, ints
+from solvers.speed.kernels import Kernel, inlined
 from solvers.train.instance import Instance
 from solvers.words import count
+
+_NEVER = 1 << 62
 
 
 class Eaten(NamedTuple):
@@ -75,14 +78,38 @@ def cheapest_meals(instance: Instance, trains: Ints) -> Eaten:
 
 
 def _eat_within(instance: Instance, trains: Ints, earliest: Ints, latest: Ints) -> Eaten:
-    ride = np.searchsorted(instance.arrival[trains], earliest)
-    departure = np.append(instance.departure[trains], np.iinfo(np.int64).max)[ride]
-    aboard: Bools = departure <= latest
-    return Eaten(
-        time=np.where(aboard, np.maximum(earliest, departure), earliest),
-        leg=2 * ride + aboard,
-        price=np.where(aboard, 0, instance.meal_price[stops(instance, trains)[ride]]),
+    eaten = Eaten(*np.empty((3, len(earliest)), np.int64))
+    departure = np.append(instance.departure[trains], _NEVER)
+    price = instance.meal_price[stops(instance, trains)]
+    _eat.sized(10 * len(earliest))(
+        departure, instance.arrival[trains], price, earliest, latest, eaten
     )
+    return eaten
+
+
+@Kernel
+def _eat(
+    departure: Ints, arrival: Ints, price: Ints, earliest: Ints, latest: Ints, eaten: Eaten
+) -> None:
+    """Needs a departure and a price for each wait, the one that never ends included."""
+    _count_below(arrival, earliest, eaten.leg)
+    for meal in range(len(earliest)):
+        wait = eaten.leg[meal]
+        aboard = int(departure[wait] <= latest[meal])
+        eaten.time[meal] = max(earliest[meal], aboard * departure[wait])
+        eaten.leg[meal], eaten.price[meal] = 2 * wait + aboard, (1 - aboard) * price[wait]
+
+
+@inlined
+def _count_below(rising: Ints, bounds: Ints, counts: Ints) -> None:
+    """Binary searches in lockstep, so that none waits for its last probe or for a branch."""
+    counts[:] = 0
+    left = len(rising)  # each count lies within this many of what is noted
+    while left:
+        half = (left + 1) // 2
+        for search in range(len(bounds)):
+            counts[search] += half * int(rising[counts[search] + half - 1] < bounds[search])
+        left -= half
 
 
 def _listed_meals(instance: Instance, trains: Ints, meals: list[Any]) -> Eaten:

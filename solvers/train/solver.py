@@ -17,9 +17,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.speed.arrays import Bools, Ints, ints, inverse, sort_with_order, zeros
+from solvers.speed.arrays import Bools, Ints, ints, inverse, sort_with_order
+from solvers.speed.bits import count_ones
 from solvers.speed.kernels import Kernel, inlined
+from solvers.speed.lanes import LANES, marks
 from solvers.speed.structures import rank_set, wavelet
+from solvers.speed.threads import both
 from solvers.story import IMPOSSIBLE
 from solvers.train.instance import Instance
 
@@ -64,16 +67,10 @@ class Best(NamedTuple):
 
 def cheapest_journey(instance: Instance) -> tuple[int, Best, int]:
     """The answer, and what `trace_back` needs to list the trains."""
-    departure, number = sort_with_order(instance.departure)
-    timetable = instance._replace(
-        origin=instance.origin[number],
-        target=instance.target[number],
-        departure=departure,
-        arrival=instance.arrival[number],
-        fare=instance.fare[number],
-    )
-    best = Best(number, np.full(instance.trains, INFINITE, np.int64), zeros(instance.trains))
-    by_arrival, meals = Events(*sort_with_order(timetable.arrival)), _index_meals(instance)
+    rows = min(instance.trains, instance.meals)
+    trains, meals = both(lambda: _sort_trains(instance), lambda: _index_meals(instance), rows)
+    timetable, by_arrival, number = trains
+    best = Best(number, *np.empty((2, instance.trains), np.int64))
     sweep = _sweep.sized(20 * (instance.trains + instance.meals))
     sweep(timetable, by_arrival, meals, _queues(instance), best)
     finishing = np.flatnonzero((timetable.target == instance.goal) & (best.cost < INFINITE))
@@ -86,16 +83,36 @@ def cheapest_journey(instance: Instance) -> tuple[int, Best, int]:
 
 def trace_back(best: Best, last: int) -> Ints:
     """The trains of the cheapest journey that ends with this one."""
-    previous, trains = best.previous.tolist(), []
+    trains = np.empty_like(best.number)
+    return trains[_trace_back.sized(2 * len(trains))(best, last, trains) :].copy()
+
+
+@Kernel
+def _trace_back(best: Best, last: int, trains: Ints) -> int:
+    """Fill `trains` from its end, and return where the journey begins."""
+    first = len(trains)
     while last != HOME:
-        trains.append(last)
-        last = previous[last]
-    return best.number[trains[::-1]]
+        first -= 1
+        trains[first], last = best.number[last], best.previous[last]
+    return first
 
 
 def boardable(best: Best) -> Bools:
     """Which trains some journey can take, in input order."""
     return (best.cost < INFINITE)[inverse(best.number)]
+
+
+def _sort_trains(instance: Instance) -> tuple[Instance, Events, Ints]:
+    """The trains by departure, their arrivals, and each one's number in the input."""
+    departure, number = sort_with_order(instance.departure)
+    timetable = instance._replace(
+        origin=instance.origin[number],
+        target=instance.target[number],
+        departure=departure,
+        arrival=instance.arrival[number],
+        fare=instance.fare[number],
+    )
+    return timetable, Events(*sort_with_order(timetable.arrival)), number
 
 
 def _index_meals(instance: Instance) -> Meals:
@@ -123,17 +140,37 @@ def _sweep(
     arrived = opened = closed = 0
     for leaving in range(len(instance.departure)):
         now = instance.departure[leaving]
-        while closed < len(meals.closes) and meals.closes[closed] < now:
-            rank_set.add(meals.closed, meals.opening_rank[closed])
-            closed += 1
+        best.cost[leaving], best.previous[leaving] = INFINITE, 0
         while by_arrival.times[arrived] <= now:  # the departing train itself stops this loop
-            while opened < len(meals.opens) and meals.opens[opened] <= by_arrival.times[arrived]:
-                opened += 1
             train = by_arrival.order[arrived]
             if best.cost[train] < INFINITE:
+                opened = _count_until(meals.opens, opened, by_arrival.times[arrived])
                 _arrive(instance, meals, queues, train, best.cost[train], opened, closed)
             arrived += 1
-        _board(instance, meals, queues, best, leaving, closed)
+        if queues.head[instance.origin[leaving]] < queues.tail[instance.origin[leaving]]:
+            closed = _close_meals(meals, closed, now)
+            _board(instance, meals, queues, best, leaving, closed)
+
+
+@inlined
+def _count_until(times: Ints, known: int, now: int) -> int:
+    """How many of the rising times are no later than now, given that many at least."""
+    while known + LANES <= len(times):
+        more = count_ones(marks(times, known, 0, now))
+        known += more
+        if more < LANES:
+            return known
+    while known < len(times) and times[known] <= now:
+        known += 1
+    return known
+
+
+@inlined
+def _close_meals(meals: Meals, closed: int, now: int) -> int:
+    while closed < len(meals.closes) and meals.closes[closed] < now:
+        rank_set.add(meals.closed, meals.opening_rank[closed])
+        closed += 1
+    return closed
 
 
 @inlined
@@ -169,6 +206,9 @@ def _overtaking_moment(meals: Meals, earlier: int, later: int, extra: int, price
         return 0
     if extra > (later - earlier) * price:
         return INFINITE
+    eaten = rank_set.count_below(meals.closed, later) - rank_set.count_below(meals.closed, earlier)
+    if extra <= eaten * price:
+        return 0
     return wavelet.kth_smallest(meals.closing_ranks, earlier, later, (extra - 1) // price) + 1
 
 
@@ -178,8 +218,6 @@ def _board(
 ) -> None:
     planet, arrivals = instance.origin[train], queues.arrivals
     head, tail = queues.head[planet], queues.tail[planet]
-    if head == tail:
-        return
     while head + 1 < tail and arrivals[head + 1, OVERTAKES] <= closed:
         head += 1
     queues.head[planet] = head

@@ -1,8 +1,8 @@
 """A growing set of integers in [0, size) that counts its members below a bound.
 
 Members are bits in 32-bit words, under two levels of prefix counts. A count is three look-ups.
-Adding bumps up to 64 + size / 2048 counts, in loops of fixed length that compile to a dozen
-vector instructions. At these sizes that beats a Fenwick tree, whose loops end unpredictably.
+Adding bumps up to 64 + size / 2048 counts, 32 at a time.
+At these sizes that beats a Fenwick tree, whose loops end unpredictably.
 """
 
 from typing import NamedTuple
@@ -12,6 +12,7 @@ import numpy as np
 from solvers.speed.arrays import Int32s, Ints, zeros
 from solvers.speed.bits import count_ones
 from solvers.speed.kernels import inlined
+from solvers.speed.lanes import LANES, bump_after, padded
 
 
 class RankSet(NamedTuple):
@@ -22,7 +23,9 @@ class RankSet(NamedTuple):
 
 def empty(size: int) -> RankSet:
     blocks = size // 2048 + 1
-    return RankSet(zeros(64 * blocks), np.zeros((blocks, 64), np.int32), np.zeros(blocks, np.int32))
+    return RankSet(
+        zeros(64 * blocks), np.zeros((blocks, 64), np.int32), np.zeros(padded(blocks), np.int32)
+    )
 
 
 @inlined
@@ -43,5 +46,5 @@ def count_below(members: RankSet, bound: int) -> int:
 
 @inlined
 def _bump_after(counts: Int32s, place: int) -> None:
-    for other in range(len(counts)):
-        counts[other] += np.int32(other) > np.int32(place)
+    for row in range(0, len(counts), LANES):
+        bump_after(counts, row, place - row)
