@@ -7,7 +7,8 @@ ranges, and one from a dog to a cat.
 
 Only the ends of ranges become nodes. The animals strictly between two neighbouring nodes belong
 to the same groups, so the first group to cover that gap, the one with the highest level, takes
-them all at once.
+them all at once. Covered gaps string the nodes into stretches, and only a stretch's last node, the
+one before an open gap, stands for it in the forest.
 
 The exact order of invitation takes more work, and is in `order`.
 """
@@ -17,19 +18,29 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.invitation.instance import Instance
-from solvers.speed.arrays import Int32s, Ints, compress, sort_with_order, zeros
+from solvers.speed.arrays import (
+    INDEX_BITS,
+    INDEX_MASK,
+    Int32s,
+    Ints,
+    sort_with_order,
+    sorted_keys,
+    zeros,
+)
 from solvers.speed.kernels import Kernel, inlined
-from solvers.speed.structures.disjoint_sets import find, join, singletons
+from solvers.speed.lanes import prefetch
+from solvers.speed.structures import bit_tree
+from solvers.speed.structures.disjoint_sets import join, singletons
+from solvers.speed.threads import both
 from solvers.story import IMPOSSIBLE
 
-# The columns of a group's ends, which are read together and so are stored together.
-_FIRST_DOG, _FIRST_CAT, _LAST_DOG, _LAST_CAT = range(4)
+_AHEAD = 6  # groups
 
 
 class Forest(NamedTuple):
-    place: Int32s  # of each node, rising
-    trees: Int32s  # which nodes are connected
-    open_gap: Int32s  # find(open_gap, i) is the first gap from node i on that no group has covered
+    place: Int32s  # of each node: the dogs' numbers, rising, and from node 2N the cats'
+    trees: Int32s  # which stretches are connected
+    open_gap: Ints  # a bit tree of the nodes whose gap to the next no group has covered
 
 
 def happiness_sum(instance: Instance) -> int:
@@ -39,42 +50,71 @@ def happiness_sum(instance: Instance) -> int:
 
 def edges_added(instance: Instance) -> Ints:
     """How many edges each group adds, taking them by falling level and then by rising number."""
-    by_level = sort_with_order(-instance.level)[1]
-    ends = np.concatenate(instance.ranges()).reshape(4, -1).T[by_level]
-    place, node = compress(ends.ravel())
-    # A node's three fields are read together, and so are stored together.
-    fields = np.empty((len(place), 3), np.int32)
-    fields[:, 0] = place
-    fields[:, 1] = fields[:, 2] = singletons(len(place))
-    edges = zeros(instance.groups)
-    _kruskal.sized(30 * instance.groups)(
-        Forest(*fields.T), node.reshape(-1, 4), by_level, instance.animals - 1, edges
+    groups = instance.groups
+    place = np.empty(4 * groups, np.int32)
+    dogs, cats = both(
+        lambda: _nodes(instance.first_dog, instance.last_dog, place, 0),
+        lambda: _nodes(instance.first_cat, instance.last_cat, place, 2 * groups),
+        groups,
     )
+    by_level, edges = sort_with_order(-instance.level)[1], zeros(groups)
+    forest = Forest(place, singletons(len(place)), bit_tree.build(np.ones(len(place), np.bool_)))
+    _kruskal.sized(60 * groups)(forest, dogs, cats, by_level, instance.animals - 1, edges)
     return edges
 
 
+def _nodes(first: Ints, last: Ints, place: Int32s, node: int) -> Int32s:
+    """Give one species' ends nodes from this one on. Returns them as [first or last, group]."""
+    keys = sorted_keys(np.concatenate([first, last]))
+    ends = np.empty(len(keys), np.int32)
+    _number_ends.sized(2 * len(keys))(keys, ends, place, node - 1)
+    return ends.reshape(2, len(first))
+
+
 @Kernel
-def _kruskal(forest: Forest, ends: Ints, by_level: Ints, needed: int, edges: Ints) -> None:
-    """Needs the groups' ends by falling level, as nodes."""
-    for group in range(len(by_level)):
-        first_dog, first_cat = ends[group, _FIRST_DOG], ends[group, _FIRST_CAT]
-        added = _connect_range(forest, first_dog, ends[group, _LAST_DOG])
-        added += _connect_range(forest, first_cat, ends[group, _LAST_CAT])
-        added += int(join(forest.trees, first_dog, first_cat))
-        edges[by_level[group]] = added
-        needed -= added
+def _number_ends(keys: Ints, ends: Int32s, place: Int32s, node: int) -> None:
+    previous = 0  # no animal's number
+    for key in keys:
+        node += int(key >> INDEX_BITS != previous)
+        place[node] = previous = key >> INDEX_BITS
+        ends[key & INDEX_MASK] = node
+
+
+@Kernel
+def _kruskal(
+    forest: Forest, dogs: Int32s, cats: Int32s, by_level: Ints, needed: int, edges: Ints
+) -> None:
+    for turn in range(len(by_level)):
+        _fetch_ahead(forest, dogs, by_level, turn)
+        _fetch_ahead(forest, cats, by_level, turn)
+        group = by_level[turn]
+        among_dogs, dog = _connect_range(forest, int(dogs[0, group]), int(dogs[1, group]))
+        among_cats, cat = _connect_range(forest, int(cats[0, group]), int(cats[1, group]))
+        edges[group] = among_dogs + among_cats + int(join(forest.trees, dog, cat))
+        needed -= edges[group]
         if needed == 0:
             break
 
 
 @inlined
-def _connect_range(forest: Forest, first: int, last: int) -> int:
-    """Connect every animal from one node to another, and count the edges that this takes."""
+def _fetch_ahead(forest: Forest, ends: Int32s, by_level: Ints, turn: int) -> None:
+    """The groups lie all over memory, so ask early for a range's ends, and later for its nodes."""
+    if turn + 2 * _AHEAD < len(by_level):
+        prefetch(ends, by_level[turn + 2 * _AHEAD])
+        prefetch(ends, by_level[turn + 2 * _AHEAD] + len(by_level))
+        prefetch(forest.place, ends[0, by_level[turn + _AHEAD]])
+        prefetch(forest.trees, ends[0, by_level[turn + _AHEAD]])
+
+
+@inlined
+def _connect_range(forest: Forest, first: int, last: int) -> tuple[int, int]:
+    """Make one stretch from one node to another. Returns the edges added, and its last node."""
     edges = 0
-    node = find(forest.open_gap, first)
+    node = bit_tree.first_from(forest.open_gap, first)
     while node < last:
+        following = bit_tree.first_from(forest.open_gap, node + 1)
+        bit_tree.remove(forest.open_gap, node)
         between = int(forest.place[node + 1] - forest.place[node]) - 1
-        edges += between + int(join(forest.trees, node, node + 1))
-        forest.open_gap[node] = last
-        node = find(forest.open_gap, node + 1)
-    return edges
+        edges += between + int(join(forest.trees, node, following))
+        node = following
+    return edges, node

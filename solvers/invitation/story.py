@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from solvers.invitation.instance import Instance
-from solvers.invitation.pieces import Runs, cut
+from solvers.invitation.pieces import Runs
 from solvers.speed.arrays import Bools, Ints, bytes_in, compress, ints
 from solvers.story import IMPOSSIBLE, Story
 from solvers.words import capital, count, listing, span
@@ -130,19 +130,20 @@ def other_groups(instance: Instance, group: int) -> Instance:
 
 
 def _left_out(instance: Instance, runs: Runs) -> LeftOut:
-    pieces = cut(instance)
-    edges = len(pieces.place)
+    first, last = instance.ranges()
+    grouped = _union(first, last + 1)
+    place = np.append(runs.place, instance.host - 1)
+    invited = _union(place, place + np.append(runs.size, 1))
+    cuts = compress(np.concatenate([grouped, invited, [0, instance.dogs, instance.animals]]))[0]
+    out = invited.searchsorted(cuts[:-1], "right") % 2 == 0
+    place = cuts[:-1][out]
+    return LeftOut(place, np.diff(cuts)[out], grouped.searchsorted(place, "right") % 2 == 1)
 
-    def covered(begin: Ints, end: Ints) -> Bools:
-        change = np.bincount(begin, minlength=edges) - np.bincount(end, minlength=edges)
-        return np.cumsum(change)[:-1] > 0
 
-    run_begin, run_end = np.sort(runs.place), np.sort(runs.place + runs.size)
-    invited = covered(pieces.place.searchsorted(run_begin), pieces.place.searchsorted(run_end))
-    invited[pieces.host] = True
-    grouped = covered(pieces.begin, pieces.end)
-    kind = 4 * (pieces.place[:-1] >= instance.dogs) + 2 * invited + grouped
-    heads = np.flatnonzero(np.diff(kind, prepend=-1))
-    size = np.diff(pieces.place[heads], append=instance.animals)
-    out = ~invited[heads]
-    return LeftOut(pieces.place[heads][out], size[out], grouped[heads][out])
+def _union(begin: Ints, end: Ints) -> Ints:
+    """The places at which the union of these half-open ranges begins and ends, in turn."""
+    begin, end = np.sort(begin), np.sort(end)
+    gap = np.flatnonzero(end[:-1] < begin[1:])
+    return np.concatenate(
+        [begin[:1], np.column_stack([end[gap], begin[gap + 1]]).ravel(), end[-1:]]
+    )
