@@ -28,7 +28,8 @@ class Hiker:
     def __init__(self, instance: Instance, start: int) -> None:
         self.instance, self.start = instance, start
         self.owned: set[int] = set()
-        self._height = [0, *instance.height.tolist()]
+        self._height = [0, *instance.height.tolist(), 0]  # no light reaches the zeros
+        self._rows = list(zip(*(column.tolist() for column in instance[1:]), strict=True))
         self._lit_above = bytearray(instance.peaks + 1)  # for each h: everything from h to h + 1
         self._check_exists(start)
         self.peak = self.left = self.right = int(instance.shop[start - 1])
@@ -61,7 +62,7 @@ class Hiker:
 
     def _buy(self, lantern: int) -> None:
         self._check_exists(lantern)
-        shop, price, bottom, top = self.instance.lantern(lantern)
+        shop, price, bottom, top = self._rows[lantern - 1]
         if shop != self.peak:
             raise RuleBroken(
                 f"Lantern {lantern} is sold at peak {shop}, but John is at peak {self.peak}."
@@ -76,34 +77,33 @@ class Hiker:
         self.owned.add(lantern)
         self.spent += price
         self._lit_above[bottom:top] = b"\1" * (top - bottom)
-        self.low = self._lit_above.rfind(0, 0, self.low) + 1
-        self.high = self._lit_above.find(0, self.high)
-        while self._is_lit(self.left - 1):
+        self.low = low = self._lit_above.rfind(0, 0, self.low) + 1
+        self.high = high = self._lit_above.find(0, self.high)
+        while low <= self._height[self.left - 1] <= high:
             self.left -= 1
-        while self._is_lit(self.right + 1):
+        while low <= self._height[self.right + 1] <= high:
             self.right += 1
 
     def _walk(self, peak: int) -> None:
-        if not 1 <= peak <= self.instance.peaks:
+        if not 1 <= peak < len(self._lit_above):
             raise RuleBroken(f"There is no peak {peak}; they run from 1 to {self.instance.peaks}.")
         if not self.left <= peak <= self.right:
             obstacle = self.obstacle(-1 if peak < self.left else 1)
             raise RuleBroken(f"John cannot walk to peak {peak}: {obstacle}.")
         self.peak = peak
-        self.leftmost_visited = min(self.leftmost_visited, peak)
-        self.rightmost_visited = max(self.rightmost_visited, peak)
-
-    def _is_lit(self, peak: int) -> bool:
-        return 1 <= peak < len(self._height) and self.low <= self._height[peak] <= self.high
+        if peak < self.leftmost_visited:
+            self.leftmost_visited = peak
+        elif peak > self.rightmost_visited:
+            self.rightmost_visited = peak
 
     def _check_exists(self, lantern: int) -> None:
-        if not 1 <= lantern <= self.instance.lanterns:
+        if not 1 <= lantern <= len(self._rows):
             known = f"they run from 1 to {self.instance.lanterns}"
             raise RuleBroken(f"There is no lantern {lantern}; {known}.")
 
     def _log(self, action: str, subject: int) -> None:
-        light = (self.low, self.high, self.left, self.right)
-        self.scenes.append(Scene(action, subject, self.peak, self.spent, *light))
+        scene = (action, subject, self.peak, self.spent, self.low, self.high, self.left, self.right)
+        self.scenes.append(Scene._make(scene))
 
 
 def replay(instance: Instance, plan: Any) -> int:

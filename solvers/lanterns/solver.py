@@ -24,8 +24,10 @@ As the light narrows, it stops touching t or leading to t's shop, and the offer 
 A queue calls that moment the offer's last *day*: for floors it is a bottom, and for roofs n minus
 a top, so that days only rise. `View` tells in O(1) how wide the light must be to reach a shop.
 
+The sieve. Many pairs are no state, since the light does not lead from shop to shop, and many floors
+have nothing but dead ends. `Roofs` tells both for a row of 32 roofs at once.
+
 The packing. An offer carries t in its low bits, so the least offer also names the purchase.
-Indices are cast to unsigned only because that compiles to less.
 """
 
 from typing import NamedTuple
@@ -34,9 +36,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solvers.lanterns.instance import Instance
-from solvers.speed.arrays import Int32s, Ints, inverse, sort_with_order, zeros
+from solvers.speed.arrays import Int32s, Ints, inverse, sort_with_order
+from solvers.speed.bits import highest_one, lowest_one
 from solvers.speed.kernels import Kernel, inlined
-from solvers.speed.structures import offers
+from solvers.speed.lanes import LANES, marks, padded
+from solvers.speed.structures import deadlines, offers
 from solvers.speed.structures.offers import NO_OFFER, Offers
 from solvers.story import IMPOSSIBLE
 
@@ -44,15 +48,15 @@ NO_STATE = -2
 
 _LANTERN_BITS = 11  # an offer's price carries the lantern to buy in its low bits
 _LANTERN_MASK = (1 << _LANTERN_BITS) - 1
-_BEHIND_A_DIP = 1 << 14  # higher than any light
+_FAR = 1 << 14  # beyond any peak or height
+_WHOLE_ROW = (1 << LANES) - 1
 
-# An unsigned index spares the compiled code a test for counting from the end of the array.
-Indices = NDArray[np.uint32]
+Int16s = NDArray[np.int16]
 
 
 class Lantern(NamedTuple):
     rank: int  # by falling top
-    shop: np.uint64
+    shop: int
     price: int
     bottom: int
     top: int
@@ -63,21 +67,42 @@ class Table(NamedTuple):
 
     number: Ints
     floor_rank: Ints  # each lantern's turn as the floor
-    next_purchase: NDArray[np.int16]  # [floor, roof]
+    next_purchase: Int16s  # [floor, roof]
     cost: Ints  # of starting with each lantern
 
 
 class View(NamedTuple):
-    """What lies between the floor's shop and each peak."""
+    """What lies between the floor's shop and each peak that no dip below its bottom cuts off."""
 
-    lowest: NDArray[np.int16]
-    highest: NDArray[np.int16]  # or _BEHIND_A_DIP, if the way leads below the floor's bottom
+    lowest: Int16s
+    highest: Int16s
+
+
+class Roofs(NamedTuple):
+    """Each lantern as a roof, padded."""
+
+    shop: Int16s
+    left: Int16s  # the stretch around its shop that lies under its top; empty once it was the floor
+    right: Int16s
+    last_day: Int16s  # of any offer in its queue of floors
+
+
+class Floor(NamedTuple):
+    """The lantern whose turn it is."""
+
+    rank: int
+    shop: int
+    price: int
+    bottom: int
+    top: int
+    left: int  # the stretch around its shop that lies above its bottom
+    right: int
 
 
 class Market(NamedTuple):
     peaks: int
     floors: Offers  # a queue for each roof; its day is the bottom of the light
-    roofs: Offers  # one queue, for the current floor; its day is n minus the top of the light
+    roofs: Ints  # deadlines for the current floor; its day is n minus the top of the light
 
 
 def cheapest_hikes(instance: Instance) -> tuple[list[int], Table]:
@@ -102,25 +127,34 @@ def _tabulate(instance: Instance, rests: Int32s) -> Table:
     number = sort_with_order(-instance.top)[1]
     ridge = instance.with_lanterns(number)
     floors = sort_with_order(ridge.bottom)[1]
-    table = Table(number, inverse(floors), np.empty((count, count), np.int16), zeros(count))
-    market = Market(instance.peaks, offers.empty(count, days), offers.empty(1, days))
-    view, unused = View(*np.zeros((2, days), np.int16)), np.arange(count, dtype=np.uint32)
-    _fill.sized(count * (4 * count + days))(
-        ridge, floors.astype(np.uint32), market, view, unused, table, rests
+    cost = np.full(count, IMPOSSIBLE, np.int64)
+    table = Table(number, inverse(floors), np.empty((count, count), np.int16), cost)
+    market = Market(instance.peaks, offers.empty(count, days), deadlines.empty(days))
+    height = np.zeros(instance.peaks + 2 * LANES, np.int16)
+    height[LANES:-LANES] = instance.height
+    view, roofs = (
+        View(*np.zeros((2, days), np.int16)),
+        Roofs(*np.zeros((4, padded(count)), np.int16)),
     )
+    roofs.shop[:count] = ridge.shop
+    roofs.last_day[:count] = ridge.top == instance.peaks  # under a bottom of 1, nothing is to pay
+    fill = _fill.sized(count * (4 * count + days))
+    fill(ridge, height, floors, market, view, roofs, table, rests)
     return table
 
 
 def purchases(instance: Instance, table: Table, start: int) -> list[int]:
     """The lanterns to buy from a start that has an answer, in order. All count from 1."""
-    bottom, top = instance.bottom[table.number], instance.top[table.number]
-    floor = roof = int(np.argmax(table.number == start - 1))
-    bought = [start]
-    while bottom[floor] > 1 or top[roof] < instance.peaks:
-        lantern = int(table.next_purchase[floor, roof])
-        bought.append(int(table.number[lantern]) + 1)
-        roof = min(roof, lantern)
-        if table.floor_rank[lantern] < table.floor_rank[floor]:
+    number, turn = table.number.tolist(), table.floor_rank.tolist()
+    bottom, top = instance.bottom.tolist(), instance.top.tolist()
+    floor = roof = number.index(start - 1)
+    bought, peaks = [start], instance.peaks
+    while bottom[number[floor]] > 1 or top[number[roof]] < peaks:
+        lantern = table.next_purchase.item(floor, roof)
+        bought.append(number[lantern] + 1)
+        if lantern < roof:
+            roof = lantern
+        if turn[lantern] < turn[floor]:
             floor = lantern
     return bought
 
@@ -128,102 +162,150 @@ def purchases(instance: Instance, table: Table, start: int) -> list[int]:
 @Kernel
 def _fill(
     ridge: Instance,
-    floors: Indices,
+    height: Int16s,
+    floors: Ints,
     market: Market,
     view: View,
-    unused: Indices,
+    roofs: Roofs,
     table: Table,
     rests: Int32s,
 ) -> None:
-    """`unused[turn:]` lists, by falling top, the lanterns that have not been the floor yet."""
-    for turn in range(len(floors)):
-        floor = _lantern(ridge, floors[turn])
-        _look_around(ridge, floor, view)
-        offers.clear(market.roofs, 0)
-        higher = np.searchsorted(unused[turn:], floor.rank)
-        for roof in unused[turn : turn + higher]:
-            if _connected(view, _lantern(ridge, roof)):
-                rest = _visit_pair(market, view, table, floor, _lantern(ridge, roof))
-                _note(rests, floor.rank, roof, rest)
-        rest = NO_OFFER
-        if _connected(view, floor):
-            rest = _cost_to_finish(market, table, floor, floor)
-            _note(rests, floor.rank, floor.rank, rest)
-        table.cost[floor.rank] = IMPOSSIBLE if rest == NO_OFFER else rest + floor.price
-        if rest != NO_OFFER:
-            # The other lanterns lie inside this one: buying it makes it both floor and roof.
-            for roof in unused[turn + higher + 1 :]:
-                if _connected(view, _lantern(ridge, roof)):
-                    _offer_floor(market, view, floor, _lantern(ridge, roof), rest)
-        _shift_right(unused[turn : turn + higher + 1])
+    for rank in range(len(floors)):
+        roofs.left[rank], roofs.right[rank] = _stretch(height, ridge.shop[rank], 1, ridge.top[rank])
+    for rank in floors:
+        lantern = _lantern(ridge, rank)
+        left, right = _stretch(height, lantern.shop, lantern.bottom, _FAR)
+        floor = Floor(rank, lantern.shop, lantern.price, lantern.bottom, lantern.top, left, right)
+        if left <= right and (len(rests) or _has_way_on(roofs, floor)):
+            _look_around(height, floor, view)
+            rest = _visit_roofs(ridge, market, view, roofs, floor, table.next_purchase, rests)
+            if rest != NO_OFFER:
+                table.cost[rank] = rest + floor.price
+                _offer_to_inner_roofs(market, view, roofs, floor, rest)
+        roofs.right[rank] = 0
+
+
+@inlined
+def _has_way_on(roofs: Roofs, floor: Floor) -> bool:
+    """Whether a state of this floor has an offer of a floor. If not, none makes one of a roof."""
+    for row in range(0, floor.rank + 1, LANES):
+        if _states(roofs, row, floor) & marks(roofs.last_day, row, floor.bottom, _FAR):
+            return True
+    return False
+
+
+@inlined
+def _visit_roofs(
+    ridge: Instance,
+    market: Market,
+    view: View,
+    roofs: Roofs,
+    floor: Floor,
+    next_purchase: Int16s,
+    rests: Int32s,
+) -> int:
+    """Finish this floor's states, the floor as its own roof last. Returns that one's f."""
+    deadlines.clear(market.roofs)
+    alone = NO_OFFER
+    for row in range(0, floor.rank + 1, LANES):
+        states = _states(roofs, row, floor)
+        while states:
+            roof = _lantern(ridge, row + lowest_one(states))
+            states &= states - 1
+            best = _best_offer(market, floor, roof)
+            if len(rests):
+                rests[floor.rank, roof.rank] = (
+                    IMPOSSIBLE if best == NO_OFFER else best >> _LANTERN_BITS
+                )
+            if best != NO_OFFER:
+                next_purchase[floor.rank, roof.rank] = best & _LANTERN_MASK
+                rest = best >> _LANTERN_BITS
+                _offer_floor(market, view, roofs, floor, roof.rank, rest)
+                _offer_roof(market, view, roof, rest)
+                alone = rest if roof.rank == floor.rank else alone
+    return alone
+
+
+@inlined
+def _offer_to_inner_roofs(
+    market: Market, view: View, roofs: Roofs, floor: Floor, rest: int
+) -> None:
+    """The later lanterns lie inside this one: buying it makes it both floor and roof."""
+    for row in range(floor.rank - floor.rank % LANES, len(roofs.shop), LANES):
+        inner = _connected(roofs, row, floor) & ~_states(roofs, row, floor)
+        while inner:
+            _offer_floor(market, view, roofs, floor, row + lowest_one(inner), rest)
+            inner &= inner - 1
 
 
 @inlined
 def _lantern(ridge: Instance, rank: int) -> Lantern:
-    shop = np.uint64(ridge.shop[rank])
-    return Lantern(rank, shop, ridge.price[rank], ridge.bottom[rank], ridge.top[rank])
+    return Lantern(rank, ridge.shop[rank], ridge.price[rank], ridge.bottom[rank], ridge.top[rank])
 
 
 @inlined
-def _shift_right(values: Indices) -> None:
-    for place in range(len(values) - 1, 0, -1):
-        values[np.uint64(place)] = values[np.uint64(place - 1)]
+def _stretch(height: Int16s, peak: int, low: int, high: int) -> tuple[int, int]:
+    """The ends of the run of peaks around this one with heights in [low, high], or (_FAR, 0).
+
+    `height` has a row of zeros on either side, so a row from index i ends on peak i.
+    """
+    if not low <= height[peak + LANES - 1] <= high:
+        return _FAR, 0
+    left = right = peak
+    while marks(height, left, low, high) == _WHOLE_ROW:
+        left -= LANES
+    while marks(height, right + LANES, low, high) == _WHOLE_ROW:
+        right += LANES
+    left -= LANES - 2 - highest_one(marks(height, left, low, high) ^ _WHOLE_ROW)
+    return left, right + lowest_one(marks(height, right + LANES, low, high) ^ _WHOLE_ROW)
 
 
 @inlined
-def _look_around(ridge: Instance, floor: Lantern, view: View) -> None:
-    view.highest[:] = _BEHIND_A_DIP
-    for direction in (-1, 1):
-        peak, lowest, highest = int(np.int64(floor.shop)), len(ridge.height), 1
-        while 1 <= peak <= len(ridge.height):
-            height = ridge.height[np.uint64(peak - 1)]
-            if height < floor.bottom:
-                break
-            lowest = view.lowest[np.uint64(peak)] = min(lowest, height)
-            highest = view.highest[np.uint64(peak)] = max(highest, height)
-            peak += direction
+def _look_around(height: Int16s, floor: Floor, view: View) -> None:
+    for stop, step in ((floor.left - 1, -1), (floor.right + 1, 1)):
+        lowest, highest = _FAR, 0
+        for peak in range(floor.shop, stop, step):
+            here = int(height[peak + LANES - 1])
+            view.lowest[peak] = lowest = min(lowest, here)
+            view.highest[peak] = highest = max(highest, here)
 
 
 @inlined
-def _connected(view: View, roof: Lantern) -> bool:
-    """Whether the light from the floor's bottom to this roof's top leads from shop to shop."""
-    return view.highest[roof.shop] <= roof.top
+def _connected(roofs: Roofs, row: int, floor: Floor) -> int:
+    """The roofs of a row under which the light from the floor's bottom leads from shop to shop."""
+    is_under = marks(roofs.left, row, 0, floor.shop) & marks(roofs.right, row, floor.shop, _FAR)
+    return is_under & marks(roofs.shop, row, floor.left, floor.right)
 
 
 @inlined
-def _visit_pair(market: Market, view: View, table: Table, floor: Lantern, roof: Lantern) -> int:
-    rest = _cost_to_finish(market, table, floor, roof)
-    if rest != NO_OFFER:
-        _offer_floor(market, view, floor, roof, rest)
-        needed_top = max(roof.bottom, int(view.highest[roof.shop]))
-        offers.add(market.roofs, 0, _price(roof, rest), market.peaks - needed_top)
-    return rest
+def _states(roofs: Roofs, row: int, floor: Floor) -> int:
+    """The connected roofs of a row that are at least as high as the floor."""
+    return _connected(roofs, row, floor) & (1 << min(max(floor.rank + 1 - row, 0), LANES)) - 1
 
 
 @inlined
-def _note(rests: Int32s, floor: int, roof: int, rest: int) -> None:
-    if len(rests):
-        rests[floor, roof] = IMPOSSIBLE if rest == NO_OFFER else rest
-
-
-@inlined
-def _cost_to_finish(market: Market, table: Table, floor: Lantern, roof: Lantern) -> int:
+def _best_offer(market: Market, floor: Floor, roof: Lantern) -> int:
     if floor.bottom == 1 and roof.top == market.peaks:
         return 0
-    best = min(
+    return min(
         offers.cheapest(market.floors, roof.rank, floor.bottom),
-        offers.cheapest(market.roofs, 0, market.peaks - roof.top),
+        deadlines.cheapest(market.roofs, market.peaks - roof.top),
     )
-    table.next_purchase[floor.rank, roof.rank] = best & _LANTERN_MASK
-    return NO_OFFER if best == NO_OFFER else best >> _LANTERN_BITS
 
 
 @inlined
-def _offer_floor(market: Market, view: View, floor: Lantern, roof: Lantern, rest: int) -> None:
-    needed_bottom = min(floor.top, int(view.lowest[roof.shop]))
-    offers.add(market.floors, roof.rank, _price(floor, rest), needed_bottom)
+def _offer_floor(
+    market: Market, view: View, roofs: Roofs, floor: Floor, roof: int, rest: int
+) -> None:
+    needed_bottom = min(floor.top, int(view.lowest[roofs.shop[roof]]))
+    offers.add(
+        market.floors, roof, (rest + floor.price) << _LANTERN_BITS | floor.rank, needed_bottom
+    )
+    roofs.last_day[roof] = max(roofs.last_day[roof], needed_bottom)
 
 
 @inlined
-def _price(lantern: Lantern, rest: int) -> int:
-    return (rest + lantern.price) << _LANTERN_BITS | lantern.rank
+def _offer_roof(market: Market, view: View, roof: Lantern, rest: int) -> None:
+    needed_top = max(roof.bottom, int(view.highest[roof.shop]))
+    price = (rest + roof.price) << _LANTERN_BITS | roof.rank
+    deadlines.add(market.roofs, price, market.peaks - needed_top)

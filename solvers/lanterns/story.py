@@ -125,7 +125,7 @@ def doomed_hike(instance: Instance, start: int, without: int | None = None) -> H
 
 def _fetch(hiker: Hiker, lanterns: Iterable[int]) -> None:
     for lantern in lanterns:
-        shop = int(hiker.instance.shop[lantern - 1])
+        shop = hiker.instance.shop.item(lantern - 1)
         if shop != hiker.peak:
             hiker.act(WALK, shop)
         hiker.act(BUY, lantern)

@@ -6,10 +6,12 @@ import random
 import numpy as np
 import pytest
 
+from solvers.compat import heap, kernel_parts
 from solvers.speed.arrays import compress, ints, sort_with_order
 from solvers.speed.structures import (
+    bit_tree,
+    deadlines,
     disjoint_sets,
-    heap,
     offers,
     range_pool,
     rank_set,
@@ -57,7 +59,7 @@ def test_rank_set_across_blocks():
 
 
 @pytest.mark.parametrize("size", SIZES)
-def test_wavelet(size, compiled):
+def test_wavelet(size):
     dice = random.Random(size)
     values = [dice.randrange(size) for _ in range(size)]
     matrix = wavelet.build(ints(values))
@@ -128,5 +130,36 @@ def test_offers(days, noise):
                 plain.append((day + dice.randint(0, noise), day))
                 offers.add(queues, 1, *plain[-1])
             assert offers.cheapest(queues, 1, today) == min(p for p, d in plain if d >= today)
-        offers.clear(queues, 1)
+        kernel_parts.clear(queues, 1)
     assert offers.cheapest(queues, 0, 0) == offers.NO_OFFER
+
+
+@pytest.mark.parametrize("days", [1, 5, 70, 2001])
+@pytest.mark.parametrize("noise", [0, 3, 2**50])
+def test_deadlines(days, noise):
+    dice, queue = random.Random(days), deadlines.empty(days)
+    for _ in range(3):
+        plain = []
+        for today in sorted(dice.randrange(days) for _ in range(200)):
+            valid = [price for price, day in plain if day >= today]
+            assert deadlines.cheapest(queue, today) == min(valid, default=offers.NO_OFFER)
+            for day in (dice.randrange(days), min(days - 1, today + dice.randrange(40))):
+                plain.append((day + dice.randint(0, noise), day))
+                deadlines.add(queue, *plain[-1])
+        deadlines.clear(queue)
+
+
+@pytest.mark.parametrize("size", [*SIZES, 1023, 1024, 1025, 40_000])
+@pytest.mark.parametrize("share", [0, 0.002, 0.5, 1])
+def test_bit_tree(size, share):
+    dice, plain = random.Random(size), np.random.RandomState(size).rand(size) < share
+    members = bit_tree.build(plain)
+    for _ in range(60):
+        value = dice.choice([*np.flatnonzero(plain)[:3].tolist(), dice.randrange(size), size - 1])
+        (bit_tree.remove if plain[value] else bit_tree.add)(members, value)
+        plain[value] ^= True
+        present = np.append(np.flatnonzero(plain), size)
+        for bound in (0, value, dice.randrange(size), size):
+            assert bit_tree.first_from(members, bound) == present[present >= bound][0]
+            if present[0] <= bound:
+                assert bit_tree.last_until(members, bound) == present[present <= bound][-1]

@@ -39,12 +39,6 @@ def empty(queues: int, days: int) -> Offers:
 
 
 @inlined
-def clear(offers: Offers, queue: int) -> None:
-    while offers.best_price[queue] != NO_OFFER:
-        _promote(offers, queue)
-
-
-@inlined
 def cheapest(offers: Offers, queue: int, today: int) -> int:
     """The least price among the offers whose last day is today or later, or NO_OFFER."""
     while offers.best_day[queue] < today and offers.best_price[queue] != NO_OFFER:
