@@ -161,7 +161,7 @@ def test_a_sender_who_stalls_does_not_keep_a_thread(client, monkeypatch, length,
         assert theirs.recv(1) == b""
 
 
-def test_heavy_work_queues_while_light_work_goes_on(make_client, monkeypatch):
+def test_heavy_work_queues_while_light_work_goes_on(make_client, monkeypatch, caplog):
     client, large = make_client(heavy_jobs=1), generated("train", size="medium", M=2000)
     entered, release, real_solve = threading.Event(), threading.Event(), solvers.solve
 
@@ -179,7 +179,7 @@ def test_heavy_work_queues_while_light_work_goes_on(make_client, monkeypatch):
         second, light = solve(client, large), solve(client)
         release.set()
     assert (first.result().status_code, second.status_code, light.status_code) == (200, 503, 200)
-    assert second.headers["Retry-After"] == "10"
+    assert (second.headers["Retry-After"], "overloaded" in caplog.text) == ("10", True)
     assert solve(client, large).status_code == 200
 
 

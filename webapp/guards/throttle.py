@@ -4,6 +4,7 @@ A GET is free and a POST counts as one request. A view that costs more calls `en
 rule by way of its `Case`. One that costs less, and is called far more often, is `@frequent`.
 """
 
+import logging
 from collections.abc import Callable
 from functools import wraps
 from typing import ParamSpec, TypeVar
@@ -27,6 +28,8 @@ _BUSY = {  # what a refusal says, and the seconds after which to try again
 
 P = ParamSpec("P")
 R = TypeVar("R")
+
+log = logging.getLogger("upsolve.throttle")
 
 
 class Throttle:
@@ -62,7 +65,11 @@ class Throttle:
         self.leave()
         patience = _PACK_SECONDS if lane == PACK else QUEUE_SECONDS
         if place := self._turns.join(lane, client_address()):
-            if place.called.wait(patience) and place.has_slot:
+            if not place.called.wait(patience):
+                log.warning(
+                    "The server is overloaded: no %s slot came free in %g s.", lane, patience
+                )
+            elif place.has_slot:
                 g.place = place
                 return
             self._turns.leave(place)
