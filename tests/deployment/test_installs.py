@@ -6,7 +6,7 @@ import shutil
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 import pytest
@@ -91,7 +91,8 @@ def test_a_read_only_wheel_serves_for_a_user_without_a_home(source):
         environment.run(documented("pip wheel --no-deps -w dist ."), source)
         environment.run(f"pip install --no-deps --target {folder}/site dist/*.whl", source)
         cache = os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("upsolve")
-        shutil.copytree(Path(cache, "kernels"), folder / "site/kernels")
+        with suppress(shutil.Error):  # for a file that another test is writing just now
+            shutil.copytree(Path(cache, "kernels"), folder / "site/kernels")
         run("chmod", "-R", "a+rX,a-w", folder / "site")
         variables = {
             "PYTHONPATH": f"{folder}/site{os.pathsep}{environment.libraries}",
