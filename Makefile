@@ -3,7 +3,7 @@ HOST ?= 127.0.0.1
 PORT ?= 8000
 BIN := .venv/bin
 
-.PHONY: run test lint bench requirements
+.PHONY: run test lint bench mutants requirements
 
 run: .venv/.runtime
 	$(BIN)/gunicorn webapp.wsgi:app --bind $(HOST):$(PORT)
@@ -21,6 +21,9 @@ lint: .venv/.development node_modules/.package-lock.json
 
 bench: .venv/.development
 	$(BIN)/python -m benchmarks $(ARGS)
+
+mutants: .venv/.development
+	$(BIN)/python -m benchmarks.mutants $(ARGS)
 
 # Pin the runtime dependencies of pyproject.toml again.
 requirements: .venv/.development
