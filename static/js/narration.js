@@ -56,11 +56,10 @@ function markRow(beat, page) {
   const table = document.getElementById("table");
   if (!table) return;
   const row = `tr[data-step="${beat.number}"]`;
-  if (!pageInTable.has(table)) {
-    page.table ??= table.innerHTML;
-  } else if (pageInTable.get(table) !== page) {
+  page.table ??= table.innerHTML; // the page that came with the view
+  if ((pageInTable.get(table) ?? page) !== page) {
     const hadFocus = table.contains(document.activeElement);
-    table.innerHTML = page.table ?? ""; // the server's own template, escaped there
+    table.innerHTML = page.table; // the server's own template, escaped there
     if (hadFocus) one(`${row} a`, table).focus();
   }
   pageInTable.set(table, page);

@@ -71,17 +71,13 @@ export function showView(page, { history: how = "push", keep = [] } = {}) {
 export async function go(url, { body, otherwise = () => location.assign(url), ...showing } = {}) {
   const turn = ++latest;
   document.documentElement.classList.add("going");
-  try {
-    const page = await fetchView(url, body && { method: "POST", body });
-    if (turn !== latest) return;
-    if (!page) return otherwise();
-    showView(page, showing);
-    if (showing.history !== "none") scrollTo(0, 0);
-  } catch (error) {
-    if (turn === latest) complain(messageOf(error));
-  } finally {
-    if (turn === latest) document.documentElement.classList.remove("going");
-  }
+  const page = await fetchView(url, body && { method: "POST", body }).catch(messageOf);
+  if (turn !== latest) return;
+  document.documentElement.classList.remove("going");
+  if (typeof page === "string") return complain(page);
+  if (!page) return otherwise();
+  showView(page, showing);
+  if (showing.history !== "none") scrollTo(0, 0);
 }
 
 /**
@@ -121,7 +117,7 @@ function complain(message) {
 function suitScreen() {
   const { link, narrow } = stage?.element.dataset ?? {};
   if (link && PHONE.matches !== (narrow === "1")) {
-    go(link, { history: "none", keep: ["notices", "folds"], otherwise: () => {} });
+    go(link, { history: "none", keep: ["notices", "aside", "folds"], otherwise: () => {} });
   }
 }
 
