@@ -110,7 +110,8 @@ class Figure:
                 "itemdoubleclick": False,
             },
             "barmode": "stack",
-            "xaxis": _axis(title, *self.window) | {"fixedrange": False},
+            "xaxis": _axis(title, *self.window)
+            | {"fixedrange": False, "ticklabeloverflow": "allow"},
         }
         self._panel = "y"
 
