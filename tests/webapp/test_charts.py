@@ -202,7 +202,7 @@ def test_a_purchase_shows_the_offers_and_the_finished_hike_those_passed_over():
 def test_a_step_shows_the_standing_offers_and_the_tie_rule():
     marks = cue_at(subject_of("invitation", INVITATION), 2).marks
     assert marks["offers"]["x"] == [4, 1, 2, 3, 4]
-    offers = ["offer<br>20", "offer<br>20", "tie<br>40", "offer<br>40", "offer<br>40"]
+    offers = ["bid<br>20", "bid<br>20", "tie<br>40", "bid<br>40", "bid<br>40"]
     assert marks["offers"]["text"] == offers
     assert marks["tie-rule"]["text"] == ["<b>A tie at 40 goes to dogs</b>"]
 

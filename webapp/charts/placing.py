@@ -70,14 +70,19 @@ class Sheet:
         self._marks = np.append(self._marks, self._pixels(x, y))
         self._room = np.append(self._room, np.full(len(x), 15 if small else APART))
 
-    def spots(self, ends: Sequence[Column]) -> tuple[np.ndarray, np.ndarray]:
-        """A place for a mark on each line, or beside it if the line is full. Earlier lines win."""
+    def spots(self, ends: Sequence[Column], rows: Column = ()) -> tuple[np.ndarray, np.ndarray]:
+        """A place for a mark on each line, or beside it if the line is full. Earlier lines win.
+
+        Marks keep off the heights in `rows`, where they would look like stops.
+        """
+        levels = self._pixels(np.zeros(len(rows)), rows).imag
         choices = (self._along(ends, _SHARES)[:, None] + _ASIDE[:, None]).reshape(
             -1, len(_ASIDE) * len(_SHARES)
         )
         for places in choices:
             crowding = (self._room - abs(places[:, None] - self._marks)).max(axis=1, initial=0)
             cost = 1e4 * ~self._holds(places) + 30 * crowding + np.arange(len(places))
+            cost += 12 * (abs(places.imag[:, None] - levels) < 8).any(axis=1)
             cost += 60 * (np.arange(len(places)) >= len(_SHARES))
             cost[: len(_SHARES)] += 2 * _count_within(places[: len(_SHARES)], self._ink, 10) ** 0.5
             self._marks = np.append(self._marks, places[cost.argmin()])
@@ -103,7 +108,8 @@ class Sheet:
             middles = anchors + half * ways.real + 0.5j * _LINE * ways.imag
             blocked = _covered(self._marks, middles, half, 8)
             blocked += _covered(self._texts, middles, half, _LINE / 2)
-            blocked += ~(self._holds(middles - half) & self._holds(middles + half))
+            corner = complex(half, _LINE / 2)
+            blocked += ~(self._holds(middles - corner) & self._holds(middles + corner))
             ink = _covered(self._ink, middles, half, 1)
             side = np.where(blocked, np.inf, ink).argmin()
             if not blocked[side] and ink[side] <= most_ink:

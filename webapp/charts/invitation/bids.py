@@ -45,7 +45,7 @@ def in_the_party(subject: Subject[Party], bidding: Bidding, spans: Spans, step: 
     bids = bidding.at(step, most=1)
     tied_with = bids.tied_with if bids else None
     texts = [
-        caption(subject, "tie" if place == tied_with else "offer", f"{offer[place]:,}")
+        caption(subject, spans, "tie" if place == tied_with else "bid", f"{offer[place]:,}")
         for place in places
     ]
     x, row = position(instance, places)

@@ -41,7 +41,7 @@ def draw(subject: Subject[Party], figure: Figure, at: tuple[float, float]) -> No
     figure.hovers("happiness-hover", middles, sums / widths / 2, hover)
     if merged:
         _least(story, figure, edges)
-    if len(sums) <= 24 and top < 10**4:
+    if len(sums) <= 24 and sums.max(initial=0) < 10**4:
         texts = (f"{total:,}" for total in sums)
         figure.labels("areas", middles, np.zeros(len(sums)), texts, palette.INK, steps=steps)
     if isinstance(subject.rivals, Bidding) and not subject.best:
@@ -61,12 +61,12 @@ def against(subject: Subject[Party], best: Party, figure: Figure, at: tuple[floa
     gap = _sum_after(story, turns) - _sum_after(best, turns)
     low, high = Window(min(0, int(gap.min())), max(0, int(gap.max()))).padded(0.12, least=1)
     scale = round_ticks(low, high, 3, narrow=subject.narrow)
-    figure.panel("Sum: change", low, high, at, zeroline=True, zerolinecolor=palette.MUTED, **scale)
+    figure.panel("Change", low, high, at, zeroline=True, zerolinecolor=palette.MUTED, **scale)
     figure.add(
         "change",
         turns,
         gap,
-        legend=f"sum so far, against that with group {story.without:,}" * (not subject.narrow),
+        legend="change in the sum",
         hover=(
             f"After turn {turn:,}: {change:+,}" for turn, change in zip(turns, gap, strict=True)
         ),

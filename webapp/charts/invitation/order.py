@@ -29,8 +29,8 @@ def draw(subject: Subject[Party], window: Window | None) -> Figure:
     exact = len(runs) <= _MAX_RUNS
     if not exact:
         note(figure, f"the shading counts the animals of all {len(runs):,} runs")
-    elif not subject.narrow and story.instance.level.max() < 10**4:
-        figure.layout["legend"] |= {"title": {"text": "Happiness "}}
+    elif _names_shades(subject):
+        figure.layout["legend"] |= {"title": {"text": "Happiness ", "font": {"size": 13}}}
     _species(subject, figure, "dog", runs, (0.69, 1), exact)
     _species(subject, figure, "cat", runs, (0.35, 0.66), exact)
     if story.without and story.turns[-1] == best.turns[-1]:
@@ -51,7 +51,13 @@ def frame(story: Party, run: int) -> dict[str, tuple[int, int]]:
     if len(story.runs.size) <= _MAX_RUNS:
         return {}
     first = min(run - run % _CLOSE_UP, len(story.runs.size) - _CLOSE_UP)
-    return {"order": (int(story.turns[first]), int(story.turns[first + _CLOSE_UP]) + 1)}
+    low, high = Window(story.turns[first], story.turns[first + _CLOSE_UP]).padded(0.02, least=1)
+    return {"order": (int(low), int(high))}
+
+
+def _names_shades(subject: Subject[Party]) -> bool:
+    """Whether the legend has room for the levels that the colours stand for."""
+    return not (subject.narrow or subject.best) and subject.story.instance.level.max() < 10**4
 
 
 def _stretches(story: Party, species: str, runs: Ints, window: Window) -> tuple[Ints, ...]:
@@ -105,7 +111,7 @@ def _runs(
             [column[chosen] for column in ends],
             steps=runs[chosen] + 1,
             links=np.array(links)[chosen].tolist(),
-            legend="" if name in named or subject.narrow or instance.level.max() >= 10**4 else name,
+            legend="" if name in named or not _names_shades(subject) else name,
             legendrank=number,
             line=line(colour, 4),
         )

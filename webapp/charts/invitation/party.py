@@ -20,7 +20,7 @@ __all__ = ["MAX_ANIMALS", "ROWS", "Spans", "draw", "lay_out", "marks", "position
 
 MAX_ANIMALS = 60
 ROWS = ticks([1, -1], ["<b>Dogs</b>", "<b>Cats</b>"])
-CAPTIONS = 0.37  # how far from the middle line the words on each animal stand
+CAPTIONS = 0.34  # how far from the middle line the words on each animal stand
 
 
 def draw(subject: Subject[Party], window: Window | None) -> Figure:
@@ -32,21 +32,22 @@ def draw(subject: Subject[Party], window: Window | None) -> Figure:
     spans = lay_out(story)
     rows = ROWS | {"showgrid": False, "tickangle": -90 if narrow else 0}
     figure.panel("", spans.y.min() - 0.3, spans.y.max() + 0.9, (0, 1), **rows)
-    size = int(min(25 if narrow else 32, _pitch(subject) - 5))
+    size = int(min(25 if narrow else 30, _pitch(subject) - 5))
     if subject.rivals and not subject.best:
         figure.cursor("bidding", legend="bidding", mode="lines", line=line(palette.BLUE_WASH, 12))
         for uid, colour in (("offers", palette.BLUE), ("tie-rule", palette.INK)):
             figure.cursor(
-                uid, mode="text", textfont={"color": colour, "size": 11 if narrow else 12}
+                uid, mode="text", textfont={"color": colour, "size": 10 if narrow else 12}
             )
-    figure.cursor("inviter", mode="lines", line=line(palette.HIGHLIGHT, size + 10))
+    figure.cursor("inviter", mode="lines", line=line(palette.HIGHLIGHT, size + 7))
     figure.cursor("inviter-span", legend="invites", mode="lines", line=line(palette.HIGHLIGHT, 14))
     groups.draw(subject, figure, spans)
     _waiting(subject, figure, size)
     _invited(subject, figure, size)
+    _captions(subject, figure, spans)
     if story.failed:
         _left_out(story, figure)
-    figure.cursor("guests", mode="markers", marker=marker("circle-open", size + 13, palette.INK))
+    figure.cursor("guests", mode="markers", marker=marker("circle-open", size + 11, palette.INK))
     return figure
 
 
@@ -69,10 +70,11 @@ def position(instance: Instance, places: Ints) -> tuple[Ints, Ints]:
     return places + 1 - is_cat * instance.dogs, 1 - 2 * is_cat
 
 
-def caption(subject: Subject[Party], *lines: str) -> str:
-    """Those of the lines that fit the width of one animal."""
-    letter = 0.9 * LETTER if subject.narrow else LETTER
-    return "<br>".join(text for text in lines if letter * len(text) <= _pitch(subject))
+def caption(subject: Subject[Party], spans: Spans, *lines: str) -> str:
+    """Those of the lines that fit the width of one animal; among crowded spans, the last."""
+    letter = 0.95 * LETTER if subject.narrow else LETTER
+    fitting = [text for text in lines if letter * len(text) <= _pitch(subject)]
+    return "<br>".join(fitting[-1:] if spans.crowded else fitting)
 
 
 def _pitch(subject: Subject[Party]) -> float:
@@ -107,25 +109,30 @@ def _guests(story: Party) -> tuple[Ints, Ints]:
 def _invited(subject: Subject[Party], figure: Figure, size: int) -> None:
     story, instance = subject.story, subject.story.instance
     guests, run = _guests(story)
-    happiness = story.runs.happiness[run]
     places, steps = np.append(instance.host - 1, guests), np.append(0, run + 1)
-    fill = [palette.INK, *colours_of(instance, happiness)]
+    fill = [palette.INK, *colours_of(instance, story.runs.happiness[run])]
     hover = (story.locate(*instance.animal(place))[1] for place in places)
     colours = fill, fill, palette.SURFACE
     _bodies(instance, figure, "invited", places, size, colours, hover=hover, steps=steps)
 
+
+def _captions(subject: Subject[Party], figure: Figure, spans: Spans) -> None:
+    """Each guest's turn and happiness, or what that was in the party with every group."""
+    story, instance = subject.story, subject.story.instance
+    guests, run = _guests(story)
+    happiness, steps = story.runs.happiness[run], np.append(0, run + 1)
     before = np.zeros(instance.animals, np.int64)
     if isinstance(subject.best, Party):
         best_guests, best_run = _guests(subject.best)
         before[best_guests] = subject.best.runs.happiness[best_run]
     changed = np.append(False, (before[guests] > 0) & (before[guests] != happiness))
-    texts = [caption(subject, "host") or "★"]
+    texts = [caption(subject, spans, "host") or "★"]
     for turn, (gain, was) in enumerate(zip(happiness, before[guests], strict=True), 1):
         if changed[turn]:
-            texts.append(caption(subject, f"+{gain:,}", f"was {was:,}") or "≠")
+            texts.append(caption(subject, spans, f"+{gain:,}", f"was {was:,}") or "≠")
         else:
-            texts.append(caption(subject, _ordinal(turn), f"+{gain:,}"))
-    x, y = position(instance, places)
+            texts.append(caption(subject, spans, _ordinal(turn), f"+{gain:,}"))
+    x, y = position(instance, np.append(instance.host - 1, guests))
     for uid, chosen, colour in (
         ("gains", ~changed, palette.INK),
         ("changes", changed, palette.RED),

@@ -28,6 +28,11 @@ class Spans(NamedTuple):
     right: np.ndarray
     y: np.ndarray
 
+    @property
+    def crowded(self) -> bool:
+        """Whether the lanes leave each other, and the animals, less height than they want."""
+        return bool(np.ptp(self.y) > 2 * _FIRST_LANE + _ALL_LANES + 1)
+
     def ends(self, chosen: np.ndarray) -> tuple[np.ndarray, ...]:
         return self.left[chosen], self.y[chosen], self.right[chosen], self.y[chosen]
 
@@ -72,8 +77,14 @@ def draw(subject: Subject[Party], figure: Figure, spans: Spans) -> None:
         figure.segments(f"open-{number}", spans.ends(chosen), steps=opened[chosen], line=style)
     name = "#" if subject.narrow else "group "
     texts = (f"{name}{group + 1:,}: <b>{instance.level[group]:,}</b>" for group in groups)
-    middle = (spans.left + spans.right) / 2
-    figure.labels("group-labels", middle, spans.y + 0.04, texts, palette.INK, links=links.tolist())
+    share, side = np.full(len(groups), 0.5), "top center"
+    if spans.crowded:  # on the spans, and staggered from lane to lane
+        share, side = 0.2 + 0.3 * (np.unique(spans.y, return_inverse=True)[1] % 3), "middle center"
+    x = (spans.left + share * (spans.right - spans.left)).round(2)
+    where = {"textposition": side, "links": links.tolist()}
+    figure.labels(
+        "group-labels", x, spans.y + 0.04 * (not spans.crowded), texts, palette.INK, **where
+    )
 
 
 def describe(instance: Instance, group: int) -> str:

@@ -12,5 +12,5 @@ __all__ = ["charts_for", "cues", "idea"]
 def charts_for(subject: Subject[Hike]) -> list[Chart[Hike]]:
     return [
         Chart("ridge", f"The ridge, starting with lantern {subject.start}", ridge.draw),
-        Chart("answers", "Every start: click one", answers.draw, place="beside"),
+        Chart("answers", "Cost by start: click one", answers.draw, place="beside"),
     ]

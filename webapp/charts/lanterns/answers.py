@@ -9,26 +9,28 @@ from solvers.speed.arrays import Ints
 from solvers.story import IMPOSSIBLE
 from webapp.charts import palette
 from webapp.charts.figure import Figure, Style, Subject, Window, line, marker, ticks
-from webapp.charts.overview import note
 from webapp.charts.scales import round_ticks
 
 _MAX_LABELS = 16
+_MAX_IN_ORDER = 30
 _MAX_BARS = 60
+_LETTERS = 32  # that fit across this narrow chart
 
 
 def draw(subject: Subject[Hike], window: Window | None) -> Figure:
     answers, dark = np.array(subject.solution.answers), subject.story.instance.dark_at_shop()
     places = np.arange(1, len(answers) + 1)
-    ranked = len(answers) > _MAX_BARS
+    ranked = len(answers) > _MAX_IN_ORDER
     starts = np.lexsort((answers, dark, answers == IMPOSSIBLE)) + 1 if ranked else places
     answers, dark = answers[starts - 1], dark[starts - 1]
     title = "Starts, the cheapest first" if ranked else "Starting lantern"
     figure = Figure(title, Window(1, len(answers)).padded(0.02, least=0.7), window)
     figure.layout["xaxis"]["showgrid"] = False
+    figure.layout["legend"] |= {"x": 1, "xanchor": "right", "font": {"size": 11}}
     in_view = figure.window.meets(places, places)
     few, many = in_view.sum() <= _MAX_LABELS, in_view.sum() > _MAX_BARS
     top = int(answers[in_view].max(initial=1))
-    figure.panel("Least cost", -0.1 * top, 1.1 * top, (0, 1), **round_ticks(0, 1.1 * top, 6))
+    figure.panel("", -0.14 * top, 1.2 * top, (0, 1), **round_ticks(0, 1.1 * top, 4))
     here = int(np.argmax(starts == subject.start)) + 1
     shown: Style = {"x": [here] * 2, "y": [-top, 2 * top], "mode": "lines", "zorder": -1}
     figure.add("shown", line=line(palette.HIGHLIGHT, 18 if few else 8), **shown)
@@ -48,17 +50,16 @@ def draw(subject: Subject[Hike], window: Window | None) -> Figure:
         failing = in_view & (answers == IMPOSSIBLE) & chosen
         number = int(failing.sum())
         style: Style = {"mode": "markers", "marker": marker(symbol, 10 if few else 6, colour)}
-        if many and number > 3:
+        if not few and ranked and number > 3:
             style = {"mode": "lines", "line": line(colour, 8, "solid" if uid == "stuck" else "2px")}
-        legend = f"-1: {number:,} {uid}" if many else f"-1: {why}"
-        y = np.full(number, -0.05 * top)
+        legend = f"{number:,} {uid}" if ranked else f"-1: {uid}"
+        y = np.full(number, -0.07 * top)
         add(uid, failing, y, [f"-1, {why}"] * number, legend=legend, **style)
-    if few:
+    if few and in_view.sum() * len(f"{top:,}") <= _LETTERS:
         figure.labels("cost-labels", places[solved], answers[solved], costs, palette.INK)
     if few and ranked:
-        figure.layout["xaxis"] |= ticks(places[in_view], [f"#{j:,}" for j in starts[in_view]])
-    if many:
-        note(figure, f"{len(costs):,} of these {in_view.sum():,} starts have an answer")
+        named = places[in_view][:: 1 + in_view.sum() // 5]
+        figure.layout["xaxis"] |= ticks(named, [f"#{j:,}" for j in starts[named - 1]])
     figure.layout["hovermode"] = "x"
     return figure
 

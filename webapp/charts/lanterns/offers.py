@@ -29,9 +29,9 @@ def marks(
 ) -> dict[str, dict[str, Any]]:
     instance = subject.story.instance
     lanterns, totals = _offers(subject.story, shopping, step)
-    most = 12 if len(stock.sold_in(instance, window)) <= shelf.MAX_TAGS else 2
+    most = 12 if len(stock.sold_in(instance, window)) <= shelf.MAX_TAGS else 3
     most = most // 2 if subject.narrow else most
-    lanterns, totals = lanterns[: most + 1], totals[: most + 1]
+    lanterns, totals = lanterns[:most], totals[:most]
     if not len(lanterns):
         return {}
     x, _, _, top = ends = stock.bars(instance, lanterns - 1)

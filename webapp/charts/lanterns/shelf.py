@@ -60,7 +60,7 @@ def hang(instance: Instance, figure: Figure, shelf: Shelf, heights: Window) -> N
     shops = instance.shop[shelf.lanterns]
     corners: list[tuple[float | None, float | None]] = []
     for shop in np.unique(shops).tolist():
-        half = round(np.ptp(np.compress(shops == shop, x)) / 2 + 0.1, 3)
+        half = round(abs(np.compress(shops == shop, x) - shop).max() + 0.08, 3)
         sides = (shop - half, shop - half, shop + half, shop + half, None)
         corners += zip(sides, (*heights, *heights[::-1], None), strict=True)
     across, up = ([corner[axis] for corner in corners] for axis in (0, 1))

@@ -26,7 +26,8 @@ def side_by_side(instance: Instance) -> np.ndarray:
     stock = np.bincount(shops)[shops]
     place = np.arange(len(shops)) - np.searchsorted(shops, shops)
     x = np.empty(len(shops))
-    x[order] = shops + (place - (stock - 1) / 2) * np.minimum(0.17, 0.6 / stock)
+    middle = np.where(stock > 1, stock // 2 - 0.5, 0)  # none of several hides under the peak
+    x[order] = shops + (place - middle) * np.minimum(0.16, 0.56 / stock)
     return x.round(4)
 
 

@@ -33,7 +33,7 @@ def draw(subject: Subject[Journey], window: Window | None) -> Figure:
     others, complete = np.zeros(0, np.int64), True
     if isinstance(routes, Routes):
         others, complete = rivals.chosen(instance, routes, figure.window)
-        others = others[~np.isin(others, story.trains)]
+        others = others[~np.isin(others, story.trains, kind="table")]
     stops = [rides.stops_in(journey, figure.window) for journey in (story, best)]
     planets = np.concatenate([*stops, planets_of(instance, others)])
     row = assign_rows(instance, best.stops)
@@ -48,7 +48,6 @@ def draw(subject: Subject[Journey], window: Window | None) -> Figure:
         rides.travelled(subject, table, palette.BLUE, "journey")
         _meals_on_the_way(story, table)
         moves.draw(subject, table)
-        rides.badges(subject, table, story.trains, "ride-badges", palette.BLUE)
     table.family()
     if isinstance(routes, Routes) and "rivals" in at:
         rivals.panel(subject, table, routes, at["rivals"])
@@ -69,8 +68,24 @@ def cues(story: Journey, steps: range, best: Journey | None = None) -> Iterator[
         rows = row[story.stops[leg // 2]], row[story.stops[(leg + 1) // 2]]
         on_the_way = step < len(story) - 1
         moved = cue((story.leg_begins[leg], ends[leg]), rows, highlight=on_the_way)
-        follows = on_the_way and len(story.trains) > 1.5 * _CLOSE_UP
-        yield moved._replace(frame={"timetable": _stage_of(story, leg)} if follows else {})
+        stretch = None
+        if len(story.trains) > 1.5 * _CLOSE_UP:
+            stretch = _stage_of(story, leg) if on_the_way else _detour(story, best or story)
+        yield moved._replace(frame={"timetable": stretch} if stretch else {})
+
+
+def _detour(story: Journey, best: Journey) -> tuple[int, int] | None:
+    """Where two long journeys differ, with a ride or two around it, unless that is most of them."""
+    instance = story.instance
+    differ = np.setxor1d(story.trains, best.trains, assume_unique=True)
+    if not len(differ):
+        return None
+    times = instance.departure[differ].min(), instance.arrival[differ].max()
+    first, last = (np.searchsorted(story.leg_begins, times) + np.array([-4, 4])).tolist()
+    if last - first > 0.7 * len(story.leg_begins):
+        return None
+    low, high = story.leg_begins[max(0, first)], rides.leg_ends(story)[: last + 1][-1]
+    return int(low) - 1, int(max(high, times[1])) + 1
 
 
 def _stage_of(story: Journey, leg: int) -> tuple[int, int]:

@@ -6,6 +6,7 @@ from solvers.train.play import END
 from solvers.train.story import Journey
 from webapp.charts import palette
 from webapp.charts.figure import Subject, line, marker
+from webapp.charts.train import rides
 from webapp.charts.train.timetable import MAX_LABELS, Timetable
 
 
@@ -27,20 +28,20 @@ def draw(subject: Subject[Journey], table: Timetable) -> None:
         "legal", legal, links=links(legal), legend="can board", line=line(palette.GREEN, 2)
     )
     if link and story.stops[-1] == instance.goal:
-        _finish(table, link(END))
+        _finish(story, table, link(END))
     trains = np.append(legal, others) if instance.trains <= MAX_LABELS else legal
     edge = np.where(here[trains], palette.GREEN, palette.FAINT).tolist()
     hover = map(table.describe, trains.tolist())
     table.badges("moves", trains, palette.SURFACE, edge, hover=hover, links=links(trains))
+    rides.badges(subject, table, story.trains, "ride-badges", palette.BLUE)
     table.label("fares", trains, "fare {fare:,}", palette.MUTED)
 
 
-def _finish(table: Timetable, link: str) -> None:
-    figure = table.figure
-    x = [figure.window.high - 0.012 * (figure.window.high - figure.window.low)]
-    y = [int(table.y[table.instance.goal])]
+def _finish(story: Journey, table: Timetable, link: str) -> None:
+    """A star where the family stands."""
+    x, y = story.leg_begins[-1:], table.y[story.stops[-1:]]
     table.sheet.occupy(x, y)
-    figure.add(
+    table.figure.add(
         "finish",
         x,
         y,
@@ -48,6 +49,6 @@ def _finish(table: Timetable, link: str) -> None:
         hover=["Finish here, and pay for the remaining meals"],
         links=[link],
         mode="markers",
-        marker=marker("star", 20, palette.GREEN),
+        marker=marker("star", 30, palette.GREEN),
         cliponaxis=False,
     )

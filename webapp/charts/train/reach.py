@@ -41,10 +41,10 @@ def draw(subject: Subject[Stranded], window: Window | None) -> Figure:
     )
     table.start_panel((0.28 if overview else 0, 1), lambda planet: _row_name(subject, planet))
 
-    if not overview:
-        plain = np.ones(instance.trains, np.bool_)
-        plain[drawn[np.isin(drawn, np.append(story.trains, missed))]] = False
-        table.faint(plain, "other train", links=question_links(subject, table.in_view(plain)))
+    plain = in_view & (not overview)
+    plain[story.trains] = plain[missed] = False
+    links = question_links(subject, np.flatnonzero(plain))
+    others = table.faint(plain, "" if subject.narrow else "other train", links=links)
     if isinstance(subject.best, Journey):
         rides.ahead(subject, table, subject.best)
     colour = palette.PURPLE if subject.other else palette.BLUE
@@ -55,6 +55,9 @@ def draw(subject: Subject[Stranded], window: Window | None) -> Figure:
     rides.badges(
         subject, table, missed[: len(missed) * (len(missed) <= 6)], "missed-badges", palette.RED
     )
+    if len(others) <= MAX_LABELS and table.numbered:
+        hover = map(table.describe, others.tolist())
+        table.badges("badges", others, palette.SURFACE, palette.FAINT, hover=hover, links=links)
     rides.asked_about(subject, table)
     table.family()
     if overview:

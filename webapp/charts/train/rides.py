@@ -68,10 +68,12 @@ def travelled(subject: Subject[Journey], table: Timetable, colour: str, legend: 
         return
     waits, aboard = legs[legs % 2 == 0], legs[legs % 2 == 1]
     y, steps = table.y[story.stops[waits // 2]], story.leg_step[waits]
+    ends = story.leg_begins[waits], y, leg_ends(story)[waits], y
+    table.sheet.cross(ends)
     strokes(
         figure,
         "waits",
-        (story.leg_begins[waits], y, leg_ends(story)[waits], y),
+        ends,
         steps=steps,
         hover=[story.sentence(step).replace("; ", "<br>") for step in steps],
         line=line(colour, 2.5, "dot" if len(legs) < 100 else "solid"),

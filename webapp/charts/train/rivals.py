@@ -101,6 +101,7 @@ def panel(subject: Subject, table: Timetable, routes: Routes, at: tuple[float, f
         return np.select(kinds, [scaled, _TIE + 0.5, _DEAD_END + 0.5], _NO_BOARDING + 0.5)
 
     powers = np.arange(lowest, highest + 1)[:: -(-(highest - lowest) // 2)]
+    powers = powers if (extra > 0).any() else powers[:0]
     rows = [_TIE + 0.5, *(powers - lowest) / (highest - lowest) * _BANDS]
     names = ["tie", *(f"+{tick_text(10**p, narrow=subject.narrow)}" for p in powers.tolist())]
     axis = ticks([*rows, _DEAD_END + 0.5, _NO_BOARDING + 0.5], [*names, "dead end", "no boarding"])

@@ -15,7 +15,7 @@ from webapp.charts.placing import strokes
 from webapp.charts.scales import round_ticks
 
 _MAX_WINDOWS = 150
-_MAX_LABELS = 16
+_MAX_LABELS = 12
 _BINS = 80
 _MAX_PAYMENTS = 300
 _HATCHED = {"shape": "/", "fillmode": "overlay", "size": 5}
@@ -127,7 +127,7 @@ def _meal_windows(
 ) -> None:
     opens, closes = story.instance.opens[meals], story.instance.closes[meals]
     labelled = len(meals) <= _MAX_LABELS and not narrow
-    room = (figure.window.high - figure.window.low) * (0.07 if labelled else 0.012)
+    room = (figure.window.high - figure.window.low) * (0.08 if labelled else 0.012)
     lane = np.zeros(story.instance.meals, np.int64)
     lane[meals] = y = lanes(opens, closes + room, most=4 if labelled or narrow else 8)
     figure.panel("Meals", y.max(initial=0) + 0.7, -0.7, at, showticklabels=False, showgrid=False)
@@ -149,7 +149,7 @@ def _meal_windows(
             uid,
             story.eaten.time[chosen],
             lane[chosen],
-            legend="" if narrow and uid == "free" else legend,
+            legend="" if narrow else legend,
             legendrank=1500,
             hover=map(describe, chosen),
             steps=story.meal_step[chosen],

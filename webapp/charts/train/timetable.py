@@ -49,9 +49,9 @@ class Timetable:
         self, figure: Figure, instance: Instance, row: Ints, in_view: Ints, *, narrow: bool = False
     ) -> None:
         self.figure, self.instance, self.y, self.narrow = figure, instance, row, narrow
-        self.planets = np.unique(in_view)
         if not len(in_view) or figure.window == figure.whole:
-            self.planets = np.union1d(self.planets, [0, instance.goal])
+            in_view = np.append(in_view, [0, instance.goal])
+        self.planets = np.flatnonzero(np.bincount(in_view))
         if instance.planets <= FEW_PLANETS:
             self.planets = np.arange(self.planets[0], self.planets[-1] + 1)
         self.planets = self.planets[np.argsort(row[self.planets])]
@@ -64,13 +64,12 @@ class Timetable:
         width, all_panels = plot_size(narrow=self.narrow)
         height = all_panels * (at[1] - at[0])
         if self.narrow:
-            width -= 60  # for the rows' names on one side and their prices on the other
-            self.figure.layout["legend"]["xref"] = "container"
+            width -= 40  # for the rows' names on one side and their prices on the other
         low, high = Window(self.first, self.last).padded(0.07, least=0.4)
         self.sheet = Sheet(self.figure.window, Window(high, low), width, height)
         self._named = self._with_room(pixels=height / (high - low))
         names = ticks(self.y[self._named], [name(planet) for planet in self._named])
-        self.figure.panel("Planet", high, low, at, **names)
+        self.figure.panel("" if self.narrow else "Planet", high, low, at, **names)
         self.figure.cursor("leg", mode="lines", line=line(palette.HIGHLIGHT, 16))
 
     def price_meals(self) -> None:
@@ -113,7 +112,7 @@ class Timetable:
     def middles(self, trains: Ints) -> tuple[Column, Column]:
         """Each train's own place: near the middle of its slope, and clear of the earlier ones'."""
         new = np.array([train for train in trains.tolist() if train not in self._spots], np.int64)
-        places = zip(*self.sheet.spots(self._ends(new)), strict=True)
+        places = zip(*self.sheet.spots(self._ends(new), self.y[self._named]), strict=True)
         self._spots |= zip(new.tolist(), places, strict=True)
         x, y = np.reshape([self._spots[train] for train in trains.tolist()], (-1, 2)).T
         return x, y
