@@ -10,8 +10,14 @@ from solvers.speed.threads import WORTH_A_THREAD, both
 
 
 @pytest.fixture(autouse=True)
-def _two_cores(monkeypatch):
-    monkeypatch.setattr(threads, "_cores", lambda: 2)
+def machine(monkeypatch, tmp_path):
+    def describe(cores, running):
+        (tmp_path / "loadavg").write_text(f"0.52 0.58 0.59 {running}/467 12345\n")
+        monkeypatch.setattr(threads, "_LOAD", tmp_path / "loadavg")
+        monkeypatch.setattr("os.sched_getaffinity", lambda _: range(cores), raising=False)
+
+    describe(cores=2, running=1)
+    return describe
 
 
 def is_helped(rows=WORTH_A_THREAD):
@@ -25,9 +31,12 @@ def test_only_large_jobs_get_a_helper_and_it_does_not_outlive_them():
     assert threading.active_count() <= before
 
 
-def test_one_core_gets_no_helper(monkeypatch):
-    monkeypatch.setattr(threads, "_cores", lambda: 1)
-    assert not is_helped()
+@pytest.mark.parametrize(
+    ("cores", "running", "expected"), [(1, 1, False), (1, 0, False), (2, 2, False), (4, 3, True)]
+)
+def test_a_helper_needs_an_idle_core(machine, cores, running, expected):
+    machine(cores, running)
+    assert is_helped() == expected
 
 
 def test_a_process_lends_one_helper_at_a_time():
