@@ -1,16 +1,16 @@
 """The solvers in a warm process: time beside the peers, growth with size, and memory."""
 
 import re
-from collections.abc import Iterator
+import time
+from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from pathlib import Path
 from statistics import geometric_mean, median
-from typing import Any
+from typing import Any, NamedTuple
 
 import solvers
 from benchmarks.common import (
-    REPEATS,
     Peers,
     Row,
     full_size,
@@ -19,18 +19,55 @@ from benchmarks.common import (
     output_of,
     print_table,
     run_seconds,
-    seconds,
 )
+from benchmarks.cores import one_core
 from solvers.task import Task
+from solvers.testing.plan import plan
+
+Official = Mapping[str, Sequence[Path]]  # folders of NAME.in and NAME.ans, by task
+
+_ROUNDS = 5
+_ONE_CORNER_IN = 3
+_MERE_START = 0.01  # seconds: a peer that takes less has done little but start
+_OUTCLASSED = 1.3  # a peer that takes this many times the fastest runs only once
+_COLUMNS = ("answer", "with story", "answer, one core", "with story, one core")
 
 
-def speed(peers: Peers) -> None:
+class Case(NamedTuple):
+    kind: str
+    name: str
+    data: bytes
+
+
+class Timing(NamedTuple):
+    case: Case
+    has_answer: bool
+    ours: Sequence[float]  # as in _COLUMNS
+    peer: float | None
+
+    def ratios(self) -> list[float]:
+        return [self.peer / each for each in self.ours] if self.peer else []
+
+    def is_counted(self) -> bool:
+        return self.peer is not None and self.peer >= _MERE_START
+
+
+def speed(peers: Peers, official: Official = {}) -> None:
+    solvers.warm_up()
+    summary: list[Row] = []
     for task in solvers.TASKS.values():
-        header = ("shape", "Upsolve, ms", "fastest peer, ms", "ratio")
-        print_table(task.title, header, _speed_rows(task, peers))
+        cases = _cases(task, official.get(task.name, ()))
+        timings = [_time(task, case, peers[task.name]) for case in cases]
+        header = ("instance", "fastest peer, ms", *(f"{name}, ms (ratio)" for name in _COLUMNS))
+        print_table(task.title, header, map(_row, timings))
+        summary += _summary(task, [timing for timing in timings if timing.is_counted()])
+    columns = ("answer, mean", "answer, worst", "answer and story, mean")
+    print_table("The fastest peer's time over ours", ("task", "instances", *columns), summary)
+    print("\nMeans are geometric, and leave out the answer -1. Ratios in brackets are on one core.")
 
 
 def growth(peers: Peers) -> None:
+    solvers.warm_up()
     header = ("task", "time for ten times the rows, worst shape", "memory for one solve, MB")
     rows = (
         (task.title, _worst_growth(task), "{:.0f} ({:.0f} with its story)".format(*_memory(task)))
@@ -39,27 +76,70 @@ def growth(peers: Peers) -> None:
     print_table("Growth and memory", header, rows)
 
 
-def _speed_rows(task: Task[Any], peers: Peers) -> Iterator[Row]:
-    ratios = []
+def _cases(task: Task[Any], folders: Sequence[Path]) -> Iterator[Case]:
     for shape in task.shapes:
-        data = full_size(task, shape.name)
-        output = output_of(task, data)
-        rounds = [  # in turns, so that a slow spell of the machine hits both sides
-            [seconds(output_of, task, data)]
-            + [run_seconds([peer], data, output) for peer in peers[task.name]]
-            for _ in range(REPEATS)
-        ]
-        ours, *theirs = map(median, zip(*rounds, strict=True))
-        has_answer = set(output.split()) != {"-1"}
-        name = shape.name if has_answer else f"{shape.name} (-1, not in the mean)"
-        if not theirs:
-            yield name, ms(ours), "", ""
-            continue
-        yield name, ms(ours), ms(min(theirs)), f"{min(theirs) / ours:.1f}"
-        if has_answer:
-            ratios.append(min(theirs) / ours)
-    if ratios:
-        yield "**geometric mean**", "", "", f"**{geometric_mean(ratios):.1f}**"
+        yield Case("shapes", shape.name, full_size(task, shape.name))
+    trials = plan(task, subtask=task.subtasks[-1].number)
+    corners = [trial for trial in trials if trial.kind == "corner" and trial.size == "max"]
+    for corner in corners[::_ONE_CORNER_IN]:
+        data = task.format.write(corner.make()).encode()
+        yield Case("corners", corner.title.removeprefix("max "), data)
+    for path in (path for folder in folders for path in sorted(folder.glob("*.in"))):
+        data = path.read_bytes()
+        ours, jury = output_of(task, data).split(), path.with_suffix(".ans").read_text().split()
+        if jury[-len(ours) :] != ours:  # a marker for the contest's grader may come first
+            raise SystemExit(f"{path}: the answer is {ours[:3]}, and the jury's is not")
+        yield Case("official", path.name, data)
+
+
+def _time(task: Task[Any], case: Case, peers: Sequence[Path]) -> Timing:
+    """In turns, so that a slow spell of the machine hits both sides."""
+    solution = solvers.solve(task.name, case.data)
+    plain = task.format.write(solution.instance).encode()  # peers skip no titles
+    output, ours = solution.output, []
+    theirs: dict[Path, list[float]] = {peer: [] for peer in peers}
+    for _ in range(_ROUNDS):
+        for peer, runs in theirs.items():
+            runs.append(run_seconds([peer], plain, output))
+        best = min(map(min, theirs.values()), default=0)
+        theirs = {peer: runs for peer, runs in theirs.items() if min(runs) <= _OUTCLASSED * best}
+        on_all_cores = _answer_and_story(task, case.data)
+        with one_core():
+            ours.append(on_all_cores + _answer_and_story(task, case.data))
+    medians = [median(column) for column in zip(*ours, strict=True)]
+    peer_time = min(map(median, theirs.values()), default=None)
+    return Timing(case, set(output.split()) != {"-1"}, medians, peer_time)
+
+
+def _answer_and_story(task: Task[Any], data: bytes) -> tuple[float, float]:
+    """The seconds from the bytes to the output, and from the bytes to the story."""
+    began = time.perf_counter()
+    solution = solvers.solve(task.name, data)
+    _ = solution.output
+    answered = time.perf_counter()
+    solution.story()
+    return answered - began, time.perf_counter() - began
+
+
+def _row(timing: Timing) -> Row:
+    name = timing.case.name + ("" if timing.has_answer else " (-1)")
+    if timing.peer is None:
+        return name, "", *map(ms, timing.ours)
+    cells = (f"{ms(ours)} ({timing.peer / ours:.1f})" for ours in timing.ours)
+    return name + ("" if timing.is_counted() else " (too small to count)"), ms(timing.peer), *cells
+
+
+def _summary(task: Task[Any], timings: Sequence[Timing]) -> Iterator[Row]:
+    for kind in ("shapes", "corners", "official", "all"):
+        chosen = [timing for timing in timings if kind in (timing.case.kind, "all")]
+        if answered := [timing.ratios() for timing in chosen if timing.has_answer]:
+            answer, story, lone_answer, lone_story = map(
+                geometric_mean, zip(*answered, strict=True)
+            )
+            worst, _, lone_worst, _ = map(min, zip(*map(Timing.ratios, chosen), strict=True))
+            pairs = ((answer, lone_answer), (worst, lone_worst), (story, lone_story))
+            cells = ("{:.1f} ({:.1f})".format(*pair) for pair in pairs)
+            yield task.title, f"{kind}: {len(chosen)}", *cells
 
 
 def _worst_growth(task: Task[Any]) -> str:
