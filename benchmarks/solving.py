@@ -7,6 +7,7 @@ from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from pathlib import Path
 from statistics import geometric_mean, median
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 import solvers
@@ -52,7 +53,7 @@ class Timing(NamedTuple):
         return self.peer is not None and self.peer >= _MERE_START
 
 
-def speed(peers: Peers, official: Official = {}) -> None:
+def speed(peers: Peers, official: Official = MappingProxyType({})) -> None:
     solvers.warm_up()
     summary: list[Row] = []
     for task in solvers.TASKS.values():
