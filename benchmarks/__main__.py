@@ -2,6 +2,7 @@
 
 import os
 import platform
+from collections.abc import Callable
 from importlib.metadata import version
 from pathlib import Path
 
@@ -9,17 +10,21 @@ import click
 
 import solvers
 from benchmarks.command import command
+from benchmarks.cores import busy
 from benchmarks.feel import feel
 from benchmarks.pages import browser, pages
+from benchmarks.phases import phases
 from benchmarks.soak import soak
 from benchmarks.solving import growth, speed
 from benchmarks.traffic import traffic
 from benchmarks.what_if import what_if
 
-PARTS = {
+PARTS: dict[str, Callable[..., None]] = {
     part.__name__: part
-    for part in (speed, growth, what_if, command, pages, browser, feel, traffic, soak)
+    for part in (speed, phases, busy, growth, what_if, command, pages, browser, feel, traffic, soak)
 }
+
+ByTask = tuple[tuple[str, str], ...]  # a task, and a path
 
 
 @click.command()
@@ -32,16 +37,31 @@ PARTS = {
     metavar="TASK PROGRAM",
     help="Another solution to time, which reads the plain format. Repeat it for more.",
 )
-def main(parts: tuple[str, ...], given: tuple[tuple[str, str], ...]) -> None:
+@click.option(
+    "--official",
+    "folders",
+    multiple=True,
+    type=(click.Choice(list(solvers.TASKS)), click.Path(exists=True, file_okay=False)),
+    metavar="TASK FOLDER",
+    help="A jury's tests, as NAME.in and NAME.ans, for `speed` to check and time.",
+)
+def main(parts: tuple[str, ...], given: ByTask, folders: ByTask) -> None:
     """Run the named benchmarks, or all of them."""
-    peers = {
-        name: [Path(program).absolute() for task, program in given if task == name]
-        for name in solvers.TASKS
-    }
+    peers, official = _paths(given), _paths(folders)
     libraries = f"NumPy {version('numpy')}, Numba {version('numba')}"
     print(f"{os.cpu_count()} cores, Python {platform.python_version()}, {libraries}")
     for part in parts or PARTS:
-        PARTS[part](peers)
+        if part == "speed":
+            speed(peers, official)
+        else:
+            PARTS[part](peers)
+
+
+def _paths(given: ByTask) -> dict[str, list[Path]]:
+    return {
+        name: [Path(path).absolute() for task, path in given if task == name]
+        for name in solvers.TASKS
+    }
 
 
 if __name__ == "__main__":
