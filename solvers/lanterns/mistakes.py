@@ -60,9 +60,9 @@ def _answers(
     return [cheapest(start) for start in starts]
 
 
-def _both_wrapped(one: int, other: int) -> bool:
+def _same_or_wrapped(printed: int, expected: int) -> bool:
     """Which prices are added to infinity depends on the order of a program's search."""
-    return one == other or max(one, other) < -_INFINITE // 2
+    return printed == expected or printed < -_INFINITE // 2
 
 
 MISTAKES = (
@@ -81,6 +81,6 @@ MISTAKES = (
         "int-infinity",
         "Adding to infinity",
         partial(_answers, adds_to_infinity=True),
-        _both_wrapped,
+        _same_or_wrapped,
     ),
 )

@@ -78,6 +78,8 @@ class Contest:
             yield f"For a small input that fails, and a link to it:\n{self._stress(first)}"
         for loss in others:
             yield _describe(loss, card.limits)
+        if self.time_scale == 1 and any(loss.failure.kind == SLOW for loss in card.losses):
+            yield "If this machine or your language is slower than the judge's, add --time-scale 2."
 
     def _stress(self, loss: Loss) -> str:
         """The command that meets the same test, if it was made for a subtask that it cost."""
