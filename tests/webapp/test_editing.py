@@ -134,6 +134,11 @@ def test_an_instance_too_long_for_the_text_box_is_offered_as_a_file(client):
     assert soup(page).select_one("#edit-size a[download]")["href"].endswith("/input.txt")
 
 
+def test_a_question_about_a_row_is_handed_to_the_plan(client):
+    link = share(client, "lanterns", LANTERNS)
+    assert client.get(f"{link}/edit?start=3&without=2").location == f"{link}?start=3&without=2"
+
+
 def test_previews_leave_the_allowance_for_submissions_alone(make_client):
     client = make_client(rate_limit="2/hour")
     assert {preview(client, "train", TRAIN, edit="add meal").status_code for _ in range(9)} == {200}

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from flask import Blueprint, request
+from flask import Blueprint, redirect, request
+from flask.typing import ResponseReturnValue
 
 import solvers
 from solvers.task import Task
@@ -10,14 +11,17 @@ from webapp.guards.throttle import frequent
 from webapp.presenting.arguments import whole
 from webapp.presenting.cases import open_case
 from webapp.presenting.editing import Outcome, render_edit, render_preview
+from webapp.presenting.plan import asked_question
 from webapp.presenting.stage import subject_of
 
 blueprint = Blueprint("editing", __name__, url_prefix="/<task:task>")
 
 
 @blueprint.get("/<key:key>/edit")
-def show(task: Task[Any], key: str) -> str:
+def show(task: Task[Any], key: str) -> ResponseReturnValue:
     case = open_case(task, key)
+    if question := asked_question():  # by a click on a large instance's chart, which is the Plan's
+        return redirect(case.url("results.show", start=whole(request.args, "start"), **question))
     subject = subject_of(case)
     return render_edit(case, subject.start, subject.story)
 

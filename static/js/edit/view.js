@@ -38,7 +38,7 @@ class EditView {
       () => this.changed(),
     );
     this.toolbar = new Toolbar(one(".edit-tools", parts), this.layer, this.session);
-    new Pointer(this.layer, this.session);
+    this.pointer = new Pointer(this.layer, this.session);
     new Keyboard(this.layer, this.session, () => this.toolbar.editPrice());
     new ResizeObserver(() => this.#cover()).observe(this.chart.plot);
     guardExits(this.session, () => this.#isOpen);
@@ -168,11 +168,8 @@ class EditView {
       layer.choose(state.piece);
       layer.focus();
     } else if (edit?.verb === "delete") {
-      layer.choose(
-        layer.element.contains(document.activeElement)
-          ? (layer.board.pieces[place]?.id ?? null)
-          : null,
-      );
+      const next = layer.element.matches(".keyed:focus-within") ? layer.board.pieces[place] : null;
+      layer.choose(next?.id ?? null);
     }
     this.#cover();
   }
@@ -186,9 +183,10 @@ class EditView {
 
   #close() {
     this.#isOpen = false;
-    this.session.pause();
+    this.pointer.end();
     this.toolbar.element.remove();
     this.layer.element.remove();
+    this.session.pause();
   }
 }
 

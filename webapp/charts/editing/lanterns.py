@@ -62,8 +62,10 @@ def _ridge(figure: Figure, story: Hike, heights: Window) -> None:
     instance = story.instance
     peaks, height = np.arange(1, instance.peaks + 1), instance.height
     solid = {"mode": "none", "fill": "toself"}
-    rock = [0.7, *peaks.tolist(), instance.peaks + 0.3], [0, *height.tolist(), 0]
-    rock[1][0] = rock[1][-1] = heights.low
+    rock = (
+        [0.7, *peaks.tolist(), instance.peaks + 0.3],
+        [heights.low, *height.tolist(), heights.low],
+    )
     figure.add("rock", *rock, fillcolor=palette.ROCK, **solid)
     shops = np.unique(instance.shop).tolist()
     sides = (-_COLUMN, -_COLUMN, _COLUMN, _COLUMN, None)
