@@ -151,7 +151,7 @@ def test_a_state_too_large_for_a_link_is_stored_only_when_it_is_taken_along(tab,
     answer, link = tab("#answer").inner_text(), tab("#tab-1").get_attribute("data-store")
     tab.page.reload()
     expect_answer(tab, answer)
-    expect(tab(".edit-layer")).to_have_count(0)
+    expect(tab(".edit-layer, #change")).to_have_count(0)
     assert tab.site.get(link).status_code == 404
     tab("#tab-1").click()
     expect(tab.page).to_have_url(tab.site.url + link)

@@ -128,7 +128,10 @@ export class Session {
   arrive(state, text) {
     const { draft, settled } = this;
     this.live = this.#previewed = null;
-    if (state.link === settled.state.link) return this.restore(draft);
+    if (state.link === settled.state.link) {
+      settled.state = state;
+      return this.restore(draft);
+    }
     this.timeline.jump(draft, state.link);
     this.settled = { state, text };
     this.restore({ text, start: state.start, edits: [], link: state.link });

@@ -53,6 +53,7 @@ class EditView {
     const [typed, draft] = [this.text.area.value, carried()];
     this.#unlinked = undefined;
     this.#isRestoring = Boolean(draft);
+    if (draft && !draft.link) state.outcome = {}; // the empty instance is only a stand-in
     one(".scroller", this.chart.element).before(this.toolbar.element);
     this.#show(state, text);
     this.session.arrive(state, text);
