@@ -9,7 +9,8 @@ from webapp.cli import main
 
 @pytest.fixture
 def upsolve(tmp_path, monkeypatch):
-    """Runs the command in this process, in an empty folder."""
+    """Runs the command in this process, in an empty folder, with the sandbox's clock stopped."""
+    monkeypatch.setattr("webapp.cli.judge.sandbox.monotonic", lambda: 0)
     monkeypatch.chdir(tmp_path)
     return lambda *words: CliRunner().invoke(main, list(map(str, words)), catch_exceptions=False)
 

@@ -27,10 +27,10 @@ time.sleep(300)
 
 @pytest.fixture
 def stress(upsolve):
-    """The exit code and the report. A busy machine never reaches this time limit."""
+    """The exit code and the report."""
 
     def run(name, *command, options=()):
-        result = upsolve("stress", name, "--time-limit=200", *options, "--", *command)
+        result = upsolve("stress", name, *options, "--", *command)
         return result.exit_code, result.stdout
 
     return run
@@ -105,6 +105,13 @@ def test_passed_says_what_was_covered(stress, few_tests, build):
     ]
 
 
+def test_one_subtask_is_not_said_to_cover_the_others(stress, few_tests, build):
+    few_tests(0)
+    report = stress("invitation", build("invitation"), options=["--subtask=1"])[1]
+    assert report.startswith("Passed all 2 tests, up to size max, within subtask 1.\n")
+    assert "subtask 3" not in report
+
+
 def test_passed_warns_of_the_judge_s_limits(stress, few_tests, build):
     few_tests(0)
     wasteful = f"""
@@ -176,7 +183,7 @@ def test_a_time_out_leaves_no_process(stress, tmp_path, monkeypatch):
     monkeypatch.setattr(
         "webapp.cli.judge.sandbox.monotonic", chain([0], iter(clock, None)).__next__
     )
-    code, report = stress("train", *PYTHON, STUBBORN)
+    code, report = stress("train", *PYTHON, STUBBORN, options=["--time-limit=200"])
     assert (code, report.startswith("Time-out. Your program was still running after 200 s")) == (
         1,
         True,

@@ -119,8 +119,8 @@ class StressTest:
 
     def _passed(self, card: Scorecard) -> Iterator[str]:
         within = "" if self.subtask is None else f", within subtask {self.subtask}"
-        tests = card.coverage.tests
-        yield f"Passed all {tests} tests, up to size {self.largest}{within}.\n{card.covered()}"
+        tests, covered = card.coverage.tests, card.covered(self.subtask)
+        yield f"Passed all {tests} tests, up to size {self.largest}{within}.\n{covered}"
         yield from card.warnings()
 
     def _failed(self, entry: Entry, failure: Failure) -> Iterator[str]:

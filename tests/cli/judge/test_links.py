@@ -40,7 +40,7 @@ def test_a_long_output_fits_a_request_line_and_is_compared(spoil, make_client):
 
 def test_open_starts_a_server_and_then_uses_it(upsolve, monkeypatch):
     site, pages, notes = f"http://{LOOPBACK}:{free_port()}", [], []
-    words = ["stress", "train", "--open", "--site", site, "--time-limit=100", "--", "echo", "77"]
+    words = ["stress", "train", "--open", "--site", site, "--", "echo", "77"]
 
     def browse(link):
         pages.append(requests.get(link, timeout=100).text)
@@ -60,6 +60,6 @@ def test_open_starts_a_server_and_then_uses_it(upsolve, monkeypatch):
 
 def test_open_says_when_it_cannot_start_a_server(upsolve):
     site = f"http://{LOOPBACK}:{free_port()}/behind-a-proxy"
-    result = upsolve("stress", "train", "--open", "--site", site, "--time-limit=100", "--", "true")
+    result = upsolve("stress", "train", "--open", "--site", site, "--", "true")
     assert (result.exit_code, result.stdout.split()[-1].startswith(site)) == (1, True)
     assert f"The link was not opened: {site} does not answer" in result.stderr

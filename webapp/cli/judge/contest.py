@@ -68,10 +68,7 @@ class Contest:
         yield f"Score: {card.score} of {total}, with {seconds:g} s and {megabytes:,.0f} MiB{sizes}."
         if not card.losses:
             return
-        # Only one is looked into: a fault before mere slowness, and then the smallest input.
-        first, *others = sorted(
-            card.losses, key=lambda loss: (_is_cost(loss), loss.failure.solution.nbytes)
-        )
+        first, *others = sorted(card.losses, key=_is_cost)  # a fault comes before mere slowness
         yield _describe(first, card.limits)
         yield from reports.clues(entry, first.failure, self.site)
         if not _is_cost(first):

@@ -89,7 +89,7 @@ def _is_serving(site: str) -> bool:
     connect = (
         http.client.HTTPSConnection if address.scheme == "https" else http.client.HTTPConnection
     )
-    connection = connect(address.hostname or "", address.port, timeout=10)
+    connection = connect(address.hostname or "", address.port, timeout=30)
     try:
         connection.request("GET", f"{address.path}/healthz")
         return connection.getresponse().getheader("Content-Type") == "application/json"

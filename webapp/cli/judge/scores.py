@@ -101,7 +101,7 @@ class Scorecard:
         )
         return "\n".join(layout.format(*row).rstrip() for row in rows)
 
-    def covered(self) -> str:
+    def covered(self, only_subtask: int | None) -> str:
         """What the tests held, and the most that one of them cost."""
         coverage = self.coverage
         kinds = listing(count(number, kind) for kind, number in coverage.kinds.items())
@@ -120,6 +120,8 @@ class Scorecard:
             "Time": f"{seconds.amount:.2f} s at most, of the judge's {self.limits.seconds:g} s",
             "Memory": f"{megabytes.amount:,.0f} MiB at most, of {self.limits.megabytes:,.0f} MiB",
         }
+        if only_subtask is not None:  # its tests fit wider subtasks too, but do not cover them
+            del rows["Subtasks"]
         return "\n".join(f"    {name:<10}{text}" for name, text in rows.items())
 
     def warnings(self) -> Iterator[str]:
