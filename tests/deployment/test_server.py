@@ -161,7 +161,10 @@ def test_the_refusal_of_a_body_over_the_limit_reaches_its_sender(capped, path, c
 
 
 def test_a_large_body_for_no_page_gets_its_404(capped):
-    assert capped.post("/nowhere", data=bytes(MAX_BYTES)).status_code == 404
+    connection = http.client.HTTPConnection(LOOPBACK, capped.port, timeout=60)
+    connection.request("POST", "/nowhere", bytes(MAX_BYTES))
+    assert connection.getresponse().status == 404
+    connection.close()
 
 
 def refused_upload(site):
