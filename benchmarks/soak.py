@@ -5,7 +5,7 @@ import time
 from collections import Counter
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from itertools import count
+from itertools import count, takewhile
 from statistics import quantiles
 from threading import Event
 from typing import Any, NamedTuple
@@ -25,6 +25,13 @@ _CLASS, _GREEDY_CONNECTIONS = 30, 12
 _SCHOOL, _GREEDY = "192.0.2.1", "2001:db8::{:x}"  # as a proxy would forward them
 _PHASES = {"before": 2, "a worker is killed": 1, "the database is paused": 1, "after": 2}
 _RIGHT, _UNLINKED, _NO_STORE, _ERROR = "right", "no link", "no store", "error"
+
+
+class Request(NamedTuple):
+    method: str
+    path: str
+    form: dict[str, Any]
+    job: Job
 
 
 class Visit(NamedTuple):
@@ -105,33 +112,49 @@ def _misfortunes(site: Site, postgresql: servers.PostgreSQL) -> Iterator[tuple[f
 
 def _pupil(day: Day, dice: random.Random) -> list[Visit]:
     """Does something every two seconds or so."""
+    acts = [_solve_a_sample, _solve_their_own, _follow_the_board, _drag]
     visits: list[Visit] = []
     while not day.is_over.wait(dice.uniform(1, 3)):
-        (act,) = dice.choices([_solve_a_sample, _solve_their_own, _follow_the_board], [2, 1, 2])
-        method, path, job = act(day, dice)
-        form = {"files": {"file": job.data}} if method == "POST" else {}
-        began = time.perf_counter()
-        try:
-            outcome = _judge(day, day.send(_SCHOOL, method, path, **form), job)
-        except requests.RequestException:
-            outcome = _ERROR
-        visits.append(Visit(began, time.perf_counter() - began, outcome))
+        for method, path, form, job in dice.choice(acts)(day, dice):
+            began = time.perf_counter()
+            try:
+                outcome = _judge(day, day.send(_SCHOOL, method, path, **form), job)
+            except requests.RequestException:
+                outcome = _ERROR
+            visits.append(Visit(began, time.perf_counter() - began, outcome))
     return visits
 
 
-def _solve_a_sample(day: Day, dice: random.Random) -> tuple[str, str, Job]:
-    job = dice.choice(day.samples)
-    return "POST", f"/{job.task}", job
+def _solve_a_sample(day: Day, dice: random.Random) -> Iterator[Request]:
+    yield _upload(dice.choice(day.samples))
 
 
-def _solve_their_own(day: Day, dice: random.Random) -> tuple[str, str, Job]:
+def _solve_their_own(day: Day, dice: random.Random) -> Iterator[Request]:
     task = dice.choice(list(solvers.TASKS.values()))
     instance = generate(task, Recipe(size="medium", seed=dice.randrange(10**6)))
-    return "POST", f"/{task.name}", job_of(task, task.format.write(instance).encode())
+    yield _upload(job_of(task, task.format.write(instance).encode()))
 
 
-def _follow_the_board(day: Day, dice: random.Random) -> tuple[str, str, Job]:
-    return "GET", *dice.choice(list(day.on_the_board.items()))
+def _follow_the_board(day: Day, dice: random.Random) -> Iterator[Request]:
+    link, job = dice.choice(list(day.on_the_board.items()))
+    yield Request("GET", link, {}, job)
+
+
+def _drag(day: Day, dice: random.Random) -> Iterator[Request]:
+    """For a second, at the Edit view's pace."""
+    frame = _preview(dice.choice(day.samples))
+    for _ in range(5):
+        yield frame
+        time.sleep(0.2)
+
+
+def _upload(job: Job) -> Request:
+    return Request("POST", f"/{job.task}", {"files": {"file": job.data}}, job)
+
+
+def _preview(job: Job) -> Request:
+    form = {"instance": job.data, "dragging": "1"}
+    return Request("POST", f"/{job.task}/edit/preview", {"data": form}, job._replace(title=""))
 
 
 def _judge(day: Day, page: requests.Response, job: Job) -> str:
@@ -145,29 +168,24 @@ def _judge(day: Day, page: requests.Response, job: Job) -> str:
 
 
 def _greedy(day: Day, number: int) -> Counter[str]:
-    """Without a pause, from all over one IPv6 network: full-size instances, and at times a pack."""
+    """One connection of many from all over an IPv6 network, which never pauses."""
     got, address = Counter[str](), _GREEDY.format(number + 1)
-    for turn in count():
-        if day.is_over.is_set():
-            break
-        form = {"size": "max", "seed": 2 + turn * _GREEDY_CONNECTIONS + number}
+    for turn in takewhile(lambda _: not day.is_over.is_set(), count()):
+        if number % 3 == 0:
+            prize, (method, path, form, _) = "previews", _preview(day.samples[0])
+        elif turn % 20 == number:
+            prize, method, path, form = "packs", "GET", "/train/pack.zip", {}
+        else:
+            prize, method, path = "answers without a link", "POST", "/train/generate"
+            form = {"data": {"size": "max", "seed": 2 + turn * _GREEDY_CONNECTIONS + number}}
         try:
-            if turn % 20 == number:
-                page = day.send(address, "GET", "/train/pack.zip")
-            else:
-                page = day.send(
-                    address, "POST", "/train/generate", data=form, allow_redirects=False
-                )
+            page = day.send(address, method, path, allow_redirects=False, **form)
         except requests.RequestException:
             got["broken connections"] += 1
             continue
         if page.status_code == 303:
             day.links[page.headers["Location"]] = None
-            got["links"] += 1
-        elif page.status_code == 200:
-            got["packs" if "ETag" in page.headers else "answers without a link"] += 1
-        else:
-            got[f"times {page.status_code}"] += 1
+        got[{200: prize, 303: "links"}.get(page.status_code, f"times {page.status_code}")] += 1
     return got
 
 
