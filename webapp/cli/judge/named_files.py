@@ -38,11 +38,12 @@ def find_named_files(sandbox: Sandbox, names: list[str], text: str) -> NamedFile
         offered = [name for name in names if name not in written and not _is_folder(name, names)]
         sandbox.files = NamedFiles(tuple(offered))
         without, run = run, sandbox.run(text)
-        stamps = {name: (sandbox.scratch / name) for name in offered}
-        kept = {name: path.stat() for name, path in stamps.items() if path.exists()}
-        unchanged = [name for name, stamp in kept.items() if not stamp.st_mtime]
-        inputs = [name for name in unchanged if kept[name].st_atime]
-        if not inputs and (run.output, written) != (without.output, _written(sandbox.scratch)):
+        paths = {name: sandbox.scratch / name for name in offered}
+        stamps = {name: path.stat() for name, path in paths.items() if path.exists()}
+        unchanged = [name for name, stamp in stamps.items() if not stamp.st_mtime]
+        inputs = [name for name in unchanged if stamps[name].st_atime]
+        before = without.output, without.exit_code, written
+        if not inputs and (run.output, run.exit_code, _written(sandbox.scratch)) != before:
             inputs = unchanged  # this file system keeps no record of reading
     written = _written(sandbox.scratch)
     outputs = [name for name in written if _OUTPUT.search(name)]
