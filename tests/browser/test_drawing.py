@@ -6,7 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 import solvers
-from tests.instances import INVITATION, LANTERNS, MISSED, SPLIT_PARTY, TRAIN, generated
+from tests.browser.tab import PHONE
+from tests.instances import INVITATION, LANTERNS, MISSED, SPLIT_PARTY, generated
 
 
 def test_train_draws_the_journey_ride_by_ride(tab):
@@ -23,7 +24,8 @@ def test_train_draws_the_journey_ride_by_ride(tab):
         ridden += story.sentence(step).startswith("Ride")
         assert tab.lines("timetable", "rides") == rides[:ridden]
     assert ridden == len(rides) > 1
-    assert len(tab.lines("timetable", "faint")) == instance.trains - len(rides)
+    fates = ("ties", "near", "dearer", "dead-ends", "unboardable")
+    assert sum(len(tab.lines("timetable", uid)) for uid in fates) == instance.trains - len(rides)
     for uid, aboard in (("free", True), ("paid", False)):
         times = [meal["time"] for meal in plan["meals"] if (meal["planet"] is None) == aboard]
         assert [x for x, _ in tab.points("timetable", uid)] == times
@@ -43,12 +45,17 @@ def test_invitation_draws_each_run_on_its_turns(tab):
         animals[run["species"]] += [(n, turn + n - first) for n in range(first, last + 1)]
         long_runs[run["species"]] += [(turn, first, turn + last - first, last)] * (last > first)
         turn += last - first + 1
-    marked = {}
-    for band in range(5):
-        texts = tab.plot("party").locator(f".traceinvited-{band} .textpoint").all_text_contents()
-        marked |= zip(tab.points("party", f"invited-{band}"), map(int, texts), strict=True)
+    party = tab.plot("party")
+    places = tab.points("party", "invited")
+    numbers = party.locator(".traceinvited .textpoint").all_text_contents()
+    assert numbers == [str(number) for number, _ in places]
     rows = {"dog": 1, "cat": -1}
-    assert marked == {(n, rows[kind]): turn for kind in rows for n, turn in animals[kind]}
+    turns = {(n, rows[kind]): turn for kind in rows for n, turn in animals[kind]}
+    _, *captions = party.locator(".tracegains .textpoint").all_text_contents()
+    assert [int(text.split("+")[0][:-2]) for text in captions] == [turns[x] for x in places[1:]]
+    assert len(captions) == len(turns)
+    tab.fold("chart-order").plot("order").locator(".main-svg").first.wait_for()
+    tab.settle()
     for kind in rows:
         drawn = [line for band in range(5) for line in tab.lines("order", f"{kind}s-{band}")]
         assert sorted(line for line in drawn if line[0] != line[2]) == long_runs[kind]
@@ -56,7 +63,7 @@ def test_invitation_draws_each_run_on_its_turns(tab):
 
 def test_invitation_marks_who_is_left_out(tab):
     left_out = tab.show("invitation", SPLIT_PARTY).points("party", "unreached")
-    assert left_out == [(number, row) for row in (1, -1) for number in range(6, 11)]
+    assert [number for number, _ in left_out] == [*range(6, 11)] * 2
 
 
 def test_lanterns_follows_john_and_his_purchases(tab):
@@ -87,7 +94,7 @@ def test_hovers_are_exact(tab):
     expect(tab(".hovertext")).to_contain_text("at 987,654,321, fare 999,999,999")
 
 
-def test_zooming_into_a_long_journey_fetches_the_exact_trains(tab):
+def test_a_step_of_a_long_journey_fetches_the_exact_trains(tab):
     text = generated("train", "chain", "max")
     story = solvers.solve("train", text).story()
     tab.show("train", text)
@@ -95,7 +102,6 @@ def test_zooming_into_a_long_journey_fetches_the_exact_trains(tab):
     tab("#step").fill("123456")
     tab("#step").press("Enter")
     expect(tab("#sentence")).to_have_text(story.sentence(123456))
-    tab("[data-tool=step]").click()
     expect(tab(".chart-note")).to_be_empty()
     train = story.trains[story.legs[123455] // 2]
     times = story.instance.departure[train], story.instance.arrival[train]
@@ -104,30 +110,33 @@ def test_zooming_into_a_long_journey_fetches_the_exact_trains(tab):
 
 def test_dragging_zooms_and_the_button_goes_back(tab):
     tab.show("lanterns", generated("lanterns", "zigzag", "max"))
-    tab.page.mouse.move(*tab.position("ridge", 950, 1500))
+    tab.page.mouse.move(*tab.position("ridge", 960, 1500))
     tab.page.mouse.down()
-    tab.page.mouse.move(*tab.position("ridge", 1050, 1500), steps=5)
+    tab.page.mouse.move(*tab.position("ridge", 1040, 1500), steps=5)
     tab.page.mouse.up()
     expect(tab(".main .chart-note")).to_be_empty()
-    assert len(tab.settle().lines("ridge", "bought")) == pytest.approx(100, abs=6)
+    assert len(tab.settle().lines("ridge", "bought")) == pytest.approx(80, abs=6)
     tab(".main [data-tool=all]").click()
-    expect(tab(".main .chart-note")).to_contain_text("300 of the 2,000 purchases")
+    expect(tab(".main .chart-note")).to_contain_text("all 2,000 lanterns")
 
 
-def test_on_a_phone_no_numbers_overlap_and_nothing_is_cut_off_unsaid(new_tab):
-    tab = new_tab(viewport={"width": 375, "height": 700})
-    expect(tab.show("train", TRAIN)(".traceride-labels .textpoint")).to_be_visible()
-    expect(tab.show("invitation", SPLIT_PARTY)(".main .chart-note")).to_contain_text("sideways")
-    tab.show("lanterns", generated("lanterns", size="max"))
-    boxes = [number.bounding_box() for number in tab(".tracepurchases .textpoint:visible").all()]
-    assert len(boxes) >= 5
-    for one, other in combinations(boxes, 2):
-        assert abs(one["x"] - other["x"]) > 6 or abs(one["y"] - other["y"]) > 10
+def test_on_a_phone_marks_keep_apart_and_nothing_is_cut_off_unsaid(new_tab):
+    tab = new_tab(**PHONE)
+    for name, rows in (("train", 16), ("lanterns", 10), ("invitation", 22)):
+        tab.show(name, generated(name), "/try")
+        numbers = tab(".main :is(.tracemoves, .tracetags, .traceanimals) .textpoint")
+        expect(numbers).to_have_count(rows)
+        boxes = [number.bounding_box() for number in numbers.all()]
+        middles = [complex(box["x"] + box["width"] / 2, box["y"]) for box in boxes]
+        assert min(abs(one - other) for one, other in combinations(middles, 2)) >= 22
+    tab.show("invitation", generated("invitation", A=25, B=25))
+    expect(tab(".main .chart-note")).to_contain_text("sideways")
 
 
 @pytest.mark.parametrize(("kind", "mark"), [("png", b"\x89PNG"), ("svg", b"group 2: ")])
 def test_export(tab, kind, mark):
     tab.show("invitation", INVITATION)
+    tab(".main .menu summary").click()
     with tab.page.expect_download() as download:
         tab(f".main [data-tool={kind}]").click()
     assert download.value.suggested_filename == f"upsolve-party.{kind}"

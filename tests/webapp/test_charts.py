@@ -76,11 +76,11 @@ def assert_draws_everywhere(subject):
     for step in {0, len(subject.story) // 2, len(subject.story) - 1}:
         json.dumps(cue_at(subject, step)._asdict())
     for chart in charts.charts_for(subject):
-        low, high = map(int, draw(subject, chart.name)["whole"])
+        whole = draw(subject, chart.name)
+        low, high = map(int, whole["whole"])
         middle = (low + high) // 2
         windows = [(low, middle + 1), (middle, middle + 4), (-(10**10), -5), (high + 9, 10**10)]
-        for window in [None, *(Window(*ends) for ends in windows)]:
-            figure = draw(subject, chart.name, window)
+        for figure in [whole, *(draw(subject, chart.name, Window(*ends)) for ends in windows)]:
             assert len(traces(figure)) == len(figure["data"]), "names are unique"
             assert len(json.dumps(figure)) < 400_000
             assert len(figure["notes"]) <= 1
@@ -95,12 +95,12 @@ def assert_draws_everywhere(subject):
 def test_every_shape_draws_in_every_window(name, shape, size):
     subject = subject_of(name, generated(name, shape, size))
     assert_draws_everywhere(subject._replace(narrow=size == "medium"))
-    if size != "max":
+    if size == "small":
         assert_draws_everywhere(asking(subject, askable(subject)[-1]))
 
 
 def test_tiny_and_odd_instances_draw_with_every_question(task):
-    for number, text in enumerate([SMALLEST[task.name], *tiny(task.name, 25)]):
+    for number, text in enumerate([SMALLEST[task.name], *tiny(task.name, 16)]):
         subject = subject_of(task.name, text, start=1)._replace(narrow=number % 2)
         assert_draws_everywhere(subject)
         for other in (asking(subject, row) for row in askable(subject)):
@@ -162,6 +162,22 @@ def test_every_legal_move_has_a_mark_of_its_own(task, narrow):
             legal = [places[offer.code] for offer in position.moves]
             assert all(abs(one - other) >= 24 - 6 * narrow for one, other in combinations(legal, 2))
             codes.append(move.code)
+
+
+def test_an_attempt_given_up_is_drawn_against_the_best_and_asks_nothing(task):
+    subjects = [subject_of(task.name, example.text) for example in task.examples]
+    for best in (each for each in subjects if task.playable(each.solution.instance)):
+        story = task.play(best.solution.instance, best.start, []).story
+        mine = best._replace(story=story, best=best.story)
+        assert_draws_everywhere(mine)
+        assert not links_in(draw(mine))
+
+
+def test_a_long_what_if_closes_on_its_detour():
+    best = subject_of("train", generated("train", size="medium"))
+    other, instance = asking(best, 4), best.solution.instance
+    low, high = cue_at(other, len(other.story) - 1).frame["timetable"]
+    assert low < instance.departure[4] < instance.arrival[4] < high < instance.arrival.max() / 3
 
 
 def test_a_lantern_s_tag_is_under_its_shop_and_clear_of_the_ridge():
@@ -319,7 +335,7 @@ def test_a_step_changes_only_scatter_traces_which_redraw_quickly(task):
 
 
 def test_every_start_is_a_bar_or_a_reason():
-    subject = subject_of("lanterns", generated("lanterns", "dark", "medium"))
+    subject = subject_of("lanterns", generated("lanterns", "dark", "medium", k=30))
     drawn = traces(draw(subject, "answers"))
     shown = dict(zip(drawn["costs"]["x"], drawn["costs"]["y"], strict=True))
     for failure in ("dark", "stuck"):

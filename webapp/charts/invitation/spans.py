@@ -83,7 +83,7 @@ def draw(subject: Subject[Party], figure: Figure, spans: Spans) -> None:
     x = (spans.left + share * (spans.right - spans.left)).round(2)
     where = {"textposition": side, "links": links.tolist()}
     figure.labels(
-        "group-labels", x, spans.y + 0.04 * (not spans.crowded), texts, palette.INK, **where
+        "group-labels", x, spans.y + 0.12 * (not spans.crowded), texts, palette.INK, **where
     )
 
 
