@@ -11,6 +11,7 @@ import click
 import solvers
 from benchmarks.command import command
 from benchmarks.cores import busy
+from benchmarks.editing import editing
 from benchmarks.feel import feel
 from benchmarks.pages import browser, pages
 from benchmarks.phases import phases
@@ -21,7 +22,20 @@ from benchmarks.what_if import what_if
 
 PARTS: dict[str, Callable[..., None]] = {
     part.__name__: part
-    for part in (speed, phases, busy, growth, what_if, command, pages, browser, feel, traffic, soak)
+    for part in (
+        speed,
+        phases,
+        busy,
+        growth,
+        what_if,
+        command,
+        pages,
+        browser,
+        feel,
+        editing,
+        traffic,
+        soak,
+    )
 }
 
 ByTask = tuple[tuple[str, str], ...]  # a task, and a path

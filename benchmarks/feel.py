@@ -69,14 +69,14 @@ def _rows(
         for seed in range(1, _ROUNDS + 1):
             waits = []
             for site in sites:
-                with _new_page(chrome) as page:
+                with new_page(chrome) as page:
                     waits.append(measure(page, site, task, text(seed)))
             rounds.append(waits)
         before, now = map(median, zip(*rounds, strict=True))
         yield name, ms(before), ms(now), f"{now / before:.2f}"
 
 
-def _new_page(chrome: Browser) -> Page:
+def new_page(chrome: Browser) -> Page:
     """With an empty cache."""
     page = chrome.new_page(viewport=_SCREEN)
     page.set_default_timeout(120_000)
@@ -84,7 +84,7 @@ def _new_page(chrome: Browser) -> Page:
     return page
 
 
-def _settle(page: Page) -> None:
+def settle(page: Page) -> None:
     page.locator('.going, .plot[aria-busy="true"]:visible').first.wait_for(state="detached")
     page.wait_for_timeout(200)
 
@@ -92,7 +92,7 @@ def _settle(page: Page) -> None:
 def _step(page: Page, site: Site, task: Task, text: str) -> float:
     """The processor time of the page's thread for one step: scripts, layout and painting."""
     page.goto(f"{site.url}{site.share(task.name, text)}?step=0")
-    _settle(page)
+    settle(page)
     steps = min(_STEPS, int(page.get_attribute("#scrub", "max") or 0))
     session = page.context.new_cdp_session(page)
     session.send("Performance.enable", {"timeDomain": "threadTicks"})
@@ -134,7 +134,7 @@ def _first_chart(page: Page, site: Site, task: Task, text: str) -> float:
 
 def _longest_pause(chrome: Browser, site: Site) -> float:
     """The longest that the page's thread is busy while a task's page loads plotly.js."""
-    with _new_page(chrome) as page:
+    with new_page(chrome) as page:
         page.goto(f"{site.url}/train")
         page.locator("[data-prepared]").wait_for()
         return page.evaluate("longest") / 1000
@@ -142,12 +142,12 @@ def _longest_pause(chrome: Browser, site: Site) -> float:
 
 def _moving_rows(chrome: Browser, old: Site, site: Site) -> Iterator[Row]:
     for name, task, text in _instances():
-        with _new_page(chrome) as before, _new_page(chrome) as now:
+        with new_page(chrome) as before, new_page(chrome) as now:
             link = site.share(task.name, text(1))
             before.goto(old.url + old.share(task.name, text(1)))
             now.goto(site.url + link)
             rounds = [
-                [_page_load(before, link, turn), *_moves(now, task, turn)]
+                [page_load(before, link, turn), *_moves(now, task, turn)]
                 for turn in range(2, _ROUNDS + 2)
             ]
         columns = [[wait for wait in column if wait] for column in zip(*rounds, strict=True)]
@@ -156,9 +156,9 @@ def _moving_rows(chrome: Browser, old: Site, site: Site) -> Iterator[Row]:
         yield name, ms(load), *cells, f"{max(moves) / load:.2f}"
 
 
-def _page_load(page: Page, link: str, turn: int) -> float:
+def page_load(page: Page, link: str, turn: int) -> float:
     """With a warm cache."""
-    _settle(page)
+    settle(page)
     script = "(link) => { const now = Date.now(); location.assign(link); return now; }"
     began = page.evaluate(script, f"{link}?step={turn}")
     page.wait_for_url(f"**?*step={turn}", wait_until="commit")
@@ -168,10 +168,10 @@ def _page_load(page: Page, link: str, turn: int) -> float:
 def _moves(page: Page, task: Task, turn: int) -> Iterator[float]:
     """Each question and start is new to the server. 0 where the task has no starts."""
     for view in ("Solver", "Edit", "Plan"):
-        _settle(page)
+        settle(page)
         yield _wait_after_click(page, f".views a:text-is('{view}')")
     for field, button in (("#row", "#ask-without"), ("#start", "#show-start")):
-        _settle(page)
+        settle(page)
         if not page.locator(field).count():
             yield 0
             continue
