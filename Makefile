@@ -10,7 +10,7 @@ run: .venv/.runtime
 
 test: .venv/.development
 	$(BIN)/python -m tests.harness.chromium
-	$(BIN)/pytest $(ARGS)
+	$(BIN)/pytest --numprocesses auto --dist loadfile $(ARGS)
 
 lint: .venv/.development node_modules/.package-lock.json
 	$(BIN)/ruff check .

@@ -1,3 +1,5 @@
+from collections import defaultdict
+
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
@@ -14,7 +16,9 @@ def browser():
     with sync_playwright() as playwright:
         if not chromium.find(playwright):
             pytest.skip(chromium.ADVICE)
-        yield chromium.launch(playwright, f"--host-resolver-rules=MAP {CLASSROOM} {LOOPBACK}")
+        yield chromium.launch(
+            playwright, "--disable-gpu", f"--host-resolver-rules=MAP {CLASSROOM} {LOOPBACK}"
+        )
 
 
 @pytest.fixture(scope="session")
@@ -23,20 +27,29 @@ def site(browser, tmp_path_factory):
         yield site
 
 
+@pytest.fixture(scope="session")
+def spare_tabs():
+    """By their options. A used tab has plotly.js compiled, which is most of a short test's time."""
+    return defaultdict(list)
+
+
 @pytest.fixture
-def new_tab(browser, site):
+def new_tab(browser, site, spare_tabs):
     """Every tab must end without a console error and without a request to another host."""
     tabs = []
 
     def make(**options):
-        context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}} | options)
-        tabs.append(Tab(context.new_page(), site))
-        return tabs[-1]
+        options = {"viewport": {"width": 1366, "height": 768}} | options
+        spare = spare_tabs[repr(options)]
+        tab = spare.pop() if spare else Tab(browser.new_context(**options).new_page(), site)
+        tabs.append((tab, spare))
+        return tab
 
     yield make
-    for tab in tabs:
-        tab.page.context.close()
-    assert [problem for tab in tabs for problem in tab.problems] == []
+    problems = [problem for tab, _ in tabs for problem in tab.problems]
+    for tab, spare in tabs:
+        spare.append(tab.wipe())
+    assert problems == []
 
 
 @pytest.fixture

@@ -58,6 +58,16 @@ class Tab:
         self.page.goto(self.site.url + path)
         return self.settle()
 
+    def wipe(self):
+        """Leave nothing of one test to the next, but the browser's caches."""
+        self.page.unroute_all(behavior="ignoreErrors")
+        self.page.mouse.up()
+        self.page.goto(f"{self.site.url}/healthz")
+        self.page.evaluate("localStorage.clear(), sessionStorage.clear()")
+        self.page.context.clear_cookies()
+        self.problems.clear()
+        return self
+
     def visit(self, path):
         """As `open`, but by the site's own navigation if a view is on show, which is quicker."""
         if not self("#stage").count():

@@ -2,30 +2,54 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests.browser.tab import PHONE
 from tests.harness import LONGEST
 from tests.instances import TRAIN, generated
 
-LOOKS = {
-    "light desktop": {},
-    "dark phone": {"color_scheme": "dark", "viewport": {"width": 375, "height": 700}},
-}
+LOOKS = {"light desktop": {}, "dark phone": {"color_scheme": "dark", **PHONE}}
+# Folds open one at a time, over each other. Here they all stand open in a column.
+UNFOLD = """() => {
+  document.querySelector(".folds")?.removeAttribute("class");
+  for (const part of document.querySelectorAll("details:not(.menu)")) {
+    part.removeAttribute("name");
+    part.open = true;
+  }
+}"""
+# A chart counts as one picture with a label. Its thousands of nodes would be most of axe's time.
+AXE = """async () => {
+  const options = { resultTypes: ["violations"] };
+  return (await axe.run({ exclude: [".plot svg"] }, options)).violations;
+}"""
 
 
 def assert_accessible(tab):
-    tab.page.evaluate("document.querySelectorAll('details').forEach((part) => (part.open = true))")
-    violations = Axe().run(tab.settle().page).response["violations"]
+    tab.page.evaluate(UNFOLD)
+    if not tab.page.evaluate("'axe' in window"):
+        tab.page.evaluate(Axe().axe_script)
+    violations = tab.settle().page.evaluate(AXE)
     grave = [found for found in violations if found["impact"] in ("serious", "critical")]
     assert [(found["id"], found["nodes"][0]["html"][:200]) for found in grave] == [], tab.page.url
     assert tab.page.evaluate("document.documentElement.scrollWidth <= innerWidth"), tab.page.url
+
+
+def assert_one_screen(tab):
+    for part in (".main .scroller", "#sentence", ".controls"):
+        expect(tab(part), tab.page.url).to_be_in_viewport(ratio=0.99)
+    if tab.page.viewport_size["width"] > 1000:
+        assert tab.page.evaluate("document.documentElement.scrollHeight <= innerHeight")
 
 
 @pytest.mark.parametrize("look", LOOKS)
 def test_a_tasks_pages_pass_axe_and_fit_the_screen(new_tab, site, task, look):
     tab, sample = new_tab(**LOOKS[look]), site.share(task.name, task.examples[0].text)
     largest = site.share(task.name, generated(task.name, LONGEST[task.name], "max"))
-    attempts = (f"{sample}/try", f"{sample}/try?moves=none")
-    for path in (f"/{task.name}", f"/{task.name}/learn", sample, largest, *attempts):
+    for path in (f"/{task.name}/learn", f"/{task.name}"):
         assert_accessible(tab.open(path))
+    for path in (sample, largest, f"{sample}/try?hint=1", f"{sample}/try?moves=none"):
+        assert_one_screen(tab.visit(path))
+        assert_accessible(tab)
+    for view in ("?without=2", "/solver?step=3", "/edit"):
+        assert_one_screen(tab.visit(sample + view))
 
 
 @pytest.mark.parametrize("look", LOOKS)
