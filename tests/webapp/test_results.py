@@ -118,7 +118,7 @@ def test_a_pack_can_be_downloaded(client):
     ("name", "text", "tail", "link", "costs"),
     [
         ("train", TRAIN, "?using=0", "?using=0", ("40", "45")),
-        ("train", TRAIN, "?ask=without&row=2", "?without=2", ("40", "45")),
+        ("train", TRAIN, "?using=0&ask=without&row=%232", "?without=2", ("40", "45")),
         ("lanterns", LANTERNS, "?start=1&using=4", "?start=1&using=4", ("7", "17")),
         ("invitation", INVITATION, "?without=4", "?without=4", ("280", "-1")),
     ],
@@ -143,10 +143,15 @@ def test_another_plan_has_its_own_link_and_steps(client, name, text, tail, link,
         ("?ask=using&row=<b>", 'not "<b>"'),
     ],
 )
-def test_a_senseless_question_is_refused_above_the_best_plan(client, tail, words):
+def test_a_senseless_question_is_refused_beside_the_best_plan(client, tail, words):
     page = client.get(share(client, "lanterns", LANTERNS) + tail)
     assert (page.status_code, text_of(page, "#answer")) == (400, "7")
     assert words in text_of(page, "#objection")
+
+
+def test_a_mistyped_question_keeps_the_plan_on_show(client):
+    page = client.get(share(client, "train", TRAIN) + "?using=0&ask=using&row=9")
+    assert (text_of(page, "#what-if"), "no train 9" in text_of(page, "#objection")) == ("45", True)
 
 
 def test_the_rivals_are_named_before_any_click(client):

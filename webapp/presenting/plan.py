@@ -1,7 +1,7 @@
 """The Plan view: the best plan, or the best one that uses a row or does without it."""
 
 from collections.abc import Mapping
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, get_args
 
 from flask import render_template, request
@@ -83,23 +83,32 @@ class Plan:
 
 
 def asked_question() -> Question:
-    """From ?using= or ?without=, or from the form's ?ask= and ?row=."""
-    fields = request.args.to_dict()
-    if "ask" in fields:
-        if fields["ask"] not in get_args(Kind) or whole(fields, "row") is None:
-            raise InputError("type the number of a row to ask about")
-        fields[fields["ask"]] = fields["row"]
-    rows = {kind: whole(fields, kind) for kind in get_args(Kind)}
+    rows = {kind: whole(request.args, kind) for kind in get_args(Kind)}
     return {kind: row for kind, row in rows.items() if row is not None}
 
 
 def render_asked(case: Case, **context: Any) -> tuple[str, int]:
-    """A question that makes no sense is refused above the best plan, so that no place is lost."""
-    try:
-        plan = Plan(case, asked_question())
-    except InputError as error:
-        return render_result(case, refusal=error.message, **context), 400
-    return _render(plan, **context), 200
+    """A question that makes no sense is refused beside the plan that was on show."""
+    refusal = None
+    typed = [partial(_typed_question, case)] if "ask" in request.args else []
+    for question in (*typed, asked_question):
+        try:
+            plan = Plan(case, question())
+            break
+        except InputError as error:
+            refusal = refusal or error.message
+    else:
+        plan = Plan(case, {})
+    return _render(plan, refusal=refusal, **context), 400 if refusal else 200
+
+
+def _typed_question(case: Case) -> Question:
+    """From the form's ?ask= and ?row=."""
+    noun, kind = case.solution.questions.noun, request.args["ask"]
+    row = whole({noun: request.args.get("row", "").strip().removeprefix("#")}, noun)
+    if kind not in get_args(Kind) or row is None:
+        raise InputError(f"type the number of a {noun} to ask about")
+    return {kind: row}
 
 
 def render_result(case: Case, **context: Any) -> str:
