@@ -75,7 +75,7 @@ class Bidding(Rivals):
         winners = np.count_nonzero(np.bincount(runs.group))
         closed = np.count_nonzero(runs.opener == CLOSED)
         fates = {
-            "win{s} a bid": winners,
+            "bring{s} someone in": winners,
             "open{s} but never win{s}": groups - winners - closed,
             "never open{s}": closed,
         }

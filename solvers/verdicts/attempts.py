@@ -43,7 +43,7 @@ def first_slip(solution: Solution, start: int, codes: Sequence[str]) -> Slip | N
         cost, harm = None, ": it is a dead end"
     else:
         cost = total - optimum
-        harm = f", and cost {cost:,}: the best total after it was {total:,}"
+        harm = f": the best total after it was {total:,}, which is {cost:,} more"
     sentence = f"Move {number} put {optimum:,} out of reach{harm}. It was “{label}”."
     return Slip(number, code, label, cost, sentence)
 

@@ -58,7 +58,7 @@ def test_advice_on_random_attempts(task):
 def test_sentences():
     train = solve("train", TRAIN)
     assert first_slip(train, 1, ["t0", "t1"]).sentence == (
-        "Move 1 put 40 out of reach, and cost 5: the best total after it was 45. "
+        "Move 1 put 40 out of reach: the best total after it was 45, which is 5 more. "
         "It was “Train 0 to planet 1 (1 → 15): fare 10”."
     )
     assert hint(train, 1, ["t0"]).sentence.endswith("for meals. From here the best total is 45.")

@@ -94,7 +94,7 @@ def test_a_large_instance_cannot_be_played(client):
 
 def test_the_end_names_the_move_that_lost_the_best_total(client):
     slip = text_of(attempt(client, "train", TRAIN, "t0.t1.end"), "#slip")
-    assert slip.startswith("Move 1 put 40 out of reach, and cost 5")
+    assert slip.startswith("Move 1 put 40 out of reach: the best total after it was 45")
     for moves in ("t2.end", "t0"):  # optimal; and still under way, where it would be a spoiler
         assert soup(attempt(client, "train", TRAIN, moves)).select("#slip") == []
 

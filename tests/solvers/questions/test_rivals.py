@@ -84,7 +84,7 @@ def test_the_standing_offers_and_the_tie_at_every_step():
         ("train", TRAIN, 2, "from planet 0 is train 0: its best journey costs 45, 5 more."),
         ("train", MISSED, None, "1 train can never be boarded and 3 trains lead to a dead end."),
         ("lanterns", LANTERNS, 3, "Lantern 2 is the only one within reach that widens the light."),
-        ("invitation", INVITATION, None, "4 groups win a bid."),
+        ("invitation", INVITATION, None, "4 groups bring someone in."),
         ("invitation", INVITATION, 1, "Dog 4 is as happy, but a tie goes to the lower number."),
         ("invitation", INVITATION, 2, "after group 2, group 1 offers 20 to dog 4."),
         ("invitation", INVITATION, 2, "Cat 2 is as happy, but a tie goes to dogs."),
