@@ -76,7 +76,7 @@ class Bidding(Rivals):
         closed = np.count_nonzero(runs.opener == CLOSED)
         fates = {
             "bring{s} someone in": winners,
-            "open{s} but never win{s}": groups - winners - closed,
+            "open{s} but bring{s} nobody in": groups - winners - closed,
             "never open{s}": closed,
         }
         parts = (
