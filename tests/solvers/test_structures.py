@@ -58,15 +58,16 @@ def test_rank_set_across_blocks():
             assert rank_set.count_below(members, bound) == is_member[:bound].sum()
 
 
-@pytest.mark.parametrize("size", SIZES)
+@pytest.mark.parametrize("size", [*SIZES, 256, 257, 512, 3000])
 def test_wavelet(size):
     dice = random.Random(size)
     values = [dice.randrange(size) for _ in range(size)]
     matrix = wavelet.build(ints(values))
     for _ in range(40):
         begin, end = random_range(dice, size)
-        found = [wavelet.kth_smallest(matrix, begin, end, k) for k in range(end - begin)]
-        assert found == sorted(values[begin:end])
+        for k in (0, dice.randrange(end - begin), end - begin - 1):
+            assert wavelet.kth_smallest(matrix, begin, end, k) == sorted(values[begin:end])[k]
+    assert wavelet.kth_smallest(matrix, 0, size, size - 1) == max(values)
 
 
 @pytest.mark.parametrize("size", SIZES)

@@ -2,9 +2,10 @@
 
 Each level splits the values by one bit, highest first, zeros before ones, keeping their order.
 A slice of one level is therefore two slices of the next, and counting ones finds both.
-O(n log n) to build and O(log n) a query, for n values in [0, n).
+O(n log n) to build and O(log n) a query, for n distinct values in [0, n).
 
-A short slice is quicker to search directly, so the levels are built only when a long one comes.
+A short slice is quicker to search directly, 32 values at a time. So the lowest bits get no level,
+and the others are built only when a long slice comes.
 """
 
 from typing import NamedTuple
@@ -16,18 +17,23 @@ from solvers.speed.bits import count_ones
 from solvers.speed.kernels import inlined
 from solvers.speed.lanes import LANES, marks
 
+_LOW_BITS = 8
+_SHORT = 1 << _LOW_BITS
 _UNBUILT = -1
+# The rows of the values: as given, as the last level leaves them, and room for building.
+_GIVEN, _SPLIT, _SPARE = range(3)
 
 
 class Wavelet(NamedTuple):
-    words: Ints  # [bit, block]: the block's 32 bits, and above them the ones before the block
-    zero_count: Ints  # [bit]
-    values: Int32s = np.zeros((3, LANES), np.int32)  # padded; then two rows to build the levels in
+    words: Ints  # [level, block]: the block's 32 bits, and above them the ones before the block
+    zero_count: Ints  # [level]; level 0 is the lowest bit that has one
+    values: Int32s = np.zeros((3, LANES), np.int32)  # padded
 
 
 def build(values: Ints) -> Wavelet:
-    depth, rows = len(values).bit_length(), np.empty((3, len(values) + LANES), np.int32)
-    rows[0, : len(values)] = values
+    depth = (len(values) >> _LOW_BITS).bit_length()
+    rows = np.empty((3, len(values) + LANES), np.int32)
+    rows[_GIVEN, : len(values)] = values
     words = np.empty((depth, len(values) // 32 + 1), np.int64)
     return Wavelet(words, np.full(depth, _UNBUILT, np.int64), rows)
 
@@ -35,16 +41,19 @@ def build(values: Ints) -> Wavelet:
 @inlined
 def kth_smallest(wavelet: Wavelet, begin: int, end: int, k: int) -> int:
     """The k-th smallest of values[begin:end], counting from 0. Needs 0 <= k < end - begin."""
+    row = _GIVEN
+    if end - begin > _SHORT:
+        if wavelet.zero_count[0] == _UNBUILT:
+            _fill(wavelet)
+        row, (begin, end, k) = _SPLIT, _descend(wavelet, begin, end, k)
     if end - begin <= LANES:
-        return _search(wavelet.values[0], begin, end, k)
-    if wavelet.zero_count[0] == _UNBUILT:
-        _fill(wavelet)
-    return _descend(wavelet, begin, end, k)
+        return _try_each(wavelet.values[row], begin, end, k)
+    return _bisect(wavelet.values[row], begin, end, k)
 
 
 @inlined
-def _search(values: Int32s, begin: int, end: int, k: int) -> int:
-    """The least value that more than k do not exceed."""
+def _try_each(values: Int32s, begin: int, end: int, k: int) -> int:
+    """The least value that more than k do not exceed. Needs a slice of one row."""
     found, in_slice = len(values), (1 << end - begin) - 1
     for place in range(begin, end):
         value = int(values[place])
@@ -54,45 +63,57 @@ def _search(values: Int32s, begin: int, end: int, k: int) -> int:
 
 
 @inlined
-def _fill(wavelet: Wavelet) -> None:
-    values, with_one = wavelet.values[1, :-LANES], wavelet.values[2]
-    for place in range(len(values)):
-        values[place] = wavelet.values[0, place]
-    for bit in range(len(wavelet.zero_count) - 1, -1, -1):
-        ones = 0
-        for block in range(wavelet.words.shape[1]):
-            word = ones << 32
-            for place in range(32 * block, min(32 * block + 32, len(values))):
-                value = np.int64(values[place])
-                one = int(value >> bit & 1)
-                word |= one << (place & 31)
-                # Write to both sides and advance one: a branch here would be a coin toss.
-                values[place - ones] = with_one[ones] = value
-                ones += one
-            wavelet.words[bit, block] = word
-        wavelet.zero_count[bit] = len(values) - ones
-        tail = values[len(values) - ones :]
-        for place in range(ones):
-            tail[place] = with_one[place]
+def _bisect(values: Int32s, begin: int, end: int, k: int) -> int:
+    """Invariant: the answer lies in [low, high]."""
+    low = high = int(values[begin])
+    for place in range(begin, end):
+        low, high = min(low, int(values[place])), max(high, int(values[place]))
+    while low < high and k > 0:
+        middle, count = (low + high) >> 1, 0
+        for row in range(begin, end, LANES):
+            count += count_ones(marks(values, row, 0, middle) & (1 << min(end - row, LANES)) - 1)
+        low, high = low if count > k else middle + 1, middle if count > k else high
+    return low
 
 
 @inlined
-def _ones_before(wavelet: Wavelet, bit: int, place: int) -> int:
-    word = wavelet.words[bit, place >> 5]
-    return (word >> 32) + count_ones(word & ((1 << (place & 31)) - 1))
-
-
-@inlined
-def _descend(wavelet: Wavelet, begin: int, end: int, k: int) -> int:
-    value = 0
-    for bit in range(len(wavelet.zero_count) - 1, -1, -1):
-        ones_begin = _ones_before(wavelet, bit, begin)
-        ones_end = _ones_before(wavelet, bit, end)
+def _descend(wavelet: Wavelet, begin: int, end: int, k: int) -> tuple[int, int, int]:
+    """The same question about the last level, among the values that share the answer's high bits."""
+    for level in range(len(wavelet.zero_count) - 1, -1, -1):
+        ones_begin = _ones_before(wavelet, level, begin)
+        ones_end = _ones_before(wavelet, level, end)
         smaller = (end - begin) - (ones_end - ones_begin)
-        ones_start = wavelet.zero_count[bit]
+        ones_start = wavelet.zero_count[level]
         one = k >= smaller
         begin = ones_start + ones_begin if one else begin - ones_begin
         end = ones_start + ones_end if one else end - ones_end
         k -= smaller if one else 0
-        value = 2 * value + int(one)
-    return value
+    return begin, end, k
+
+
+@inlined
+def _ones_before(wavelet: Wavelet, level: int, place: int) -> int:
+    word = wavelet.words[level, place >> 5]
+    return (word >> 32) + count_ones(word & ((1 << (place & 31)) - 1))
+
+
+@inlined
+def _fill(wavelet: Wavelet) -> None:
+    values, with_one = wavelet.values[_SPLIT, :-LANES], wavelet.values[_SPARE]
+    for place in range(len(values)):
+        values[place] = wavelet.values[_GIVEN, place]
+    for level in range(len(wavelet.zero_count) - 1, -1, -1):
+        ones = 0
+        for block in range(wavelet.words.shape[1]):
+            word = ones << 32
+            for place in range(32 * block, min(32 * block + 32, len(values))):
+                value = int(np.int64(values[place]))
+                one = value >> level + _LOW_BITS & 1
+                word |= one << (place & 31)
+                # Write to both sides and advance one: a branch here would be a coin toss.
+                values[place - ones] = with_one[ones] = value
+                ones += one
+            wavelet.words[level, block] = word
+        wavelet.zero_count[level] = len(values) - ones
+        for place in range(ones):
+            values[len(values) - ones + place] = with_one[place]
