@@ -73,12 +73,13 @@ def cheapest_journey(instance: Instance) -> tuple[int, Best, int]:
     best = Best(number, *np.empty((2, instance.trains), np.int64))
     sweep = _sweep.sized(20 * (instance.trains + instance.meals))
     sweep(timetable, by_arrival, meals, _queues(instance), best)
-    finishing = np.flatnonzero((timetable.target == instance.goal) & (best.cost < INFINITE))
-    if not len(finishing):
+    finishes = (timetable.target == instance.goal) & (best.cost < INFINITE)
+    if not finishes.any():
         return IMPOSSIBLE, best, HOME
+    finishing = by_arrival.order[finishes[by_arrival.order]]  # rising times are quick to look up
     left = instance.meals - np.searchsorted(meals.opens, timetable.arrival[finishing], "right")
     totals = best.cost[finishing] + left * instance.meal_price[instance.goal]
-    return int(totals.min()), best, int(finishing[totals.argmin()])
+    return int(totals.min()), best, int(finishing[totals == totals.min()].min())
 
 
 def trace_back(best: Best, last: int) -> Ints:
