@@ -17,10 +17,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.speed.arrays import Bools, Ints, ints, inverse, sort_with_order
+from solvers.speed.arrays import (
+    INDEX_BITS,
+    INDEX_MASK,
+    Bools,
+    Int32s,
+    Ints,
+    ints,
+    inverse,
+    sort_with_order,
+    sorted_keys,
+)
 from solvers.speed.bits import count_ones
 from solvers.speed.kernels import Kernel, inlined
-from solvers.speed.lanes import LANES, marks
+from solvers.speed.lanes import LANES, marks, prefetch
 from solvers.speed.structures import rank_set, wavelet
 from solvers.speed.threads import both
 from solvers.story import IMPOSSIBLE
@@ -34,6 +44,19 @@ COST = 0
 OPENED = 1  # how many meals had opened by the time of arrival
 OVERTAKES = 2  # the moment from which it is no dearer than the arrival before it
 TRAIN = 3
+
+_AHEAD = 24  # trains
+
+
+class Timetable(NamedTuple):
+    """The instance with its trains sorted by departure, in half the memory."""
+
+    meal_price: Ints
+    origin: Int32s
+    target: Int32s
+    departure: Int32s
+    arrival: Int32s
+    fare: Int32s
 
 
 class Events(NamedTuple):
@@ -103,17 +126,31 @@ def boardable(best: Best) -> Bools:
     return (best.cost < INFINITE)[inverse(best.number)]
 
 
-def _sort_trains(instance: Instance) -> tuple[Instance, Events, Ints]:
+def _sort_trains(instance: Instance) -> tuple[Timetable, Events, Ints]:
     """The trains by departure, their arrivals, and each one's number in the input."""
-    departure, number = sort_with_order(instance.departure)
-    timetable = instance._replace(
-        origin=instance.origin[number],
-        target=instance.target[number],
-        departure=departure,
-        arrival=instance.arrival[number],
-        fare=instance.fare[number],
-    )
-    return timetable, Events(*sort_with_order(timetable.arrival)), number
+    columns = np.empty((5, instance.trains), np.int32)
+    timetable, number = Timetable(instance.meal_price, *columns), sorted_keys(instance.departure)
+    _reorder.sized(5 * instance.trains)(instance, number, timetable)
+    return timetable, Events(*sort_with_order(ints(timetable.arrival))), number
+
+
+@Kernel
+def _reorder(instance: Instance, keys: Ints, timetable: Timetable) -> None:
+    """Fill the timetable in the order of the sorted departures, and leave only their numbers."""
+    for train in range(len(keys)):
+        soon = keys[min(train + _AHEAD, len(keys) - 1)] & INDEX_MASK
+        for column in (instance.origin, instance.target, instance.arrival, instance.fare):
+            prefetch(column, soon)
+        timetable.departure[train] = keys[train] >> INDEX_BITS
+        keys[train] = number = keys[train] & INDEX_MASK
+        timetable.origin[train], timetable.target[train] = (
+            instance.origin[number],
+            instance.target[number],
+        )
+        timetable.arrival[train], timetable.fare[train] = (
+            instance.arrival[number],
+            instance.fare[number],
+        )
 
 
 def _index_meals(instance: Instance) -> Meals:
@@ -135,22 +172,21 @@ def _queues(instance: Instance) -> Queues:
 
 @Kernel
 def _sweep(
-    instance: Instance, by_arrival: Events, meals: Meals, queues: Queues, best: Best
+    timetable: Timetable, by_arrival: Events, meals: Meals, queues: Queues, best: Best
 ) -> None:
-    """Needs the trains sorted by departure."""
     arrived = opened = closed = 0
-    for leaving in range(len(instance.departure)):
-        now = instance.departure[leaving]
+    for leaving in range(len(timetable.departure)):
+        now = timetable.departure[leaving]
         best.cost[leaving], best.previous[leaving] = INFINITE, 0
         while by_arrival.times[arrived] <= now:  # the departing train itself stops this loop
             train = by_arrival.order[arrived]
             if best.cost[train] < INFINITE:
                 opened = _count_until(meals.opens, opened, by_arrival.times[arrived])
-                _arrive(instance, meals, queues, train, best.cost[train], opened, closed)
+                _arrive(timetable, meals, queues, train, best.cost[train], opened, closed)
             arrived += 1
-        if queues.head[instance.origin[leaving]] < queues.tail[instance.origin[leaving]]:
+        if queues.head[timetable.origin[leaving]] < queues.tail[timetable.origin[leaving]]:
             closed = _close_meals(meals, closed, now)
-            _board(instance, meals, queues, best, leaving, closed)
+            _board(timetable, meals, queues, best, leaving, closed)
 
 
 @inlined
@@ -176,7 +212,7 @@ def _close_meals(meals: Meals, closed: int, now: int) -> int:
 
 @inlined
 def _arrive(
-    instance: Instance,
+    timetable: Timetable,
     meals: Meals,
     queues: Queues,
     train: int,
@@ -185,8 +221,8 @@ def _arrive(
     closed: int,
 ) -> None:
     """Join the planet's queue, pushing out the arrivals that can no longer be the cheapest."""
-    planet, arrivals = instance.target[train], queues.arrivals
-    price, slot, moment = instance.meal_price[planet], queues.tail[planet], 0
+    planet, arrivals = timetable.target[train], queues.arrivals
+    price, slot, moment = timetable.meal_price[planet], queues.tail[planet], 0
     while slot > queues.head[planet]:
         extra = cost - arrivals[slot - 1, COST]
         moment = _overtaking_moment(meals, arrivals[slot - 1, OPENED], opened, extra, price)
@@ -215,14 +251,14 @@ def _overtaking_moment(meals: Meals, earlier: int, later: int, extra: int, price
 
 @inlined
 def _board(
-    instance: Instance, meals: Meals, queues: Queues, best: Best, train: int, closed: int
+    timetable: Timetable, meals: Meals, queues: Queues, best: Best, train: int, closed: int
 ) -> None:
-    planet, arrivals = instance.origin[train], queues.arrivals
+    planet, arrivals = timetable.origin[train], queues.arrivals
     head, tail = queues.head[planet], queues.tail[planet]
     while head + 1 < tail and arrivals[head + 1, OVERTAKES] <= closed:
         head += 1
     queues.head[planet] = head
     paid_meals = closed - rank_set.count_below(meals.closed, arrivals[head, OPENED])
-    waiting = paid_meals * instance.meal_price[planet]
-    best.cost[train] = arrivals[head, COST] + waiting + instance.fare[train]
+    waiting = paid_meals * timetable.meal_price[planet]
+    best.cost[train] = arrivals[head, COST] + waiting + timetable.fare[train]
     best.previous[train] = arrivals[head, TRAIN]

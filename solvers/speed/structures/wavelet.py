@@ -78,7 +78,7 @@ def _bisect(values: Int32s, begin: int, end: int, k: int) -> int:
 
 @inlined
 def _descend(wavelet: Wavelet, begin: int, end: int, k: int) -> tuple[int, int, int]:
-    """The same question about the last level, among the values that share the answer's high bits."""
+    """The same question about the last level, among values with the answer's high bits."""
     for level in range(len(wavelet.zero_count) - 1, -1, -1):
         ones_begin = _ones_before(wavelet, level, begin)
         ones_end = _ones_before(wavelet, level, end)
