@@ -24,7 +24,6 @@ from solvers.speed.arrays import (
     Int32s,
     Ints,
     sort_with_order,
-    sorted_keys,
     zeros,
 )
 from solvers.speed.kernels import Kernel, inlined
@@ -35,6 +34,7 @@ from solvers.speed.threads import both
 from solvers.story import IMPOSSIBLE
 
 _AHEAD = 6  # groups
+_AS_BEFORE = -1  # stands for the node of the end before
 
 
 class Forest(NamedTuple):
@@ -65,10 +65,25 @@ def edges_added(instance: Instance) -> Ints:
 
 def _nodes(first: Ints, last: Ints, place: Int32s, node: int) -> Int32s:
     """Give one species' ends nodes from this one on. Returns them as [first or last, group]."""
-    keys = sorted_keys(np.concatenate([first, last]))
-    ends = np.empty(len(keys), np.int32)
-    _number_ends.sized(2 * len(keys))(keys, ends, place, node - 1)
-    return ends.reshape(2, len(first))
+    steps, keys = 4 * len(first), np.empty(2 * len(first), np.int64)
+    keys = keys[: _pack_ends.sized(steps)(first, last, keys)]
+    keys.sort()
+    ends = np.full((2, len(first)), _AS_BEFORE, np.int32)
+    _number_ends.sized(steps)(keys, ends.ravel(), place, node - 1)
+    return ends
+
+
+@Kernel
+def _pack_ends(first: Ints, last: Ints, keys: Ints) -> int:
+    """Each end with its index in the low bits, unless it repeats the one before. Counts them."""
+    count = index = previous = 0
+    for column in (first, last):
+        for group in range(len(column)):
+            prefetch(column, group + 256)
+            keys[count] = column[group] << INDEX_BITS | index
+            count += int(column[group] != previous)
+            index, previous = index + 1, column[group]
+    return count
 
 
 @Kernel
@@ -78,6 +93,8 @@ def _number_ends(keys: Ints, ends: Int32s, place: Int32s, node: int) -> None:
         node += int(key >> INDEX_BITS != previous)
         place[node] = previous = key >> INDEX_BITS
         ends[key & INDEX_MASK] = node
+    for index in range(len(ends)):
+        ends[index] = node = node if ends[index] == _AS_BEFORE else int(ends[index])
 
 
 @Kernel

@@ -29,7 +29,7 @@ def keep_freed_memory(input_bytes: int) -> None:
     glibc hands free memory back to the system once there is twice as much as the largest block
     that was ever freed. This frees a block, never touched, that is larger than a solve needs.
     """
-    np.empty(min(8 * input_bytes, 30 << 20), np.uint8)
+    np.empty(min(32 * input_bytes, 30 << 20), np.uint8)
 
 
 def bytes_in(*arrays: NDArray[Any]) -> int:
