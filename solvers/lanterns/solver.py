@@ -39,7 +39,7 @@ from solvers.lanterns.instance import Instance
 from solvers.speed.arrays import Int32s, Ints, inverse, sort_with_order
 from solvers.speed.bits import highest_one, lowest_one
 from solvers.speed.kernels import Kernel, inlined
-from solvers.speed.lanes import LANES, marks, padded
+from solvers.speed.lanes import LANES, marks, padded, prefetch
 from solvers.speed.structures import deadlines, offers
 from solvers.speed.structures.offers import NO_OFFER, Offers
 from solvers.story import IMPOSSIBLE
@@ -208,6 +208,7 @@ def _visit_roofs(
     deadlines.clear(market.roofs)
     alone = NO_OFFER
     for row in range(0, floor.rank + 1, LANES):
+        prefetch(next_purchase, floor.rank * len(next_purchase) + row + 4 * LANES)
         states = _states(roofs, row, floor)
         while states:
             roof = _lantern(ridge, row + lowest_one(states))
