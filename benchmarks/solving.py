@@ -7,7 +7,6 @@ from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from pathlib import Path
 from statistics import geometric_mean, median
-from types import MappingProxyType
 from typing import Any, NamedTuple
 
 import solvers
@@ -53,11 +52,11 @@ class Timing(NamedTuple):
         return self.peer is not None and self.peer >= _MERE_START
 
 
-def speed(peers: Peers, official: Official = MappingProxyType({})) -> None:
+def speed(peers: Peers, official: Official) -> None:
     solvers.warm_up()
     summary: list[Row] = []
     for task in solvers.TASKS.values():
-        cases = _cases(task, official.get(task.name, ()))
+        cases = _cases(task, official[task.name])
         timings = [_time(task, case, peers[task.name]) for case in cases]
         header = ("instance", "fastest peer, ms", *(f"{name}, ms (ratio)" for name in _COLUMNS))
         print_table(task.title, header, map(_row, timings))

@@ -132,10 +132,8 @@ def _tabulate(instance: Instance, rests: Int32s) -> Table:
     market = Market(instance.peaks, offers.empty(count, days), deadlines.empty(days))
     height = np.zeros(instance.peaks + 2 * LANES, np.int16)
     height[LANES:-LANES] = instance.height
-    view, roofs = (
-        View(*np.zeros((2, days), np.int16)),
-        Roofs(*np.zeros((4, padded(count)), np.int16)),
-    )
+    view = View(*np.zeros((2, days), np.int16))
+    roofs = Roofs(*np.zeros((4, padded(count)), np.int16))
     roofs.shop[:count] = ridge.shop
     roofs.last_day[:count] = ridge.top == instance.peaks  # under a bottom of 1, nothing is to pay
     fill = _fill.sized(count * (4 * count + days))

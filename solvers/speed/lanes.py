@@ -1,6 +1,6 @@
 """Questions about 32 neighbours in an array at once. Compiled, each is a few vector instructions.
 
-Every one of the 32 must exist, so callers pad their arrays with `padded`.
+Every one of the 32 must exist, so callers pad their arrays.
 """
 
 from typing import Any

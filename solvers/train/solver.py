@@ -143,14 +143,10 @@ def _reorder(instance: Instance, keys: Ints, timetable: Timetable) -> None:
             prefetch(column, soon)
         timetable.departure[train] = keys[train] >> INDEX_BITS
         keys[train] = number = keys[train] & INDEX_MASK
-        timetable.origin[train], timetable.target[train] = (
-            instance.origin[number],
-            instance.target[number],
-        )
-        timetable.arrival[train], timetable.fare[train] = (
-            instance.arrival[number],
-            instance.fare[number],
-        )
+        timetable.origin[train] = instance.origin[number]
+        timetable.target[train] = instance.target[number]
+        timetable.arrival[train] = instance.arrival[number]
+        timetable.fare[train] = instance.fare[number]
 
 
 def _index_meals(instance: Instance) -> Meals:
@@ -204,6 +200,7 @@ def _count_until(times: Ints, known: int, now: int) -> int:
 
 @inlined
 def _close_meals(meals: Meals, closed: int, now: int) -> int:
+    """Only a boarding needs this. An arrival that sees fewer closed meals just drops less."""
     while closed < len(meals.closes) and meals.closes[closed] < now:
         rank_set.add(meals.closed, meals.opening_rank[closed])
         closed += 1

@@ -1,8 +1,8 @@
 """A growing set of integers in [0, size) that counts its members below a bound.
 
 Members are bits in 32-bit words, under two levels of prefix counts. A count is three look-ups.
-Adding bumps up to 64 + size / 2048 counts, 32 at a time.
-At these sizes that beats a Fenwick tree, whose loops end unpredictably.
+Adding bumps up to 64 + size / 2048 counts, 32 at a time. At these sizes that beats a Fenwick tree,
+whose loops end unpredictably.
 """
 
 from typing import NamedTuple
