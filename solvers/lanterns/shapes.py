@@ -74,6 +74,20 @@ def fronts(dice: Dice) -> Instance:
 def squares(dice: Dice) -> Instance:
     """Short ranges priced by the square of their length, so offers keep displacing each other."""
     instance = _trail_among_strays(dice, np.arange(1, dice["n"] + 1), dark_percent=0, share=30)
+    return _priced_by_squares(dice, instance)
+
+
+def mixed(dice: Dice) -> Instance:
+    """The slowest kind that a search found: as `squares`, but with very short and long ranges."""
+    peaks, count = dice["n"], dice["k"]
+    instance = _trail_among_strays(dice, np.arange(1, peaks + 1), dark_percent=0, share=150)
+    reach = dice.between(0, peaks // 2, count) * dice.chance(10, count)
+    instance.bottom[:] = np.maximum(1, instance.bottom - reach)
+    instance.top[:] = np.minimum(peaks, instance.top + reach)
+    return _priced_by_squares(dice, instance)
+
+
+def _priced_by_squares(dice: Dice, instance: Instance) -> Instance:
     length = instance.top - instance.bottom
     instance.price[:] = 1 + (dice["price"] - 1) * length**2 // max(1, length.max()) ** 2
     return instance
@@ -162,4 +176,5 @@ SHAPES = (
     Shape("costly", "An answer of 2·10^9: exposes too small an infinity.", costly, ("price",)),
     Shape("fronts", "No lantern beats another: exposes long lists of candidates.", fronts),
     Shape("squares", "Long ranges cost far more: exposes buying the widest light.", squares),
+    Shape("mixed", "Short ranges among long ones: exposes slow queues of offers.", mixed),
 )

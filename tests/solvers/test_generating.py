@@ -39,7 +39,7 @@ def test_size_max_reaches_the_limits(task):
 def test_the_same_arguments_give_the_same_bytes():
     """The digest pins the bytes across processes, platforms and NumPy versions."""
     texts = "".join(generated(name, shape, "medium", 7) for name, shape in SHAPES)
-    assert hashlib.sha256(texts.encode()).hexdigest()[:16] == "adba11169c874134"
+    assert hashlib.sha256(texts.encode()).hexdigest()[:16] == "5c0c8e7bbb08eca7"
     assert generated("train", seed=1) != generated("train", seed=2)
 
 
