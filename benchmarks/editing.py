@@ -16,7 +16,7 @@ import zstandard
 from playwright.sync_api import Browser, Page, sync_playwright
 
 import solvers
-from benchmarks.common import REPEATS, Peers, Row, ms, print_table
+from benchmarks.common import Peers, Row, ms, print_table
 from benchmarks.feel import new_page, page_load, settle
 from benchmarks.pages import fresh_site
 from solvers.editing.edits import parse
@@ -28,6 +28,7 @@ from tests.harness.processes import LOOPBACK
 from tests.harness.site import Site, released_site
 from webapp.settings import Settings
 
+_ROUNDS = 5
 _CLASS, _SECONDS = 30, 60  # the rate limit counts by the minute
 _DRAG_PACE, _TYPING_PAUSE = 0.25, 0.3  # as in static/js/edit/session.js
 _LARGEST_EDITABLE = {
@@ -42,9 +43,10 @@ _LONGEST_TYPED = {  # about as much as the text box holds; for Lanterns, the lim
 }
 _DRAGS = {"train": "train 0 ride", "invitation": "group 1 dogs", "lanterns": "peak 1 summit"}
 _TIMED = "(type) => { watch(); addEventListener(type, () => (window.began = Date.now()), true); }"
-_TYPE = """(area, text) => {
-  area.value = text;
-  area.dispatchEvent(new Event("input", { bubbles: true }));
+_SELECT_LAST_ROW = """(area) => {
+  area.focus();
+  const end = area.value.length - 1;
+  area.setSelectionRange(area.value.lastIndexOf("\\n", end - 1) + 1, end);
 }"""
 
 
@@ -77,21 +79,18 @@ def _waiting_rows(chrome: Browser, old: Site, site: Site) -> Iterator[Row]:
             ("medium", "medium", {}),
             ("longest in the text box", None, _LONGEST_TYPED[task.name]),
         ):
-            recipes = (
-                Recipe(size=size, seed=seed, settings=settings) for seed in range(REPEATS + 1)
-            )
-            first, *others = (generate(task, recipe) for recipe in recipes)
-            text, on_chart = task.format.write(first), task.editor.fits(first)
+            instance = generate(task, Recipe(size=size, settings=settings))
+            text, on_chart = task.format.write(instance), task.editor.fits(instance)
             with new_page(chrome) as before, new_page(chrome) as now:
                 link = old.share(task.name, text)
                 before.goto(old.url + link)
                 now.goto(f"{site.url}{site.share(task.name, text)}/edit")
                 loads, waits = [], []
-                for turn, other in enumerate(others):
+                for turn in range(_ROUNDS):
                     loads.append(page_load(before, link, turn % 2))
                     settle(now)
-                    typed = task.format.write(other)
-                    waits.append(_dragged(now, task, turn) if on_chart else _typed(now, typed))
+                    row = text.splitlines()[-2 - turn]
+                    waits.append(_dragged(now, task, turn) if on_chart else _typed(now, row))
             load, wait = median(loads), median(waits)
             how = "dragged" if on_chart else "typed"
             yield f"{task.title}, {name}", how, ms(load), ms(wait), f"{wait / load:.2f}"
@@ -111,10 +110,11 @@ def _dragged(page: Page, task: Task, turn: int) -> float:
     return _wait(page)
 
 
-def _typed(page: Page, text: str) -> float:
-    """From the end of the pause that typing is given."""
+def _typed(page: Page, row: str) -> float:
+    """Overwrite the last row. The wait counts from the end of the pause that typing is given."""
+    page.locator("#instance").evaluate(_SELECT_LAST_ROW)
     page.evaluate(_TIMED, "input")
-    page.locator("#instance").evaluate(_TYPE, text)
+    page.keyboard.insert_text(row)
     return _wait(page) - _TYPING_PAUSE
 
 
