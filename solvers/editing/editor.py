@@ -97,7 +97,11 @@ def _drag(instance: InstanceT, kind: Kind[InstanceT], row: int, edit: Drag) -> E
     grip = kind.grips(instance, row).get(edit.grip)
     if grip is None:
         raise InputError(f'{kind.name(edit.number)} has no "{excerpt(edit.grip)}" to move')
+    before = instance
     for reach, wish in ((grip.x, edit.x), (grip.y, edit.y)):
         if reach:
             instance = kind.move(instance, row, reach, reach.nearest(wish))
-    return Edited(instance, edit.number, f"Moved {kind.name(edit.number)}")
+    deed = f"Moved {kind.name(edit.number)}"
+    if others := len(kind.differing(before, instance) - {row}):
+        deed += f", and {count(others, f'other {kind.noun}')} made room"
+    return Edited(instance, edit.number, deed)

@@ -71,6 +71,11 @@ class Kind(Generic[InstanceT]):
             instance = with_value(instance, field, row, value)
         return instance
 
+    def differing(self, one: InstanceT, other: InstanceT) -> set[int]:
+        """The rows that are not the same in two instances of one size."""
+        unequal = (getattr(one, field) != getattr(other, field) for field in self.fields)
+        return {int(row) for column in unequal for row in np.flatnonzero(column)}
+
     def with_row(self, instance: InstanceT, *values: int) -> tuple[InstanceT, int]:
         """A new last row, from a value for each of `fields`."""
         columns = {

@@ -82,7 +82,13 @@ def test_a_grip_goes_to_every_place_within_its_reach(task):
             "2 1 1\n20 40\n0 1 18 40 40\n",
             "Deleted planet 1 and its 2 trains",
         ),
-        ("lanterns", LANTERNS, "move peak 4 summit 0 4", "\n3 1 2 4 5 6 7\n", "Moved peak 4"),
+        (
+            "lanterns",
+            LANTERNS,
+            "move peak 4 summit 0 4",
+            "\n3 1 2 4 5 6 7\n",
+            "Moved peak 4, and 3 other peaks made room",
+        ),
         ("lanterns", LANTERNS, "move lantern 1 light 5 9", "7\n5 1 5 7\n", "Moved lantern 1"),
         (
             "lanterns",

@@ -66,7 +66,7 @@ def test_the_page_counts_the_other_starts_that_change(client):
     before = state_of(preview(client, "lanterns", LANTERNS))["outcome"]
     after = preview(client, "lanterns", LANTERNS, edit="price lantern 4 11", **before)
     assert text_of(after, "#change") == "Still 7: lanterns 1, 2 and 3"
-    assert "The answer changes from 2 other lanterns." in text_of(after, "#summary")
+    assert "2 other starts' answers changed." in text_of(after, "#summary")
 
 
 def test_the_axes_hold_still_until_the_drag_ends(client):
@@ -126,6 +126,12 @@ def test_a_large_state_is_stored_when_it_is_submitted_and_not_before(client):
     action = soup(page).select_one("form.editor")["action"]
     assert client.post(action, data={"instance": large}).location == link
     assert text_in(client.get(link)) == large
+
+
+def test_a_large_text_is_not_sent_back_to_whoever_typed_it(client):
+    page = preview(client, "lanterns", generated("lanterns", size="medium"), was_answer="7")
+    assert text_in(page) == ""
+    assert "The chart follows the text" in text_of(page, "#edit-size")
 
 
 def test_an_instance_too_long_for_the_text_box_is_offered_as_a_file(client):

@@ -101,13 +101,16 @@ def render_edit(case: Case, start: int, story: Story, change: Change | None = No
         "piece": change.piece,
         "board": board,
     }
+    wants_text = bool(board) or change.before is None  # whoever typed a large one has it already
+    text = editable_text(case.solution) if wants_text else ""
     return render_stage(
         "views/edit.html",
         stage,
         [screen],
         story=story,
         state=state,
-        text=editable_text(case.solution),
+        text=text,
+        is_too_long=wants_text and not text,
         deed=change.deed,
         elsewhere=now.elsewhere(change.before, start) if change.before else 0,
         difference=now.since(change.before) if change.before else None,
