@@ -1,11 +1,12 @@
 """A bad day, on loopback: a class and a greedy address, a killed worker and a hung database."""
 
+import math
 import random
 import time
 from collections import Counter
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from itertools import count, takewhile
+from itertools import count, pairwise, takewhile
 from statistics import quantiles
 from threading import Event
 from typing import Any, NamedTuple
@@ -35,7 +36,7 @@ class Request(NamedTuple):
 
 
 class Visit(NamedTuple):
-    began: float
+    ended: float  # which decides its phase, so that a kill's victims count in the kill's
     seconds: float
     outcome: str
 
@@ -77,11 +78,10 @@ def soak(peers: Peers) -> None:
         store = site.get("/healthz").json()["store"]
 
     header = ("phase", "requests", "errors", "answers without a link", "stored links that got 503")
+    spans = pairwise([*starts[:-1], math.inf])
     rows = [
-        (phase, *_summary([v for v in visits if began <= v.began < ended]), f"{used:.0f}")
-        for phase, began, ended, used in zip(
-            _PHASES, starts, starts[1:], megabytes[1:], strict=False
-        )
+        (phase, *_summary([v for v in visits if first <= v.ended < last]), f"{used:.0f}")
+        for phase, (first, last), used in zip(_PHASES, spans, megabytes[1:], strict=True)
     ]
     rows.append(("in all", *_summary(visits), f"{megabytes[-1]:.0f}"))
     title = f"A class of {_CLASS} beside a greedy address, for {SECONDS} s"
@@ -121,7 +121,8 @@ def _pupil(day: Day, dice: random.Random) -> list[Visit]:
                 outcome = _judge(day, day.send(_SCHOOL, method, path, **form), job)
             except requests.RequestException:
                 outcome = _ERROR
-            visits.append(Visit(began, time.perf_counter() - began, outcome))
+            ended = time.perf_counter()
+            visits.append(Visit(ended, ended - began, outcome))
     return visits
 
 
@@ -198,7 +199,8 @@ def _opens(day: Day, link: str, number: int) -> bool:
 
 def _summary(visits: list[Visit]) -> Row:
     outcomes = Counter(visit.outcome for visit in visits)
-    slow = ms(quantiles([visit.seconds for visit in visits], n=20, method="inclusive")[-1])
+    waits = [visit.seconds for visit in visits]
+    slow = ms(quantiles(waits, n=20, method="inclusive")[-1]) if len(waits) > 1 else "-"
     return len(visits), outcomes[_ERROR], outcomes[_UNLINKED], outcomes[_NO_STORE], slow
 
 
