@@ -10,6 +10,7 @@ from solvers.words import span
 from webapp.charts import palette
 from webapp.charts.editing.canvas import Canvas, Piece, Shape, Zone
 from webapp.charts.figure import Cue, Figure, Subject, Window, line, mark, marker, ticks
+from webapp.charts.lanterns.ridge import reach_steps
 from webapp.charts.placing import badges
 
 _COLUMN = 0.44  # from a peak to either side
@@ -76,14 +77,12 @@ def _ridge(figure: Figure, story: Hike, heights: Window) -> None:
     dots = marker("circle", 11, palette.ROCK_EDGE, palette.NIGHT)
     edge = line(palette.ROCK_EDGE, 2)
     figure.add("peaks", peaks, height, mode="lines+markers", line=edge, marker=dots)
-    left, right = np.array([(scene.left, scene.right) for scene in story.scenes]).T
-    reached = np.maximum(np.searchsorted(-left, -peaks), np.searchsorted(right, peaks))
     figure.add(
         "reach",
         peaks,
         height,
         legend="within reach",
-        steps=np.where(reached < len(left), reached, len(story)),
+        steps=reach_steps(story, peaks),
         mode="lines+markers",
         line=line(palette.STARLIGHT, 2.5),
         marker=marker("circle", 11, palette.STARLIGHT, palette.NIGHT),

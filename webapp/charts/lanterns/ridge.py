@@ -76,6 +76,13 @@ def cues(subject: Subject[Hike], steps: range) -> Iterator[Cue]:
         yield Cue(marks, {"ridge": focus}, {"ridge": view} if view else {})
 
 
+def reach_steps(story: Hike, peaks: Ints) -> Ints:
+    """The step from which each of these peaks is within John's reach."""
+    left, right = np.array([(scene.left, scene.right) for scene in story.scenes]).T
+    reached = np.maximum(np.searchsorted(-left, -peaks), np.searchsorted(right, peaks))
+    return np.where(reached < len(left), reached, NO_STEP)
+
+
 def _shopping(subject: Subject[Hike]) -> Shopping | None:
     """Only the best hike has rivals, and only if it succeeds and has a choice to make."""
     has_rivals = not subject.best and not subject.story.failed and len(subject.story.bought) > 1
@@ -128,14 +135,12 @@ def _ridge(subject: Subject[Hike], figure: Figure, ground: float) -> None:
         line=line(palette.ROCK_EDGE, 2 if few else 1),
         marker=marker("circle", 6, palette.ROCK_EDGE),
     )
-    left, right = np.array([(scene.left, scene.right) for scene in story.scenes]).T
-    reached = np.maximum(np.searchsorted(-left, -peaks), np.searchsorted(right, peaks))
     figure.add(
         "reach",
         peaks,
         height,
         legend="" if subject.narrow else "within reach",
-        steps=np.where(reached < len(left), reached, NO_STEP),
+        steps=reach_steps(story, peaks),
         mode=mode,
         line=line(palette.STARLIGHT, 2.5 if few else 1.2),
         marker=marker("circle", 7, palette.STARLIGHT),

@@ -95,14 +95,20 @@ def draw(subject: Subject[Hike], figure: Figure, shelf: Shelf, at: tuple[float, 
     tags("tags", np.arange(len(lanterns)), colours, hover=hover, links=links)
     tags("bought-tags", owned, (palette.FLAME, palette.FLAME, palette.NIGHT), steps=step[owned])
     if shelf.priced:
-        key = marker("square", 11, palette.NIGHT, palette.UNLIT)
-        figure.cursor(
-            "key", legend="" if subject.narrow else "lantern, price", mode="markers", marker=key
-        )
-        unit = (figure.window.high - figure.window.low) / plot_size(narrow=subject.narrow)[0]
-        x = (shelf.x + (shelf.size / 2 + 4) * unit).round(3)
-        texts = (f"{price:,}" for price in instance.price[lanterns])
-        figure.labels("prices", x, shelf.row, texts, palette.STARLIGHT, textposition="middle right")
+        _prices(subject, figure, shelf, links)
+
+
+def _prices(subject: Subject[Hike], figure: Figure, shelf: Shelf, links: list[str]) -> None:
+    """Each beside its tag, over an unseen line that leads where the tag does."""
+    texts = [f"{price:,}" for price in subject.story.instance.price[shelf.lanterns]]
+    unit = (figure.window.high - figure.window.low) / plot_size(narrow=subject.narrow)[0]
+    left = (shelf.x + (shelf.size / 2 + 4) * unit).round(3)
+    right = (left + LETTER * unit * np.strings.str_len(np.array(texts, str))).round(3)
+    figure.labels("prices", left, shelf.row, texts, palette.STARLIGHT, textposition="middle right")
+    ends = (left, shelf.row, right, shelf.row)
+    figure.segments("price-links", ends, links=links, line=line(palette.NIGHT, 0))
+    key = {"mode": "markers", "marker": marker("square", 11, palette.NIGHT, palette.UNLIT)}
+    figure.cursor("key", legend="" if subject.narrow else "lantern, price", **key)
 
 
 def _can_buy(subject: Subject[Hike], lanterns: Ints) -> np.ndarray:
