@@ -48,7 +48,7 @@ def draw(subject: Subject[Party], figure: Figure, at: tuple[float, float]) -> No
         if not merged:
             _runners_up(story, subject.rivals, figure, runs)
         dot = marker("diamond", 9, palette.INK, palette.SURFACE)
-        figure.cursor("bids", hover=[""], mode="markers", marker=dot)
+        figure.cursor("bids", legend="bids", hover=[""], mode="markers", marker=dot)
 
 
 def against(subject: Subject[Party], best: Party, figure: Figure, at: tuple[float, float]) -> None:

@@ -144,7 +144,10 @@ def _captions(subject: Subject[Party], figure: Figure, spans: Spans) -> None:
             steps=steps[chosen],
             text=np.array(texts)[chosen].tolist(),
             mode="text",
-            textfont={"color": colour, "size": 10 if subject.narrow else 12},
+            textfont={
+                "color": colour,
+                "size": 10 if subject.narrow or _pitch(subject) < 36 else 12,
+            },
         )
 
 

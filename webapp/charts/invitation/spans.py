@@ -79,7 +79,8 @@ def draw(subject: Subject[Party], figure: Figure, spans: Spans) -> None:
     texts = (f"{name}{group + 1:,}: <b>{instance.level[group]:,}</b>" for group in groups)
     share, side = np.full(len(groups), 0.5), "top center"
     if spans.crowded:  # on the spans, and staggered from lane to lane
-        share, side = 0.2 + 0.3 * (np.unique(spans.y, return_inverse=True)[1] % 3), "middle center"
+        lane = np.unique(spans.y, return_inverse=True)[1]
+        share, side = 0.2 + 0.15 * (2 * lane % 5), "middle center"
     x = (spans.left + share * (spans.right - spans.left)).round(2)
     where = {"textposition": side, "links": links.tolist()}
     figure.labels(
