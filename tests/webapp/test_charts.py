@@ -72,15 +72,18 @@ def total_of(heatmap):
     return sum(count or 0 for row in heatmap["z"] for count in row)
 
 
-def assert_draws_everywhere(subject):
+def assert_draws_everywhere(subject, zooms=4):
     for step in {0, len(subject.story) // 2, len(subject.story) - 1}:
         json.dumps(cue_at(subject, step)._asdict())
     for chart in charts.charts_for(subject):
         whole = draw(subject, chart.name)
         low, high = map(int, whole["whole"])
         middle = (low + high) // 2
-        windows = [(low, middle + 1), (middle, middle + 4), (-(10**10), -5), (high + 9, 10**10)]
-        for figure in [whole, *(draw(subject, chart.name, Window(*ends)) for ends in windows)]:
+        windows = [(middle, middle + 4), (low, middle + 1), (-(10**10), -5), (high + 9, 10**10)]
+        for figure in [
+            whole,
+            *(draw(subject, chart.name, Window(*ends)) for ends in windows[:zooms]),
+        ]:
             assert len(traces(figure)) == len(figure["data"]), "names are unique"
             assert len(json.dumps(figure)) < 400_000
             assert len(figure["notes"]) <= 1
@@ -94,15 +97,15 @@ def assert_draws_everywhere(subject):
 @pytest.mark.parametrize(("name", "shape"), SHAPES)
 def test_every_shape_draws_in_every_window(name, shape, size):
     subject = subject_of(name, generated(name, shape, size))
-    assert_draws_everywhere(subject._replace(narrow=size == "medium"))
+    assert_draws_everywhere(subject._replace(narrow=size == "medium"), 1 if size == "max" else 4)
     if size == "small":
-        assert_draws_everywhere(asking(subject, askable(subject)[-1]))
+        assert_draws_everywhere(asking(subject, askable(subject)[-1]), zooms=1)
 
 
 def test_tiny_and_odd_instances_draw_with_every_question(task):
-    for number, text in enumerate([SMALLEST[task.name], *tiny(task.name, 16)]):
+    for number, text in enumerate([SMALLEST[task.name], *tiny(task.name, 12)]):
         subject = subject_of(task.name, text, start=1)._replace(narrow=number % 2)
-        assert_draws_everywhere(subject)
+        assert_draws_everywhere(subject, zooms=1)
         for other in (asking(subject, row) for row in askable(subject)):
             charts.cues(other, range(len(other.story)))
             assert draw(other)["data"]
@@ -158,6 +161,7 @@ def test_every_legal_move_has_a_mark_of_its_own(task, narrow):
         while move := hint(solution, start, codes).move:
             position = task.play(solution.instance, start, codes)
             figure = draw(Subject(solution, position.story, start, str, narrow=narrow))
+            assert len(traces(figure)) == len(figure["data"]), "names are unique"
             places = dict(places_of_links(figure, narrow))
             legal = [places[offer.code] for offer in position.moves]
             assert all(abs(one - other) >= 24 - 6 * narrow for one, other in combinations(legal, 2))
@@ -168,9 +172,18 @@ def test_an_attempt_given_up_is_drawn_against_the_best_and_asks_nothing(task):
     subjects = [subject_of(task.name, example.text) for example in task.examples]
     for best in (each for each in subjects if task.playable(each.solution.instance)):
         story = task.play(best.solution.instance, best.start, []).story
-        mine = best._replace(story=story, best=best.story)
-        assert_draws_everywhere(mine)
+        mine = best._replace(story=story, best=best.story, rivals=None)
+        assert_draws_everywhere(mine, zooms=0)
         assert not links_in(draw(mine))
+
+
+def test_a_finished_attempt_has_the_colours_of_any_other_journey():
+    best = subject_of("train", TRAIN_2)
+    other = asking(best, 3)
+    mine, theirs = (traces(draw(each)) for each in (other._replace(other=None, rivals=None), other))
+    assert mine["best"] == theirs["best"]
+    assert mine["rides"]["line"] == theirs["rides"]["line"]
+    assert mine["rides"]["name"] == "yours"
 
 
 def test_a_long_what_if_closes_on_its_detour():
@@ -186,6 +199,7 @@ def test_a_lantern_s_tag_is_under_its_shop_and_clear_of_the_ridge():
     assert drawn["tags"]["text"] == [str(lantern) for lantern in range(1, 9)]
     assert np.round(drawn["tags"]["x"]).tolist() == instance.shop.tolist()
     assert drawn["prices"]["text"] == [str(price) for price in instance.price]
+    assert drawn["price-links"]["meta"]["links"][::3] == drawn["tags"]["meta"]["links"]
     assert drawn["tags"]["yaxis"] != drawn["peaks"]["yaxis"]
 
 

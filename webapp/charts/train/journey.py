@@ -10,6 +10,7 @@ from solvers.train.story import Journey
 from webapp.charts import palette
 from webapp.charts.asking import plan_name
 from webapp.charts.figure import Cue, Figure, Subject, Window
+from webapp.charts.overview import note
 from webapp.charts.train import moves, rides, rivals, spending
 from webapp.charts.train.timetable import (
     Timetable,
@@ -43,11 +44,14 @@ def draw(subject: Subject[Journey], window: Window | None) -> Figure:
     table.price_meals()
 
     if isinstance(routes, Routes):
-        _among_rivals(subject, table, best, routes, others, complete)
+        rivals.slopes(subject, table, routes, others)
+        _journeys(subject, table)
+        _marks(subject, table, best, routes, others, complete)
     else:
-        rides.travelled(subject, table, palette.BLUE, "journey")
-        _meals_on_the_way(story, table)
+        _journeys(subject, table)
         moves.draw(subject, table)
+    if subject.best and not complete:
+        note(figure, "of the other trains, only the nearest rivals are drawn")
     table.family()
     if isinstance(routes, Routes) and "rivals" in at:
         rivals.panel(subject, table, routes, at["rivals"])
@@ -110,7 +114,19 @@ def _panels(subject: Subject[Journey], *, overview: bool) -> dict[str, tuple[flo
     return at | {"timetable": (bottom, 1)}
 
 
-def _among_rivals(
+def _journeys(subject: Subject[Journey], table: Timetable) -> None:
+    """The best journey in blue, unless a learner is still looking for it, and another in purple."""
+    best = subject.best or (subject.rivals and subject.story)
+    if isinstance(best, Journey):
+        rides.ahead(subject, table, best)
+    if subject.best:
+        rides.travelled(subject, table, palette.PURPLE, plan_name(subject))
+    else:
+        rides.travelled(subject, table, palette.BLUE, "best" if best and not subject.narrow else "")
+    _meals_on_the_way(subject.story, table)
+
+
+def _marks(
     subject: Subject[Journey],
     table: Timetable,
     best: Journey,
@@ -118,16 +134,8 @@ def _among_rivals(
     others: Ints,
     complete: bool,
 ) -> None:
-    """Lines, then marks, then words, so that each can keep clear of those before it."""
+    """The marks and then their words, so that each can keep clear of those before it."""
     story = subject.story
-    rivals.slopes(subject, table, routes, others)
-    if isinstance(subject.best or story, Journey):
-        rides.ahead(subject, table, best)
-    if subject.best:
-        rides.travelled(subject, table, palette.PURPLE, plan_name(subject))
-    else:
-        rides.travelled(subject, table, palette.BLUE, "" if subject.narrow else "best")
-    _meals_on_the_way(story, table)
     rides.asked_about(subject, table)
     marked = best.trains[routes.taken[best.trains]]
     marked = rides.badges(subject, table, marked, "ride-badges", palette.BLUE)

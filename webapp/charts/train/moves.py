@@ -33,8 +33,9 @@ def draw(subject: Subject[Journey], table: Timetable) -> None:
     edge = np.where(here[trains], palette.GREEN, palette.FAINT).tolist()
     hover = map(table.describe, trains.tolist())
     table.badges("moves", trains, palette.SURFACE, edge, hover=hover, links=links(trains))
-    rides.badges(subject, table, story.trains, "ride-badges", palette.BLUE)
-    table.label("fares", trains, "fare {fare:,}", palette.MUTED)
+    colour = palette.PURPLE if subject.best else palette.BLUE
+    rides.badges(subject, table, story.trains, "ride-badges", colour)
+    table.label("fare-labels", trains, "fare {fare:,}", palette.MUTED)
 
 
 def _finish(story: Journey, table: Timetable, link: str) -> None:
