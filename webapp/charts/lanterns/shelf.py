@@ -11,9 +11,10 @@ from webapp.charts import palette
 from webapp.charts.asking import question_links
 from webapp.charts.figure import NO_STEP, Figure, Subject, Window, lanes, line, marker
 from webapp.charts.lanterns import stock
-from webapp.charts.placing import APART, LETTER, badge_size, badges, plot_size
+from webapp.charts.placing import APART, badge_size, badges, plot_size
 
 MAX_TAGS = 30
+_DIGIT = 7.7  # pixels
 
 
 class Shelf(NamedTuple):
@@ -36,7 +37,7 @@ def lay_out(instance: Instance, lanterns: Ints, window: Window, *, narrow: bool)
     """Each tag hangs straight under its lantern, in the lowest row that has room."""
     width, _ = plot_size(narrow=narrow)
     unit, size = (window.high - window.low) / width, badge_size(lanterns + 1)
-    prices = np.array([LETTER * len(f"{price:,}") + 4 for price in instance.price[lanterns]])
+    prices = np.array([_DIGIT * len(f"{price:,}") + 7 for price in instance.price[lanterns]])
     most = 3 if narrow else 4
     room = np.full(len(lanterns), max(APART, size + 4))
     priced = bool((room + prices).sum() <= 0.75 * most * width)
@@ -83,7 +84,7 @@ def draw(subject: Subject[Hike], figure: Figure, shelf: Shelf, at: tuple[float, 
     owned = step < NO_STEP
     if isinstance(subject.best, Hike):
         best = stock.purchase_steps(subject.best)[lanterns] < NO_STEP
-        rim = marker("square", shelf.size + 7, palette.RIVAL)
+        rim = marker("square", shelf.size + 5, palette.RIVAL)
         figure.add("best-tags", shelf.x[best], shelf.row[best], mode="markers", marker=rim)
     if link := subject.move_link:
         links = ["" if mine else link(f"b{j + 1}") for j, mine in zip(lanterns, owned, strict=True)]
@@ -103,7 +104,7 @@ def _prices(subject: Subject[Hike], figure: Figure, shelf: Shelf, links: list[st
     texts = [f"{price:,}" for price in subject.story.instance.price[shelf.lanterns]]
     unit = (figure.window.high - figure.window.low) / plot_size(narrow=subject.narrow)[0]
     left = (shelf.x + (shelf.size / 2 + 4) * unit).round(3)
-    right = (left + LETTER * unit * np.strings.str_len(np.array(texts, str))).round(3)
+    right = (left + _DIGIT * unit * np.strings.str_len(np.array(texts, str))).round(3)
     figure.labels("prices", left, shelf.row, texts, palette.STARLIGHT, textposition="middle right")
     ends = (left, shelf.row, right, shelf.row)
     figure.segments("price-links", ends, links=links, line=line(palette.NIGHT, 0))

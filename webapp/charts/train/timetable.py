@@ -160,7 +160,7 @@ class Timetable:
 
     def _with_room(self, pixels: float) -> list[int]:
         """The planets whose names fit one under another, given the height of a row."""
-        gap = 10 / pixels if len(self.planets) <= FEW_PLANETS else np.inf
+        gap = (19 if self.narrow else 13) / pixels if len(self.planets) <= FEW_PLANETS else np.inf
         named = [int(self.planets[0])]
         while True:
             below = np.searchsorted(self.y[self.planets], self.y[named[-1]] + gap)
