@@ -1,7 +1,7 @@
 """The Plan view: the best plan, or the best one that uses a row or does without it."""
 
-from collections.abc import Mapping
-from functools import cached_property, partial
+from collections.abc import Callable, Mapping
+from functools import cached_property
 from typing import Any, get_args
 
 from flask import render_template, request
@@ -90,8 +90,10 @@ def asked_question() -> Question:
 def render_asked(case: Case, **context: Any) -> tuple[str, int]:
     """A question that makes no sense is refused beside the plan that was on show."""
     refusal = None
-    typed = [partial(_typed_question, case)] if "ask" in request.args else []
-    for question in (*typed, asked_question):
+    questions: list[Callable[[], Question]] = [asked_question]
+    if "ask" in request.args:
+        questions.insert(0, lambda: _typed_question(case))
+    for question in questions:
         try:
             plan = Plan(case, question())
             break
