@@ -25,7 +25,7 @@ class Scene(NamedTuple):
 
 
 class Narrator:
-    def __init__(self, instance: Instance) -> None:
+    def __init__(self, instance: Instance, start: int) -> None:
         self.instance = instance
         self.scene = Scene()
 

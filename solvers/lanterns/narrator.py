@@ -40,8 +40,8 @@ class Scene(NamedTuple):
 
 
 class Narrator:
-    def __init__(self, instance: Instance) -> None:
-        self.instance = instance
+    def __init__(self, instance: Instance, start: int) -> None:
+        self.instance, self.start = instance, start
         self.scene = Scene()
         self.best: dict[Cell, Offer] = {}
 
@@ -179,9 +179,10 @@ class Narrator:
         answers = tuple(cost if cost < NEVER else -1 for cost in seen.costs)
         scene = Scene(self.scene.rows, self.scene.columns, answers=answers)
         rule = "Starting with lantern j costs its price + f(j, j), or -1 if that is ∞ or missing."
-        start = next((j for j, cost in enumerate(answers, 1) if cost > 0), None)
-        if start is None:
-            yield f"{rule} Here every answer is -1.", scene
+        start = self.start
+        if answers[start - 1] == -1:
+            why = "cannot lead to every peak" if (start, start) in seen.f else "is dark at its shop"
+            yield f"{rule} Lantern {start} {why}, so its answer is -1.", scene
             return
         path, bought = [(start, start)], []
         while offer := self.best.get(path[-1]):

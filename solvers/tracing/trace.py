@@ -42,7 +42,7 @@ class Trace(Generic[InstanceT, SceneT]):
 class Textbook(Generic[InstanceT]):
     program: ModuleType  # its main() turns the input's text into the output's
     format: Format[InstanceT]
-    narrator: Callable[[InstanceT], object]
+    narrator: Callable[[InstanceT, int], object]  # given the start whose answer it tells
     limits: Mapping[str, int]  # the most that can be traced, by the name of a header value
     miniature: Callable[[InstanceT, Any], InstanceT]  # one within the limits, given its story
     example: str  # an instance on which every kind of event happens
@@ -62,14 +62,14 @@ class Textbook(Generic[InstanceT]):
         over = (name for name in sizes if sizes[name] > self.limits[name])
         return [count(sizes[name], name.removesuffix("s")) for name in over]
 
-    def trace(self, instance: InstanceT) -> Trace[InstanceT, Any]:
+    def trace(self, instance: InstanceT, start: int = 1) -> Trace[InstanceT, Any]:
         """Run the program on a checked instance. Raises InputError for one past the limits."""
         if excess := self.excess(instance):
             raise InputError(
                 f"the solver can be watched on up to {self.reach}; "
                 f"this instance has {listing(excess)}"
             )
-        narrator, source = self.narrator(instance), self.source.splitlines()
+        narrator, source = self.narrator(instance, start), self.source.splitlines()
         events: list[Event[Any]] = []
 
         def tell(methods: list[tuple[str, range]], seen: Seen) -> None:

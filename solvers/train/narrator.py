@@ -34,7 +34,7 @@ class Scene(NamedTuple):
 
 
 class Narrator:
-    def __init__(self, instance: Instance) -> None:
+    def __init__(self, instance: Instance, start: int) -> None:
         self.instance = instance
         self.previous: dict[int, int | None] = {}  # the train before each one that has a cost
         self.totals: dict[int, int] = {}

@@ -87,7 +87,7 @@ def test_an_anchor_must_name_one_line(text):
 
 def test_the_example_shows_every_kind_of_event_on_lines_of_the_program(task):
     trace = traced(task, task.textbook.example)
-    narrator = task.textbook.narrator(trace.instance)
+    narrator = task.textbook.narrator(trace.instance, 1)
     assert {event.kind for event in trace.events} == set(anchors(narrator))
     lines = task.textbook.source.splitlines()
     assert all(event.lines and lines[event.lines[0] - 1].strip() for event in trace.events)
@@ -97,7 +97,7 @@ def test_a_trace_ends_on_the_answer_even_if_that_is_minus_one(task):
     failures = 0
     for text in [SMALLEST[task.name], *tiny(task.name, 150)]:
         trace, solution = traced(task, text), solvers.solve(task.name, text)
-        answer = solution.answers[solution.choose_start(None) - 1]
+        answer = solution.answers[0]
         assert trace.output == solution.output
         assert trace.events[-1].kind == "answer"
         assert f" {answer:,}" in trace.events[-1].sentence

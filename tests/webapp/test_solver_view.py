@@ -51,6 +51,20 @@ def test_an_answer_of_minus_one_can_be_followed_to_its_end_by_links_alone(client
     assert sentences[-1].endswith("is -1.")
 
 
+def test_the_last_step_tells_the_start_that_was_asked_for(client):
+    text = solvers.TASKS["lanterns"].textbook.example
+    link = share(client, "lanterns", text) + "/solver"
+    last = int(soup(client.get(link)).select_one("#scrub")["max"])
+    for start, answer in enumerate(solvers.solve("lanterns", text).answers, 1):
+        page = client.get(f"{link}?start={start}&step={last}")
+        sentence = text_of(page, "#sentence")
+        assert f"lantern {start} " in sentence.lower()
+        assert ("answer is -1" if answer == -1 else f"= {answer}") in sentence
+        assert f"steps.json?start={start}" in page.text
+        fetched = client.get(f"{link}/steps.json?start={start}&step={last}").json["steps"]
+        assert fetched[-1]["sentence"] == sentence
+
+
 def test_steps_come_in_pages_and_a_step_that_does_not_exist_is_refused(client):
     link = share(client, "lanterns", generated("lanterns")) + "/solver"
     page = client.get(f"{link}/steps.json?step=57").json

@@ -26,11 +26,12 @@ ENDPOINT = "solver.show"
 class Watching:
     """Raises InputError for an instance past the textbook's limits."""
 
-    def __init__(self, case: Case) -> None:
+    def __init__(self, case: Case, start: int) -> None:
         self.case = case
-        self.trace = _trace(case)
+        self.trace = _trace(case, start)
         self.drawing = drawing(case.task, self.trace, narrow=is_narrow())
-        self.reel = Reel(len(self.trace.events), self._beats, 0, case.url("solver.steps"))
+        source = case.url("solver.steps", **start_of(case, start))
+        self.reel = Reel(len(self.trace.events), self._beats, 0, source)
 
     def _beats(self, steps: range) -> list[Beat]:
         beats = []
@@ -54,7 +55,7 @@ def render_solver(case: Case, start: int) -> str:
         reel = Reel(1, lambda steps: [Beat(0, sentence, Cue({}, {}))], 0)
         stage = Stage(ENDPOINT, case, start, reel, 0, query)
         return render_stage("views/too_large.html", stage, [], shapes=_shape_links(case.task))
-    watching = Watching(case)
+    watching = Watching(case, start)
     stage = Stage(ENDPOINT, case, start, watching.reel, asked_step(watching.reel), query)
     screen = Screen("solver", watching.drawing.title, watching.drawing.figure())
     return render_stage("views/solver.html", stage, [screen])
@@ -69,7 +70,7 @@ def miniature_link(case: Case, start: int) -> str:
 def example_link(task: Task[Any], kind: str | None = None) -> str:
     """The Solver view on the textbook's example, at the first event of a kind."""
     case = unsaved_case(task, solvers.read(task.name, textbook_of(task).example)[0])
-    return case.url(ENDPOINT, step=_trace(case).steps_of(kind)[0] if kind else None)
+    return case.url(ENDPOINT, step=_trace(case, 1).steps_of(kind)[0] if kind else None)
 
 
 @cache
@@ -79,8 +80,9 @@ def highlighted(source: str) -> list[Markup]:
     return [Markup(line) for line in html.splitlines()]
 
 
-def _trace(case: Case) -> Trace[Any, Any]:
-    return case.derive("trace", lambda: textbook_of(case.task).trace(case.solution.instance))
+def _trace(case: Case, start: int) -> Trace[Any, Any]:
+    textbook, instance = textbook_of(case.task), case.solution.instance
+    return case.derive(("trace", start), lambda: textbook.trace(instance, start))
 
 
 def _shape_links(task: Task[Any]) -> dict[str, str]:

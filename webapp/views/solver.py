@@ -25,7 +25,8 @@ def show(task: Task[Any], key: str) -> str:
 @blueprint.get("/<key:key>/solver/steps.json")
 def steps(task: Task[Any], key: str) -> dict[str, Any]:
     """The page of steps that holds ?step=."""
-    reel = watching.Watching(open_case(task, key)).reel
+    case = open_case(task, key)
+    reel = watching.Watching(case, _start(case)).reel
     return reel.page_json(reel.page(asked_step(reel)))
 
 
