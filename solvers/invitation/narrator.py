@@ -32,27 +32,49 @@ class Narrator:
     @before("ranges = (", lit=("Invitation (JOI", "Invitation (JOI"))
     def idea(self, seen: Seen) -> Told[Scene]:
         yield (
-            f"Each row is a group of dogs and cats, with a level. Dog {self.instance.host:,} is "
-            "invited first. Each turn invites whoever shares the highest level with someone "
-            "invited, and adds that level to the sum.",
+            "Each row is a group of dogs and cats, with a level. A waiting animal's happiness is "
+            "the highest level of a group that it shares with someone invited.",
+            self.scene,
+        )
+        yield (
+            f"Dog {self.instance.host:,} is invited first. Then each turn invites the happiest "
+            "waiting animal, and adds its happiness to the sum.",
             self.scene,
         )
 
     @before("ranges = (", lit=("Join every two animals", "invited set, which is Prim"))
     def prim(self, seen: Seen) -> Told[Scene]:
         yield (
-            "Picture an edge between every two animals of a group, weighing its level. Each turn "
-            "takes the heaviest edge out of the invited set. That is Prim's algorithm, and it "
-            "grows the heaviest tree that connects everyone.",
+            "Picture an edge between every two animals of a group, weighing its level. A waiting "
+            "animal's happiness is then its heaviest edge to someone invited.",
+            self.scene,
+        )
+        yield (
+            "So each turn takes the heaviest edge out of the invited set. That is Prim's "
+            "algorithm: like Dijkstra's, but comparing single edges instead of whole paths.",
             self.scene,
         )
 
-    @before("ranges = (", lit=("invited set, which is Prim", "take edges from heavy to light"))
+    @before("ranges = (", lit=("invited set, which is Prim", "the same, so dog C and ties"))
+    def weight(self, seen: Seen) -> Told[Scene]:
+        yield (
+            "Prim's edges form a heaviest tree that connects everyone, and the sum is its weight. "
+            f"So the first dog, C = {self.instance.host:,}, and ties change the order, but never "
+            "the sum.",
+            self.scene,
+        )
+
+    @before("ranges = (", lit=("the same, so dog C and ties", "take edges from heavy to light"))
     def kruskal(self, seen: Seen) -> Told[Scene]:
         yield (
-            "Only that tree's weight is asked for, and Kruskal's algorithm finds it more easily: "
-            "go from heavy edges to light, and keep each that merges two components. "
-            f"{seen.animals:,} animals need {count(seen.animals - 1, 'edge')}.",
+            "Any way to find such a tree will do. Call animals that the edges kept so far connect "
+            f"a component. At first each of the {seen.animals:,} animals is a component by itself.",
+            self.scene,
+        )
+        yield (
+            "Kruskal's algorithm goes from heavy edges to light, and keeps each that merges two "
+            f"components. It takes {count(seen.animals - 1, 'edge')} to leave only one: a "
+            "heaviest tree.",
             self.scene,
         )
 
@@ -72,8 +94,9 @@ class Narrator:
         rank = "the highest level" + (" left" if self.scene.group else "")
         dogs, cats = (name(places.start, len(places)) for places in (group.dogs, group.cats))
         yield (
-            f"Group {group.number} has {rank}, {group.level:,}. To connect {dogs} and {cats}, "
-            "it needs only a chain along the dogs, a chain along the cats, and one edge between.",
+            f"Group {group.number} has {rank}, {group.level:,}. All its edges weigh the same, so "
+            f"any that connect {dogs} and {cats} will do: chain the dogs, chain the cats, and "
+            "tie the two.",
             self._next(seen),
         )
 
@@ -102,9 +125,9 @@ class Narrator:
     @after("crossed.join(block", lit=("if components.join(block", "crossed.join(block"))
     def crosses(self, seen: Seen) -> Told[Scene]:
         border = seen.cuts[seen.block + 1]
-        yield self._edge(
-            seen, "The chain goes on", (border - 1, border), (seen.block, seen.block + 1)
-        )
+        herd = "dogs" if border < self.instance.dogs else "cats"
+        what = f"To chain the {herd}, try an edge between two blocks"
+        yield self._edge(seen, what, (border - 1, border), (seen.block, seen.block + 1))
 
     @before("tree_edges += added", lit=("dog = bisect_left", "added += 1"))
     def bridges(self, seen: Seen) -> Told[Scene]:

@@ -1,11 +1,12 @@
 """Tells what Lanterns' textbook program does: the table f, state by state, and its offers."""
 
+from itertools import product
 from typing import NamedTuple
 
 from solvers.lanterns import textbook
 from solvers.lanterns.instance import FORMAT, Instance
 from solvers.lanterns.miniature import miniature
-from solvers.lanterns.textbook import NEVER
+from solvers.lanterns.textbook import NEVER, overlap
 from solvers.tracing.narrator import Seen, Told, after, before
 from solvers.tracing.trace import Textbook
 from solvers.words import count, listing, span
@@ -49,36 +50,79 @@ class Narrator:
     def idea(self, seen: Seen) -> Told[Scene]:
         self.scene = Scene(tuple(seen.rows), tuple(seen.columns))
         yield (
-            "Each bar is a lantern: the heights that it lights, at the peak that sells it. John "
-            "walks only where the ridge is lit, and must visit every peak. So he must light all "
-            f"heights from 1 to {seen.n}, as cheaply as he can.",
+            "Each bar is a lantern: the heights that it lights, at the peak that sells it. "
+            "Its number and its price stand above it.",
             self.scene,
         )
-
-    @after("rows = sorted", lit=("A purchase can wait", "the least that he still has"))
-    def state(self, seen: Seen) -> Told[Scene]:
         yield (
-            "A purchase can wait until it touches the light that John has, so his light is one "
-            "interval. Call it state (u, v) if lantern u gives its bottom and v its top; their "
-            "shops tell which part of the ridge he is on.",
+            "John walks only where the ridge is lit, and must visit every peak. So he must light "
+            f"all heights from 1 to {seen.n}, as cheaply as he can.",
             self.scene,
         )
 
-    @after("rows = sorted", lit=("Buying lantern t leads", "turn into it. As the light"))
+    @after("rows = sorted", lit=("A purchase can wait", "is one interval of heights"))
+    def waits(self, seen: Seen) -> Told[Scene]:
+        yield (
+            "A lantern apart from John's light is of no use yet, and he can walk back for it "
+            "free. So a purchase can wait until it touches his light, which stays one interval.",
+            self._typical(seen),
+        )
+
+    @after("rows = sorted", lit=("is one interval of heights", "top, and their shops tell"))
+    def state(self, seen: Seen) -> Told[Scene]:
+        scene = self._typical(seen)
+        rule = "John is in state (u, v) if lantern u gives the bottom of his light and v its top."
+        if not scene.cell:
+            yield f"{rule} Here he has no such state to start from.", scene
+            return
+        yield (
+            f"{rule} Pictured is state {state_name(*scene.cell)}, which lights "
+            f"{span('height', scene.light[0], scene.light[-1])}.",
+            scene,
+        )
+        yield (
+            "The same heights can be lit in several valleys. But John has been to the shops of u "
+            "and v, so the state also tells where he can walk: here, "
+            f"{span('peak', scene.stretch[0], scene.stretch[-1])}.",
+            scene,
+        )
+
+    @after("rows = sorted", lit=("top, and their shops tell", "the least that he still has"))
     def recurrence(self, seen: Seen) -> Told[Scene]:
         yield (
             "The table's f(u, v) is the least that he still has to pay in that state: the price "
-            "of his best next lantern, plus f of the wider state that it leads to. So the table "
-            "is filled from wide lights to narrow.",
-            self.scene,
+            "of his best next lantern, plus f of the wider state that it leads to.",
+            self._typical(seen),
+        )
+
+    @after("rows = sorted", lit=("Buying lantern t leads", "raises the top, and to"))
+    def neighbours(self, seen: Seen) -> Told[Scene]:
+        yield (
+            "The cells of a column share the top lantern, so lowering the bottom keeps John in "
+            "his column. Those of a row share the bottom one, so raising the top keeps him in "
+            "his row.",
+            self._typical(seen),
         )
 
     @after("column_offers: dict", lit=("columns = sorted", "column_offers: dict"))
     def order(self, seen: Seen) -> Told[Scene]:
         yield (
-            "Rows go by rising bottom and columns by falling top, which puts wider lights first. "
+            "A cell needs the f of wider lights, so those must come first. That is why rows go "
+            "by rising bottom, and columns by falling top.",
+            self.scene,
+        )
+        yield (
             "A pair has no cell if one of its lanterns, j, gives both ends. That is the framed "
             "state (j, j), where a hike that starts with j begins.",
+            self.scene,
+        )
+
+    @after("column_offers: dict", lit=("are finished first", "turn into it. As the light"))
+    def notes(self, seen: Seen) -> Told[Scene]:
+        yield (
+            "A finished cell leaves notes for later cells, called offers: “buy this lantern, and "
+            "finish for this total”. An offer stands while John can buy and use it, and then "
+            "lapses.",
             self.scene,
         )
 
@@ -92,7 +136,7 @@ class Narrator:
             place = way if len(shops) > 1 else f"their shop, peak {shops[0]}, is"
             why = f"lanterns {seen.u} and {seen.v} light {lit}, and {place} dark"
         yield (
-            f"John is never in state {_name(seen.u, seen.v)}: {why}.",
+            f"John is never in state {state_name(seen.u, seen.v)}: {why}.",
             self._at(seen)._replace(stretch=range(0)),
         )
 
@@ -104,7 +148,7 @@ class Narrator:
         self.scene = self.scene._replace(offers=_offers(seen))
         offers = count(len(self.scene.offers), "offer") if self.scene.offers else "no offer"
         yield (
-            f"State {_name(seen.u, seen.v)} lights {span('height', seen.light[0], seen.light[-1])}"
+            f"State {state_name(seen.u, seen.v)} lights {span('height', seen.light[0], seen.light[-1])}"
             f", so John can reach {span('peak', seen.stretch[0], seen.stretch[-1])}. "
             f"Wider states have left {offers} in its row and column.",
             self.scene,
@@ -112,7 +156,7 @@ class Narrator:
 
     @after("f[u, v] = 0", lit=("if len(light) == n", "f[u, v] = 0"))
     def whole(self, seen: Seen) -> Told[Scene]:
-        cell = _name(seen.u, seen.v)
+        cell = state_name(seen.u, seen.v)
         yield (
             f"State {cell} lights every height, so nothing is left to pay: f{cell} = 0.",
             self.scene._replace(value=0),
@@ -127,7 +171,7 @@ class Narrator:
         line = "row" if seen.offers is seen.row_offers else "column"
         yield (
             f"The cheapest offer in this {line}, lantern {seen.t}, has lapsed: {why}. "
-            f"Further along the {line} the light is no wider, so the offer is dropped for good.",
+            "Later lights there are no wider, so it is dropped for good.",
             self.scene._replace(chosen=offer),
         )
         left = tuple(other for other in self.scene.offers if other != offer)
@@ -138,7 +182,7 @@ class Narrator:
         offer = self._cheapest()
         if offer is None:
             yield (
-                f"No offer stands, so John cannot finish from here: f{_name(seen.u, seen.v)} = ∞.",
+                f"No offer stands, so John cannot finish from here: f{state_name(seen.u, seen.v)} = ∞.",
                 self.scene._replace(value=NEVER),
             )
         elif (ends := _widened(seen, offer)) != _BOTH:
@@ -156,9 +200,9 @@ class Narrator:
         below = [(row, v) for row in _past(u, seen.rows)]
         beside = [(u, column) for column in _past(v, seen.columns)]
         yield (
-            f"Narrower states can turn into {_name(u, v)} by one purchase, so it leaves them "
-            f"offers of price + f. Down its column: “buy lantern {u}”, {seen.low.price:,} + "
-            f"{rest:,}. Along its row: “buy lantern {v}”, {seen.high.price:,} + {rest:,}.",
+            f"One purchase leads to {state_name(u, v)}, so it leaves offers of price + f. "
+            f"Down its column: “buy lantern {u}, finish for {seen.low.price:,} + {rest:,}”. "
+            f"Along its row: “buy lantern {v}, finish for {seen.high.price:,} + {rest:,}”.",
             self._at(seen)._replace(offered_to=(*below, *beside)),
         )
 
@@ -168,9 +212,9 @@ class Narrator:
         inner = [v for v in seen.columns if seen.lanterns[v].top <= seen.low.top]
         cells = tuple((row, v) for row in _past(u, seen.rows) for v in inner)
         yield (
-            f"Any light inside lantern {u}'s own turns into {_name(u, u)} by buying it. So it "
-            f"leaves the offer “buy lantern {u}”, for price + f = {seen.low.price:,} + "
-            f"{seen.f[u, u]:,}, in every column whose top is at most {seen.low.top}.",
+            f"Any light inside lantern {u}'s own turns into {state_name(u, u)} by buying it. "
+            f"So every column whose top is at most {seen.low.top} gets the offer "
+            f"“buy lantern {u}, finish for {seen.low.price:,} + {seen.f[u, u]:,}”.",
             self._at(seen)._replace(offered_to=cells),
         )
 
@@ -195,15 +239,30 @@ class Narrator:
             scene._replace(path=tuple(path)),
         )
 
+    def _typical(self, seen: Seen) -> Scene:
+        """A state for the opening steps to point at: of two lanterns, and with a narrow light."""
+        states = []
+        for (u, low), (v, high) in product(seen.lanterns.items(), repeat=2):
+            stretch = overlap(seen.above[u], seen.below[v])
+            has_cell = u == v or (low.bottom < high.bottom and low.top < high.top)
+            if has_cell and low.shop in stretch and high.shop in stretch:
+                light = range(low.bottom, high.top + 1)
+                states.append(self.scene._replace(cell=(u, v), light=light, stretch=stretch))
+        return max(
+            states,
+            key=lambda s: (len(set(s.cell or ())), len(s.stretch) > 2, -len(s.light)),
+            default=self.scene,
+        )
+
     def _cheapest(self) -> Offer | None:
         return next((offer for offer in self.scene.offers if not offer.lapsed), None)
 
     def _purchase(self, seen: Seen, offer: Offer, ends: str) -> tuple[str, Scene]:
-        cell, then = (seen.u, seen.v), _name(*offer.leads_to)
+        cell, then = (seen.u, seen.v), state_name(*offer.leads_to)
         self.best[cell] = offer
         return (
             f"The cheapest offer that stands is lantern {offer.lantern}, which {ends} and leads "
-            f"to state {then}. So f{_name(*cell)} = its price + f{then} = "
+            f"to state {then}. So f{state_name(*cell)} = its price + f{then} = "
             f"{seen.lanterns[offer.lantern].price:,} + {seen.f[offer.leads_to]:,} = "
             f"{seen.f[cell]:,}.",
             self.scene._replace(chosen=offer, value=seen.f[cell]),
@@ -212,6 +271,10 @@ class Narrator:
     def _at(self, seen: Seen) -> Scene:
         rows, columns = self.scene.rows, self.scene.columns
         return Scene(rows, columns, (seen.u, seen.v), seen.light, seen.stretch)
+
+
+def state_name(u: int, v: int) -> str:
+    return f"(#{u}, #{v})"
 
 
 def _offers(seen: Seen) -> tuple[Offer, ...]:
@@ -238,10 +301,6 @@ def _widened(seen: Seen, offer: Offer) -> str:
 
 def _past(lantern: int, order: list[int]) -> list[int]:
     return order[order.index(lantern) + 1 :]
-
-
-def _name(u: int, v: int) -> str:
-    return f"({u}, {v})"
 
 
 TEXTBOOK = Textbook(textbook, FORMAT, Narrator, LIMITS, miniature, EXAMPLE)

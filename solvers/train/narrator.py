@@ -38,19 +38,23 @@ class Narrator:
         self.instance = instance
         self.previous: dict[int, int | None] = {}  # the train before each one that has a cost
         self.totals: dict[int, int] = {}
+        self.has_compared = False
 
     @before("events = [", lit=("cost[i] is the least", "pays for the meals that open"))
     def idea(self, seen: Seen) -> Told[Scene]:
         yield (
             f"The family must get from planet 0 to planet {self.instance.goal} by the trains "
-            "drawn. Each meal is eaten within its window: free if that touches a ride, and "
-            "otherwise at the price of the planet where they wait.",
+            "drawn. Each train's fare is in brackets.",
             Scene(),
         )
         yield (
-            "Once they are aboard a train, the way there no longer matters, only what they have "
-            "paid. So, like distances in Dijkstra's algorithm, find each train's cost: the least "
-            "paid on boarding it, fare included.",
+            "Each meal is eaten within its window: free if that touches a ride, and otherwise at "
+            "the price of the planet where they wait.",
+            Scene(),
+        )
+        yield (
+            "Once aboard, only what they have paid matters, not the way there. So, like Dijkstra's "
+            "distances, find each train's cost: the least paid on boarding it, fare included.",
             Scene(),
         )
 
@@ -77,8 +81,8 @@ class Narrator:
         scene = self._scene(seen, seen.now, seen.train.origin, seen.i)
         yield (
             f"Time {seen.now:,}: train {seen.i} is about to leave planet {scene.planet}. There "
-            f"{_name(new)} overtook {_name(old)} at time {new.leads_from:,}. A later arrival never "
-            f"falls behind again, so {_name(old)} leaves the queue.",
+            f"{_name(new)} overtook {_name(old)} at time {new.leads_from:,}. "
+            f"So {_name(old)} can never lead again, and leaves the queue.",
             scene._replace(queue=(new, *rest), dropped=old),
         )
 
@@ -97,15 +101,25 @@ class Narrator:
             scene._replace(wait=(leader.time, seen.now), meals=meals, amount=cost),
         )
 
+    @before("needed = (", lit=("Of two arrivals on one", "holds the arrivals that lead"))
+    def compares(self, seen: Seen) -> Told[Scene]:
+        if not self.has_compared:
+            self.has_compared = True
+            scene = self._scene(seen, seen.now, seen.train.target, seen.i)
+            yield (
+                f"Train {seen.i} gets to planet {scene.planet} after {_name(seen.last)}. Any meal "
+                "that a later arrival must buy, an earlier one buys too. So once the later is the "
+                "cheaper, it never falls behind again.",
+                scene._replace(queue=(*scene.queue, seen.new._replace(leads_from=NEVER))),
+            )
+
     @before("will never lead", lit=("needed = (", "will never lead"))
     def never_leads(self, seen: Seen) -> Told[Scene]:
         scene = self._comparing(seen)
-        saves = "no meal opens between them"
-        if scene.meals:
-            saves = f"it saves at most {_meals(scene.meals)}, at {seen.price:,} a meal"
+        saves = f"at most {len(scene.meals) * seen.price:,}" if scene.meals else "nothing"
         yield (
-            f"{_arrives(seen)}, {seen.new.paid - seen.last.paid:,} more than {_name(seen.last)}, "
-            f"and {saves}. It will never be the cheaper, so it does not join the queue.",
+            f"{_behind(seen)}. {capital(_meals(scene.meals))} opened between the two arrivals, so "
+            f"it can make up {saves}. It does not join the queue.",
             scene._replace(dropped=seen.new),
         )
 
@@ -137,17 +151,26 @@ class Narrator:
                 self._scene(seen, seen.now, seen.train.target, seen.i),
             )
 
+    @after("queue.append(new)", lit=("alone buys the meals", "When enough of those"))
+    def trails(self, seen: Seen) -> Told[Scene]:
+        if len(seen.queue) > 1:
+            scene = self._comparing(seen)
+            yield (
+                f"{_behind(seen)}. But {_meals(scene.meals)} opened between the two arrivals, so "
+                f"only {_name(seen.last)} has {'them' if len(scene.meals) > 1 else 'it'} still "
+                "to pay for.",
+                scene._replace(queue=(*scene.queue[:-1], seen.new._replace(leads_from=NEVER))),
+            )
+
     @after("queue.append(new)", lit=("needed = (", "queue.append(new)"))
     def joins(self, seen: Seen) -> Told[Scene]:
         if len(seen.queue) > 1:
-            scene = self._comparing(seen)
-            closed = "one meal has" if seen.needed == 1 else f"{seen.needed} meals have"
             yield (
-                f"{_arrives(seen)}, {seen.new.paid - seen.last.paid:,} more than "
-                f"{_name(seen.last)}. But only {_name(seen.last)} must buy {_meals(scene.meals)}, "
-                f"at {seen.price:,} a meal. Train {seen.i} joins the queue, to overtake at "
-                f"time {seen.new.leads_from:,}, when {closed} closed.",
-                scene,
+                f"At {seen.price:,} a meal, making up {seen.new.paid - seen.last.paid:,} takes "
+                f"{count(seen.needed, 'meal')}, and the {_ordinal(seen.needed)} closes at time "
+                f"{seen.overtakes - 1:,}. So train {seen.i} joins the queue, to overtake "
+                f"{_name(seen.last)} at time {seen.overtakes:,}.",
+                self._comparing(seen),
             )
 
     @after("totals.append", lit=("if train.target == len", "totals.append"))
@@ -203,6 +226,17 @@ def _name(arrival: Arrival) -> str:
 def _arrives(seen: Seen) -> str:
     planet = seen.train.target
     return f"Time {seen.now:,}: train {seen.i} reaches planet {planet} with {seen.new.paid:,} paid"
+
+
+def _behind(seen: Seen) -> str:
+    return f"{_arrives(seen)}, {seen.new.paid - seen.last.paid:,} more than {_name(seen.last)}"
+
+
+def _ordinal(number: int) -> str:
+    if number <= 3:
+        return ("first", "second", "third")[number - 1]
+    endings = {} if number % 100 in (11, 12, 13) else {1: "st", 2: "nd", 3: "rd"}
+    return f"{number}{endings.get(number % 10, 'th')}"
 
 
 def _meals(meals: tuple[int, ...]) -> str:

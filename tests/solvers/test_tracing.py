@@ -20,6 +20,7 @@ LETTERS = {
     "peaks": "n",
     "lanterns": "k",
 }
+FOUR_PHONE_LINES = 185  # letters
 PROGRAM = """\
 def main(limit):
     total = 0
@@ -91,6 +92,29 @@ def test_the_example_shows_every_kind_of_event_on_lines_of_the_program(task):
     assert {event.kind for event in trace.events} == set(anchors(narrator))
     lines = task.textbook.source.splitlines()
     assert all(event.lines and lines[event.lines[0] - 1].strip() for event in trace.events)
+
+
+def test_the_example_s_sentences_fit_the_player(task):
+    sentences = [event.sentence for event in traced(task, task.textbook.example).events]
+    assert [sentence for sentence in sentences if len(sentence) > FOUR_PHONE_LINES] == []
+
+
+@pytest.mark.parametrize(
+    ("name", "word", "meaning"),
+    [
+        ("lanterns", "(u, v)", "Pictured is state (#2, #1)"),
+        ("lanterns", "offer", "notes for later cells"),
+        ("invitation", "Prim", "like Dijkstra's"),
+        ("invitation", "component", "the edges kept so far connect"),
+        ("invitation", "chain", "All its edges weigh the same"),
+        ("train", "later arrival", "an earlier one buys too"),
+        ("train", "overtake", "making up 23 takes 3 meals, and the third closes at time 17"),
+    ],
+)
+def test_a_word_is_explained_where_it_first_comes(name, word, meaning):
+    task = solvers.TASKS[name]
+    sentences = (event.sentence for event in traced(task, task.textbook.example).events)
+    assert meaning in next(sentence for sentence in sentences if word in sentence)
 
 
 def test_a_trace_ends_on_the_answer_even_if_that_is_minus_one(task):

@@ -43,7 +43,7 @@ WATCHED = {
         "boards": ("With the fare", "cost[i] ="),
         "never_leads": ("does not join", "== NEVER"),
         "pushes_out": ("pushed out", "queue.pop()"),
-        "joins": ("to overtake at", "queue.append(new)"),
+        "joins": ("to overtake train 0 at", "queue.append(new)"),
         "finishes": ("The total is", "totals.append"),
         "answer": ("least total, 31", "min(totals"),
     },

@@ -117,7 +117,7 @@ def test_a_state_shows_its_stretch_and_which_offers_have_lapsed():
     assert marks["stretch"] == {"x": [3, 4, 5, 6], "y": [3, 1, 2, 4]}
     assert marks["lapsed-labels"]["text"] == ["#4"]
     assert marks["standing-labels"]["text"] == ["#3", "#5"]
-    assert "f(2, 1) = 4" in figure["values"]["hovertext"]
+    assert "f(#2, #1) = 4" in figure["values"]["hovertext"]
 
 
 def test_long_numbers_are_rounded_to_a_few_letters():

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from solvers.lanterns.instance import Instance
-from solvers.lanterns.narrator import Cell, Offer, Scene
+from solvers.lanterns.narrator import Cell, Offer, Scene, state_name
 from solvers.lanterns.textbook import NEVER
 from solvers.tracing.trace import Trace
 from solvers.words import span
@@ -59,8 +59,6 @@ class Table:
 
     def marks(self, step: int) -> Marks:
         kind, _, _, scene = self.events[step]
-        if kind in ("state", "recurrence"):
-            scene = self._typical(scene)
         if not scene.cell:
             lanterns = range(1, self.instance.lanterns + 1)
             marks = {"owned-labels": self._labels({j: f"#{j}" for j in lanterns})}
@@ -91,16 +89,6 @@ class Table:
         if chosen and not chosen.lapsed:
             marks["path"] = self._path([scene.cell, chosen.leads_to])
         return marks
-
-    def _typical(self, otherwise: Scene) -> Scene:
-        """A state for the opening steps to point at: of two lanterns, and with a narrow light."""
-        states = [event.scene for event in self.events if event.kind == "looks"]
-        best = max(
-            states,
-            key=lambda s: (len(set(s.cell or ())), len(s.stretch) > 2, -len(s.light)),
-            default=otherwise,
-        )
-        return best._replace(offers=())
 
     def _offers(self, scene: Scene) -> Marks:
         lines = [self._terms(offer, offer == scene.chosen) for offer in scene.offers] or ["none"]
@@ -166,10 +154,7 @@ class Table:
             "values",
             **texts((*self._centre(cell), _text(f, short)) for cell, (_, f) in self.known.items()),
             steps=[step for step, _ in self.known.values()],
-            hover=(
-                f"No state ({u}, {v})" if f is None else f"f({u}, {v}) = {_text(f, '{:,}'.format)}"
-                for (u, v), (_, f) in self.known.items()
-            ),
+            hover=(_told(cell, f) for cell, (_, f) in self.known.items()),
             **lettering(size=font),
         )
         figure.cursor("margin", **lettering(at="middle right", size=min(font, 11)))
@@ -241,6 +226,11 @@ class Table:
     def _about(self, lantern: int) -> str:
         shop, price, bottom, top = self.instance.lantern(lantern)
         return f"Lantern {lantern}: {span('height', bottom, top)}<br>for {price:,} at peak {shop}"
+
+
+def _told(cell: Cell, value: int | None) -> str:
+    name = state_name(*cell)
+    return f"No state {name}" if value is None else f"f{name} = {_text(value, '{:,}'.format)}"
 
 
 def _text(value: int | None, written: Callable[[int], str]) -> str:
