@@ -148,8 +148,9 @@ class Narrator:
         self.scene = self.scene._replace(offers=_offers(seen))
         offers = count(len(self.scene.offers), "offer") if self.scene.offers else "no offer"
         yield (
-            f"State {state_name(seen.u, seen.v)} lights {span('height', seen.light[0], seen.light[-1])}"
-            f", so John can reach {span('peak', seen.stretch[0], seen.stretch[-1])}. "
+            f"State {state_name(seen.u, seen.v)} lights "
+            f"{span('height', seen.light[0], seen.light[-1])}, so John can reach "
+            f"{span('peak', seen.stretch[0], seen.stretch[-1])}. "
             f"Wider states have left {offers} in its row and column.",
             self.scene,
         )
@@ -182,7 +183,8 @@ class Narrator:
         offer = self._cheapest()
         if offer is None:
             yield (
-                f"No offer stands, so John cannot finish from here: f{state_name(seen.u, seen.v)} = ∞.",
+                f"No offer stands, so John cannot finish from here: "
+                f"f{state_name(seen.u, seen.v)} = ∞.",
                 self.scene._replace(value=NEVER),
             )
         elif (ends := _widened(seen, offer)) != _BOTH:

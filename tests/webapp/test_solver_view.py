@@ -1,4 +1,5 @@
 import json
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
@@ -16,11 +17,11 @@ HOPELESS = {
 }
 
 
-def drawn(name, kind, nth=0):
+def drawn(name, kind, nth=0, narrow=False):
     """The figure's traces and one step's marks, on the textbook's example."""
     task = solvers.TASKS[name]
     trace = task.textbook.trace(solvers.read(name, task.textbook.example)[0])
-    picture = drawing(task, trace, narrow=False)
+    picture = drawing(task, trace, narrow=narrow)
     figure = json.loads(picture.figure().to_json())
     return traces(figure), picture.marks(trace.steps_of(kind)[nth])
 
@@ -118,6 +119,27 @@ def test_a_state_shows_its_stretch_and_which_offers_have_lapsed():
     assert marks["lapsed-labels"]["text"] == ["#4"]
     assert marks["standing-labels"]["text"] == ["#3", "#5"]
     assert "f(#2, #1) = 4" in figure["values"]["hovertext"]
+
+
+@pytest.mark.parametrize("narrow", [False, True])
+def test_every_train_shows_its_fare_and_every_lantern_its_price(narrow):
+    fares = sorted(drawn("train", "start", narrow=narrow)[1]["costs"]["text"])
+    assert fares == [f"#{i} ({fare})" for i, fare in enumerate([5, 28, 20, 60, 4, 30, 3])]
+    figure, _ = drawn("lanterns", "idea", narrow=narrow)
+    tags = dict(zip(figure["numbers"]["text"], figure["prices"]["text"], strict=True))
+    assert tags == {"#1": "2", "#2": "3", "#3": "4", "#4": "1", "#5": "9", "#6": "1"}
+
+
+def test_an_arrow_crosses_no_number_of_the_table():
+    for kind in ("takes", "takes_cover", "answer"):
+        figure, marks = drawn("lanterns", kind)
+        corners = zip(marks["path"]["x"], marks["path"]["y"], strict=True)
+        legs = [(*one, *other) for one, other in pairwise(corners) if None not in (*one, *other)]
+        assert legs
+        for x, y in zip(figure["values"]["x"], figure["values"]["y"], strict=True):
+            for x0, y0, x1, y1 in legs:
+                level = min(y0, y1) - 0.4 < y < max(y0, y1) + 0.4
+                assert not (level and min(x0, x1) - 0.2 < x < max(x0, x1) + 0.2)
 
 
 def test_long_numbers_are_rounded_to_a_few_letters():

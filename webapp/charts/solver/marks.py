@@ -3,8 +3,10 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+import numpy as np
+
 from webapp.charts import palette
-from webapp.charts.figure import Style, line
+from webapp.charts.figure import Style, Window, line
 
 Point = tuple[float, float]
 Mark = dict[str, Any]
@@ -29,6 +31,20 @@ def texts(labels: Iterable[tuple[float, float, str]]) -> Mark:
 
 def box(left: float, right: float, low: float, high: float) -> list[Point]:
     return [(left, low), (right, low), (right, high), (left, high), (left, low)]
+
+
+def apart(places: Sequence[float], gap: float, within: Window) -> list[float]:
+    """Rising places, each moved a little so that they keep a gap, if there is room for it."""
+    gap = min(gap, (within.high - within.low) / len(places))
+    taken = gap * np.arange(len(places))
+    packed = np.subtract(places, taken)
+    even = (np.maximum.accumulate(packed) + np.minimum.accumulate(packed[::-1])[::-1]) / 2
+    return list(even.clip(within.low + gap / 2, within.high - taken[-1] - gap / 2) + taken)
+
+
+def plot_size(*, narrow: bool) -> tuple[int, int]:
+    """About how many pixels the chart has within its axes, beside the program."""
+    return (290, 290) if narrow else (620, 370)
 
 
 def stroke(colour: str, width: float, dash: str = "solid") -> Style:

@@ -1,6 +1,9 @@
 """Train's sweep: the timetable with the costs so far, the meals, and one planet's queue."""
 
+import re
 from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,6 +14,7 @@ from solvers.train.story import route
 from solvers.train.textbook import NEVER, Arrival
 from webapp.charts import palette
 from webapp.charts.figure import Figure, Style, Window, lanes, marker, ticks
+from webapp.charts.placing import LETTER, Sheet
 from webapp.charts.solver.marks import (
     Mark,
     Marks,
@@ -18,6 +22,7 @@ from webapp.charts.solver.marks import (
     bare_axis,
     lettering,
     paths,
+    plot_size,
     points,
     short,
     stroke,
@@ -26,12 +31,21 @@ from webapp.charts.solver.marks import (
 
 _MEAL_LANES = 4
 _QUEUE_ROWS = 3  # a longer queue is drawn closer together
+_TIMETABLE = 0.55  # of the figure's height
+_SHARES = (0.5, 0.35, 0.65, 0.2, 0.8, 0, 1)  # of a train's line, where its label may go
 _FAR = 99  # beyond the edges of every panel
 _FATES = {"overtaken": "overtaken", "pushes_out": "pushed out", "never_leads": "never leads"}
 
 
+class Label(NamedTuple):
+    x: float
+    y: float
+    text: str
+    side: str
+
+
 class Sweep:
-    title = "The sweep: each train's cost is in bold"
+    title = "The sweep: (fares), and costs in bold"
 
     def __init__(self, trace: Trace[Instance, Scene], narrow: bool) -> None:
         self.events, self.narrow = trace.events, narrow
@@ -44,9 +58,13 @@ class Sweep:
         for step, (kind, _, _, scene) in enumerate(self.events):
             if kind in ("boards", "missed") and scene.train is not None:
                 self.settled[scene.train] = (step, scene.amount)
+        self.window = Window(-self.end * (0.13 if narrow else 0.09), self.end)
+        self.planets = Window(len(self.row) - 0.6, -0.5)
+        self.is_roomy = not narrow and instance.trains <= 10  # for a fare and a cost together
+        self.places = self._place_labels()
 
     def figure(self) -> Figure:
-        figure = Figure("", Window(-self.end * (0.13 if self.narrow else 0.09), self.end))
+        figure = Figure("", self.window)
         axis = figure.layout["xaxis"]  # its first tick names it, which saves a title's room
         axis |= {"title": None, "tickprefix": "time ", "showtickprefix": "first"}
         axis |= {"showgrid": False, "dtick": None}
@@ -60,18 +78,20 @@ class Sweep:
         current = [] if scene.train is None else [scene.train]
         queued = [arrival.train for arrival in scene.queue if arrival.train is not None]
         known = {train: cost for train, (at, cost) in self.settled.items() if at <= step}
+        labels = self._labels([*current, *queued, *scene.journey], known)
         marks = {
             "current": paths(map(self._slope, scene.journey or current)),
             "waiting": paths(self._stay(at, since, scene.now) for at, since in scene.waiting),
             "counted": paths(map(self._window, scene.meals)),
-            "costs": self._labels([*current, *queued, *scene.journey, *reversed(known)], known),
+            "costs": texts(label[:3] for label in labels)
+            | {"textposition": [label.side for label in labels] or "middle center"},
         }
         if scene.wait:
             marks["wait"] = paths([self._stay(scene.planet, *scene.wait)])
         if not scene.waiting:
             return marks | self._totals(scene)
         sweep = paths([[(scene.now, -_FAR), (scene.now, _FAR)]])
-        marks |= {"now-trains": sweep, "now-meals": sweep}
+        marks |= {"now-trains": self._sweep(scene.now, labels), "now-meals": sweep}
         marks["now-queue"] = paths([[(scene.now, 0.3), (scene.now, _FAR)]])
         marks |= self._queue_marks(scene, _FATES.get(kind, ""))
         return marks
@@ -80,14 +100,14 @@ class Sweep:
         instance = self.instance
         named = list(self.row)[:: 1 + len(self.row) // 13]
         planets = ticks([self.row[planet] for planet in named], [str(planet) for planet in named])
-        figure.panel("Planet", len(self.row) - 0.6, -0.5, (0.45, 1), **planets)
+        figure.panel("Planet", *self.planets, (1 - _TIMETABLE, 1), **planets)
         figure.cursor("current", **stroke(palette.HIGHLIGHT, 13))
         figure.add(
             "trains", **paths(map(self._slope, range(instance.trains))), **stroke(palette.FAINT, 1)
         )
         for uid, legend, boarded, style in (
             ("boarded", "cost known", True, stroke(palette.BLUE, 2)),
-            ("missed", "missed", False, stroke(palette.RED, 2, "dot")),
+            ("missed", "cannot be boarded", False, stroke(palette.RED, 2, "dot")),
         ):
             trains = [t for t, (_, cost) in self.settled.items() if (cost is not None) == boarded]
             steps = np.repeat([self.settled[train][0] for train in trains], 3)
@@ -116,7 +136,9 @@ class Sweep:
             **_window_style(palette.FAINT, 5),
         )
         figure.cursor(
-            "counted", legend="" if self.narrow else "counted", **_window_style(palette.ORANGE, 6)
+            "counted",
+            legend="" if self.narrow else "meals compared",
+            **_window_style(palette.ORANGE, 6),
         )
         figure.cursor("now-meals", **stroke(palette.INK, 1.5))
         numbers = texts((*self._window(meal)[0], f"{meal} ") for meal in meals)
@@ -207,13 +229,55 @@ class Sweep:
         yield arrival.time, arrival.paid
         yield from sums.items()
 
-    def _labels(self, urgent: list[int], known: dict[int, int | None]) -> Mark:
-        """Where labels collide the first one wins, so those that matter now come first."""
-        trains = dict.fromkeys([*urgent, *range(self.instance.trains)])
-        costs = {
-            train: f": <b>{short(cost)}</b>" for train, cost in known.items() if cost is not None
-        }
-        return texts((*self._middle(t), f"#{t}{costs.get(t, '')} ") for t in trains)
+    def _place_labels(self) -> dict[int, tuple[float, float, str]]:
+        """Beside each train's line and clear of all lines, for those that find such a place."""
+        width, height = plot_size(narrow=self.narrow)
+        sheet = Sheet(self.window, self.planets, width, _TIMETABLE * height)
+        ends = np.reshape([self._slope(t) for t in range(self.instance.trains)], (-1, 4))
+        sheet.cross(list(ends.T))
+        sheet.cross(list(np.array([(0, row, self.end, row) for row in self.row.values()]).T))
+        costs = {train: cost for train, (_, cost) in self.settled.items()}
+        places: dict[int, tuple[float, float, str]] = {}
+        for share in _SHARES:
+            left = [train for train in costs if train not in places]
+            x, y = ((1 - share) * ends[left, :2] + share * ends[left, 2:]).T
+            longest = [
+                max(self._label(t, None), self._label(t, costs[t]), key=_letters) for t in left
+            ]
+            prefer = "middle left" if share else "top center"
+            found = sheet.around(x, y, longest, gap=6, prefer=prefer, most_ink=0)
+            for index, across, up, _, side in zip(*found, strict=True):
+                places[left[index]] = (across, up, side)
+        return places
+
+    def _labels(self, urgent: list[int], known: dict[int, int | None]) -> list[Label]:
+        """Those that matter now come first, and show even if they have no clear place."""
+        trains = dict.fromkeys([*urgent, *self.places])
+        places = [self.places.get(t) or (*self._middle(t), "middle center") for t in trains]
+        return [
+            Label(x, y, self._label(train, known.get(train)), side)
+            for train, (x, y, side) in zip(trains, places, strict=True)
+        ]
+
+    def _label(self, train: int, cost: int | None) -> str:
+        with_fare = f"#{train} ({short(int(self.instance.fare[train]))})"
+        if cost is None:
+            return with_fare
+        return f"{with_fare if self.is_roomy else f'#{train}:'} <b>{short(cost)}</b>"
+
+    def _sweep(self, now: int, labels: list[Label]) -> Mark:
+        """The sweep line, with a gap wherever it would cross a label."""
+        width, height = plot_size(narrow=self.narrow)
+        letter = LETTER * (self.window.high - self.window.low) / width
+        half_line = 8 * (self.planets.low - self.planets.high) / (_TIMETABLE * height)
+        gaps = []
+        for x, y, text, side in labels:
+            half = letter * _letters(text) / 2
+            if abs(x + half * (("right" in side) - ("left" in side)) - now) < half + letter / 2:
+                gaps.append(y + half_line * (("bottom" in side) - ("top" in side)))
+        rows = [-_FAR, *sorted(gaps), _FAR]
+        pieces = ((above + half_line, below - half_line) for above, below in pairwise(rows))
+        return paths([(now, begin), (now, end)] for begin, end in pieces if begin < end)
 
     def _stay(self, planet: int, begin: int, end: int) -> list[Point]:
         return [(begin, self.row[planet]), (min(end, self.end), self.row[planet])]
@@ -238,6 +302,10 @@ def _window_style(colour: str, width: int) -> Style:
     """With ends, so that a window of one instant shows too."""
     ends: Style = {"mode": "lines+markers", "marker": marker("square", width, colour)}
     return stroke(colour, width) | ends
+
+
+def _letters(label: str) -> int:
+    return len(re.sub("<.*?>", "", label))
 
 
 def _name(arrival: Arrival) -> str:
