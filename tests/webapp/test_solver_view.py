@@ -130,6 +130,12 @@ def test_every_train_shows_its_fare_and_every_lantern_its_price(narrow):
     assert tags == {"#1": "2", "#2": "3", "#3": "4", "#4": "1", "#5": "9", "#6": "1"}
 
 
+def test_trains_keep_labels_where_the_planets_are_too_close_for_one_between():
+    task, text = solvers.TASKS["train"], generated("train", N=20, M=100, W=40)
+    trace = task.textbook.trace(solvers.read("train", text)[0])
+    assert len(drawing(task, trace, narrow=False).marks(0)["costs"]["text"]) > 10
+
+
 def test_an_arrow_crosses_no_number_of_the_table():
     for kind in ("takes", "takes_cover", "answer"):
         figure, marks = drawn("lanterns", kind)

@@ -235,7 +235,8 @@ class Sweep:
         sheet = Sheet(self.window, self.planets, width, _TIMETABLE * height)
         ends = np.reshape([self._slope(t) for t in range(self.instance.trains)], (-1, 4))
         sheet.cross(list(ends.T))
-        sheet.cross(list(np.array([(0, row, self.end, row) for row in self.row.values()]).T))
+        if _TIMETABLE * height / len(self.row) > 25:  # a label fits between two planets' waits
+            sheet.cross(list(np.array([(0, row, self.end, row) for row in self.row.values()]).T))
         costs = {train: cost for train, (_, cost) in self.settled.items()}
         places: dict[int, tuple[float, float, str]] = {}
         for share in _SHARES:
