@@ -33,4 +33,4 @@ def miniature(instance: Instance, story: Party) -> Instance:
     host = int(onto(ints([instance.host]), instance.dogs, dogs)[0])
     kept = rows[np.union1d(needed, spare)]
     kept[:, 4] = 10 * (np.unique(kept[:, 4], return_inverse=True)[1] + 1)  # 10, 20, 30 and so on
-    return Instance(dogs, cats, host, *kept.T)
+    return Instance(dogs, cats, host, *np.ascontiguousarray(kept.T))
