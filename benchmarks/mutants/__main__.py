@@ -1,0 +1,98 @@
+"""`python -m benchmarks.mutants`. It prints a Markdown table, and fails if a mutant survives."""
+
+import sys
+import tempfile
+import tomllib
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import click
+
+from benchmarks.common import Row, print_table
+from benchmarks.mutants.hunting import EXPLAINED, KILLED, SAME_CODE, SURVIVED, Hunt, Subject, Tests
+from benchmarks.mutants.mutating import mutants_of
+from benchmarks.mutants.programs import built_from, imported_from
+from solvers import TASKS
+from solvers.testing.generator import SIZES
+
+ROOT = Path(__file__).parents[2]
+REASONS = Path(__file__).with_name("equivalent.toml")
+_OUTCOMES = (KILLED, SAME_CODE, EXPLAINED, SURVIVED)
+_FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
+
+
+def own_subjects() -> Iterator[Subject]:
+    for name, task in TASKS.items():
+        yield Subject(task, ROOT / f"tests/programs/{name}.cpp", built_from)
+        yield Subject(task, ROOT / f"solvers/{name}/textbook.py", imported_from)
+
+
+@click.command(context_settings={"show_default": True})
+@click.option(
+    "--program",
+    "given",
+    multiple=True,
+    type=(click.Choice(list(TASKS)), _FILE),
+    metavar="TASK SOURCE",
+    help="A right program to mutate in place of ours. Repeat it for more.",
+)
+@click.option("--reasons", type=_FILE, default=REASONS, help="Why survivors are equivalent.")
+@click.option("--most", type=click.IntRange(1), default=100, help="Mutants of each program.")
+@click.option("--size", type=click.Choice(SIZES), default="max", help="The largest size to use.")
+@click.option(
+    "--cache",
+    type=click.Path(file_okay=False, path_type=Path),
+    default=ROOT / ".mutants_cache",
+    help="Builds and results, so that a second run tries only the survivors.",
+)
+def main(given: tuple[tuple[str, Path], ...], reasons: Path, **options: Any) -> None:
+    """Change one token at a time in right programs, and see whether the tests notice."""
+    subjects = [Subject(TASKS[task], source, built_from) for task, source in given]
+    complaints: list[str] = []
+    explained = tomllib.loads(reasons.read_text())
+    rows = _rows(subjects or list(own_subjects()), explained, complaints, **options)
+    print_table("One-token mutants", ["program", "mutants", *_OUTCOMES], rows)
+    if complaints:
+        sys.exit("\n".join(["", *complaints]))
+
+
+def _rows(
+    subjects: list[Subject],
+    explained: dict[str, dict[str, str]],
+    complaints: list[str],
+    most: int,
+    size: str,
+    cache: Path,
+) -> Iterator[Row]:
+    """Mutants that do not compile are left out of every count."""
+    totals: Counter[str] = Counter()
+    with tempfile.TemporaryDirectory() as folder:
+        tests = {name: Tests(task, size, Path(folder)) for name, task in TASKS.items()}
+        for subject in subjects:
+            hunt = Hunt(subject, tests[subject.task.name], cache.absolute() / subject.task.name)
+            reasons = explained.get(subject.name, {})
+            mutants = mutants_of(subject.source)
+            for gone in reasons.keys() - {mutant.name for mutant in mutants}:
+                complaints.append(f"{subject.name} has a reason but no mutant for:\n    {gone}")
+            outcomes: Counter[str] = Counter()
+            for mutant, fate in hunt.fates(mutants[:most], reasons):
+                outcomes[fate.outcome] += 1
+                where = f"{subject.name}:{mutant.line}, {mutant.change},"
+                if fate.outcome == SURVIVED:
+                    complaints.append(f"{where} survived:\n    {mutant.name}")
+                elif fate.outcome == KILLED and mutant.name in reasons:
+                    complaints.append(f"{where} is not equivalent: {fate.evidence}")
+            totals += outcomes
+            yield _row(subject.name, outcomes)
+    yield _row("in all", totals)
+
+
+def _row(name: str, outcomes: Counter[str]) -> Row:
+    counts = [outcomes[outcome] for outcome in _OUTCOMES]
+    return [name, sum(counts), *counts]
+
+
+if __name__ == "__main__":
+    main()
