@@ -1,1 +1,1 @@
-"""Instances to test a program with: generating, shrinking and packing them."""
+"""Instances to test a program with: generating, planning, shrinking and packing them."""
