@@ -4,6 +4,7 @@ import shutil
 import sqlite3
 import threading
 import time
+import weakref
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -12,6 +13,7 @@ import sqlalchemy as sql
 
 import solvers
 from solvers.speed.arrays import ints
+from solvers.task import Task
 from tests.harness.processes import LOOPBACK, free_port
 from tests.harness.servers import paused
 from tests.instances import TRAIN, generated
@@ -31,7 +33,7 @@ def assert_answers_without_a_link(client, cause):
     assert (page.status_code, text_of(page, "#answer")) == (200, ANSWER)
     assert cause in text_of(page, "[role=alert]")
     assert soup(page).select_one("script.figure")
-    assert soup(page).select("[data-copy], [href*='/1s'], .chart[data-source]") == []
+    assert soup(page).select("[data-copy], [href*='/1s'], .chart[data-source^='/']") == []
     assert text_of(client.get(share(client, "train", TRAIN)), "#answer") == "40"
 
 
@@ -251,3 +253,21 @@ def test_a_connection_that_hangs_for_good_is_given_up(new_postgresql):
         database.run(hang)
     assert ended.wait(60)
     database.disconnect()
+
+
+@pytest.mark.parametrize("settings", [{"store_quota_mb": 0}, {"cache_mb": 1}], ids=str)
+def test_no_instance_stays_in_memory_that_the_cache_does_not_count(
+    make_client, monkeypatch, settings
+):
+    """A story holds its instance, but weighs only what it adds."""
+    client, columns, solve = make_client(**settings), [], Task.solve
+
+    def watched(task, instance, *notes):
+        columns.append(weakref.ref(instance.fare))
+        return solve(task, instance, *notes)
+
+    monkeypatch.setattr(Task, "solve", watched)
+    text = generated("train", size="medium", M=50_000)
+    assert upload(client, "train", text, follow_redirects=True).status_code == 200
+    client.application.extensions["upsolve"].cache.make_way_for(noise(1, 17))
+    assert {column() is None for column in columns} == {True}

@@ -1,7 +1,7 @@
 """From a link to its solved instance, by way of the cache and the store."""
 
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from flask import url_for
@@ -26,6 +26,7 @@ class Case:
     key: str
     solution: Solution
     unshared: str | None = None  # why its key opens nothing, if the store did not take it
+    _derived: dict[Hashable, Any] = field(default_factory=dict, init=False, compare=False)
 
     @property
     def task(self) -> Task[Any]:
@@ -44,10 +45,13 @@ class Case:
     def derive(self, name: Hashable, make: Callable[[], SizedT]) -> SizedT:
         """What `make` returns, made as heavy work and then cached. `name` holds its arguments."""
         cache, slot = services().cache, (self.task.name, self.key, name)
-        if cache.get(slot) is None:
+        if name not in self._derived and cache.get(slot) is None:
             self.expect_heavy_work()  # whoever it waits for may be making this very thing
-        if (derived := cache.get(slot)) is None:
-            cache.put(slot, derived := make())
+        if (derived := self._derived.get(name, cache.get(slot))) is None:
+            derived = self._derived[name] = make()
+            # It may keep the instance alive, which only the solution's own entry weighs.
+            if cache.get((self.task.name, self.key)) is self.solution:
+                cache.put(slot, derived)
         return derived
 
     def expect_heavy_work(self) -> None:
@@ -69,7 +73,7 @@ def open_case(task: Task[Any], key: str) -> Case:
     if digest is not None and (numbers := store.load(task.name, digest)) is None:
         raise _absence(digest)
     assert numbers is not None
-    solution = task.solve(checked_instance(task.format, Bare(numbers)))
+    solution = _solve(task, checked_instance(task.format, Bare(numbers)))
     cache.put((task.name, key), solution)
     return Case(key, solution)
 
@@ -78,9 +82,9 @@ def unsaved_case(task: Task[Any], instance: Any, why: str = "it has not been sav
     """A checked instance that the store is not asked about. If it is small, its key still opens."""
     key = links.make_key(task.name, task.format.numbers(instance))
     if not links.is_stored(key):
-        return Case(key, task.solve(instance))
+        return Case(key, _solve(task, instance))
     services().throttle.enter_heavy()
-    return Case(key, task.solve(instance), unshared=why)
+    return Case(key, _solve(task, instance), unshared=why)
 
 
 def keep(task: Task[Any], instance: Any) -> str:
@@ -88,8 +92,14 @@ def keep(task: Task[Any], instance: Any) -> str:
     try:
         return services().store.share(task.name, task.format.numbers(instance), client_address())
     except StoreError as error:
-        logs.log.warning("%s got no link: %s", client_address(), error)
+        logs.log.warning("%s got no link: %s", client_address(), str(error))
         raise
+
+
+def _solve(task: Task[Any], instance: Any) -> Solution:
+    solution = task.solve(instance)
+    services().cache.make_way_for(solution)
+    return solution
 
 
 def _absence(digest: str) -> HTTPException:
