@@ -1,5 +1,6 @@
 """Two jobs side by side: who runs them, and what is left afterwards."""
 
+import os
 import threading
 from threading import get_ident
 
@@ -13,8 +14,13 @@ from solvers.speed.threads import WORTH_A_THREAD, both
 def machine(monkeypatch, tmp_path):
     def describe(cores, running):
         (tmp_path / "loadavg").write_text(f"0.52 0.58 0.59 {running}/467 12345\n")
+        (tmp_path / "stat").write_text("7 (a) name) R" + " 9" * 35 + " 0 9 9\n")
         monkeypatch.setattr(threads, "_LOAD", tmp_path / "loadavg")
-        monkeypatch.setattr("os.sched_getaffinity", lambda _: range(cores), raising=False)
+        monkeypatch.setattr(threads, "_STATUS", tmp_path / "stat")
+        allowed = threading.local()
+        getter, setter = "os.sched_getaffinity", "os.sched_setaffinity"
+        monkeypatch.setattr(getter, lambda _: getattr(allowed, "cores", {*range(cores)}))
+        monkeypatch.setattr(setter, lambda _, cores: setattr(allowed, "cores", cores))
 
     describe(cores=2, running=1)
     return describe
@@ -39,7 +45,19 @@ def test_a_helper_needs_an_idle_core(machine, cores, running, expected):
     assert is_helped() == expected
 
 
-def test_a_process_lends_one_helper_at_a_time():
+def test_the_two_keep_to_different_cores_until_they_are_done(machine):
+    machine(cores=3, running=1)
+    assert both(*[lambda: os.sched_getaffinity(0)] * 2, WORTH_A_THREAD) == ({0}, {1, 2})
+    assert os.sched_getaffinity(0) == {0, 1, 2}
+
+
+def test_a_system_that_does_not_tell_its_load_gets_no_helper(tmp_path):
+    (tmp_path / "loadavg").unlink()
+    assert not is_helped()
+
+
+def test_a_process_lends_one_helper_at_a_time(machine):
+    machine(cores=4, running=1)
     assert both(is_helped, is_helped, WORTH_A_THREAD) == (False, False)
 
 
