@@ -4,6 +4,7 @@ import re
 import time
 from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import nullcontext
 from multiprocessing import get_context
 from pathlib import Path
 from statistics import geometric_mean, median
@@ -96,16 +97,18 @@ def _time(task: Task[Any], case: Case, peers: Sequence[Path]) -> Timing:
     """In turns, so that a slow spell of the machine hits both sides."""
     solution = solvers.solve(task.name, case.data)
     plain = task.format.write(solution.instance).encode()  # peers skip no titles
-    output, ours = solution.output, []
+    output = solution.output
+    ours: list[list[float]] = []
     theirs: dict[Path, list[float]] = {peer: [] for peer in peers}
     for _ in range(_ROUNDS):
-        for peer, runs in theirs.items():
-            runs.append(run_seconds([peer], plain, output))
-        best = min(map(min, theirs.values()), default=0)
-        theirs = {peer: runs for peer, runs in theirs.items() if min(runs) <= _OUTCLASSED * best}
-        on_all_cores = _answer_and_story(task, case.data)
-        with one_core():
-            ours.append(on_all_cores + _answer_and_story(task, case.data))
+        ours.append([])
+        for cores in (nullcontext(), one_core()):  # each after a peer, which leaves the caches cold
+            for peer, runs in theirs.items():
+                runs.append(run_seconds([peer], plain, output))
+            bar = _OUTCLASSED * min(map(min, theirs.values()), default=0)
+            theirs = {peer: runs for peer, runs in theirs.items() if min(runs) <= bar}
+            with cores:
+                ours[-1] += _answer_and_story(task, case.data)
     medians = [median(column) for column in zip(*ours, strict=True)]
     peer_time = min(map(median, theirs.values()), default=None)
     return Timing(case, set(output.split()) != {"-1"}, medians, peer_time)
