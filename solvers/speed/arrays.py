@@ -1,7 +1,7 @@
 """NumPy helpers that the tasks share."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 Ints = NDArray[np.int64]
 Int32s = NDArray[np.int32]
 Bools = NDArray[np.bool_]
+IntegerT = TypeVar("IntegerT", bound=np.integer)
 
 INDEX_BITS = 24
 INDEX_MASK = (1 << INDEX_BITS) - 1
@@ -56,10 +57,10 @@ def sort_with_order(values: Ints) -> tuple[Ints, Ints]:
     return keys, order
 
 
-def inverse(order: Ints) -> Ints:
+def inverse(order: NDArray[IntegerT]) -> NDArray[IntegerT]:
     """For a permutation, the place at which each value stands."""
     place = np.empty_like(order)
-    place[order] = np.arange(len(order))
+    place[order] = np.arange(len(order), dtype=order.dtype)
     return place
 
 

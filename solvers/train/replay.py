@@ -78,6 +78,7 @@ def cheapest_meals(instance: Instance, trains: Ints) -> Eaten:
 
 
 def _eat_within(instance: Instance, trains: Ints, earliest: Ints, latest: Ints) -> Eaten:
+    earliest, latest = ints(earliest), ints(latest)
     eaten = Eaten(*np.empty((3, len(earliest)), np.int64))
     departure = np.append(instance.departure[trains], _NEVER)
     price = instance.meal_price[stops(instance, trains)]

@@ -18,23 +18,20 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.speed.arrays import (
-    INDEX_BITS,
-    INDEX_MASK,
     Bools,
     Int32s,
     Ints,
     ints,
     inverse,
-    sort_with_order,
-    sorted_keys,
 )
 from solvers.speed.bits import count_ones
 from solvers.speed.kernels import Kernel, inlined
-from solvers.speed.lanes import LANES, marks, prefetch
+from solvers.speed.lanes import LANES, marks
 from solvers.speed.structures import rank_set, wavelet
 from solvers.speed.threads import both
 from solvers.story import IMPOSSIBLE
 from solvers.train.instance import Instance
+from solvers.train.sorting import Events, Meals, Timetable, index_meals, sort_trains
 
 INFINITE = 1 << 62
 HOME = -1  # stands for the train that brought the family to planet 0 at time 0
@@ -45,38 +42,12 @@ OPENED = 1  # how many meals had opened by the time of arrival
 OVERTAKES = 2  # the moment from which it is no dearer than the arrival before it
 TRAIN = 3
 
-_AHEAD = 24  # trains
-
-
-class Timetable(NamedTuple):
-    """The instance with its trains sorted by departure, in half the memory."""
-
-    meal_price: Ints
-    origin: Int32s
-    target: Int32s
-    departure: Int32s
-    arrival: Int32s
-    fare: Int32s
-
-
-class Events(NamedTuple):
-    times: Ints  # rising
-    order: Ints  # the train that each time belongs to
-
-
-class Meals(NamedTuple):
-    opens: Ints  # rising
-    closes: Ints  # rising
-    opening_rank: Ints  # of each meal, in order of closing
-    closing_ranks: wavelet.Wavelet  # of each meal, in order of opening
-    closed: rank_set.RankSet  # the opening ranks of the meals that have closed
-
 
 class Queues(NamedTuple):
     """Planet p's queue is arrivals[head[p]:tail[p]]."""
 
-    head: Ints
-    tail: Ints
+    head: Int32s
+    tail: Int32s
     arrivals: Ints
 
 
@@ -90,17 +61,22 @@ class Best(NamedTuple):
 
 def cheapest_journey(instance: Instance) -> tuple[int, Best, int]:
     """The answer, and what `trace_back` needs to list the trains."""
-    rows = min(instance.trains, instance.meals)
-    trains, meals = both(lambda: _sort_trains(instance), lambda: _index_meals(instance), rows)
-    timetable, by_arrival, number = trains
+    instance = Instance(*map(ints, instance))
+    trains, waiting = both(
+        lambda: sort_trains(instance),
+        lambda: (index_meals(instance), _queues(instance)),
+        rows=min(instance.trains, instance.meals),
+    )
+    (timetable, by_arrival, number), (meals, queues) = trains, waiting
     best = Best(number, *np.empty((2, instance.trains), np.int64))
     sweep = _sweep.sized(20 * (instance.trains + instance.meals))
-    sweep(timetable, by_arrival, meals, _queues(instance), best)
+    sweep(timetable, by_arrival, meals, queues, best)
     finishes = (timetable.target == instance.goal) & (best.cost < INFINITE)
     if not finishes.any():
         return IMPOSSIBLE, best, HOME
-    finishing = by_arrival.order[finishes[by_arrival.order]]  # rising times are quick to look up
-    left = instance.meals - np.searchsorted(meals.opens, timetable.arrival[finishing], "right")
+    is_finish = finishes.take(by_arrival.order)  # rising times are quick to look up
+    finishing = by_arrival.order[is_finish]
+    left = instance.meals - meals.opens.searchsorted(by_arrival.times[is_finish], "right")
     totals = best.cost[finishing] + left * instance.meal_price[instance.goal]
     return int(totals.min()), best, int(finishing[totals == totals.min()].min())
 
@@ -126,44 +102,25 @@ def boardable(best: Best) -> Bools:
     return (best.cost < INFINITE)[inverse(best.number)]
 
 
-def _sort_trains(instance: Instance) -> tuple[Timetable, Events, Ints]:
-    """The trains by departure, their arrivals, and each one's number in the input."""
-    columns = np.empty((5, instance.trains), np.int32)
-    timetable, number = Timetable(instance.meal_price, *columns), sorted_keys(instance.departure)
-    _reorder.sized(5 * instance.trains)(instance, number, timetable)
-    return timetable, Events(*sort_with_order(ints(timetable.arrival))), number
+def _queues(instance: Instance) -> Queues:
+    head, tail = np.zeros((2, instance.planets), np.int32)
+    queues = Queues(head, tail, np.empty((instance.trains + 1, 4), np.int64))
+    _make_room.sized(2 * (instance.trains + instance.planets))(instance.target, queues)
+    queues.arrivals[0] = (0, 0, 0, HOME)
+    return queues
 
 
 @Kernel
-def _reorder(instance: Instance, keys: Ints, timetable: Timetable) -> None:
-    """Fill the timetable in the order of the sorted departures, and leave only their numbers."""
-    for train in range(len(keys)):
-        soon = keys[min(train + _AHEAD, len(keys) - 1)] & INDEX_MASK
-        for column in (instance.origin, instance.target, instance.arrival, instance.fare):
-            prefetch(column, soon)
-        timetable.departure[train] = keys[train] >> INDEX_BITS
-        keys[train] = number = keys[train] & INDEX_MASK
-        timetable.origin[train] = instance.origin[number]
-        timetable.target[train] = instance.target[number]
-        timetable.arrival[train] = instance.arrival[number]
-        timetable.fare[train] = instance.fare[number]
-
-
-def _index_meals(instance: Instance) -> Meals:
-    opens, by_opening = sort_with_order(instance.opens)
-    closes, opening_rank = sort_with_order(instance.closes[by_opening])
-    closing_ranks = wavelet.build(inverse(opening_rank))
-    return Meals(opens, closes, opening_rank, closing_ranks, rank_set.empty(instance.meals))
-
-
-def _queues(instance: Instance) -> Queues:
-    room = np.bincount(instance.target, minlength=instance.planets)
-    room[0] += 1
-    head = ints(np.cumsum(room) - room)
-    queues = Queues(head, head.copy(), np.empty((instance.trains + 1, 4), np.int64))
-    queues.arrivals[0] = (0, 0, 0, HOME)
-    queues.tail[0] = 1
-    return queues
+def _make_room(target: Ints, queues: Queues) -> None:
+    """Give each planet a slot for every train to it, and planet 0 the first slot too, filled."""
+    for planet in target:
+        queues.tail[planet] += 1
+    slot = 1
+    for planet in range(len(queues.head)):
+        room = int(queues.tail[planet])
+        queues.head[planet] = queues.tail[planet] = slot
+        slot += room
+    queues.head[0] = 0
 
 
 @Kernel
@@ -186,7 +143,7 @@ def _sweep(
 
 
 @inlined
-def _count_until(times: Ints, known: int, now: int) -> int:
+def _count_until(times: Int32s, known: int, now: int) -> int:
     """How many of the rising times are no later than now, given that many at least."""
     while known + LANES <= len(times):
         more = count_ones(marks(times, known, 0, now))
@@ -202,7 +159,7 @@ def _count_until(times: Ints, known: int, now: int) -> int:
 def _close_meals(meals: Meals, closed: int, now: int) -> int:
     """Only a boarding needs this. An arrival that sees fewer closed meals just drops less."""
     while closed < len(meals.closes) and meals.closes[closed] < now:
-        rank_set.add(meals.closed, meals.opening_rank[closed])
+        rank_set.add(meals.closed, int(meals.opening_rank[closed]))
         closed += 1
     return closed
 
@@ -219,7 +176,7 @@ def _arrive(
 ) -> None:
     """Join the planet's queue, pushing out the arrivals that can no longer be the cheapest."""
     planet, arrivals = timetable.target[train], queues.arrivals
-    price, slot, moment = timetable.meal_price[planet], queues.tail[planet], 0
+    price, slot, moment = timetable.meal_price[planet], int(queues.tail[planet]), 0
     while slot > queues.head[planet]:
         extra = cost - arrivals[slot - 1, COST]
         moment = _overtaking_moment(meals, arrivals[slot - 1, OPENED], opened, extra, price)
@@ -251,7 +208,7 @@ def _board(
     timetable: Timetable, meals: Meals, queues: Queues, best: Best, train: int, closed: int
 ) -> None:
     planet, arrivals = timetable.origin[train], queues.arrivals
-    head, tail = queues.head[planet], queues.tail[planet]
+    head, tail = int(queues.head[planet]), queues.tail[planet]
     while head + 1 < tail and arrivals[head + 1, OVERTAKES] <= closed:
         head += 1
     queues.head[planet] = head

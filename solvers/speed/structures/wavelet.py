@@ -30,7 +30,7 @@ class Wavelet(NamedTuple):
     values: Int32s = np.zeros((3, LANES), np.int32)  # padded
 
 
-def build(values: Ints) -> Wavelet:
+def build(values: Ints | Int32s) -> Wavelet:
     depth = (len(values) >> _LOW_BITS).bit_length()
     rows = np.empty((3, len(values) + LANES), np.int32)
     rows[_GIVEN, : len(values)] = values
