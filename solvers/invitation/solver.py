@@ -23,6 +23,7 @@ from solvers.speed.arrays import (
     INDEX_MASK,
     Int32s,
     Ints,
+    ints,
     sort_with_order,
     zeros,
 )
@@ -66,7 +67,9 @@ def edges_added(instance: Instance) -> Ints:
 def _nodes(first: Ints, last: Ints, place: Int32s, node: int) -> Int32s:
     """Give one species' ends nodes from this one on. Returns them as [first or last, group]."""
     steps, keys = 4 * len(first), np.empty(2 * len(first), np.int64)
-    keys = keys[: _pack_ends.sized(steps)(first, last, keys)]
+    pack = _pack_ends.sized(steps)
+    firsts = pack(ints(first), 0, keys)
+    keys = keys[: firsts + pack(ints(last), len(first), keys[firsts:])]
     keys.sort()
     ends = np.full((2, len(first)), _AS_BEFORE, np.int32)
     _number_ends.sized(steps)(keys, ends.ravel(), place, node - 1)
@@ -74,15 +77,14 @@ def _nodes(first: Ints, last: Ints, place: Int32s, node: int) -> Int32s:
 
 
 @Kernel
-def _pack_ends(first: Ints, last: Ints, keys: Ints) -> int:
+def _pack_ends(column: Ints, index: int, keys: Ints) -> int:
     """Each end with its index in the low bits, unless it repeats the one before. Counts them."""
-    count = index = previous = 0
-    for column in (first, last):
-        for group in range(len(column)):
-            prefetch(column, group + 256)
-            keys[count] = column[group] << INDEX_BITS | index
-            count += int(column[group] != previous)
-            index, previous = index + 1, column[group]
+    count = previous = 0
+    for group in range(len(column)):
+        prefetch(column, group + 256)
+        keys[count] = column[group] << INDEX_BITS | index + group
+        count += int(column[group] != previous)
+        previous = column[group]
     return count
 
 

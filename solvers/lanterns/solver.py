@@ -36,7 +36,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solvers.lanterns.instance import Instance
-from solvers.speed.arrays import Int32s, Ints, inverse, sort_with_order
+from solvers.speed.arrays import Int32s, Ints, ints, inverse, sort_with_order
 from solvers.speed.bits import highest_one, lowest_one
 from solvers.speed.kernels import Kernel, inlined
 from solvers.speed.lanes import LANES, marks, padded, prefetch
@@ -125,7 +125,7 @@ def _tabulate(instance: Instance, rests: Int32s) -> Table:
     """Also notes each state's f in `rests`, unless that is empty."""
     count, days = instance.lanterns, instance.peaks + 1
     number = sort_with_order(-instance.top)[1]
-    ridge = instance.with_lanterns(number)
+    ridge = instance.with_lanterns(number)._replace(height=ints(instance.height))
     floors = sort_with_order(ridge.bottom)[1]
     cost = np.full(count, IMPOSSIBLE, np.int64)
     table = Table(number, inverse(floors), np.empty((count, count), np.int16), cost)

@@ -33,3 +33,11 @@ def test_at_full_size_no_kernel_is_left_to_the_interpreter(name, shape, monkeypa
     solve(name, text).story()
     header, *others = asked
     assert header < 1000 < kernels.WORTH_COMPILING < min(others)
+
+
+def test_columns_need_not_be_contiguous(task):
+    solution = solve(task.name, generated(task.name, size="medium"))
+    fields = (x if isinstance(x, int) else x.repeat(2)[::2] for x in solution.instance)
+    with kernels.forced(compiled=True):
+        strided = task.solve(type(solution.instance)(*fields))
+        assert strided.report(explain=True) == solution.report(explain=True)
