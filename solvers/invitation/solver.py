@@ -39,7 +39,7 @@ _AS_BEFORE = -1  # stands for the node of the end before
 
 
 class Forest(NamedTuple):
-    place: Int32s  # of each node: the dogs' numbers, rising, and from node 2N the cats'
+    place: Int32s  # of each node: the dogs' numbers, rising, and further on the cats'
     trees: Int32s  # which stretches are connected
     open_gap: Ints  # a bit tree of the nodes whose gap to the next no group has covered
 
@@ -52,11 +52,13 @@ def happiness_sum(instance: Instance) -> int:
 def edges_added(instance: Instance) -> Ints:
     """How many edges each group adds, taking them by falling level and then by rising number."""
     groups = instance.groups
-    place = np.empty(4 * groups, np.int32)
+    dog_keys = _keys(instance.first_dog, instance.last_dog)
+    cat_keys = _keys(instance.first_cat, instance.last_cat)
+    place = np.empty(len(dog_keys) + len(cat_keys), np.int32)
     dogs, cats = both(
-        lambda: _nodes(instance.first_dog, instance.last_dog, place, 0),
-        lambda: _nodes(instance.first_cat, instance.last_cat, place, 2 * groups),
-        groups,
+        lambda: _nodes(dog_keys, groups, place, 0),
+        lambda: _nodes(cat_keys, groups, place, len(dog_keys)),
+        rows=min(len(dog_keys), len(cat_keys)),
     )
     by_level, edges = sort_with_order(-instance.level)[1], zeros(groups)
     forest = Forest(place, singletons(len(place)), bit_tree.build(np.ones(len(place), np.bool_)))
@@ -64,15 +66,17 @@ def edges_added(instance: Instance) -> Ints:
     return edges
 
 
-def _nodes(first: Ints, last: Ints, place: Int32s, node: int) -> Int32s:
-    """Give one species' ends nodes from this one on. Returns them as [first or last, group]."""
-    steps, keys = 4 * len(first), np.empty(2 * len(first), np.int64)
-    pack = _pack_ends.sized(steps)
+def _keys(first: Ints, last: Ints) -> Ints:
+    keys, pack = np.empty(2 * len(first), np.int64), _pack_ends.sized(4 * len(first))
     firsts = pack(ints(first), 0, keys)
-    keys = keys[: firsts + pack(ints(last), len(first), keys[firsts:])]
+    return keys[: firsts + pack(ints(last), len(first), keys[firsts:])]
+
+
+def _nodes(keys: Ints, groups: int, place: Int32s, node: int) -> Int32s:
+    """Give one species' ends nodes from this one on. Returns them as [first or last, group]."""
     keys.sort()
-    ends = np.full((2, len(first)), _AS_BEFORE, np.int32)
-    _number_ends.sized(steps)(keys, ends.ravel(), place, node - 1)
+    ends = np.full((2, groups), _AS_BEFORE, np.int32)
+    _number_ends.sized(4 * groups)(keys, ends.ravel(), place, node - 1)
     return ends
 
 
