@@ -7,6 +7,7 @@ import numpy as np
 
 from solvers.shapes import Corners, DeadEnd, Dice, Twist
 from solvers.train.instance import DISJOINT_MEALS, MAX_VALUE, SUBTASKS, Instance
+from solvers.train.mirror import mirrored
 from solvers.train.shapes import Trains, assemble, disjoint, railway, short_meals
 
 
@@ -54,17 +55,7 @@ def _leave_early(trains: Trains, row: int) -> None:
 
 
 def _backwards(instance: Instance, dice: Dice) -> Instance:
-    end = 1 + _last_instant(instance)
-    return Instance(
-        meal_price=instance.meal_price[::-1].copy(),
-        origin=instance.goal - instance.target,
-        target=instance.goal - instance.origin,
-        departure=end - instance.arrival,
-        arrival=end - instance.departure,
-        fare=instance.fare,
-        opens=end - instance.closes,
-        closes=end - instance.opens,
-    )
+    return mirrored(instance, 1 + _last_instant(instance))
 
 
 def _late(instance: Instance, dice: Dice) -> Instance:

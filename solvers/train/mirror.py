@@ -15,9 +15,9 @@ from solvers.train.instance import MAX_VALUE, Instance
 from solvers.train.solver import Best
 
 
-def solve_backwards(instance: Instance) -> Best:
-    end = MAX_VALUE + 1
-    mirror = Instance(
+def mirrored(instance: Instance, end: int = MAX_VALUE + 1) -> Instance:
+    """Time t becomes `end` - t."""
+    return Instance(
         meal_price=instance.meal_price[::-1].copy(),
         origin=instance.goal - instance.target,
         target=instance.goal - instance.origin,
@@ -27,7 +27,10 @@ def solve_backwards(instance: Instance) -> Best:
         opens=end - instance.closes,
         closes=end - instance.opens,
     )
-    return solver.cheapest_journey(mirror)[1]
+
+
+def solve_backwards(instance: Instance) -> Best:
+    return solver.cheapest_journey(mirrored(instance))[1]
 
 
 def to_board(forwards: Best) -> Ints:
