@@ -33,7 +33,7 @@ def assert_answers_without_a_link(client, cause):
     assert (page.status_code, text_of(page, "#answer")) == (200, ANSWER)
     assert cause in text_of(page, "[role=alert]")
     assert soup(page).select_one("script.figure")
-    assert soup(page).select("[data-copy], [href*='/1s'], .chart[data-source^='/']") == []
+    assert soup(page).select("[data-copy], [href*='/1s'], .chart[data-source]") == []
     assert text_of(client.get(share(client, "train", TRAIN)), "#answer") == "40"
 
 

@@ -63,7 +63,9 @@ export class Chart {
   adopt(element) {
     const title = one(".chart-title", element).textContent;
     this.name = this.element.dataset.chart = element.dataset.chart ?? "";
-    this.source = this.element.dataset.source = element.dataset.source ?? "";
+    this.source = element.dataset.source ?? "";
+    if (this.source) this.element.dataset.source = this.source;
+    else delete this.element.dataset.source;
     one(".chart-title", this.element).textContent = title;
     one(".scroller", this.element).setAttribute("aria-label", title || "Chart");
     this.figure = embeddedJson(element.querySelector("script.figure"));
