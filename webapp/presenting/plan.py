@@ -1,7 +1,7 @@
 """The Plan view: the best plan, or the best one that uses a row or does without it."""
 
 from collections.abc import Callable, Mapping
-from functools import cached_property
+from functools import cache
 from typing import Any, get_args
 
 from flask import render_template, request
@@ -34,15 +34,15 @@ class Plan:
     def __init__(self, case: Case, question: Question) -> None:
         best = subject_of(case)
         self.case, self.query = case, start_query(best) | question
-        self.rivals = case.derive(("rivals", best.start), lambda: case.solution.rivals(best.story))
-        self.subject = best._replace(rivals=self.rivals)
+        rivals = case.derive(("rivals", best.start), lambda: case.solution.rivals(best.story))
+        self.subject = best._replace(rivals=rivals)
         if question:
             other = case.derive(
                 ("what-if", best.start, *question.items()),
                 lambda: case.solution.what_if(**question, start=best.start),
             )
             self.subject = self.subject._replace(story=other.story, best=best.story, other=other)
-        self.reel = story_reel(self.subject, self._url("results.steps"), self._note)
+        self.reel = story_reel(self.subject, self._url("results.steps"), _notes(self.subject))
 
     def stage(self, step: int) -> Stage:
         return Stage("results.show", self.case, self.subject.start, self.reel, step, self.query)
@@ -63,14 +63,6 @@ class Plan:
         frames = charts.cues(self.subject, range(step, step + 1))[0].frame
         return [self._screen(chart, frames) for chart in charts.charts_for(self.subject)]
 
-    def _note(self, step: int) -> str:
-        """The best plan's rivals at this step."""
-        return "" if self.subject.other else self.rivals.sentence(step) or self._overall
-
-    @cached_property
-    def _overall(self) -> str:
-        return self.rivals.summary()
-
     def _screen(self, chart: Chart, frames: Mapping[str, tuple[int, int]]) -> Screen:
         source, figure = self._url("results.chart", name=chart.name), None
         if chart.place == "main" or source is None:
@@ -80,6 +72,14 @@ class Plan:
 
     def _url(self, endpoint: str, **more: Any) -> str | None:
         return None if self.case.unshared else self.case.url(endpoint, **self.query, **more)
+
+
+def _notes(subject: Subject) -> Callable[[int], str]:
+    """The best plan's rivals at each step; over the whole plan, where a step has none."""
+    if subject.other or not (rivals := subject.rivals):
+        return lambda step: ""
+    overall = cache(rivals.summary)
+    return lambda step: rivals.sentence(step) or overall()
 
 
 def asked_question() -> Question:
