@@ -1,10 +1,13 @@
+import gc
 import os
 import subprocess
 from functools import cache, wraps
+from typing import ClassVar
 
 import plotly.graph_objects as go
 import pytest
 from hypothesis import HealthCheck, settings
+from jinja2 import BytecodeCache
 
 import solvers
 from solvers.speed import kernels
@@ -30,11 +33,26 @@ def _warm_and_unconfigured(tmp_path_factory):
     # Whatever a test starts, it never touches the developer's own store.
     os.environ["UPSOLVE_DATABASE_URL"] = f"sqlite:///{tmp_path_factory.mktemp('store')}/default.db"
     solvers.warm_up()
+    # Or the collector would walk Numba's objects, and each long plan, again and again.
+    gc.freeze()
+    gc.set_threshold(100_000)
+
+
+class SharedTemplates(BytecodeCache):
+    """Each test has an app of its own, which need not compile the templates again."""
+
+    compiled: ClassVar = {}
+
+    def load_bytecode(self, bucket):
+        bucket.code = self.compiled.get(bucket.key)
+
+    def dump_bytecode(self, bucket):
+        self.compiled[bucket.key] = bucket.code
 
 
 @pytest.fixture(scope="session", autouse=True)
 def _figures_are_valid_plotly():
-    """Plotly checks each new kind of trace and layout that any test draws."""
+    """Plotly checks each new attribute of a trace or a layout that any test draws."""
     to_json, seen = Figure.to_json, set()
 
     def outline(value):
@@ -42,13 +60,18 @@ def _figures_are_valid_plotly():
             return tuple((key, outline(each)) for key, each in value.items())
         return value if isinstance(value, str) and value.isalpha() else type(value)
 
+    def check(part, kind):
+        new = {key: value for key, value in part.items() if (kind, key, outline(value)) not in seen}
+        if new.keys() - {"uid", "name"}:
+            made = getattr(go, kind.capitalize())(new).to_plotly_json()
+            assert made.keys() <= part.keys() | {"type"}, "an attribute is abbreviated"
+            seen.update((kind, key, outline(value)) for key, value in new.items())
+
     @wraps(to_json)
     def checked(figure):
-        for part in (*figure.traces, figure.layout):
-            if outline(part) not in seen:
-                made = go.Layout(part) if part is figure.layout else go.Figure([part]).data[0]
-                assert made.to_plotly_json().keys() <= part.keys(), "an attribute is abbreviated"
-                seen.add(outline(part))
+        check(figure.layout, "layout")
+        for trace in figure.traces:
+            check(trace, trace["type"])
         return to_json(figure)
 
     with pytest.MonkeyPatch.context() as patch:
@@ -75,6 +98,7 @@ def make_client(tmp_path):
 
     def make(**settings):
         apps.append(create_app(Settings(**{"database_url": f"sqlite:///{tmp_path}/db"} | settings)))
+        apps[-1].jinja_env.bytecode_cache = SharedTemplates()
         return apps[-1].test_client()
 
     yield make

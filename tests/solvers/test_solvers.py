@@ -25,8 +25,9 @@ from tests.instances import (
 def assert_explained(solution, start):
     answer, story = solution.answers[start - 1], solution.story(start)
     assert story.answer == answer
-    if answer != -1 or "runs" in story.explanation():
-        assert solution.task.replay(solution.instance, story.explanation()) == answer
+    plan = story.explanation()
+    if answer != -1 or "runs" in plan:
+        assert solution.task.replay(solution.instance, plan) == answer
 
 
 @pytest.mark.parametrize(("name", "text", "output"), SAMPLES)
