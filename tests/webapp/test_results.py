@@ -43,6 +43,12 @@ def test_at_the_limits_the_page_is_small_and_every_step_can_be_reached(client, t
     assert steps[-1]["total"] == str(story.answer)
 
 
+@pytest.mark.parametrize("view", ["?without=7", "/solver", "/edit", "/values"])
+def test_at_the_limits_every_other_view_is_small_too(client, task, view):
+    page = client.get(share(client, task.name, generated(task.name, size="max")) + view)
+    assert (page.status_code, len(page.data) < 900_000) == (200, True)
+
+
 def test_stepping_and_zooming_solve_nothing_again(client, monkeypatch):
     link = share(client, "train", generated("train", "chain", "medium"))
     client.get(link)

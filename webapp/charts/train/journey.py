@@ -22,6 +22,7 @@ from webapp.charts.train.timetable import (
 )
 
 _MAX_MEAL_MARKS = 30
+_MAX_UNRANKED = 300  # trains that are all drawn, where no rivals tell which matter
 _CLOSE_UP = 8  # rides
 _GAP = 0.03  # between panels
 
@@ -49,7 +50,10 @@ def draw(subject: Subject[Journey], window: Window | None) -> Figure:
         _marks(subject, table, best, routes, others, complete)
     else:
         _journeys(subject, table)
-        moves.draw(subject, table)
+        if instance.trains <= _MAX_UNRANKED:
+            moves.draw(subject, table)
+        else:
+            note(figure, "the other trains are in the Plan view")
     if subject.best and not complete:
         note(figure, "of the other trains, only the nearest rivals are drawn")
     table.family()
