@@ -1,9 +1,9 @@
 """What a user waits for in Chromium, in turns with the latest release."""
 
 from collections.abc import Callable, Iterator
-from statistics import median
+from statistics import mean, median
 
-from playwright.sync_api import Browser, Page, ViewportSize, sync_playwright
+from playwright.sync_api import Browser, FilePayload, Page, ViewportSize, sync_playwright
 
 import solvers
 from benchmarks.common import Peers, Row, ms, print_table
@@ -15,7 +15,7 @@ from tests.harness.site import Site, released_site
 
 _SCREEN = ViewportSize(width=1366, height=768)
 _SIZES = ("medium", "max")
-_STEPS, _ROUNDS = 12, 3
+_STEPS, _ROUNDS = 20, 3
 _READING_MILLISECONDS = 2000
 
 # Notes when the main chart is next on the screen, by a clock that runs on across page loads.
@@ -34,20 +34,24 @@ new PerformanceObserver((tasks) => {
   longest = Math.max(longest, ...tasks.getEntries().map(({ duration }) => duration));
 }).observe({ type: "longtask" });
 """
+_STEP_TO = """async (step) => {
+  document.getElementById("forward").click();
+  do await new Promise((wake) => setTimeout(wake, 200));
+  while (document.querySelector(".main .plot").dataset.step !== String(step));
+}"""
 _CLICK = "(element) => { watch(); const now = Date.now(); element.click(); return now; }"
 
 
 def feel(peers: Peers) -> None:
     with fresh_site() as site, released_site(RELEASE) as old, sync_playwright() as playwright:
-        chrome, sites = chromium.launch(playwright), (old, site)
+        chrome = chromium.launch(playwright)
         pair = (f"{RELEASE}, ms", "now, ms", "share")
-        print_table("A step in the player", ("instance", *pair), _rows(chrome, sites, _step))
-        header = ("instance", f"a page load at {RELEASE}, ms", "Solver", "Edit", "Plan", "why not")
-        more = ("another start", "largest share")
-        print_table("Moving about, ms", (*header, *more), _moving_rows(chrome, old, site))
-        print_table(
-            "From Solve to a chart", ("instance", *pair), _rows(chrome, sites, _first_chart)
-        )
+        header = ("instance", *pair, "mean now, with reframing, ms")
+        print_table("A step in the player", header, _step_rows(chrome, old, site))
+        moves = ("Solver", "Edit", "Plan", "why not", "another start", "largest share")
+        header2 = ("instance", f"a page load at {RELEASE}", *moves)
+        print_table("Moving about, ms", header2, _moving_rows(chrome, old, site))
+        print_table("From Solve to a chart", ("instance", *pair), _solve_rows(chrome, old, site))
         print(f"\nThe form's longest pause is {ms(_longest_pause(chrome, site))} ms.")
 
 
@@ -61,19 +65,21 @@ def _instances() -> Iterator[tuple[str, Task, Callable[[int], str]]]:
             yield f"{task.title}, {size}", task, text
 
 
-def _rows(
-    chrome: Browser, sites: tuple[Site, Site], measure: Callable[[Page, Site, Task, str], float]
-) -> Iterator[Row]:
+def _compared(before: float, now: float) -> Row:
+    return ms(before), ms(now), f"{now / before:.2f}"
+
+
+def _step_rows(chrome: Browser, old: Site, site: Site) -> Iterator[Row]:
+    with new_page(chrome) as page:
+        for name, task, text in _instances():
+            before, now = (list(_steps(page, each, task, text(1))) for each in (old, site))
+            yield name, *_compared(median(before), median(now)), ms(mean(now))
+
+
+def _solve_rows(chrome: Browser, old: Site, site: Site) -> Iterator[Row]:
     for name, task, text in _instances():
-        rounds = []
-        for seed in range(1, _ROUNDS + 1):
-            waits = []
-            for site in sites:
-                with new_page(chrome) as page:
-                    waits.append(measure(page, site, task, text(seed)))
-            rounds.append(waits)
-        before, now = map(median, zip(*rounds, strict=True))
-        yield name, ms(before), ms(now), f"{now / before:.2f}"
+        before, now = (_first_chart(chrome, each, task, text(2)) for each in (old, site))
+        yield name, *_compared(before, now)
 
 
 def new_page(chrome: Browser) -> Page:
@@ -89,11 +95,10 @@ def settle(page: Page) -> None:
     page.wait_for_timeout(200)
 
 
-def _step(page: Page, site: Site, task: Task, text: str) -> float:
-    """The processor time of the page's thread for one step: scripts, layout and painting."""
+def _steps(page: Page, site: Site, task: Task, text: str) -> Iterator[float]:
+    """The processor time of the page's thread for each step: scripts, layout and painting."""
     page.goto(f"{site.url}{site.share(task.name, text)}?step=0")
     settle(page)
-    steps = min(_STEPS, int(page.get_attribute("#scrub", "max") or 0))
     session = page.context.new_cdp_session(page)
     session.send("Performance.enable", {"timeDomain": "threadTicks"})
 
@@ -102,19 +107,11 @@ def _step(page: Page, site: Site, task: Task, text: str) -> float:
         spent = {metric["name"]: metric["value"] for metric in metrics}
         return spent["TaskDuration"] - spent["DevToolsCommandDuration"]
 
-    began = used()
-    page.evaluate(_STEP_THROUGH, steps)
-    return (used() - began) / steps
-
-
-_STEP_THROUGH = """async (steps) => {
-  const sleep = (time) => new Promise((wake) => setTimeout(wake, time));
-  for (let step = 1; step <= steps; step++) {
-    document.getElementById("forward").click();
-    do await sleep(200);
-    while (document.querySelector(".main .plot").dataset.step !== String(step));
-  }
-}"""
+    for step in range(1, min(_STEPS, int(page.get_attribute("#scrub", "max") or 0)) + 1):
+        began = used()
+        page.evaluate(_STEP_TO, step)
+        yield used() - began
+    session.detach()
 
 
 def _wait_after_click(page: Page, selector: str) -> float:
@@ -124,12 +121,13 @@ def _wait_after_click(page: Page, selector: str) -> float:
     return (page.evaluate("drawn") - began) / 1000
 
 
-def _first_chart(page: Page, site: Site, task: Task, text: str) -> float:
-    page.goto(f"{site.url}/{task.name}")
-    page.wait_for_timeout(_READING_MILLISECONDS)
-    file = {"name": "input.txt", "mimeType": "text/plain", "buffer": text.encode()}
-    page.set_input_files("[name=file]", file)  # type: ignore[arg-type]
-    return _wait_after_click(page, "#solve")
+def _first_chart(chrome: Browser, site: Site, task: Task, text: str) -> float:
+    with new_page(chrome) as page:
+        page.goto(f"{site.url}/{task.name}")
+        page.wait_for_timeout(_READING_MILLISECONDS)
+        file = FilePayload(name="input.txt", mimeType="text/plain", buffer=text.encode())
+        page.set_input_files("[name=file]", file)
+        return _wait_after_click(page, "#solve")
 
 
 def _longest_pause(chrome: Browser, site: Site) -> float:
