@@ -12,12 +12,12 @@ test: .venv/.development
 	$(BIN)/python -m tests.harness.chromium
 	$(BIN)/pytest --numprocesses auto --dist loadfile $(ARGS)
 
-lint: .venv/.development node_modules/.package-lock.json
+lint: .venv/.development .ci/js/node_modules/.package-lock.json
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache --no-logo
-	npm run --silent lint
+	npm --prefix .ci/js run --silent lint
 
 bench: .venv/.development
 	$(BIN)/python -m benchmarks $(ARGS)
@@ -30,8 +30,8 @@ requirements: .venv/.development
 	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \
 		--extra postgres --extra redis pyproject.toml --output-file requirements.txt
 
-node_modules/.package-lock.json: package-lock.json
-	npm ci --silent
+.ci/js/node_modules/.package-lock.json: .ci/js/package-lock.json
+	npm --prefix .ci/js ci --silent
 
 $(BIN)/python:
 	$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Upsolve needs Python 3.11+")'
