@@ -7,6 +7,8 @@ import { Stage } from "./stage.js";
 
 /** @typedef {{history?: "push" | "replace" | "none", keep?: string[]}} Showing */
 
+const FIRST_PATH = location.pathname;
+
 /** @type {Stage | null} */
 let stage = null;
 let latest = 0;
@@ -136,9 +138,9 @@ document.addEventListener("submit", (event) => {
 });
 
 addEventListener("popstate", () => {
-  if (location.hash || !stage) return;
-  if (history.state?.edit && stage.view === "editing.show") return; // it restores its own states
-  stage.forgetAddress();
+  if (location.hash || (!stage && location.pathname === FIRST_PATH)) return;
+  if (history.state?.edit && stage?.view === "editing.show") return; // it restores its own states
+  stage?.forgetAddress();
   go(location.href, { history: "none", otherwise: () => location.reload() });
 });
 

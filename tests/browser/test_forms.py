@@ -36,6 +36,8 @@ def test_back_from_a_result_returns_to_the_typed_text(tab):
     tab.page.go_back()
     expect(tab("#generate")).to_be_visible()
     expect(tab("#instance")).to_have_value(TRAIN)
+    tab.page.go_forward()
+    expect(tab("#answer")).to_have_text("40")
 
 
 def test_generate(tab, task):
