@@ -10,7 +10,6 @@ import click
 
 import solvers
 from benchmarks.command import command
-from benchmarks.cores import busy
 from benchmarks.editing import editing
 from benchmarks.feel import feel
 from benchmarks.pages import browser, pages
@@ -25,7 +24,6 @@ PARTS: dict[str, Callable[..., None]] = {
     for part in (
         speed,
         phases,
-        busy,
         growth,
         what_if,
         command,

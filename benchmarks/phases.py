@@ -10,7 +10,6 @@ from numpy.typing import NDArray
 
 import solvers
 from benchmarks.common import REPEATS, Peers, Row, full_size, ms, print_table, seconds
-from benchmarks.cores import one_core
 from solvers.invitation import solver as invitation
 from solvers.lanterns import solver as lanterns
 from solvers.speed.kernels import Kernel
@@ -50,9 +49,8 @@ _PHASES = {
 def phases(peers: Peers) -> None:
     solvers.warm_up()
     header = ("task", "phase", "mean of the shapes, ms", "slowest, ms", "limit, ms", "the limit is")
-    with one_core():
-        rows = (row for task in solvers.TASKS.values() for row in _rows(task))
-        print_table("Where the time goes", header, rows)
+    rows = (row for task in solvers.TASKS.values() for row in _rows(task))
+    print_table("Where the time goes", header, rows)
 
 
 def _rows(task: Task[Any]) -> Iterator[Row]:

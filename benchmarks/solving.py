@@ -4,7 +4,6 @@ import re
 import time
 from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
-from contextlib import nullcontext
 from multiprocessing import get_context
 from pathlib import Path
 from statistics import geometric_mean, median
@@ -21,17 +20,16 @@ from benchmarks.common import (
     print_table,
     run_seconds,
 )
-from benchmarks.cores import one_core
 from solvers.task import Task
 from solvers.testing.plan import plan
 
 Official = Mapping[str, Sequence[Path]]  # folders of NAME.in and NAME.ans, by task
 
-_ROUNDS = 5
+_ROUNDS = 7
 _ONE_CORNER_IN = 3
 _MERE_START = 0.01  # seconds: a peer that takes less has done little but start
 _OUTCLASSED = 1.3  # a peer that takes this many times the fastest runs only once
-_COLUMNS = ("answer", "with story", "answer, one core", "with story, one core")
+_COLUMNS = ("answer", "with story")
 
 
 class Case(NamedTuple):
@@ -64,7 +62,7 @@ def speed(peers: Peers, official: Official) -> None:
         summary += _summary(task, [timing for timing in timings if timing.is_counted()])
     columns = ("answer, mean", "answer, worst", "answer and story, mean")
     print_table("The fastest peer's time over ours", ("task", "instances", *columns), summary)
-    print("\nMeans are geometric, and leave out the answer -1. Ratios in brackets are on one core.")
+    print("\nMeans are geometric, and leave out the answer -1.")
 
 
 def growth(peers: Peers) -> None:
@@ -98,17 +96,14 @@ def _time(task: Task[Any], case: Case, peers: Sequence[Path]) -> Timing:
     solution = solvers.solve(task.name, case.data)
     plain = task.format.write(solution.instance).encode()  # peers skip no titles
     output = solution.output
-    ours: list[list[float]] = []
+    ours: list[tuple[float, float]] = []
     theirs: dict[Path, list[float]] = {peer: [] for peer in peers}
     for _ in range(_ROUNDS):
-        ours.append([])
-        for cores in (nullcontext(), one_core()):  # each after a peer, which leaves the caches cold
-            for peer, runs in theirs.items():
-                runs.append(run_seconds([peer], plain, output))
-            bar = _OUTCLASSED * min(map(min, theirs.values()), default=0)
-            theirs = {peer: runs for peer, runs in theirs.items() if min(runs) <= bar}
-            with cores:
-                ours[-1] += _answer_and_story(task, case.data)
+        for peer, runs in theirs.items():
+            runs.append(run_seconds([peer], plain, output))
+        bar = _OUTCLASSED * min(map(min, theirs.values()), default=0)
+        theirs = {peer: runs for peer, runs in theirs.items() if min(runs) <= bar}
+        ours.append(_answer_and_story(task, case.data))
     medians = [median(column) for column in zip(*ours, strict=True)]
     peer_time = min(map(median, theirs.values()), default=None)
     return Timing(case, set(output.split()) != {"-1"}, medians, peer_time)
@@ -136,12 +131,9 @@ def _summary(task: Task[Any], timings: Sequence[Timing]) -> Iterator[Row]:
     for kind in ("shapes", "corners", "official", "all"):
         chosen = [timing for timing in timings if kind in (timing.case.kind, "all")]
         if answered := [timing.ratios() for timing in chosen if timing.has_answer]:
-            answer, story, lone_answer, lone_story = map(
-                geometric_mean, zip(*answered, strict=True)
-            )
-            worst, _, lone_worst, _ = map(min, zip(*map(Timing.ratios, chosen), strict=True))
-            pairs = ((answer, lone_answer), (worst, lone_worst), (story, lone_story))
-            cells = ("{:.1f} ({:.1f})".format(*pair) for pair in pairs)
+            answer, story = map(geometric_mean, zip(*answered, strict=True))
+            worst = min(timing.ratios()[0] for timing in chosen)
+            cells = (f"{ratio:.1f}" for ratio in (answer, worst, story))
             yield task.title, f"{kind}: {len(chosen)}", *cells
 
 

@@ -31,7 +31,6 @@ from solvers.speed.kernels import Kernel, inlined
 from solvers.speed.lanes import prefetch
 from solvers.speed.structures import bit_tree
 from solvers.speed.structures.disjoint_sets import join, singletons
-from solvers.speed.threads import both
 from solvers.story import IMPOSSIBLE
 
 _AHEAD = 6  # groups
@@ -55,11 +54,7 @@ def edges_added(instance: Instance) -> Ints:
     dog_keys = _keys(instance.first_dog, instance.last_dog)
     cat_keys = _keys(instance.first_cat, instance.last_cat)
     place = np.empty(len(dog_keys) + len(cat_keys), np.int32)
-    dogs, cats = both(
-        lambda: _nodes(dog_keys, groups, place, 0),
-        lambda: _nodes(cat_keys, groups, place, len(dog_keys)),
-        rows=min(len(dog_keys), len(cat_keys)),
-    )
+    dogs, cats = _nodes(dog_keys, groups, place, 0), _nodes(cat_keys, groups, place, len(dog_keys))
     by_level, edges = sort_with_order(-instance.level)[1], zeros(groups)
     forest = Forest(place, singletons(len(place)), bit_tree.build(np.ones(len(place), np.bool_)))
     _kruskal.sized(60 * groups)(forest, dogs, cats, by_level, instance.animals - 1, edges)

@@ -5,6 +5,9 @@ compiled only when it is given a lot of work, at once or over many calls. Kernel
 and check no bounds: the caller validates the input and hands over every array. Nor does an index
 that is a variable count from the end, so it must not be negative.
 
+A solve uses one thread. Sorting on a second saves about a millisecond on an idle machine, and
+costs a busy server more than that.
+
 Compiled code widens a narrow array's element to 64 bits before arithmetic, and NumPy does not. So
 such an element goes through `int` before it is shifted, added to or multiplied.
 """

@@ -28,7 +28,6 @@ from solvers.speed.bits import count_ones
 from solvers.speed.kernels import Kernel, inlined
 from solvers.speed.lanes import LANES, marks
 from solvers.speed.structures import rank_set, wavelet
-from solvers.speed.threads import both
 from solvers.story import IMPOSSIBLE
 from solvers.train.instance import Instance
 from solvers.train.sorting import Events, Meals, Timetable, index_meals, sort_trains
@@ -62,12 +61,8 @@ class Best(NamedTuple):
 def cheapest_journey(instance: Instance) -> tuple[int, Best, int]:
     """The answer, and what `trace_back` needs to list the trains."""
     instance = Instance(*map(ints, instance))
-    trains, waiting = both(
-        lambda: sort_trains(instance),
-        lambda: (index_meals(instance), _queues(instance)),
-        rows=min(instance.trains, instance.meals),
-    )
-    (timetable, by_arrival, number), (meals, queues) = trains, waiting
+    timetable, by_arrival, number = sort_trains(instance)
+    meals, queues = index_meals(instance), _queues(instance)
     best = Best(number, *np.empty((2, instance.trains), np.int64))
     sweep = _sweep.sized(20 * (instance.trains + instance.meals))
     sweep(timetable, by_arrival, meals, queues, best)
