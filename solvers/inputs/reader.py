@@ -5,8 +5,6 @@ from contextlib import suppress
 
 from solvers.errors import InputError
 from solvers.inputs.columns import read_columns
-from solvers.inputs.copied.above import heads_two_columns
-from solvers.inputs.copied.sample import read_copy
 from solvers.inputs.formats import Format, InstanceT
 from solvers.inputs.plain_text import MAX_BYTES, decode, skip_titles
 from solvers.inputs.rows import read_rows
@@ -25,6 +23,10 @@ def read(
         instance = read_columns(layout, text)
         if instance is not None:  # nothing but numbers, so there was nothing to decode
             return instance, []
+    # Their patterns take a tenth of a command's start to compile, which a clean file is spared.
+    from solvers.inputs.copied.above import heads_two_columns
+    from solvers.inputs.copied.sample import read_copy
+
     data = decode(text)
     with suppress(InputError):  # a clean file pays for no search, and the search says what is wrong
         begin, notes = skip_titles(data)
