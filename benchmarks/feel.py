@@ -15,7 +15,7 @@ from tests.harness.site import Site, released_site
 
 _SCREEN = ViewportSize(width=1366, height=768)
 _SIZES = ("medium", "max")
-_STEPS, _ROUNDS = 20, 3
+_STEPS, _ROUNDS = 20, 5
 _READING_MILLISECONDS = 2000
 
 # Notes when the main chart is next on the screen, by a clock that runs on across page loads.
@@ -48,7 +48,7 @@ def feel(peers: Peers) -> None:
         pair = (f"{RELEASE}, ms", "now, ms", "share")
         header = ("instance", *pair, "mean now, with reframing, ms")
         print_table("A step in the player", header, _step_rows(chrome, old, site))
-        moves = ("Solver", "Edit", "Plan", "why not", "another start", "largest share")
+        moves = ("Solver", "Edit", "Plan", "another start", "largest share", "why not")
         header2 = ("instance", f"a page load at {RELEASE}", *moves)
         print_table("Moving about, ms", header2, _moving_rows(chrome, old, site))
         print_table("From Solve to a chart", ("instance", *pair), _solve_rows(chrome, old, site))
@@ -149,9 +149,9 @@ def _moving_rows(chrome: Browser, old: Site, site: Site) -> Iterator[Row]:
                 for turn in range(2, _ROUNDS + 2)
             ]
         columns = [[wait for wait in column if wait] for column in zip(*rounds, strict=True)]
-        load, *moves = [median(column) if column else 0 for column in columns]
+        load, *moves, question = [median(column) if column else 0 for column in columns]
         cells = [ms(wait) if wait else "" for wait in moves]
-        yield name, ms(load), *cells, f"{max(moves) / load:.2f}"
+        yield name, ms(load), *cells, f"{max(moves) / load:.2f}", ms(question)
 
 
 def page_load(page: Page, link: str, turn: int) -> float:
@@ -168,7 +168,7 @@ def _moves(page: Page, task: Task, turn: int) -> Iterator[float]:
     for view in ("Solver", "Edit", "Plan"):
         settle(page)
         yield _wait_after_click(page, f".views a:text-is('{view}')")
-    for field, button in (("#row", "#ask-without"), ("#start", "#show-start")):
+    for field, button in (("#start", "#show-start"), ("#row", "#ask-without")):
         settle(page)
         if not page.locator(field).count():
             yield 0
