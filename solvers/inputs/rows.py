@@ -16,7 +16,7 @@ from solvers.inputs.calls import read_call
 from solvers.inputs.columns import read_columns
 from solvers.inputs.formats import Format, InstanceT
 from solvers.inputs.limits import check_header, checked_instance
-from solvers.inputs.plain_text import CALL, STARTS_WITH_NUMBER, line_at
+from solvers.inputs.plain_text import CALL, line_at
 from solvers.inputs.tokens import UNREADABLE, Tokens, scan
 from solvers.speed.arrays import Ints
 from solvers.words import count
@@ -77,7 +77,7 @@ def _check_no_words(
     """A page's footer may have as many words as a row has numbers, and push the rows down."""
     for row in np.flatnonzero(tokens.numbers[tokens.line_first[:lines]] == UNREADABLE)[:1].tolist():
         first = int(tokens.line_first[row])
-        if not STARTS_WITH_NUMBER.match(tokens.data, int(tokens.line_offset[row])):
+        if tokens.text_of(first)[0] not in "0123456789+-./:":  # else it is a damaged number
             finding = f'this line begins with "{tokens.text_of(first)}"'
             needs = _describe_line(layout, header, row)
             raise InputError(f"{finding}, but {needs}", tokens.line_of(first))

@@ -144,6 +144,7 @@ def test_a_full_size_sample_with_its_output():
     ("name", "text", "line", "words"),
     [
         ("lanterns", RIDGE.replace("2 4", "Page 2 of 3\n\f2 4"), 4, 'begins with "Page"'),
+        ("lanterns", RIDGE.replace("2 4", "2/4"), 4, 'among them "2/4"'),
         ("lanterns", RIDGE.replace("2 4 2 3", "Output\n5"), 4, "but lantern 2 needs 4 numbers"),
         ("lanterns", RIDGE + "Page 2 of 3\n3 1 1 3\n", 6, '"3 1 1 3" comes after the last lantern'),
         ("lanterns", RIDGE + "Page\n2\nLanterns\n3 1 1 3\n", 8, "may be data"),
