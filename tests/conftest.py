@@ -1,7 +1,7 @@
 import gc
 import os
 import subprocess
-from functools import cache, wraps
+from functools import wraps
 from typing import ClassVar
 
 import plotly.graph_objects as go
@@ -125,16 +125,20 @@ def database_url(request, tmp_path):
 
 
 @pytest.fixture(scope="session")
-def build(tmp_path_factory):
+def build(tmp_path_factory, worker_id):
     """Compiles a program of tests/programs, and returns its path."""
-    compiler, folder = tools.program("g++"), tmp_path_factory.mktemp("programs")
+    compiler, folder = tools.program("g++"), tmp_path_factory.getbasetemp()
+    if worker_id != "master":  # the workers share their builds
+        folder = folder.parent
 
-    @cache
     def compile_program(name, mistake="NONE"):
         target, grader = folder / f"{name}-{mistake}", solvers.TASKS[name].grader
-        linked = ["-I", grader, grader / "main.cpp"] if grader else []
-        flags = ["-std=c++17", "-O1", "-fwrapv", f"-DMISTAKE={mistake}", "-o", target]
-        subprocess.run([compiler, *flags, programs.SOURCES[name], *linked], check=True)
+        if not target.exists():
+            draft = target.with_suffix(f".{worker_id}")
+            linked = ["-I", grader, grader / "main.cpp"] if grader else []
+            flags = ["-std=c++17", "-O1", "-fwrapv", f"-DMISTAKE={mistake}", "-o", draft]
+            subprocess.run([compiler, *flags, programs.SOURCES[name], *linked], check=True)
+            draft.replace(target)
         return str(target)
 
     return compile_program
