@@ -47,7 +47,9 @@ export class Stage {
     const next = one("#stage", page);
     Object.assign(this.element.dataset, next.dataset);
     for (const region of all("[data-region]", page)) {
-      if (!keep.includes(region.id)) one(`#${region.id}`).replaceWith(region);
+      if (keep.includes(region.id)) continue;
+      const old = one(`#${region.id}`);
+      if (region.id !== "views" || !copyAttributes(region, old)) old.replaceWith(region);
     }
     this.#placeCharts(page);
     this.player.load(embeddedJson(one("#player script", page)));
@@ -110,4 +112,24 @@ export class Stage {
     const fallback = gone.closest("#aside") ? (all("#aside .moves a")[0] ?? one("#aside")) : null;
     (twin ?? fallback)?.focus({ preventScroll: true });
   }
+}
+
+/**
+ * Update the tabs where they stand, if only their attributes differ. An edit can be answered
+ * while a tab is pressed, and a click is lost if its element is replaced before the release.
+ * @param {HTMLElement} from
+ * @param {HTMLElement} to
+ */
+function copyAttributes(from, to) {
+  const [sources, targets] = [all("*", from), all("*", to)];
+  const tags = (/** @type {HTMLElement[]} */ list) => String(list.map(({ tagName }) => tagName));
+  if (from.textContent !== to.textContent || tags(sources) !== tags(targets)) return false;
+  targets.forEach((target, place) => {
+    const source = sources[place];
+    for (const name of target.getAttributeNames()) {
+      if (!source.hasAttribute(name)) target.removeAttribute(name);
+    }
+    for (const { name, value } of source.attributes) target.setAttribute(name, value);
+  });
+  return true;
 }

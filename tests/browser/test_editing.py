@@ -74,6 +74,16 @@ def test_an_empty_timetable_is_drawn_on_and_taken_to_the_plan(tab):
     expect(tab(".edit-layer, .edit-tools")).to_have_count(0)
 
 
+def test_a_tab_that_is_pressed_while_an_edit_is_answered_still_opens(tab, hands):
+    tab("#tab-1").hover()
+    tab.page.mouse.down()
+    tab("#instance").fill(DEARER)
+    expect_answer(tab, 43)
+    tab.page.mouse.up()
+    expect(tab("#stage")).to_have_attribute("data-view", "results.show")
+    expect_answer(tab, 43)
+
+
 def test_a_finger_drags_and_deletes_on_one_screen(new_tab):
     tab = new_tab(**PHONE, color_scheme="dark").show("lanterns", LANTERNS, "/edit")
     hands = Hands(tab.page)
