@@ -18,14 +18,13 @@ from playwright.sync_api import Browser, Page, sync_playwright
 import solvers
 from benchmarks.common import Peers, Row, ms, print_table
 from benchmarks.feel import new_page, page_load, settle
-from benchmarks.pages import fresh_site
 from solvers.editing.edits import parse
 from solvers.task import Task
 from solvers.testing.generator import Recipe, generate
 from tests.harness import RELEASE, chromium
 from tests.harness.hands import Hands
 from tests.harness.processes import LOOPBACK
-from tests.harness.site import Site, released_site
+from tests.harness.site import Site, fresh_site, released_site
 from webapp.settings import Settings
 
 _ROUNDS = 5

@@ -7,11 +7,10 @@ from playwright.sync_api import Browser, FilePayload, Page, ViewportSize, sync_p
 
 import solvers
 from benchmarks.common import Peers, Row, ms, print_table
-from benchmarks.pages import fresh_site
 from solvers.task import Task
 from solvers.testing.generator import Recipe, generate
 from tests.harness import RELEASE, chromium
-from tests.harness.site import Site, released_site
+from tests.harness.site import Site, fresh_site, released_site
 
 _SCREEN = ViewportSize(width=1366, height=768)
 _SIZES = ("medium", "max")

@@ -1,9 +1,6 @@
 """What one user waits for: the result page of a full-size file, and its first chart."""
 
-import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
-from pathlib import Path
 from statistics import geometric_mean, median
 from typing import Any
 
@@ -23,7 +20,7 @@ from benchmarks.common import (
 )
 from solvers.task import Task
 from tests.harness import LONGEST, chromium
-from tests.harness.site import Site
+from tests.harness.site import Site, fresh_site
 
 _SEEDS = range(1, 4)
 _WHEN_DRAWN = """window.drawn = new Promise((resolve) => new MutationObserver(() => {
@@ -32,13 +29,6 @@ _WHEN_DRAWN = """window.drawn = new Promise((resolve) => new MutationObserver(()
 _BYTES = """["navigation", "resource"].flatMap((kind) => performance.getEntriesByType(kind))
   .filter(({ name }) => !name.includes("/vendor/"))
   .reduce((sum, entry) => sum + entry.decodedBodySize, 0)"""
-
-
-@contextmanager
-def fresh_site() -> Iterator[Site]:
-    """gunicorn with the default settings, an empty SQLite store and no rate limit."""
-    with tempfile.TemporaryDirectory() as folder, Site(Path(folder) / "store") as site:
-        yield site
 
 
 def pages(peers: Peers) -> None:

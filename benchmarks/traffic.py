@@ -13,9 +13,8 @@ import psutil
 
 import solvers
 from benchmarks.common import Peers, Row, full_size, ms, print_table
-from benchmarks.pages import fresh_site
 from solvers.task import Task
-from tests.harness.site import Site
+from tests.harness.site import Site, fresh_site
 
 SECONDS = 20
 _LIGHT_CLIENTS, _CLASS = 4, 30

@@ -1,7 +1,6 @@
 """Makes the README's animation from the real site: `python -m docs.images.animate`."""
 
 import io
-import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -10,7 +9,7 @@ from playwright.sync_api import Page, ViewportSize, expect, sync_playwright
 
 from tests.harness import chromium
 from tests.harness.hands import Hands, Pixel
-from tests.harness.site import Site
+from tests.harness.site import fresh_site
 
 TARGET = Path(__file__).with_name("drag.gif")
 SCREEN = ViewportSize(width=1220, height=700)
@@ -33,11 +32,7 @@ Frame = tuple[Image.Image, int]  # and how many milliseconds it stays
 
 
 def main() -> None:
-    with (
-        tempfile.TemporaryDirectory() as folder,
-        Site(Path(folder) / "store") as site,
-        sync_playwright() as playwright,
-    ):
+    with fresh_site() as site, sync_playwright() as playwright:
         page = chromium.launch(playwright).new_page(viewport=SCREEN)
         page.goto(f"{site.url}{site.share('train', TIMETABLE)}/edit")
         pictures, durations = zip(*_frames(page), strict=True)

@@ -57,6 +57,13 @@ class Site(Daemon):
 
 
 @contextmanager
+def fresh_site() -> Iterator[Site]:
+    """gunicorn with the default settings, an empty SQLite store and no rate limit."""
+    with tempfile.TemporaryDirectory() as folder, Site(Path(folder) / "store") as site:
+        yield site
+
+
+@contextmanager
 def released_site(commit: str) -> Iterator[Site]:
     """An earlier commit of this repository, with an empty store, to measure beside."""
     with tempfile.TemporaryDirectory() as folder:
