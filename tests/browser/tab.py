@@ -4,6 +4,7 @@ from urllib.parse import urlsplit
 
 from playwright.sync_api import expect
 
+from tests.harness.hands import ON_SCREEN
 from tests.harness.processes import LOOPBACK
 
 CLASSROOM = "classroom.test"  # leads to loopback, but browsers treat it as plain, insecure http
@@ -23,10 +24,6 @@ _DRAWN = """(plot, [uid, kind]) => {
     const { e, f } = path.transform.baseVal.consolidate().matrix;
     return units({ x: e, y: f });
   });
-}"""
-ON_SCREEN = """(plot, [x, y]) => {
-  const { xaxis, yaxis } = plot._fullLayout, box = plot.getBoundingClientRect();
-  return [box.left + xaxis._offset + xaxis.d2p(x), box.top + yaxis._offset + yaxis.d2p(y)];
 }"""
 PLACE_OF_LINK = """(plot, ending) => {
   const markersFirst = plot.data.toSorted((a, b) => /lines/.test(a.mode) - /lines/.test(b.mode));

@@ -4,7 +4,7 @@ import pytest
 from marionette_driver.keys import Keys
 
 from tests.browser.firefox import firefox
-from tests.browser.tab import ON_SCREEN
+from tests.harness.hands import ON_SCREEN
 from tests.instances import LANTERNS, TRAIN, generated
 
 

@@ -7,7 +7,7 @@ from playwright.sync_api import Page
 Place: TypeAlias = tuple[float, float] | tuple[float, float, str]  # x, y and perhaps a panel
 Pixel: TypeAlias = tuple[float, float]
 
-_ON_SCREEN = """(plot, [x, y, panel = "y"]) => {
+ON_SCREEN = """(plot, [x, y, panel = "y"]) => {
   const { xaxis, ["yaxis" + panel.slice(1)]: yaxis } = plot._fullLayout;
   const box = plot.getBoundingClientRect();
   return [box.left + xaxis._offset + xaxis.l2p(x), box.top + yaxis._offset + yaxis.l2p(y)];
@@ -23,7 +23,7 @@ class Hands:
         self.page.locator('html:not(.going) .edit-layer[aria-busy="false"]').wait_for()
 
     def pixel(self, place: Place) -> Pixel:
-        x, y = self.page.locator(".main .plot").evaluate(_ON_SCREEN, place)
+        x, y = self.page.locator(".main .plot").evaluate(ON_SCREEN, place)
         return x, y
 
     def knob(self, row: str, index: int = 0) -> Pixel:
