@@ -70,7 +70,7 @@ OLD_NAMES = {
     "webapp.results.MAX_EDITABLE_BYTES": "webapp.presenting.plan:MAX_EDITABLE_BYTES",
     "webapp.results.STEPS_PER_PAGE": "webapp.presenting.reel:STEPS_PER_PAGE",
     "webapp.results.render_result": "webapp.presenting.plan:render_result",
-    "webapp.results.start_query": "webapp.presenting.plan:start_query",
+    "webapp.results.start_query": "webapp.compat.results:start_query",
     "webapp.results.subject_of": "webapp.presenting.stage:subject_of",
     "webapp.store": "webapp.sharing.store",
     "webapp.submissions": "webapp.views.submissions",

@@ -20,6 +20,7 @@ from webapp.presenting.stage import (
     Stage,
     asked_step,
     render_stage,
+    start_of,
     subject_of,
 )
 
@@ -33,7 +34,7 @@ class Plan:
 
     def __init__(self, case: Case, question: Question) -> None:
         best = subject_of(case)
-        self.case, self.query = case, start_query(best) | question
+        self.case, self.query = case, start_of(case, best.start) | question
         rivals = case.derive(("rivals", best.start), lambda: case.solution.rivals(best.story))
         self.subject = best._replace(rivals=rivals)
         if question:
@@ -141,11 +142,6 @@ def editable_text(solution: Solution) -> str:
     numbers = sum(map(len, layout.columns(instance)))
     text = layout.write(instance) if 2 * numbers <= MAX_EDITABLE_BYTES else ""
     return text if len(text) <= MAX_EDITABLE_BYTES else ""
-
-
-def start_query(subject: Subject) -> dict[str, Any]:
-    """What a link needs in order to keep the start."""
-    return {"start": subject.start} if subject.solution.task.start_noun else {}
 
 
 def _asked_output(solution: Solution) -> str | None:
