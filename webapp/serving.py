@@ -32,7 +32,7 @@ def ready_app() -> Flask:
     began = time.perf_counter()
     solvers.warm_up()
     charts.warm_up()
-    assets.plotly_script(zipped=True)
+    assets.lean_script(zipped=True)
     store = app.extensions["upsolve"].store
     if not store.is_up():
         log.warning("Large instances get no link until the store works; see UPSOLVE_DATABASE_URL.")

@@ -1,43 +1,68 @@
-// Loading plotly.js is most of a first chart's time, so a form does it while its user reads.
+// Starting plotly.js is most of a first chart's time, so a form does it while its user reads.
 
 import { one } from "./dom.js";
 
-const PAUSE_MILLISECONDS = 700;
+const SLICE_MILLISECONDS = 8; // short enough for typing to stay smooth
 
 /** @type {Promise<unknown> | null} */
-let loading = null;
+let fetching = null;
 
-export function loadPlotly() {
-  loading ??= new Promise((resolve, reject) => {
+export async function loadPlotly() {
+  await fetchScript();
+  runParts(Infinity);
+}
+
+/** Start it in slices, and draw unseen, since the first use of each feature is slow too. */
+export async function preparePlotly() {
+  await fetchScript();
+  do await breathe();
+  while (runParts(SLICE_MILLISECONDS));
+
+  const plot = document.createElement("div");
+  const config = { displayModeBar: false };
+  const trace = { x: [1, 2], y: [1, 2], text: ["a", "b"], mode: "lines+markers+text" };
+  const axis = { automargin: true, title: { text: "axis" } };
+  const hidden = { visible: false };
+  for (const [traces, layout] of [
+    [[], { xaxis: hidden, yaxis: hidden }],
+    [[trace], { xaxis: hidden, yaxis: hidden }],
+    [[trace], { xaxis: axis }],
+    [[trace, trace], { xaxis: axis }],
+  ]) {
+    await breathe();
+    if (document.querySelector(".plot")) break; // the user was quicker
+    await Plotly.react(plot, structuredClone(traces), structuredClone(layout), config);
+  }
+  Plotly.purge(plot);
+  document.documentElement.dataset.prepared = "";
+}
+
+function fetchScript() {
+  fetching ??= new Promise((resolve, reject) => {
     const script = document.createElement("script");
     script.src = /** @type {HTMLLinkElement} */ (one("#plotly")).href;
     script.onload = resolve;
     script.onerror = () => {
-      loading = null;
+      fetching = null;
       reject(new Error("The charts cannot be loaded. Check the connection and try again."));
     };
     document.head.append(script);
   });
-  return loading;
+  return fetching;
 }
 
-/** Load it, and draw once unseen, since a first drawing is slow too. Both wait out any typing. */
-export async function preparePlotly() {
-  let lastInput = -Infinity;
-  addEventListener("keydown", () => (lastInput = performance.now()), { passive: true });
-  async function pause() {
-    do await new Promise((wake) => setTimeout(wake, 30));
-    while (performance.now() - lastInput < PAUSE_MILLISECONDS);
-  }
+/**
+ * Run plotly.js's modules for about so long. True if any are left.
+ * @param {number} milliseconds
+ */
+function runParts(milliseconds) {
+  const parts = window.plotlyParts ?? [];
+  const until = performance.now() + milliseconds;
+  while (parts.length && performance.now() < until) parts.shift()?.();
+  return parts.length > 0;
+}
 
-  await pause();
-  await loadPlotly();
-  await pause();
-  if (document.querySelector(".plot")) return; // the user was quicker
-  const plot = document.createElement("div");
-  const trace = { x: [1, 2], y: [1, 2], text: ["a", "b"], mode: "lines+markers+text" };
-  const axis = { automargin: true, title: { text: "axis" } };
-  await Plotly.react(plot, [trace, trace], { xaxis: axis }, { displayModeBar: false });
-  Plotly.purge(plot);
-  document.documentElement.dataset.prepared = "";
+/** Let the page take input and paint. */
+function breathe() {
+  return new Promise((wake) => setTimeout(wake));
 }

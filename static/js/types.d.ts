@@ -60,3 +60,8 @@ interface Plot extends HTMLElement {
 }
 
 declare const Plotly: Record<string, (...values: any[]) => Promise<any>>;
+
+interface Window {
+  /** What is still to run of plotly.js; see webapp/charts/plotly_bundle.py. */
+  plotlyParts?: (() => void)[];
+}
