@@ -21,7 +21,7 @@ export async function preparePlotly() {
   const plot = document.createElement("div");
   const config = { displayModeBar: false };
   const trace = { x: [1, 2], y: [1, 2], text: ["a", "b"], mode: "lines+markers+text" };
-  const axis = { automargin: true, title: { text: "axis" } };
+  const axis = { title: { text: "axis" } };
   const hidden = { visible: false };
   for (const [traces, layout] of [
     [[], { xaxis: hidden, yaxis: hidden }],

@@ -4,7 +4,8 @@ import { embeddedJson, one } from "../dom.js";
 import { loadPlotly } from "../plotly.js";
 import { getJson, messageOf } from "../requests.js";
 import { listenForClicks } from "./clicks.js";
-import { fitText, thinLabels, withoutLabels } from "./labels.js";
+import { thinLabels, withoutLabels } from "./labels.js";
+import { fitAxes } from "./margins.js";
 import { moveTraces } from "./move.js";
 import { atStep, changes, themed } from "./traces.js";
 import { Zoom } from "./zoom.js";
@@ -164,7 +165,7 @@ export class Chart {
     const [width, height] = this.#size;
     const canDrag = this.source && !matchMedia("(pointer: coarse)").matches;
     Object.assign(layout, { width, height, dragmode: canDrag ? "zoom" : false });
-    fitText(layout, width, scrolls);
+    fitAxes(layout, scrolls);
     const traces = painted.data.map((trace) => atStep(trace, cue, figure));
     const isNew = !this.plot.data;
     this.#drawn = { figure, look: this.#look(), painted, traces };

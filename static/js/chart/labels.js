@@ -1,31 +1,6 @@
-// Only the browser knows how wide a chart and its labels are, so it is here that text is fitted.
+// Only the browser knows how wide a chart's labels are, so it is here that they are thinned out.
 
 import { all } from "../dom.js";
-import { PHONE } from "../requests.js";
-
-/**
- * Choose how many ticks fit; on a phone, also give less room to the legend and the axes.
- * @param {Attributes} layout
- * @param {number} width
- * @param {boolean} scrolls
- */
-export function fitText(layout, width, scrolls) {
-  // Left to itself, Plotly slants long numbers to fit more of them.
-  const [low, high] = layout.xaxis.range;
-  const digits = Math.round(high).toLocaleString("en").length;
-  layout.xaxis.nticks = Math.max(3, Math.min(14, Math.floor(width / (45 + 12 * digits))));
-  layout.xaxis.tickangle = 0;
-  if (layout.xaxis.dtick === 1 && width / (high - low) < 14 + 4 * digits) layout.xaxis.dtick = 2;
-  if (!PHONE.matches) return;
-  layout.legend.font = { ...layout.legend.font, size: 10 };
-  if (!scrolls) Object.assign(layout.legend, { x: 1, xanchor: "right" });
-  if (layout.legend.title) layout.legend.title.side = "top";
-  for (const [name, axis] of Object.entries(layout)) {
-    if (!name.includes("axis")) continue;
-    if (axis.tickfont) axis.tickfont.size = 10;
-    if (axis.title?.font) axis.title.font.size = 11;
-  }
-}
 
 /**
  * @param {DOMRect} one
