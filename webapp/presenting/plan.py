@@ -11,7 +11,7 @@ from solvers import InputError, Solution
 from solvers.questions.what_if import Kind
 from solvers.verdicts.outputs import compare
 from webapp import charts
-from webapp.charts.figure import Chart, Figure, Subject, Window
+from webapp.charts.figure import Chart, Cue, Figure, Subject, Window
 from webapp.presenting.arguments import whole, within
 from webapp.presenting.cases import Case
 from webapp.presenting.reel import story_reel
@@ -50,9 +50,9 @@ class Plan:
 
     def steps(self, step: int) -> dict[str, Any]:
         """The page of steps that holds this one, for the player and as a table."""
-        page = self.reel.page(step)
-        table = render_template("parts/steps.html", stage=self.stage(step), page=page)
-        return self.reel.page_json(page) | {"table": table}
+        stage = self.stage(step)
+        table = render_template("parts/steps.html", stage=stage, page=stage.page)
+        return self.reel.page_json(stage.page) | {"table": table}
 
     def figure(self, name: str, window: Window | None) -> Figure:
         for chart in charts.charts_for(self.subject):
@@ -60,9 +60,8 @@ class Plan:
                 return chart.draw(self.subject, window)
         raise NotFound("This instance has no such chart.")
 
-    def screens(self, step: int) -> list[Screen]:
-        frames = charts.cues(self.subject, range(step, step + 1))[0].frame
-        return [self._screen(chart, frames) for chart in charts.charts_for(self.subject)]
+    def screens(self, cue: Cue) -> list[Screen]:
+        return [self._screen(chart, cue.frame) for chart in charts.charts_for(self.subject)]
 
     def _screen(self, chart: Chart, frames: Mapping[str, tuple[int, int]]) -> Screen:
         source, figure = self._url("results.chart", name=chart.name), None
@@ -126,10 +125,11 @@ def _render(plan: Plan, **context: Any) -> str:
     if (output := _asked_output(case.solution)) is not None:
         context["comparison"] = compare(case.solution, output)
         context["typed_output"] = output if len(output) <= MAX_EDITABLE_BYTES else ""
+    stage = plan.stage(step)
     return render_stage(
         "views/plan.html",
-        plan.stage(step),
-        plan.screens(step),
+        stage,
+        plan.screens(stage.beat.cue),
         subject=plan.subject,
         text=editable_text(case.solution),
         **context,

@@ -6,6 +6,7 @@ regions in, so there is one way to render it, with or without JavaScript.
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from flask import render_template, request
@@ -38,6 +39,14 @@ class Stage:
     step: int
     query: Mapping[str, Any] = field(default_factory=dict)  # all that its link holds but the step
 
+    @cached_property
+    def page(self) -> list[Beat]:
+        return self.reel.page(self.step)
+
+    @property
+    def beat(self) -> Beat:
+        return self.page[self.step - self.page[0].number]
+
     def link(self, step: int | None = None, **more: Any) -> str | None:
         """This view's link, if the instance has one."""
         if self.case.unshared:
@@ -51,7 +60,6 @@ class Stage:
 
 def render_stage(template: str, stage: Stage, screens: Sequence[Screen], **context: Any) -> str:
     """`template` extends stage.html. The first screen, if there is any, is the main one."""
-    page: list[Beat] = stage.reel.page(stage.step)
     return render_template(
         template,
         task=stage.case.task,
@@ -59,8 +67,8 @@ def render_stage(template: str, stage: Stage, screens: Sequence[Screen], **conte
         stage=stage,
         screens=screens,
         narrow=is_narrow(),
-        page=page,
-        beat=page[stage.step - page[0].number],
+        page=stage.page,
+        beat=stage.beat,
         **context,
     )
 
