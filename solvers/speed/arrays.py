@@ -72,3 +72,11 @@ def compress(values: Ints) -> tuple[Ints, Ints]:
     rank = np.empty_like(order)
     rank[order] = np.cumsum(is_new) - 1
     return ordered[is_new], rank
+
+
+def least(values: Ints, most: int) -> Ints:
+    """Where the smallest so many values stand, the smallest first, without sorting them all."""
+    places = np.arange(len(values))
+    if 0 < most < len(values):
+        places = np.flatnonzero(values <= np.partition(values, most - 1)[most - 1])
+    return places[np.argsort(values[places], kind="stable")[:most]]

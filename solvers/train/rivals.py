@@ -5,7 +5,7 @@ import numpy as np
 from solvers.questions.base import Rivals
 from solvers.questions.rows import margin, named
 from solvers.questions.what_if import Kind
-from solvers.speed.arrays import Ints, bytes_in
+from solvers.speed.arrays import Ints, bytes_in, least
 from solvers.story import IMPOSSIBLE
 from solvers.train import mirror
 from solvers.train.story import Journey
@@ -34,7 +34,7 @@ class Routes(Rivals):
 
     def nearest(self, most: int) -> Ints:
         """The trains of other journeys, the cheapest first."""
-        return self._others[np.argsort(self.extra[self._others], kind="stable")[:most]]
+        return self._others[least(self.extra[self._others], most)]
 
     def fate(self, train: int) -> str:
         if self.taken[train]:
@@ -79,9 +79,9 @@ class Routes(Rivals):
         return "without" if self.taken[row] else "using"
 
     def _closest(self, trains: Ints) -> str:
-        least = int(self.extra[trains].min())
-        closest = trains[self.extra[trains] == least].tolist()
+        extra = int(self.extra[trains].min())
+        closest = trains[self.extra[trains] == extra].tolist()
         names, verb = capital(named("train", closest)), "s" * (len(closest) == 1)
-        if least == 0:
+        if extra == 0:
             return f"{names} tie{verb} with the best journey"
-        return f"{names} come{verb} closest, at {margin(least)}"
+        return f"{names} come{verb} closest, at {margin(extra)}"

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from solvers.speed.arrays import Bools, Ints
+from solvers.speed.arrays import Bools, Ints, least
 from solvers.train.instance import Instance
 from solvers.train.rivals import Routes
 from webapp.charts import palette
@@ -138,7 +138,7 @@ def _count(figure: Figure, departure: Ints, band: Ints) -> None:
 def _nearest(routes: Routes, trains: Ints) -> Ints:
     """Those with the least extra cost."""
     trains = trains[routes.extra[trains] >= 0]
-    return trains[np.argsort(routes.extra[trains], kind="stable")[:_NEAREST]]
+    return trains[least(routes.extra[trains], _NEAREST)]
 
 
 def _near_misses(routes: Routes, trains: Ints) -> Bools:
