@@ -100,7 +100,7 @@ class _Cats(Kind[Instance]):
 def _plan(story: Party) -> str:
     if story.failed:
         return f"{count(int(story.left_out.size.sum()), 'animal')} left out"
-    return named("group", (np.unique(story.runs.group) + 1).tolist())
+    return named("group", (np.flatnonzero(np.bincount(story.runs.group)) + 1).tolist())
 
 
 GROUPS, HOST, DOGS, CATS = _Groups(), _Host(), _Dogs(), _Cats()

@@ -42,13 +42,18 @@ class Bidding(Rivals):
         self._group, self._first = ranges % instance.groups, first[ranges]
         self._level = instance.level[self._group]
         self._begin, self._end = self._stretch(self._first), self._stretch(last[ranges]) + 1
-        self._until = _range_maxima(self._step, self._begin, self._end)
+        until = _range_maxima(self._step, self._begin, self._end)
 
         self.first_step = self._step[self._stretch(runs.opener)] + 1
         self.last_step = np.zeros(instance.groups, np.int64)
-        np.maximum.at(self.last_step, self._group, self._until)
-        self._since = self.first_step[self._group]
-        self.nbytes = story.nbytes + bytes_in(self._place, self._step) + 8 * bytes_in(first)
+        np.maximum.at(self.last_step, self._group, until)
+        # Each step of a page scans these two, so they are narrow.
+        self._since = self.first_step[self._group].astype(np.int32)
+        self._until = until.astype(np.int32)
+        bids, beyond = self.first_step <= self.last_step, len(runs.size) + 2
+        opening = np.bincount(self.first_step[bids], minlength=beyond)
+        self._open = np.cumsum(opening - np.bincount(self.last_step[bids] + 1, minlength=beyond))
+        self.nbytes = story.nbytes + 3 * bytes_in(self._step) + 8 * bytes_in(first)
 
     def at(self, step: int, most: int = 12) -> Bids | None:
         runs = self._story.runs
@@ -66,7 +71,7 @@ class Bidding(Rivals):
             group + 1,
             self._story.instance.level[group],
             ints(list(waiting.values())),
-            int(np.count_nonzero((self.first_step <= step) & (step <= self.last_step))),
+            int(self._open[step]),
             self._first_waiting(tied[0], step + 1) if len(tied) else None,
         )
 

@@ -12,6 +12,7 @@ from solvers.story import IMPOSSIBLE, Story
 from solvers.words import capital, count, listing, span
 
 COLUMNS = ("species", "first", "last", "happiness", "group")
+_MOST_TERMS = 6  # of the sum that a summary writes out
 
 
 class LeftOut(NamedTuple):
@@ -47,11 +48,13 @@ class Party(Story):
     def summary(self) -> str:
         if self.failed:
             return f"{count(int(self.left_out.size.sum()), 'animal')} never invited: {self._why()}."
-        levels, rank = compress(self.runs.happiness)
-        parts = f"each from {levels[0]:,} to {levels[-1]:,}"
-        if len(levels) <= 6:
-            terms = (f"{self.runs.size[rank == i].sum():,} × {x:,}" for i, x in enumerate(levels))
-            parts = " + ".join(reversed(list(terms)))
+        size, happiness = self.runs.size, self.runs.happiness
+        levels = [happiness.max()]
+        while len(levels) <= _MOST_TERMS and (lower := happiness < levels[-1]).any():
+            levels.append(happiness[lower].max())
+        parts = f"each from {happiness.min():,} to {levels[0]:,}"
+        if len(levels) <= _MOST_TERMS:
+            parts = " + ".join(f"{size[happiness == x].sum():,} × {x:,}" for x in levels)
         guests = count(int(self.turns[-1]), "animal")
         return f"The happiness of the {guests} invited after dog {self.instance.host:,}: {parts}."
 

@@ -63,9 +63,10 @@ def _names_shades(subject: Subject[Party]) -> bool:
 def _stretches(story: Party, species: str, runs: Ints, window: Window) -> tuple[Ints, ...]:
     """Those of the runs that are of this species, and their ends in view: x0, y0, x1, y1."""
     runs = runs[(story.runs.place[runs] >= story.instance.dogs) == (species == "cat")]
-    begin = np.maximum(story.turns[runs] + 1, int(np.ceil(window.low)))
+    first_turn = story.turns[runs] + 1
+    begin = np.maximum(first_turn, int(np.ceil(window.low)))
     end = np.minimum(story.turns[runs + 1], int(window.high))
-    offset = story.runs.place[runs] - story.instance.place(species, 0) - (story.turns[runs] + 1)
+    offset = story.runs.place[runs] - story.instance.place(species, 0) - first_turn
     return runs, begin, begin + offset, end, end + offset
 
 
