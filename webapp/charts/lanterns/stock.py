@@ -134,5 +134,5 @@ def _haze(instance: Instance, figure: Figure, lanterns: Ints, heights: Window) -
     change -= tally(up.of(instance.top[seen]) + 1, column, shape)
     counts = change.cumsum(axis=0)[:-1]
     what = "of the lanterns sold here shine here"
-    density(figure, "haze", across.middles, up.middles, counts, what, palette.HAZE, zsmooth="best")
+    density(figure, "haze", across.middles, up.middles, counts, what, palette.HAZE, zsmooth="fast")
     note(figure, f"the haze counts all {len(lanterns):,} lanterns by shop and height")
