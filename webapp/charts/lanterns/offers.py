@@ -20,6 +20,7 @@ def draw(subject: Subject[Hike], figure: Figure) -> None:
     cap = marker("line-ew", 8, palette.OFFER, palette.OFFER)
     style = {"mode": "lines+markers", "line": line(palette.OFFER, 2.5), "marker": cap}
     legend = "on offer" if subject.narrow else "on offer → best total with it"
+    figure.cursor("offer-leaders", mode="lines", line=line(palette.OFFER, 1, "2px,2px"))
     figure.cursor("offers", legend=legend, **style)
     figure.cursor("offer-totals", mode="text", textfont={"color": palette.OFFER, "size": 12})
 
@@ -29,7 +30,8 @@ def marks(
 ) -> dict[str, dict[str, Any]]:
     instance = subject.story.instance
     lanterns, totals = _offers(subject.story, shopping, step)
-    most = 12 if len(stock.sold_in(instance, window)) <= shelf.MAX_TAGS else 3
+    crowded = len(stock.sold_in(instance, window)) > shelf.MAX_TAGS
+    most = 3 if crowded else 12
     most = most // 2 if subject.narrow else most
     lanterns, totals = lanterns[:most], totals[:most]
     if not len(lanterns):
@@ -41,11 +43,19 @@ def marks(
     texts = [
         f"#{lantern:,} → <b>{total:,}</b>" for lantern, total in zip(lanterns, totals, strict=True)
     ]
-    tips = np.minimum(top, heights.high - 0.06 * (heights.high - heights.low))
-    placed = sheet.around(x, tips, texts, gap=6, prefer="top center", most_ink=np.inf)
+    sky = np.full(len(x), heights.high - 0.06 * (heights.high - heights.low))
+    tips, side, most_ink = np.minimum(top, sky), "top center", np.inf
+    if crowded:  # only the sky is clear; the first total leaves room for the others
+        tips, side, most_ink = sky, "middle left" if x[0] < np.mean(x) else "middle right", 0
+    placed = sheet.around(x, tips, texts, gap=6, prefer=side, most_ink=most_ink)
+    leaders = lines_mark([np.take(end, placed.of) for end in (x, top, x, np.maximum(top, tips))])
     links = {"meta": {"links": np.repeat(question_links(subject, lanterns), 3).tolist()}}
     totals_mark = mark(placed.x, placed.y) | {"text": placed.text, "textposition": placed.side}
-    return {"offers": lines_mark(ends) | links, "offer-totals": totals_mark}
+    return {
+        "offers": lines_mark(ends) | links,
+        "offer-totals": totals_mark,
+        "offer-leaders": leaders,
+    }
 
 
 def _sheet(subject: Subject[Hike], step: int, window: Window, heights: Window) -> Sheet:
