@@ -171,7 +171,7 @@ def _john(subject: Subject[Hike], figure: Figure) -> None:
             marker={**marker("circle", 13, palette.NIGHT), "line": {"color": edge, "width": 2.5}},
         )
     star = marker("star", 20, palette.STARLIGHT, palette.NIGHT)
-    figure.cursor("john", legend="John", mode="markers", marker=star)
+    figure.cursor("john", legend="John", mode="markers", marker=star, cliponaxis=False)
 
 
 def _asked_about(instance: Instance, figure: Figure, lantern: int, kind: str) -> None:

@@ -35,7 +35,8 @@ def draw(subject: Subject[Hike], figure: Figure, at: tuple[float, float]) -> Non
         _purchases(subject, figure, steps)
     else:
         note(figure, f"the walk, with its {_turns(story, steps)}, is merged into fewer strokes")
-    figure.cursor("walker", mode="markers", marker=marker("star", 12, palette.STARLIGHT))
+    star = marker("star", 12, palette.STARLIGHT, palette.NIGHT)
+    figure.cursor("walker", mode="markers", marker=star, cliponaxis=False)
 
 
 def _peaks(story: Hike) -> Ints:
