@@ -110,7 +110,7 @@ class Sheet:
             blocked += _covered(self._texts, middles, half, _LINE / 2)
             corner = complex(half, _LINE / 2)
             blocked += ~(self._holds(middles - corner) & self._holds(middles + corner))
-            ink = _covered(self._ink, middles, half, 1)
+            ink = _covered(self._ink, middles, half, 3)
             side = np.where(blocked, np.inf, ink).argmin()
             if not blocked[side] and ink[side] <= most_ink:
                 self._texts = np.append(self._texts, middles[side] + np.linspace(-half, half, 9))
