@@ -12,7 +12,7 @@ __all__ = ["charts_for", "cues", "idea"]
 
 
 def charts_for(subject: Subject[Party]) -> list[Chart[Party]]:
-    title = "The order of invitation, and happiness by turn, whose area is the sum"
+    title = "The order, and happiness by turn: its area is the sum"
     charts = [Chart("order", title, order.draw)]
     if subject.story.instance.animals <= party.MAX_ANIMALS:
         charts.insert(0, Chart("party", "Who is invited at which turn", party.draw))

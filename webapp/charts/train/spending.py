@@ -45,7 +45,7 @@ def meals(figure: Figure, story: Journey, at: tuple[float, float], *, narrow: bo
     if len(in_view) > _MAX_WINDOWS:
         eaten = np.flatnonzero(figure.window.meets(story.eaten.time, story.eaten.time))
         if len(eaten) > _MAX_WINDOWS:
-            _meal_counts(figure, story, eaten, at)
+            _meal_counts(figure, story, eaten, at, narrow)
             return
         note(figure, f"{count(len(in_view) - len(eaten), 'meal')} eaten at other times, not drawn")
         in_view = eaten
@@ -161,11 +161,14 @@ def _meal_windows(
         figure.labels("meal-labels", closes, y, texts, palette.MUTED, textposition="middle right")
 
 
-def _meal_counts(figure: Figure, story: Journey, meals: Ints, at: tuple[float, float]) -> None:
+def _meal_counts(
+    figure: Figure, story: Journey, meals: Ints, at: tuple[float, float], narrow: bool
+) -> None:
     begin = int(story.eaten.time[meals].min())
     width = (int(story.eaten.time[meals].max()) - begin) // _BINS + 1
     tallest = np.bincount((story.eaten.time[meals] - begin) // width).max()
-    figure.panel("Meals", 0, 1.05 * tallest, at, showticklabels=False, showgrid=False)
+    title = "" if narrow else "Meals"  # it would run into the next one, and the legend says it
+    figure.panel(title, 0, 1.05 * tallest, at, showticklabels=False, showgrid=False)
     for uid, chosen, mark, legend in free_and_paid(story, meals):
         bins = (story.eaten.time[chosen] - begin) // width
         counts = np.bincount(bins, minlength=_BINS)
