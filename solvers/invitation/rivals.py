@@ -10,9 +10,9 @@ import numpy as np
 
 from solvers.invitation.pieces import CLOSED
 from solvers.invitation.story import Party
-from solvers.questions.base import Rivals
+from solvers.questions.base import Lead, Rivals
 from solvers.questions.what_if import Kind
-from solvers.speed.arrays import Ints, bytes_in, ints, sort_with_order
+from solvers.speed.arrays import Ints, bytes_in, ints, least, sort_with_order
 from solvers.words import capital, count
 
 
@@ -28,6 +28,8 @@ class Bids(NamedTuple):
 
 class Bidding(Rivals):
     """Group g + 1 bids at the steps from `first_step[g]` to `last_step[g]`, which may be none."""
+
+    leads_title = "Who brings in the most"
 
     def __init__(self, story: Party) -> None:
         instance, runs = story.instance, story.runs
@@ -74,6 +76,12 @@ class Bidding(Rivals):
             int(self._open[step]),
             self._first_waiting(tied[0], step + 1) if len(tied) else None,
         )
+
+    def leads(self, most: int) -> list[Lead]:
+        runs = self._story.runs
+        animals = np.bincount(runs.group, runs.size).astype(np.int64)
+        groups = (group for group in least(-animals, most).tolist() if animals[group])
+        return [Lead(group + 1, count(int(animals[group]), "animal")) for group in groups]
 
     def summary(self) -> str:
         groups, runs = self._story.instance.groups, self._story.runs

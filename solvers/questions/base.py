@@ -13,11 +13,24 @@ from solvers.questions.what_if import Kind, WhatIf
 from solvers.story import StoryT
 
 
+class Lead(NamedTuple):
+    """A row that is worth asking about."""
+
+    row: int
+    remark: str
+
+
 class Rivals(ABC):
     """What a best plan was chosen over. Each task adds the arrays that its chart draws."""
 
     nbytes: int
     """About how much memory it keeps alive, besides its solution."""
+
+    leads_title = ""
+
+    def leads(self, most: int) -> list[Lead]:
+        """Where to begin asking, if the chart does not make that plain."""
+        return []
 
     @abstractmethod
     def summary(self) -> str:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from solvers.questions.base import Rivals
+from solvers.questions.base import Lead, Rivals
 from solvers.questions.rows import margin, named
 from solvers.questions.what_if import Kind
 from solvers.speed.arrays import Ints, bytes_in, least
@@ -15,6 +15,8 @@ from solvers.words import capital, count, listing
 
 class Routes(Rivals):
     """Every array has an entry for each train."""
+
+    leads_title = "The nearest rivals"
 
     def __init__(self, story: Journey | Stranded, to_board: Ints, to_finish: Ints) -> None:
         self.instance, self.to_board, self.to_finish = story.instance, to_board, to_finish
@@ -35,6 +37,11 @@ class Routes(Rivals):
     def nearest(self, most: int) -> Ints:
         """The trains of other journeys, the cheapest first."""
         return self._others[least(self.extra[self._others], most)]
+
+    def leads(self, most: int) -> list[Lead]:
+        trains = self.nearest(most)
+        extras = zip(trains.tolist(), self.extra[trains].tolist(), strict=True)
+        return [Lead(train, margin(extra) if extra else "a tie") for train, extra in extras]
 
     def fate(self, train: int) -> str:
         if self.taken[train]:

@@ -176,3 +176,22 @@ def test_the_rivals_are_named_before_any_click(client):
 def test_a_link_can_bring_an_output_to_compare(client, query, words):
     page = client.get(f"{share(client, 'lanterns', LANTERNS)}?{query}")
     assert words in text_of(page, "#comparison")
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "leads", "cost"),
+    [
+        ("train", TRAIN, ["Train 0 5 more", "Train 1 5 more"], "45"),
+        (
+            "invitation",
+            INVITATION,
+            ["Group 2 4 animals", *(f"Group {g} 2 animals" for g in (1, 3, 4))],
+            "-1",
+        ),
+    ],
+)
+def test_the_side_panel_links_to_the_rows_worth_asking_about(client, name, text, leads, cost):
+    links = soup(client.get(share(client, name, text))).select(".leads a")
+    assert [link.get_text() for link in links] == leads
+    page = client.get(links[0]["href"])
+    assert (text_of(page, "#what-if"), text_of(page, ".leads [aria-current]")) == (cost, leads[0])

@@ -54,8 +54,8 @@ class Stage:
         shown = None if step == self.reel.rest else step
         return self.case.url(self.endpoint, **{**self.query, **more}, step=shown)
 
-    def tab(self, endpoint: str) -> str:
-        return self.case.url(endpoint, **start_of(self.case, self.start))
+    def tab(self, endpoint: str, **more: Any) -> str:
+        return self.case.url(endpoint, **start_of(self.case, self.start), **more)
 
 
 def render_stage(template: str, stage: Stage, screens: Sequence[Screen], **context: Any) -> str:
