@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from solvers.compat import heap, kernel_parts
-from solvers.speed.arrays import compress, ints, sort_with_order
+from solvers.speed.arrays import compress, ints, least, sort_with_order
 from solvers.speed.structures import (
     bit_tree,
     deadlines,
@@ -24,6 +24,14 @@ SIZES = [1, 2, 31, 32, 33, 64, 100]
 
 def random_range(dice, size):
     return sorted(dice.sample(range(size + 1), 2))
+
+
+def test_the_least_values_are_those_that_a_stable_sort_puts_first():
+    dice = random.Random(1)
+    for size in [0, *SIZES]:
+        values = ints([dice.randrange(-3, 9) for _ in range(size)])
+        for most in (0, 1, 5, size, size + 1):
+            assert least(values, most).tolist() == sorted(range(size), key=values.item)[:most]
 
 
 def test_sorting_is_stable_and_takes_negative_values():
