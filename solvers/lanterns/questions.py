@@ -46,7 +46,7 @@ class LanternsQuestions(Questions[Hike, Shopping]):
         instance, without = self._instance, row if kind == "without" else None
         if without == start:
             raise InputError(
-                f"John starts by buying lantern {start}, so he cannot do without it; "
+                f"John starts by buying lantern {start:,}, so he cannot do without it; "
                 "ask about another lantern, or from another start"
             )
         if optimum == IMPOSSIBLE:
@@ -57,7 +57,7 @@ class LanternsQuestions(Questions[Hike, Shopping]):
             verb = "buys" if kind == "using" else "does without"
             return best_hike(
                 instance, best, without
-            ), f"The best hike {verb} lantern {row} already."
+            ), f"The best hike {verb} lantern {row:,} already."
         if kind == "using":
             other: list[int] | None = what_if.purchases_using(instance, best, row)
         else:

@@ -61,7 +61,7 @@ class Shopping(Rivals):
         if offers is None:
             return ""
         if len(offers.lantern) == 1:
-            return f"Lantern {offers.chosen} is the only one within reach that widens the light."
+            return f"Lantern {offers.chosen:,} is the only one within reach that widens the light."
         choice = f"{count(len(offers.lantern), 'lantern')} within reach widen the light"
         if self._story.failed:
             return f"{choice}, but John gets stuck after any of them."

@@ -77,4 +77,4 @@ class States(Values):
         left, right = sorted((floor.shop, roof.shop))
         heights = self._instance.height[left - 1 : right]
         peak = left + np.argmax((heights < floor.bottom) | (heights > roof.top))
-        return f"heights {floor.bottom} to {roof.top} leave peak {peak} dark"
+        return f"heights {floor.bottom:,} to {roof.top:,} leave peak {peak:,} dark"

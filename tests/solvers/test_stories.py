@@ -1,9 +1,21 @@
 """Stories: the sentences, the running totals and the questions that they answer."""
 
+import re
+
 import pytest
 
 from solvers import InputError, solve
-from tests.instances import BILLIONS, INVITATION, LANTERNS, MISSED, SPLIT_PARTY, TRAIN_2, tiny
+from tests.harness import LONGEST
+from tests.instances import (
+    BILLIONS,
+    INVITATION,
+    LANTERNS,
+    MISSED,
+    SPLIT_PARTY,
+    TRAIN_2,
+    generated,
+    tiny,
+)
 
 
 def test_a_journey_leg_by_leg():
@@ -64,3 +76,19 @@ def test_every_step_and_subject_can_be_told(task):
             assert all(0 <= story.locate(subject, number)[0] < len(story) for number in numbers)
             with pytest.raises(InputError, match="there is no"):
                 story.locate(subject, numbers.stop)
+
+
+def test_sentences_write_every_long_number_with_commas(task):
+    solution = solve(task.name, generated(task.name, LONGEST[task.name], "max"))
+    story = solution.story(solution.choose_start(None))
+    other, rivals = solution.what_if(without=1500), solution.rivals(story)
+    sentences = [other.sentence, rivals.summary()]
+    sentences += [story.locate(subject, 1999)[1] for subject in story.subjects]
+    for told in (story, other.story):
+        sentences += [
+            told.summary(),
+            *map(told.sentence, range(len(told))[:: -(len(told) // 9 + 1)]),
+        ]
+    sentences += map(rivals.sentence, range(len(story))[:: len(story) // 9])
+    assert any(re.search(r"\d,\d{3}", sentence) for sentence in sentences)
+    assert [sentence for sentence in sentences if re.search(r"\d{4}", sentence)] == []

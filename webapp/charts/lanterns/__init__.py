@@ -11,6 +11,6 @@ __all__ = ["charts_for", "cues", "idea"]
 
 def charts_for(subject: Subject[Hike]) -> list[Chart[Hike]]:
     return [
-        Chart("ridge", f"The ridge, starting with lantern {subject.start}", ridge.draw),
+        Chart("ridge", f"The ridge, starting with lantern {subject.start:,}", ridge.draw),
         Chart("answers", "Cost by start: click one", answers.draw, place="beside"),
     ]

@@ -205,7 +205,7 @@ def _obstacles(story: Hike, figure: Figure) -> None:
                 [sum(x) / 2],
                 [sum(y) / 2],
                 legend="dark slope" if direction < 0 or scene.left == 1 else "",
-                hover=[f"The slope from peak {last} to peak {last + direction} stays dark"],
+                hover=[f"The slope from peak {last:,} to peak {last + direction:,} stays dark"],
                 steps=[last_step],
                 **style,
             )
