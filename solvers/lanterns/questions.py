@@ -55,9 +55,8 @@ class LanternsQuestions(Questions[Hike, Shopping]):
         best = solver.purchases(instance, self._table, start)
         if (row in best) == (kind == "using"):
             verb = "buys" if kind == "using" else "does without"
-            return best_hike(
-                instance, best, without
-            ), f"The best hike {verb} lantern {row:,} already."
+            sentence = f"The best hike {verb} lantern {row:,} already."
+            return best_hike(instance, best, without), sentence
         if kind == "using":
             other: list[int] | None = what_if.purchases_using(instance, best, row)
         else:
