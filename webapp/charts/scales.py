@@ -22,6 +22,8 @@ def round_ticks(low: float, high: float, most: int, *, narrow: bool = False) -> 
 
 def tick_text(value: int, *, narrow: bool) -> str:
     """'2,000,000', or where there is little room '2·10⁶'."""
+    if value < 0:
+        return f"-{tick_text(-value, narrow=narrow)}"
     digits = str(value).rstrip("0")
     if not narrow or value < 10**5 or len(digits) > 3:
         return f"{value:,}"

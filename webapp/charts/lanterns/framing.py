@@ -10,7 +10,7 @@ _WHOLE = 20  # a ridge of so many peaks is always shown whole
 
 
 def whole_ridge(instance: Instance) -> Window:
-    return Window(1, instance.peaks).padded(0.02, least=0.6)
+    return Window(1, instance.peaks).padded(0.035, least=0.6)
 
 
 def heights_in(instance: Instance, window: Window) -> Window:

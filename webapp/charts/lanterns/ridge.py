@@ -122,7 +122,8 @@ def _ridge(subject: Subject[Hike], figure: Figure, ground: float) -> None:
     if len(peaks) <= stock.MAX_BARS:  # or the rock would hide the haze of lanterns
         figure.add("rock", x, [ground, *height.tolist(), ground], fillcolor=palette.ROCK, **solid)
     edged: Style = {"mode": "lines", "fill": "toself", "line": line(palette.BAND_EDGE, 1)}
-    figure.cursor("band", legend="lit", fillcolor=palette.BAND, **edged)
+    legend = "" if subject.narrow and subject.best else "lit"  # a second hike needs the room
+    figure.cursor("band", legend=legend, fillcolor=palette.BAND, **edged)
     figure.cursor("stretch", fillcolor=palette.STRETCH, **solid)
     few = len(peaks) <= (35 if subject.narrow else 70)
     mode = "lines+markers" if few else "lines"
@@ -171,7 +172,8 @@ def _john(subject: Subject[Hike], figure: Figure) -> None:
             marker={**marker("circle", 13, palette.NIGHT), "line": {"color": edge, "width": 2.5}},
         )
     star = marker("star", 20, palette.STARLIGHT, palette.NIGHT)
-    figure.cursor("john", legend="John", mode="markers", marker=star, cliponaxis=False)
+    legend = "" if subject.narrow and subject.best else "John"
+    figure.cursor("john", legend=legend, mode="markers", marker=star, cliponaxis=False)
 
 
 def _asked_about(instance: Instance, figure: Figure, lantern: int, kind: str) -> None:

@@ -23,7 +23,8 @@ def draw(subject: Subject[Hike], figure: Figure, at: tuple[float, float]) -> Non
     best_steps = _steps_in(best, figure.window)
     span = Window(min(steps[0], best_steps[0]), max(steps[-1], best_steps[-1]))
     low, high = span.padded(0.07, least=0.5)
-    figure.panel("Step", high, low, at, gridcolor=palette.NIGHT_GRID, **round_ticks(*span, 4))
+    scale = round_ticks(*span, 2 if subject.narrow else 4)
+    figure.panel("Step", high, low, at, gridcolor=palette.NIGHT_GRID, **scale)
     _reach(story, figure, spread(steps, _MAX_STEPS))
     if best is not story:
         style = line(palette.RIVAL, 4)
