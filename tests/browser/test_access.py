@@ -21,6 +21,24 @@ AXE = """async () => {
   return (await axe.run({ exclude: [".plot svg"] }, options)).violations;
 }"""
 
+# The axes' texts that are cut off or run into another, and a legend that covers the chart.
+CRAMPED = """(plot) => {
+  const frame = plot.getBoundingClientRect();
+  const texts = [...plot.querySelectorAll("[class$=tick] text, .infolayer [class$=title] text")]
+    .map((node) => [node.textContent, node.getBoundingClientRect()])
+    .filter(([, box]) => box.width);
+  const shared = (a, b) => Math.min(
+    Math.min(a.right, b.right) - Math.max(a.left, b.left),
+    Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top));
+  const isCut = ({ left, right, bottom }) =>
+    left < frame.left || right > frame.right || bottom > frame.bottom;
+  const collides = (box) => texts.some(([, other]) => other !== box && shared(box, other) > 4);
+  const cramped = texts.filter(([, box]) => isCut(box) || collides(box));
+  const legend = plot.querySelector(".legend")?.getBoundingClientRect();
+  if (legend?.bottom > frame.top + plot._fullLayout._size.t + 2) cramped.push(["the legend"]);
+  return [texts.length, cramped.map(([text]) => text)];
+}"""
+
 
 def assert_accessible(tab):
     tab.page.evaluate(UNFOLD)
@@ -35,6 +53,8 @@ def assert_accessible(tab):
 def assert_one_screen(tab):
     for part in (".main .scroller", "#sentence", ".controls"):
         expect(tab(part), tab.page.url).to_be_in_viewport(ratio=0.99)
+    texts, cramped = tab(".main .plot").evaluate(CRAMPED)
+    assert texts and cramped == [], tab.page.url
     if tab.page.viewport_size["width"] > 1000:
         assert tab.page.evaluate("document.documentElement.scrollHeight <= innerHeight")
 
@@ -50,6 +70,7 @@ def test_a_tasks_pages_pass_axe_and_fit_the_screen(new_tab, site, task, look):
         assert_accessible(tab)
     for view in ("?without=2", "/solver?step=3", "/edit"):
         assert_one_screen(tab.visit(sample + view))
+    assert_one_screen(tab.visit(f"{largest}?without=2"))
 
 
 @pytest.mark.parametrize("look", LOOKS)

@@ -27,6 +27,13 @@ def test_views_and_starts_load_no_page_and_back_retraces_them(tab):
     assert tab.is_same_page()
 
 
+def test_another_view_is_drawn_in_one_pass(tab):
+    count = "(plot) => { window.passes = 0; plot.on('plotly_beforeplot', () => { passes++ }) }"
+    tab.show("lanterns", LANTERNS)(".main .plot").evaluate(count)
+    tab.visit(tab.site.share("train", TRAIN))
+    assert tab.page.evaluate("passes") == 1
+
+
 def test_a_click_asks_why_not_and_the_other_plan_can_be_stepped_through(tab):
     tab.show("train", TRAIN).click_link("using=0")
     expect(tab("#what-if")).to_have_text("45")

@@ -5,7 +5,7 @@ import { loadPlotly } from "../plotly.js";
 import { getJson, messageOf } from "../requests.js";
 import { listenForClicks } from "./clicks.js";
 import { thinLabels, withoutLabels } from "./labels.js";
-import { fitAxes } from "./margins.js";
+import { announceWidth, fitAxes } from "./margins.js";
 import { moveTraces } from "./move.js";
 import { atStep, changes, themed } from "./traces.js";
 import { Zoom } from "./zoom.js";
@@ -169,6 +169,7 @@ export class Chart {
     const traces = painted.data.map((trace) => atStep(trace, cue, figure));
     const isNew = !this.plot.data;
     this.#drawn = { figure, look: this.#look(), painted, traces };
+    announceWidth(this.plot, layout);
     await Plotly.react(this.plot, structuredClone(traces), layout, CONFIG);
     if (isNew) this.zoom.listen();
     this.#hiddenLabels = thinLabels(this.plot);

@@ -38,6 +38,15 @@ export function fitAxes(layout, scrolls) {
 }
 
 /**
+ * Plotly wraps a new legend to the width of the last figure, and can leave it over the chart.
+ * @param {Plot} plot
+ * @param {Attributes} layout
+ */
+export function announceWidth(plot, { width, margin: { l, r } }) {
+  if (plot._fullLayout) Object.assign(plot._fullLayout._size, { l, r, w: width - l - r });
+}
+
+/**
  * @param {Attributes} layout
  * @param {Attributes[]} axes
  * @param {boolean} scrolls
