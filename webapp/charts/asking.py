@@ -1,20 +1,19 @@
 """The link behind a row: the question "why not this one?" that a click on it asks."""
 
 from collections.abc import Iterable
-from urllib.parse import urlencode
 
 from webapp.charts.figure import Subject
 
 
 def question_links(subject: Subject, rows: Iterable[int]) -> list[str]:
     """One for each row, which is empty where there is nothing to ask, as in Try it."""
-    start = {"start": subject.start} if subject.solution.task.start_noun else {}
+    start = f"start={subject.start}&" if subject.solution.task.start_noun else ""
     is_attempt = subject.best is not None and subject.other is None
     rivals = None if is_attempt else subject.rivals
 
     def link(row: int) -> str:
         kind = rivals.question(row) if rivals else None
-        return f"?{urlencode(start | {kind: row})}" if kind else ""
+        return f"?{start}{kind}={row}" if kind else ""
 
     return [link(int(row)) for row in rows]
 
