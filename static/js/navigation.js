@@ -53,7 +53,7 @@ export function showView(page, { history: how = "push", keep = [] } = {}) {
   }
   document.title = page.title;
   document.documentElement.classList.remove("going");
-  const scripts = all("script[type=module]", page).map((script) => script.getAttribute("src"));
+  const scripts = all("script[data-module]", page).map(({ dataset }) => dataset.module);
   if (stage) {
     stage.swap(page, keep);
   } else {
@@ -62,7 +62,8 @@ export function showView(page, { history: how = "push", keep = [] } = {}) {
     stage = new Stage(go);
   }
   for (const listener of listeners) listener(stage);
-  for (const script of scripts) if (script) import(script);
+  // By name: after an upgrade, their addresses would load a second copy of every module.
+  for (const name of scripts) import(`./${name}.js`);
 }
 
 /**

@@ -38,6 +38,7 @@ PLACE_OF_LINK = """(plot, ending) => {
     return [box.left + x, box.top + yaxis._offset + yaxis.d2p(trace.y[at])];
   }
 }"""
+NAVIGATION = "import(new URL('navigation.js', document.querySelector('[data-module=site]').src))"
 PHONE = {"viewport": {"width": 375, "height": 667}, "has_touch": True}
 
 
@@ -69,8 +70,7 @@ class Tab:
         """As `open`, but by the site's own navigation if a view is on show, which is quicker."""
         if not self("#stage").count():
             return self.open(path)
-        script = "async (path) => (await import('/static/js/navigation.js')).go(path)"
-        self.page.evaluate(script, path)
+        self.page.evaluate(f"async (path) => (await {NAVIGATION}).go(path)", path)
         return self.settle()
 
     def show(self, name, text, tail=""):
@@ -138,7 +138,7 @@ class Tab:
     def _note_message(self, message):
         is_refusal = "status of 400" in message.text  # Chromium logs every error page
         if message.type == "error" and not is_refusal:
-            self.problems.append(message.text)
+            self.problems.append(f"{message.text} ({message.location['url']})")
 
     def _note_request(self, request):
         url = urlsplit(request.url)

@@ -66,3 +66,17 @@ def test_without_a_connection_the_view_stays_and_says_so(tab):
     expect(tab("#complaint")).to_contain_text("cannot be reached")
     expect(tab("#answer")).to_have_text("40")
     tab.problems[:] = [problem for problem in tab.problems if "ERR_FAILED" not in problem]
+
+
+def test_a_page_from_before_an_upgrade_loads_no_module_twice(tab):
+    def upgraded(route):
+        response = route.fetch()
+        route.fulfill(
+            response=response, body=re.sub(r"/assets/\w+", "/assets/new", response.text())
+        )
+
+    tab.show("train", TRAIN).page.route("**/edit", upgraded)
+    tab(".views >> text=Edit").click()
+    expect(tab(".edit-layer")).to_be_attached()
+    fetched = tab.page.evaluate("performance.getEntriesByType('resource').map(({ name }) => name)")
+    assert {name.rpartition(".")[2] for name in fetched if "/assets/new/" in name} == {"css"}

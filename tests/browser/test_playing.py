@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 import solvers
 from solvers.verdicts.attempts import hint
-from tests.browser.tab import PHONE
+from tests.browser.tab import NAVIGATION, PHONE
 from tests.instances import INVITATION, LANTERNS, TRAIN, generated
 
 
@@ -123,8 +123,7 @@ PICTURE = """(plot) => [...plot.querySelectorAll(".trace :is(path, text)")]
     const geometry = ["d", "transform", "x", "y"].map((name) => node.getAttribute(name));
     return [node.textContent, ...geometry, stroke, fill, opacity, visibility, strokeWidth].join();
   })"""
-REDRAW = """async () => {
-  const { onView } = await import("/static/js/navigation.js");
+REDRAW = """async ({ onView }) => {
   const { mainChart } = await new Promise(onView);
   await Plotly.react(mainChart.plot, [], {});
   mainChart.figure = { ...mainChart.figure };
@@ -141,5 +140,5 @@ def test_stepping_leaves_the_picture_that_a_whole_drawing_would(tab, task, view)
             tab("#scrub").fill(str(step))
             tab.at_step(step)
         stepped = tab.settle()(".main .plot").evaluate(PICTURE)
-        tab.page.evaluate(REDRAW)
+        tab.page.evaluate(f"{NAVIGATION}.then({REDRAW})")
         assert stepped == tab(".main .plot").evaluate(PICTURE) != []

@@ -50,7 +50,7 @@ def assert_serves(site):
         page = site.get(site.share(task.name, task.examples[0].text))
         assert 'class="figure"' in page.text
         assert site.get(f"/{task.name}/learn").status_code == 200
-    for address in re.findall(r'(?:src|href)="(/(?:static|vendor|api)/.*?)"', page.text):
+    for address in re.findall(r'(?:src|href)="(/(?:assets|vendor|api)/.*?)"', page.text):
         assert site.get(address).status_code == 200
     link = site.share("train", LARGE)
     assert site.get(f"{link}/output.txt").text == solvers.solve("train", LARGE).output

@@ -1,11 +1,12 @@
-"""Where templates and static files are, and plotly.js straight from the installed wheel."""
+"""Static files, and plotly.js from the installed wheel, at addresses that a browser may keep."""
 
 import gzip
+import hashlib
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
-from flask import Blueprint, Response, request
+from flask import Blueprint, Response, request, send_from_directory, url_for
 from plotly.offline import get_plotlyjs, get_plotlyjs_version
 
 from webapp.charts import plotly_bundle
@@ -15,6 +16,29 @@ blueprint = Blueprint("assets", __name__)
 _PACKAGE = Path(__file__).parent.parent
 ROOT = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
 """The wheel carries templates/ and static/ inside webapp; a checkout has them beside it."""
+
+_FOR_GOOD = "public, max-age=31536000, immutable"
+
+
+@blueprint.app_template_global()
+def asset(name: str) -> str:
+    return url_for("assets.static_file", edition=_edition(), name=name)
+
+
+@blueprint.get("/assets/<edition>/<path:name>")
+def static_file(edition: str, name: str) -> Response:
+    """A page from before an upgrade still gets its files, but they are not to be kept."""
+    response = send_from_directory(ROOT / "static", name)
+    if edition == _edition():
+        response.headers["Cache-Control"] = _FOR_GOOD
+    return response
+
+
+@cache
+def _edition() -> str:
+    """One digest for all the files, since the modules import each other by relative addresses."""
+    files = sorted(path for path in (ROOT / "static").rglob("*") if path.is_file())
+    return hashlib.sha256(b"\0".join(map(Path.read_bytes, files))).hexdigest()[:12]
 
 
 @cache
@@ -44,7 +68,7 @@ def lean_plotly() -> Response:
 def _send(script: Callable[..., bytes]) -> Response:
     zipped = request.accept_encodings["gzip"] > 0
     response = Response(script(zipped=zipped), mimetype="text/javascript")
-    response.headers["Cache-Control"] = "public, max-age=31536000, immutable"
+    response.headers["Cache-Control"] = _FOR_GOOD
     response.vary.add("Accept-Encoding")
     if zipped:
         response.content_encoding = "gzip"
