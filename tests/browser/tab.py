@@ -60,8 +60,8 @@ class Tab:
         """Leave nothing of one test to the next, but the browser's caches."""
         self.page.unroute_all(behavior="ignoreErrors")
         self.page.mouse.up()
-        self.page.goto(f"{self.site.url}/healthz")
-        self.page.evaluate("localStorage.clear(), sessionStorage.clear()")
+        self.page.evaluate("location.host && localStorage.clear()")
+        self.page.goto("about:blank")
         self.page.context.clear_cookies()
         self.problems.clear()
         return self
