@@ -14,11 +14,10 @@ expect.set_options(timeout=30_000)
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        if not chromium.find(playwright):
+        if not chromium.find(playwright, chromium.LIGHTEST_FIRST):
             pytest.skip(chromium.ADVICE)
-        yield chromium.launch(
-            playwright, "--disable-gpu", f"--host-resolver-rules=MAP {CLASSROOM} {LOOPBACK}"
-        )
+        flags = "--disable-gpu", f"--host-resolver-rules=MAP {CLASSROOM} {LOOPBACK}"
+        yield chromium.launch(playwright, *flags, names=chromium.LIGHTEST_FIRST)
 
 
 @pytest.fixture(scope="session")

@@ -3,31 +3,34 @@
 import shutil
 import subprocess
 import sys
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
 from playwright.sync_api import Browser, Playwright, sync_playwright
 
 NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
+# The same engine without a window around it loads a page for a quarter less work.
+LIGHTEST_FIRST = ("chromium-headless-shell", *NAMES)
 ADVICE = (
     "No Chromium was found, so the browser tests are skipped. Install one with "
     "`sudo apt-get install chromium` or `.venv/bin/playwright install chromium`."
 )
 
 
-def find(playwright: Playwright) -> str | None:
-    places = [*map(shutil.which, NAMES), playwright.chromium.executable_path]
+def find(playwright: Playwright, names: Sequence[str] = NAMES) -> str | None:
+    places = [*map(shutil.which, names), playwright.chromium.executable_path]
     return next((place for place in places if place and Path(place).exists()), None)
 
 
-def launch(playwright: Playwright, *flags: str) -> Browser:
+def launch(playwright: Playwright, *flags: str, names: Sequence[str] = NAMES) -> Browser:
     quiet = ["--disable-background-networking", "--disable-component-update", *flags]
-    return playwright.chromium.launch(executable_path=find(playwright), args=quiet)
+    return playwright.chromium.launch(executable_path=find(playwright, names), args=quiet)
 
 
 def main() -> None:
     with sync_playwright() as playwright:
-        if find(playwright):
+        if find(playwright, LIGHTEST_FIRST):
             return
         print("Asking Playwright to download a Chromium for the browser tests.", flush=True)
         with suppress(subprocess.TimeoutExpired):
