@@ -1,12 +1,14 @@
 """Using the site through Flask's test client."""
 
 import io
+from functools import lru_cache
 
 from bs4 import BeautifulSoup
 
 
+@lru_cache(maxsize=4)
 def soup(response):
-    return BeautifulSoup(response.text, "html.parser")
+    return BeautifulSoup(response.text, "lxml")
 
 
 def text_of(response, selector):
