@@ -14,7 +14,7 @@ expect.set_options(timeout=30_000)
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        if not chromium.find(playwright, chromium.LIGHTEST_FIRST):
+        if not chromium.find(playwright):
             pytest.skip(chromium.ADVICE)
         flags = "--disable-gpu", f"--host-resolver-rules=MAP {CLASSROOM} {LOOPBACK}"
         yield chromium.launch(playwright, *flags, names=chromium.LIGHTEST_FIRST)

@@ -9,9 +9,9 @@ from pathlib import Path
 
 from playwright.sync_api import Browser, Playwright, sync_playwright
 
-NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
-# The same engine without a window around it loads a page for a quarter less work.
-LIGHTEST_FIRST = ("chromium-headless-shell", *NAMES)
+_SHELL = "chromium-headless-shell"  # the engine alone, which loads a page for a quarter less work
+NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", _SHELL)
+LIGHTEST_FIRST = (_SHELL, *NAMES)
 ADVICE = (
     "No Chromium was found, so the browser tests are skipped. Install one with "
     "`sudo apt-get install chromium` or `.venv/bin/playwright install chromium`."
@@ -30,7 +30,7 @@ def launch(playwright: Playwright, *flags: str, names: Sequence[str] = NAMES) ->
 
 def main() -> None:
     with sync_playwright() as playwright:
-        if find(playwright, LIGHTEST_FIRST):
+        if find(playwright):
             return
         print("Asking Playwright to download a Chromium for the browser tests.", flush=True)
         with suppress(subprocess.TimeoutExpired):
