@@ -16,6 +16,7 @@ from webapp.app import create_app
 from webapp.charts.figure import Figure
 from webapp.settings import Settings
 
+pytest.register_assert_rewrite("tests.browser.looks")
 settings.register_profile(
     "seeded",
     derandomize=True,
