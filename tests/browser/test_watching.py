@@ -1,11 +1,9 @@
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 import solvers
+from tests.browser.looks import LOOKS, assert_accessible, assert_one_screen
 from tests.instances import MISSED, generated
-
-PHONE = {"viewport": {"width": 375, "height": 667}, "color_scheme": "dark"}
 
 
 def test_code_sentence_and_chart_follow_the_keys_on_one_screen(tab):
@@ -33,19 +31,17 @@ def test_a_step_keeps_what_it_does_not_move(tab):
     assert tab.lines("solver", "meals") == [(3, 0, 6, 0)]
 
 
-@pytest.mark.parametrize("look", [{}, PHONE], ids=["light desktop", "dark phone"])
+@pytest.mark.parametrize("look", LOOKS)
 def test_a_miniature_opens_in_place_fits_the_screen_and_passes_axe(new_tab, look):
-    tab = new_tab(**look).show("lanterns", generated("lanterns", size="medium"), "/solver")
+    tab = new_tab(**LOOKS[look]).show("lanterns", generated("lanterns", size="medium"), "/solver")
     tab.mark_page()
     tab("#miniature").click()
     tab.at_step(0)
     tab.page.keyboard.press("End")
     expect(tab(".lit").first).to_contain_text("costs =")
     assert tab.is_same_page()
-    for part in (".plot", "#sentence", "#play"):
-        expect(tab(part)).to_be_in_viewport(ratio=0.99)
-    violations = Axe().run(tab.settle().page).response["violations"]
-    assert [found["id"] for found in violations if found["impact"] in ("serious", "critical")] == []
+    assert_one_screen(tab.settle())
+    assert_accessible(tab)
 
 
 @pytest.mark.parametrize("scripts", [True, False])
