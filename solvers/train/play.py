@@ -41,5 +41,5 @@ def play(instance: Instance, start: int, codes: Sequence[str]) -> Position[Journ
 def _offer(instance: Instance, train: int, cost: int) -> Move:
     fare = instance.fare[train]
     times = f"{instance.departure[train]:,} → {instance.arrival[train]:,}"
-    label = f"Train {train} to planet {instance.target[train]} ({times}): fare {fare:,}"
+    label = f"Train {train:,} to planet {instance.target[train]:,} ({times}): fare {fare:,}"
     return Move(f"t{train}", label + (f" + {cost - fare:,} for meals" if cost > fare else ""))

@@ -46,16 +46,16 @@ def board(instance: Instance, numbers: Sequence[int]) -> Ints:
     for train in numbers:
         if not 0 <= train < instance.trains:
             known = count(instance.trains, "train")
-            raise RuleBroken(f"There is no train {train}; the timetable has {known}, from 0.")
+            raise RuleBroken(f"There is no train {train:,}; the timetable has {known}, from 0.")
         if instance.origin[train] != planet:
             raise RuleBroken(
-                f"Train {train} leaves from planet {instance.origin[train]}, "
-                f"but the family is on planet {planet}."
+                f"Train {train:,} leaves from planet {instance.origin[train]:,}, "
+                f"but the family is on planet {planet:,}."
             )
         if instance.departure[train] < time:
             raise RuleBroken(
-                f"Train {train} leaves at {instance.departure[train]}, "
-                f"but the family only reaches planet {planet} at {time}."
+                f"Train {train:,} leaves at {instance.departure[train]:,}, "
+                f"but the family only reaches planet {planet:,} at {time:,}."
             )
         planet, time = instance.target[train], instance.arrival[train]
     return ints(numbers)
@@ -64,7 +64,7 @@ def board(instance: Instance, numbers: Sequence[int]) -> Ints:
 def check_finished(instance: Instance, trains: Ints) -> None:
     planet = stops(instance, trains)[-1]
     if planet != instance.goal:
-        raise RuleBroken(f"The journey ends on planet {planet}, not on planet {instance.goal}.")
+        raise RuleBroken(f"The journey ends on planet {planet:,}, not on planet {instance.goal:,}.")
 
 
 def stops(instance: Instance, trains: Ints) -> Ints:
@@ -119,24 +119,26 @@ def _listed_meals(instance: Instance, trains: Ints, meals: list[Any]) -> Eaten:
         raise RuleBroken(f"The plan lists {listed}, but the family eats {instance.meals:,}.")
     times = ints([plan_fields.field(meal, "time") for meal in meals])
     eaten = _eat_within(instance, trains, times, times)
-    planets = stops(instance, trains)
-    for meal, (entry, time, leg) in enumerate(zip(meals, times, eaten.leg, strict=True)):
-        if not instance.opens[meal] <= time <= instance.closes[meal]:
-            window = f"{instance.opens[meal]} to {instance.closes[meal]}"
-            raise RuleBroken(f"Meal {meal} is eaten at {time}, outside its window, {window}.")
+    planets, taken = stops(instance, trains).tolist(), trains.tolist()
+    in_time = ((instance.opens <= times) & (times <= instance.closes)).tolist()
+    rows = zip(meals, times.tolist(), eaten.leg.tolist(), strict=True)
+    for meal, (entry, time, leg) in enumerate(rows):
+        if not in_time[meal]:
+            window = f"{instance.opens[meal]:,} to {instance.closes[meal]:,}"
+            raise RuleBroken(f"Meal {meal:,} is eaten at {time:,}, outside its window, {window}.")
         train = plan_fields.optional_field(entry, "train")
         planet = plan_fields.optional_field(entry, "planet")
         if leg % 2:
-            place = f"aboard train {trains[leg // 2]}"
-            true = planet is None and (train is None or _aboard(instance, trains, leg, train, time))
+            true = planet is None and (train is None or _aboard(instance, taken, leg, train, time))
         else:
-            place = f"on planet {planets[leg // 2]}"
             true = train is None and planet in (None, planets[leg // 2])
         if not true:
-            raise RuleBroken(f"Meal {meal} is in the wrong place: at {time} the family is {place}.")
+            where, numbers = ("aboard train", taken) if leg % 2 else ("on planet", planets)
+            place = f"at {time:,} the family is {where} {numbers[leg // 2]:,}"
+            raise RuleBroken(f"Meal {meal:,} is in the wrong place: {place}.")
     return eaten
 
 
-def _aboard(instance: Instance, trains: Ints, leg: int, train: int, time: int) -> bool:
+def _aboard(instance: Instance, trains: list[int], leg: int, train: int, time: int) -> bool:
     """At the instant of a change, the family is aboard the next train too."""
     return train in trains[leg // 2 : leg // 2 + 2] and instance.departure[train] <= time
