@@ -8,9 +8,10 @@ BIN := .venv/bin
 run: .venv/.runtime
 	$(BIN)/gunicorn webapp.wsgi:app --bind $(HOST):$(PORT)
 
+# In the order of their folders, the slowest files start first.
 test: .venv/.development
 	$(BIN)/python -m tests.harness.chromium
-	$(BIN)/pytest --numprocesses auto --dist loadfile $(ARGS)
+	$(BIN)/pytest --numprocesses logical --maxprocesses 8 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 lint: .venv/.development .ci/js/node_modules/.package-lock.json
 	$(BIN)/ruff check .

@@ -145,11 +145,6 @@ def build(tmp_path_factory, worker_id):
     return compile_program
 
 
-def pytest_xdist_auto_num_workers():
-    """One more than the cores, since many tests wait for a server or a browser."""
-    return min(8, os.cpu_count() + 1)
-
-
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport(item, call):
     """With NO_SKIPS set, as in CI, a test that lacks a tool fails instead of being skipped."""
