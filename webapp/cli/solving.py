@@ -1,5 +1,7 @@
 """`upsolve solve`."""
 
+import atexit
+import gc
 import json
 from typing import IO, Any
 
@@ -32,6 +34,7 @@ def solve(
 
     A row is a train, a lantern or a group, by its number in the input.
     """
+    _spare_the_collector()
     solution = solvers.solve(task.name, file.read(MAX_BYTES + 1))
     report = solution.report(explain=as_json, start=start, using=using, without=without)
     for note in solution.notes:
@@ -43,3 +46,10 @@ def solve(
         print_exactly(f"{other['cost']}\n")
     else:
         print_exactly(solution.output)
+
+
+def _spare_the_collector() -> None:
+    """One solve leaves no garbage. Walking NumPy's and Numba's objects is a third of its time."""
+    gc.disable()
+    click.get_current_context().call_on_close(gc.enable)
+    atexit.register(gc.freeze)  # Python collects once more as it exits
