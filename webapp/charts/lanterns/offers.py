@@ -38,16 +38,19 @@ def marks(
         return {}
     x, _, _, top = ends = stock.bars(instance, lanterns - 1)
     heights = framing.heights_in(instance, window)
-    sheet = _sheet(subject, step, window, heights)
-    sheet.cross(ends)
     texts = [
         f"#{lantern:,} → <b>{total:,}</b>" for lantern, total in zip(lanterns, totals, strict=True)
     ]
+    width, height = plot_size(narrow=subject.narrow)
+    sheet = Sheet(window, heights, width, 0.7 * height)
     sky = np.full(len(x), heights.high - 0.06 * (heights.high - heights.low))
-    tips, side, most_ink = np.minimum(top, sky), "top center", np.inf
     if crowded:  # only the sky is clear; the first total leaves room for the others
-        tips, side, most_ink = sky, "middle left" if x[0] < np.mean(x) else "middle right", 0
-    placed = sheet.around(x, tips, texts, gap=6, prefer=side, most_ink=most_ink)
+        tips, side = sky, "middle left" if x[0] < np.mean(x) else "middle right"
+    else:
+        tips, side = np.minimum(top, sky), "top center"
+        _note_ridge(sheet, subject.story, step, window)
+        sheet.cross(ends)
+    placed = sheet.around(x, tips, texts, gap=6, prefer=side, most_ink=np.inf)
     leaders = lines_mark([np.take(end, placed.of) for end in (x, top, x, np.maximum(top, tips))])
     links = {"meta": {"links": np.repeat(question_links(subject, lanterns), 3).tolist()}}
     totals_mark = mark(placed.x, placed.y) | {"text": placed.text, "textposition": placed.side}
@@ -58,16 +61,14 @@ def marks(
     }
 
 
-def _sheet(subject: Subject[Hike], step: int, window: Window, heights: Window) -> Sheet:
-    """With the ridge and John on it, for the totals to keep clear of."""
-    instance, (width, height) = subject.story.instance, plot_size(narrow=subject.narrow)
-    sheet = Sheet(window, heights, width, 0.7 * height)
+def _note_ridge(sheet: Sheet, story: Hike, step: int, window: Window) -> None:
+    """The ridge and John, for the totals to keep clear of."""
+    instance = story.instance
     peaks = np.arange(1, instance.peaks + 1)
     peaks = spread(peaks[window.meets(peaks, peaks)], 80)
-    ridge, john = instance.height[peaks - 1], subject.story.scene(step).peak
+    ridge, john = instance.height[peaks - 1], story.scene(step).peak
     sheet.cross((peaks[:-1], ridge[:-1], peaks[1:], ridge[1:]))
     sheet.occupy([john], [instance.height[john - 1]])
-    return sheet
 
 
 def _offers(story: Hike, shopping: Shopping, step: int) -> tuple[Ints, Ints]:
