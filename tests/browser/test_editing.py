@@ -3,8 +3,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.looks import assert_accessible
 from tests.browser.tab import PHONE
-from tests.browser.test_access import assert_accessible
 from tests.harness.hands import Hands
 from tests.instances import INVITATION, LANTERNS, TRAIN, generated
 
@@ -137,6 +137,18 @@ def test_half_typed_text_keeps_the_chart_and_a_slow_reply_never_wins(tab, hands)
     tab('[data-add="planet"]').click()  # answered after the slow one
     expect(tab("#change")).to_have_text("Still 43: train 2")
     expect(tab("#refusal")).to_be_hidden()
+
+
+def test_half_typed_text_survives_another_view_and_then_a_reload(tab, hands):
+    tab("#instance").fill(f"{TRAIN}1 2")
+    tab("#tab-1").click()
+    expect(tab("#stage")).to_have_attribute("data-view", "results.show")
+    tab.page.go_back()
+    expect(tab("#refusal")).to_contain_text('"1" comes after')
+    tab("#instance").fill(f"{TRAIN}7 2")
+    expect(tab("#refusal")).to_contain_text('"7" comes after')
+    tab.page.reload()
+    expect(tab("#instance")).to_have_value(f"{TRAIN}7 2")
 
 
 def test_a_lost_connection_loses_no_edit(tab, hands):

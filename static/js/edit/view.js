@@ -93,8 +93,10 @@ class EditView {
     this.layer.draw();
     this.toolbar.draw();
     this.text.mark(trouble?.kind === "text" ? trouble : null, this.layer.piece);
-    if (!isBehind) this.#isRestoring = false;
-    if (!this.#isRestoring && (trouble || !isBehind)) carry(isBehind ? draft : this.#unlinked);
+    if (trouble || !isBehind) {
+      this.#isRestoring = false;
+      carry(isBehind ? draft : this.#unlinked);
+    }
   }
 
   #listen() {
