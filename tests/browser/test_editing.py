@@ -84,7 +84,7 @@ def test_a_tab_that_is_pressed_while_an_edit_is_answered_still_opens(tab, hands)
     expect_answer(tab, 43)
 
 
-def test_a_finger_drags_and_deletes_on_one_screen(new_tab):
+def test_a_finger_drags_deletes_and_draws_on_one_screen(new_tab):
     tab = new_tab(**PHONE, color_scheme="dark").show("lanterns", LANTERNS, "/edit")
     hands = Hands(tab.page)
     hands.swipe((5, 5), (5, 2))
@@ -95,6 +95,8 @@ def test_a_finger_drags_and_deletes_on_one_screen(new_tab):
     expect(tab("#edit-choice")).to_have_value("lantern 3")
     tab("#edit-delete").tap()
     expect(tab("#summary")).to_contain_text("Deleted lantern 3.")
+    hands.swipe((7, 1), (7, 3))
+    expect_line(tab, r"7 \d+ 1 3")
     for part in (".main .plot", "#sentence", "#play"):
         expect(tab(part)).to_be_in_viewport(ratio=1)
     assert_accessible(tab)

@@ -35,10 +35,11 @@ export class Pointer {
     element.addEventListener("pointercancel", () => this.cancel());
     element.addEventListener("pointerleave", () => this.hover(null));
     element.addEventListener("mousedown", (event) => event.preventDefault()); // it would move the focus
-    // A finger on a row drags it; elsewhere it may still scroll the page.
-    element.addEventListener("touchstart", (event) => this.press?.hold && event.preventDefault(), {
-      passive: false,
-    });
+    // A finger drags a row or draws one. Where it can do neither, it scrolls the page.
+    const claim = (/** @type {TouchEvent} */ event) => {
+      if (this.press?.hold || this.press?.zone) event.preventDefault();
+    };
+    element.addEventListener("touchstart", claim, { passive: false });
     element.addEventListener("keydown", (event) => event.key === "Escape" && this.cancel());
   }
 
