@@ -141,6 +141,15 @@ def test_half_typed_text_keeps_the_chart_and_a_slow_reply_never_wins(tab, hands)
     expect(tab("#refusal")).to_be_hidden()
 
 
+def test_a_complaint_leaves_the_line_being_typed_in_view(tab):
+    Hands(tab.show("train", generated("train"), "/edit").page).ready()
+    tab("#instance").press("Control+End")
+    tab.page.keyboard.type("1 2")
+    expect(tab("#refusal")).to_be_visible()
+    unseen = "(area) => area.scrollHeight - area.scrollTop - area.clientHeight"
+    assert tab("#instance").evaluate(unseen) <= 1
+
+
 def test_half_typed_text_survives_another_view_and_then_a_reload(tab, hands):
     tab("#instance").fill(f"{TRAIN}1 2")
     tab("#tab-1").click()

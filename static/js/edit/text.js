@@ -26,6 +26,11 @@ export class Text {
     return layoutOf(this.area.value) === layoutOf(this.plain);
   }
 
+  get #caretLine() {
+    const { value, selectionStart } = this.area;
+    return value.slice(0, selectionStart).split("\n").length;
+  }
+
   /** @param {string} text */
   write(text) {
     const { area } = this;
@@ -41,8 +46,7 @@ export class Text {
    * @param {Piece[]} pieces
    */
   pieceAtCaret(pieces) {
-    const { value, selectionStart } = this.area;
-    const caret = value.slice(0, selectionStart).split("\n").length;
+    const caret = this.#caretLine;
     const found = pieces.filter(({ line }) => line === caret);
     return found.length === 1 && this.isPlain ? found[0] : undefined;
   }
@@ -58,7 +62,12 @@ export class Text {
     area.classList.toggle("chosen", Boolean(line));
     if (area.style.getPropertyValue("--row") === String(line ?? -1)) return;
     area.style.setProperty("--row", String(line ?? -1));
-    if (!line || area === document.activeElement) return;
+    if (line && area !== document.activeElement) this.#reveal(line);
+  }
+
+  /** @param {number} line */
+  #reveal(line) {
+    const { area } = this;
     const height = parseFloat(getComputedStyle(area).lineHeight);
     area.scrollTop = Math.max(
       (line + 2) * height - area.clientHeight,
@@ -72,6 +81,8 @@ export class Text {
     area.ariaInvalid = fault && "true";
     area.setAttribute("aria-describedby", refusal.id);
     refusal.hidden = !fault;
-    if (refusal.textContent !== (fault?.message ?? "")) refusal.textContent = fault?.message ?? "";
+    if (refusal.textContent === (fault?.message ?? "")) return;
+    refusal.textContent = fault?.message ?? "";
+    if (area === document.activeElement) this.#reveal(this.#caretLine); // the message takes room
   }
 }
