@@ -8,7 +8,8 @@ import { all } from "../dom.js";
  */
 function overlap(one, other) {
   const slack = 2; // a text's box is taller than its letters
-  const across = one.left < other.right && other.left < one.right;
+  const space = 3; // or two numbers read as one
+  const across = one.left < other.right + space && other.left < one.right + space;
   return across && one.top + slack < other.bottom && other.top + slack < one.bottom;
 }
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from solvers.lanterns.instance import Instance
 from solvers.lanterns.story import Hike
-from solvers.speed.arrays import sort_with_order
+from solvers.speed.arrays import Ints, inverse, sort_with_order
 from solvers.story import IMPOSSIBLE
 from solvers.words import span
 from webapp.charts import palette
@@ -51,12 +51,14 @@ def cue(subject: Subject[Hike], step: int) -> Cue:
 
 def _beside_shops(instance: Instance) -> np.ndarray:
     """Each lantern's place across: right and left of its peak in turn, and never on it."""
+    shop, place = instance.shop, _place_in_shop(instance)
+    gap = np.minimum(0.24, 0.4 / ((np.bincount(shop)[shop] + 1) // 2))
+    return (shop + (1 - 2 * (place % 2)) * (place // 2 + 1) * gap).round(3)
+
+
+def _place_in_shop(instance: Instance) -> Ints:
     shops, order = sort_with_order(instance.shop)
-    place = np.arange(len(shops)) - np.searchsorted(shops, shops)
-    gap = np.minimum(0.24, 0.4 / ((np.bincount(shops)[shops] + 1) // 2))
-    x = np.empty(len(shops))
-    x[order] = shops + (1 - 2 * (place % 2)) * (place // 2 + 1) * gap
-    return x.round(3)
+    return (np.arange(len(shops)) - np.searchsorted(shops, shops))[inverse(order)]
 
 
 def _ridge(figure: Figure, story: Hike, heights: Window) -> None:
@@ -108,9 +110,12 @@ def _lanterns(figure: Figure, story: Hike, x: np.ndarray, most_tags: int) -> Non
     lit = (palette.FLAME, palette.FLAME, palette.NIGHT)
     badges(figure, "lit", x[bought], middle[bought], bought + 1, lit, 18, "square", steps=steps)
     first = np.append(bought, np.setdiff1d(lanterns, bought))  # of two that overlap, it stays
-    above = np.maximum(instance.top, middle + 0.035 * instance.peaks) + 0.012 * instance.peaks
+    reach = np.maximum(instance.top - middle, 0.035 * instance.peaks) + 0.012 * instance.peaks
+    is_below = _place_in_shop(instance) // 2 % 2 == 1  # neighbours' prices take turns
+    y = np.where(is_below, middle - reach, middle + reach)[first]
+    sides = np.where(is_below, "bottom center", "top center")[first].tolist()
     prices = (f"{price:,}" for price in instance.price[first])
-    figure.labels("prices", x[first], above[first], prices, palette.STARLIGHT)
+    figure.labels("prices", x[first], y, prices, palette.STARLIGHT, textposition=sides)
 
 
 def _lantern(subject: Subject[Hike], number: int, x: float) -> Piece:
