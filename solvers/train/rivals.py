@@ -51,7 +51,7 @@ class Routes(Rivals):
         if self.dead_end[train]:
             return "a dead end: the goal cannot be reached after it"
         total, extra = self.total[train], self.extra[train]
-        return f"its best journey costs {total:,}, {margin(extra) if extra else 'a tie'}"
+        return f"its best journey costs {total:,}, which is {margin(extra) if extra else 'a tie'}"
 
     def summary(self) -> str:
         if not self.instance.trains:
