@@ -26,7 +26,8 @@ CAPTIONS = 0.34  # how far from the middle line the words on each animal stand
 def draw(subject: Subject[Party], window: Window | None) -> Figure:
     story, narrow = subject.story, subject.narrow
     longest = max(story.instance.dogs, story.instance.cats)
-    figure = Figure("Animal number", Window(0.45, longest + 0.55), window)
+    zoom = window and window.padded(0, least=0.5)  # so that no animal stands on an edge
+    figure = Figure("Animal number", Window(0.45, longest + 0.55), zoom)
     figure.layout["xaxis"]["visible"] = False
     figure.min_width = (15 if narrow else 60) + APART * longest
     spans = lay_out(story)

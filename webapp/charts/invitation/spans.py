@@ -81,7 +81,11 @@ def draw(subject: Subject[Party], figure: Figure, spans: Spans) -> None:
     if spans.crowded:  # on the spans, and staggered from lane to lane
         lane = np.unique(spans.y, return_inverse=True)[1]
         share, side = 0.2 + 0.15 * (2 * lane % 5), "middle center"
-    x = (spans.left + share * (spans.right - spans.left)).round(2)
+    left, right = (
+        np.maximum(spans.left, figure.window.low),
+        np.minimum(spans.right, figure.window.high),
+    )
+    x = np.where(left < right, left + share * (right - left), spans.left).round(2)
     where = {"textposition": side, "links": links.tolist()}
     figure.labels(
         "group-labels", x, spans.y + 0.12 * (not spans.crowded), texts, palette.INK, **where
