@@ -59,7 +59,9 @@ interface Plot extends HTMLElement {
   on(event: string, listener: (change: Attributes) => void): void;
 }
 
-declare const Plotly: Record<string, (...values: any[]) => Promise<any>>;
+declare const Plotly: Record<string, (...values: any[]) => Promise<any>> & {
+  Fx: { unhover(plot: Plot): void };
+};
 
 interface Window {
   /** What is still to run of plotly.js; see webapp/charts/plotly_bundle.py. */

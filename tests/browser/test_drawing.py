@@ -120,6 +120,15 @@ def test_dragging_zooms_and_the_button_goes_back(tab):
     expect(tab(".main .chart-note")).to_contain_text("all 2,000 lanterns")
 
 
+def test_on_a_phone_a_hover_fits_the_screen_and_does_not_outlast_its_chart(new_tab):
+    tab = new_tab(**PHONE).show("invitation", INVITATION)
+    tab.page.touchscreen.tap(*tab.position("party", 4, 1))
+    expect(tab(".hovertext")).to_contain_text("group 3")
+    expect(tab(".hovertext")).to_be_in_viewport(ratio=1)
+    tab.click_link("without=2")
+    expect(tab.settle()(".hovertext")).to_have_count(0)
+
+
 def test_on_a_phone_marks_keep_apart_and_nothing_is_cut_off_unsaid(new_tab):
     tab = new_tab(**PHONE)
     for name, rows in (("train", 16), ("lanterns", 10), ("invitation", 22)):

@@ -2,12 +2,12 @@
 
 import { embeddedJson, one } from "../dom.js";
 import { loadPlotly } from "../plotly.js";
-import { getJson, messageOf } from "../requests.js";
+import { PHONE, getJson, messageOf } from "../requests.js";
 import { listenForClicks } from "./clicks.js";
 import { thinLabels, withoutLabels } from "./labels.js";
 import { announceWidth, fitAxes } from "./margins.js";
 import { moveTraces } from "./move.js";
-import { atStep, changes, themed } from "./traces.js";
+import { atStep, changes, themed, withShortHovers } from "./traces.js";
 import { Zoom } from "./zoom.js";
 
 const CONFIG = {
@@ -159,18 +159,19 @@ export class Chart {
    * @param {Cue} cue
    */
   async #drawAll(figure, cue) {
-    const painted = themed(figure);
+    const painted = themed(PHONE.matches ? withShortHovers(figure) : figure);
     const layout = structuredClone(painted.layout);
     const scrolls = this.#makeRoom(painted);
     const [width, height] = this.#size;
-    const canDrag = this.source && !matchMedia("(pointer: coarse)").matches;
-    Object.assign(layout, { width, height, dragmode: canDrag ? "zoom" : false });
+    const isTouched = matchMedia("(pointer: coarse)").matches;
+    Object.assign(layout, { width, height, dragmode: this.source && !isTouched ? "zoom" : false });
     fitAxes(layout, scrolls);
     const traces = painted.data.map((trace) => atStep(trace, cue, figure));
     const isNew = !this.plot.data;
     this.#drawn = { figure, look: this.#look(), painted, traces };
     announceWidth(this.plot, layout);
     await Plotly.react(this.plot, structuredClone(traces), layout, CONFIG);
+    if (isTouched) Plotly.Fx.unhover(this.plot); // no finger leaves, as a mouse would
     if (isNew) this.zoom.listen();
     this.#hiddenLabels = thinLabels(this.plot);
   }

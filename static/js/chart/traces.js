@@ -54,3 +54,19 @@ export function changes(before, after) {
   });
   return found;
 }
+
+/**
+ * Break the hover texts into lines that fit a phone. Plotly breaks none.
+ * @param {Figure} figure
+ * @returns {Figure}
+ */
+export function withShortHovers(figure) {
+  const wrap = (/** @type {string} */ line) => line.replaceAll(/(?=.{33})(.{1,32}) /g, "$1<br>");
+  const data = figure.data.map((trace) => {
+    const texts = trace.hovertext?.map((/** @type {string} */ text) =>
+      text.split("<br>").map(wrap).join("<br>"),
+    );
+    return texts ? { ...trace, hovertext: texts } : trace;
+  });
+  return { ...figure, data };
+}
