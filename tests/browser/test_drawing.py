@@ -9,6 +9,8 @@ import solvers
 from tests.browser.tab import PHONE
 from tests.instances import INVITATION, LANTERNS, MISSED, SPLIT_PARTY, generated
 
+LINK_IN_VIEW = "(plot) => plot.data.find(({ uid }) => uid === 'bought').meta.links.at(120)"
+
 
 def test_train_draws_the_journey_ride_by_ride(tab):
     text = generated("train", seed=3)
@@ -116,6 +118,9 @@ def test_dragging_zooms_and_the_button_goes_back(tab):
     tab.page.mouse.up()
     expect(tab(".main .chart-note")).to_be_empty()
     assert len(tab.settle().lines("ridge", "bought")) == pytest.approx(80, abs=6)
+    tab.click_link(tab(".main .plot").evaluate(LINK_IN_VIEW))
+    low, high = tab.settle()(".main .plot").evaluate("(plot) => plot.layout.xaxis.range")
+    assert (low, high) == pytest.approx((960, 1040), abs=4), "a question keeps the zoom"
     tab(".main [data-tool=all]").click()
     expect(tab(".main .chart-note")).to_contain_text("all 2,000 lanterns")
 

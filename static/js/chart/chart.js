@@ -48,7 +48,10 @@ export class Chart {
     this.note = one(".chart-note", element);
     this.zoom = new Zoom(this);
     this.adopt(element);
-    listenForClicks(this.plot, follow);
+    listenForClicks(this.plot, (link) => {
+      this.zoom.keep();
+      follow(link);
+    });
     document.addEventListener("themechange", () => this.redraw());
     new ResizeObserver(() => {
       this.#size = [this.plot.clientWidth, this.plot.clientHeight];

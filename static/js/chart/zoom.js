@@ -8,6 +8,8 @@ export class Zoom {
   /** @type {Stretch | undefined} where the current step happens */
   #focus;
   #isByHand = false;
+  /** @type {string | null} the chart whose next figure takes over the stretch */
+  #keptFor = null;
 
   /** @param {import("./chart.js").Chart} chart */
   constructor(chart) {
@@ -33,9 +35,19 @@ export class Zoom {
     });
   }
 
+  /** What was clicked is in view, so the answer to the click should be too. */
+  keep() {
+    this.#keptFor = this.#isByHand && this.stretch ? this.chart.name : null;
+  }
+
   /** The chart has a new figure. */
   reset() {
-    const { figure } = this.chart;
+    const { figure, name, source } = this.chart;
+    if (this.#keptFor === name && source) {
+      this.chart.figure = null; // it is fetched again for the stretch
+      return;
+    }
+    this.#keptFor = null;
     this.#isByHand = false;
     this.chart.tool("step").hidden = true;
     this.#set(figure && String(figure.window) !== String(figure.whole) ? figure.window : null);
@@ -51,7 +63,9 @@ export class Zoom {
     this.#focus = cue.focus?.[chart.name];
     if (this.#focus) chart.tool("step").hidden = false;
     chart.tool("step").disabled = !this.#focus;
-    if (!this.#isByHand) {
+    if (this.#keptFor) {
+      this.#keptFor = null;
+    } else if (!this.#isByHand) {
       const frame = cue.frame?.[chart.name] ?? null;
       if (String(frame) === String(this.stretch)) return;
       this.#set(frame);
