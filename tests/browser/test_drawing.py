@@ -127,7 +127,7 @@ def test_dragging_zooms_and_the_button_goes_back(tab):
 
 def test_on_a_phone_a_hover_fits_the_screen_and_does_not_outlast_its_chart(new_tab):
     tab = new_tab(**PHONE).show("invitation", INVITATION)
-    tab.page.touchscreen.tap(*tab.position("party", 4, 1))
+    tab.point_at("party", 4, 1)  # as a tap does, though not in the headless shell
     expect(tab(".hovertext")).to_contain_text("group 3")
     expect(tab(".hovertext")).to_be_in_viewport(ratio=1)
     tab.click_link("without=2")

@@ -95,8 +95,8 @@ def test_a_finger_drags_deletes_and_draws_on_one_screen(new_tab):
     expect(tab("#edit-choice")).to_have_value("lantern 3")
     tab("#edit-delete").tap()
     expect(tab("#summary")).to_contain_text("Deleted lantern 3.")
-    hands.swipe((7, 1), (7, 3))
-    expect_line(tab, r"7 \d+ 1 3")
+    hands.swipe((2, 5), (2, 7))
+    expect_line(tab, r"2 \d+ 5 7")
     for part in (".main .plot", "#sentence", "#play"):
         expect(tab(part)).to_be_in_viewport(ratio=1)
     assert_accessible(tab)
