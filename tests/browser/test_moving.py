@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.instances import LANTERNS, TRAIN
+from tests.instances import LANTERNS, TRAIN, generated
 
 
 def test_views_and_starts_load_no_page_and_back_retraces_them(tab):
@@ -45,6 +45,15 @@ def test_a_click_asks_why_not_and_the_other_plan_can_be_stepped_through(tab):
     tab("#row").fill("7")
     tab("#ask-without").click()
     expect(tab("#objection")).to_contain_text("no train 7")
+
+
+def test_either_end_of_a_label_asks_about_its_row(tab, task):
+    link = tab.site.share(task.name, generated(task.name))
+    for share in (0.1, 0.9):
+        label = tab.visit(link)(":is(.tracerival-labels, .tracegroup-labels, .traceoffer-totals)")
+        box = label.locator(".label:visible").first.bounding_box()
+        tab.page.mouse.click(box["x"] + share * box["width"], box["y"] + box["height"] / 2)
+        expect(tab("#what-if")).to_be_visible()
 
 
 def test_a_slow_view_never_replaces_a_newer_one(tab):

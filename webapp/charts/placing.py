@@ -43,11 +43,14 @@ class Labels(NamedTuple):
     text: list[str]
     side: list[str]
 
-    def draw(self, figure: Figure, uid: str, colour: str, steps: Column | None = None) -> None:
-        shown_from = None if steps is None else np.take(steps, self.of)
-        figure.labels(
-            uid, self.x, self.y, self.text, colour, textposition=self.side, steps=shown_from
-        )
+    def draw(self, figure: Figure, uid: str, colour: str, **columns: Column | None) -> None:
+        """`columns` are `steps` or `links`, with an entry for each text that was asked for."""
+        kept = {
+            name: np.take(each, self.of).tolist()
+            for name, each in columns.items()
+            if each is not None
+        }
+        figure.labels(uid, self.x, self.y, self.text, colour, textposition=self.side, **kept)
 
 
 class Sheet:

@@ -3,10 +3,13 @@
 // Plotly reports a click only on the point that it last hovered. It throttles hovering, so a quick
 // click is lost, and it names one point where several coincide. So the search is done here.
 
+import { all } from "../dom.js";
+
 const REACH = { mouse: 14, touch: 24 }; // pixels
 const SLIP = 6; // how far the pointer may move between going down and coming up
 const SAME_PLACE = 2;
 const BEHIND_POINTS = 8; // a line or a bar counts as this much further away than it is
+const ON_A_LABEL = 5; // before a line that it covers, and behind a point
 
 /** @typedef {{link: string, label: string, distance: number}} Hit */
 /** @typedef {{x: number, y: number}} Point */
@@ -48,12 +51,29 @@ function hitsAt(plot, event) {
   const pointer = { x: event.clientX - box.left, y: event.clientY - box.top };
   const reach = event.pointerType === "touch" ? REACH.touch : REACH.mouse;
   const hits = plot.data
-    .filter((trace) => trace.meta?.links)
+    .filter((trace) => trace.meta?.links && trace.mode !== "text")
     .flatMap((trace) => hitsOn(trace, plot._fullLayout, pointer))
+    .concat(labelsUnder(plot, event))
     .filter(({ distance }) => distance <= reach)
     .sort((one, other) => one.distance - other.distance);
   const nearest = hits.filter(({ distance }) => distance <= hits[0].distance + SAME_PLACE);
   return nearest.filter((hit, place) => nearest.findIndex((x) => x.link === hit.link) === place);
+}
+
+/**
+ * @param {Plot} plot
+ * @param {PointerEvent} event
+ * @returns {Hit[]}
+ */
+function labelsUnder(plot, { clientX, clientY }) {
+  return all(".textpoint.label", plot).flatMap((node) => {
+    const [{ trace }] = /** @type {Attributes} */ (node.closest(".trace")).__data__;
+    const link = trace.meta?.links?.[/** @type {Attributes} */ (node).__data__.i];
+    if (!link || node.style.visibility === "hidden") return [];
+    const { left, right, top, bottom } = node.getBoundingClientRect();
+    const isUnder = left <= clientX && clientX <= right && top <= clientY && clientY <= bottom;
+    return isUnder ? [{ link, label: node.textContent ?? link, distance: ON_A_LABEL }] : [];
+  });
 }
 
 /**

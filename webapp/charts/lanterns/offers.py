@@ -52,11 +52,13 @@ def marks(
         sheet.cross(ends)
     placed = sheet.around(x, tips, texts, gap=6, prefer=side, most_ink=np.inf)
     leaders = lines_mark([np.take(end, placed.of) for end in (x, top, x, np.maximum(top, tips))])
-    links = {"meta": {"links": np.repeat(question_links(subject, lanterns), 3).tolist()}}
-    totals_mark = mark(placed.x, placed.y) | {"text": placed.text, "textposition": placed.side}
+    links = np.array(question_links(subject, lanterns))
+    words = {"text": placed.text, "textposition": placed.side}
     return {
-        "offers": lines_mark(ends) | links,
-        "offer-totals": totals_mark,
+        "offers": lines_mark(ends) | {"meta": {"links": links.repeat(3).tolist()}},
+        "offer-totals": mark(placed.x, placed.y)
+        | words
+        | {"meta": {"links": links[placed.of].tolist()}},
         "offer-leaders": leaders,
     }
 

@@ -8,7 +8,7 @@ from solvers.speed.arrays import Ints
 from solvers.train.rivals import Routes
 from solvers.train.story import Journey
 from webapp.charts import palette
-from webapp.charts.asking import plan_name
+from webapp.charts.asking import plan_name, question_links
 from webapp.charts.figure import Cue, Figure, Subject, Window
 from webapp.charts.overview import note
 from webapp.charts.train import moves, rides, rivals, spending
@@ -149,8 +149,11 @@ def _marks(
     if not subject.best:
         rivals.labels(subject, table, routes, others)
     if not subject.narrow and len(marked) <= 8:
-        table.label("ride-labels", marked, "fare {fare:,}", palette.BLUE)
-        table.label("detour-labels", detour, "fare {fare:,}", palette.PURPLE)
+        for uid, trains, colour in (
+            ("ride-labels", marked, palette.BLUE),
+            ("detour-labels", detour, palette.PURPLE),
+        ):
+            table.label(uid, trains, "fare {fare:,}", colour, links=question_links(subject, trains))
 
 
 def _meals_on_the_way(story: Journey, table: Timetable) -> None:

@@ -83,7 +83,7 @@ def labels(subject: Subject, table: Timetable, routes: Routes, trains: Ints) -> 
     for extra, fare in zip(routes.extra[trains], table.instance.fare[trains], strict=True):
         verdict = [] if extra < 0 else [f"<b>{_verdict(extra)}</b>"]
         texts.append(" · ".join(verdict + [f"fare {fare:,}"] * with_fares))
-    table.label("rival-labels", trains, texts, palette.MUTED)
+    table.label("rival-labels", trains, texts, palette.MUTED, links=question_links(subject, trains))
 
 
 def panel(subject: Subject, table: Timetable, routes: Routes, at: tuple[float, float]) -> None:
