@@ -103,6 +103,13 @@ def test_a_sample_can_be_played_by_taps_on_a_phone(new_tab, task):
     assert play_by_clicks(new_tab(**PHONE), task, task.examples[0].text)
 
 
+def test_on_a_phone_a_hint_shows_with_the_chart(new_tab):
+    tab = new_tab(**PHONE).show("train", TRAIN, "/try")
+    tab("#hint").tap()
+    for part in ("#take-hint", ".main .scroller"):
+        expect(tab(part)).to_be_in_viewport(ratio=0.99)
+
+
 def test_hints_open_one_at_a_time_and_the_figure_is_live(tab, task):
     tab.open(f"/{task.name}/learn")
     for shown in (1, 2, 3):
