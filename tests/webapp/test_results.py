@@ -112,6 +112,9 @@ def test_a_comparison_links_to_the_start_that_differs(client):
     assert "You print 25, but the answer on line 5" in text_of(wrong, "#comparison")
     why = client.get(soup(wrong).select_one("#comparison a")["href"])
     assert (text_of(why, "#answer"), text_of(why, "#total")) == ("30", "30")
+    assert "You print 25" in text_of(why, "#comparison")
+    assert text_of(why, "#output") == "7 -1 4 10 25 -1 -1 -1"
+    assert soup(why).select("#comparison a") == [], "it would lead to this very page"
 
 
 def test_a_pack_can_be_downloaded(client):

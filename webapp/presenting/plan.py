@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any, get_args
+from urllib.parse import quote
 
 from flask import render_template, request
 from werkzeug.exceptions import NotFound
@@ -25,6 +26,7 @@ from webapp.presenting.stage import (
 )
 
 MAX_EDITABLE_BYTES = 100_000  # a text area with much more in it makes a browser crawl
+_MAX_LINKED_OUTPUT = 1000  # characters of an address, which also holds the key
 
 Question = dict[str, int]  # {"using": 3} or {"without": 3}; empty for the best plan
 
@@ -125,6 +127,7 @@ def _render(plan: Plan, **context: Any) -> str:
     if (output := _asked_output(case.solution)) is not None:
         context["comparison"] = compare(case.solution, output)
         context["typed_output"] = output if len(output) <= MAX_EDITABLE_BYTES else ""
+        context["linked_output"] = output if len(quote(output)) <= _MAX_LINKED_OUTPUT else None
     stage = plan.stage(step)
     return render_stage(
         "views/plan.html",
