@@ -166,15 +166,15 @@ export class Chart {
     const layout = structuredClone(painted.layout);
     const scrolls = this.#makeRoom(painted);
     const [width, height] = this.#size;
-    const isTouched = matchMedia("(pointer: coarse)").matches;
-    Object.assign(layout, { width, height, dragmode: this.source && !isTouched ? "zoom" : false });
+    const canDrag = this.source && !matchMedia("(pointer: coarse)").matches;
+    Object.assign(layout, { width, height, dragmode: canDrag ? "zoom" : false });
     fitAxes(layout, scrolls);
     const traces = painted.data.map((trace) => atStep(trace, cue, figure));
     const isNew = !this.plot.data;
     this.#drawn = { figure, look: this.#look(), painted, traces };
     announceWidth(this.plot, layout);
     await Plotly.react(this.plot, structuredClone(traces), layout, CONFIG);
-    if (isTouched) Plotly.Fx.unhover(this.plot); // no finger leaves, as a mouse would
+    Plotly.Fx.unhover(this.plot); // it spoke of the last figure
     if (isNew) this.zoom.listen();
     this.#hiddenLabels = thinLabels(this.plot);
   }
