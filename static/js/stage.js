@@ -66,6 +66,11 @@ export class Stage {
     }
   }
 
+  /** @param {string} path names an instance and a view, but no question or step */
+  isAt(path) {
+    return this.element.dataset.link?.split("?")[0] === path;
+  }
+
   /** The address is about to belong to another page. */
   forgetAddress() {
     clearTimeout(this.#address);

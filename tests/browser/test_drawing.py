@@ -9,6 +9,7 @@ import solvers
 from tests.browser.tab import PHONE
 from tests.instances import INVITATION, LANTERNS, MISSED, SPLIT_PARTY, generated
 
+STRETCH = "(plot) => plot.layout.xaxis.range"
 LINK_IN_VIEW = "(plot) => plot.data.find(({ uid }) => uid === 'bought').meta.links.at(120)"
 
 
@@ -110,7 +111,7 @@ def test_a_step_of_a_long_journey_fetches_the_exact_trains(tab):
     assert tab.settle().lines("timetable", "rides")[-1][::2] == pytest.approx(times, abs=5)
 
 
-def test_dragging_zooms_and_the_button_goes_back(tab):
+def test_dragging_zooms_a_question_keeps_that_and_the_button_shows_all(tab):
     tab.show("lanterns", generated("lanterns", "zigzag", "max"))
     tab.page.mouse.move(*tab.position("ridge", 960, 1500))
     tab.page.mouse.down()
@@ -119,8 +120,10 @@ def test_dragging_zooms_and_the_button_goes_back(tab):
     expect(tab(".main .chart-note")).to_be_empty()
     assert len(tab.settle().lines("ridge", "bought")) == pytest.approx(80, abs=6)
     tab.click_link(tab(".main .plot").evaluate(LINK_IN_VIEW))
-    low, high = tab.settle()(".main .plot").evaluate("(plot) => plot.layout.xaxis.range")
-    assert (low, high) == pytest.approx((960, 1040), abs=4), "a question keeps the zoom"
+    assert tab.settle()(".main .plot").evaluate(STRETCH) == pytest.approx([960, 1040], abs=4)
+    tab.page.go_back()
+    expect(tab("#what-if")).to_have_count(0)
+    assert tab.settle()(".main .plot").evaluate(STRETCH) == pytest.approx([960, 1040], abs=4)
     tab(".main [data-tool=all]").click()
     expect(tab(".main .chart-note")).to_contain_text("all 2,000 lanterns")
 

@@ -35,7 +35,7 @@ export class Zoom {
     });
   }
 
-  /** What was clicked is in view, so the answer to the click should be too. */
+  /** Let the next figure show the same stretch, such as the answer to a click within it. */
   keep() {
     this.#keptFor = this.#isByHand && this.stretch ? this.chart.name : null;
   }
