@@ -118,9 +118,8 @@ class Party(Story):
             chosen = self.left_out.grouped == grouped
             places, sizes = self.left_out.place[chosen], self.left_out.size[chosen]
             if len(places):
-                names = listing(map(self.instance.name, places[:2], sizes[:2]))
-                if len(places) > 2:
-                    names = f"{sizes.sum():,}, among them {names},"
+                others = [count(int(sizes[2:].sum()), "other")] * (len(places) > 2)
+                names = listing([*map(self.instance.name, places[:2], sizes[:2]), *others])
                 reasons.append(f"{names} {'is' if sizes.sum() == 1 else 'are'} {where}")
         return "; ".join(reasons)
 

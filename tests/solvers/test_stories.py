@@ -37,6 +37,12 @@ def test_a_journey_leg_by_leg():
         ("invitation", SPLIT_PARTY, 1, "dogs 6 to 10 and cats 6 to 10 are only in groups never"),
         ("invitation", "2 2 1\n1\n1 2 1 1 5\n", 1, "cat 2 is in no group"),
         ("invitation", "2 1 1\n1\n2 2 1 1 5\n", 1, "dog 2 and cat 1 are only in groups never"),
+        (
+            "invitation",
+            "4 3 2\n1\n2 2 1 1 5\n",
+            1,
+            "dog 1, dogs 3 to 4 and 2 others are in no group",
+        ),
         ("lanterns", LANTERNS, 2, "dark at its own shop"),
         ("lanterns", LANTERNS, 8, "the slope from peak 7 to peak 6 is dark just below height 7"),
     ],
