@@ -364,3 +364,11 @@ def test_many_starts_are_ranked_and_each_keeps_its_link():
     figure = draw(subject, "answers")
     assert traces(figure)["costs"]["y"] == sorted(x for x in subject.solution.answers if x != -1)
     assert links_in(figure) == {f"?start={start}" for start in range(1, 2001)}
+
+
+def test_a_zoom_at_either_end_of_a_plan_has_something_to_show():
+    hike = longest("lanterns")
+    for window, shown in ((Window(-7, 9), [0, 16]), (Window(1992, 2008), [1985, 2001])):
+        assert draw(hike, window=window)["layout"]["xaxis"]["range"] == shown
+    journey = subject_of("train", TRAIN_2)
+    assert cue_at(journey, len(journey.story) - 1).focus == {"timetable": (12, 16)}

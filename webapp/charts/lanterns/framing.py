@@ -13,6 +13,12 @@ def whole_ridge(instance: Instance) -> Window:
     return Window(1, instance.peaks).padded(0.035, least=0.6)
 
 
+def on_the_ridge(instance: Instance, window: Window) -> Window:
+    """A zoom, moved in from the margin beyond either end, where there are no peaks."""
+    low = max(0, min(window.low, instance.peaks + 1 - (window.high - window.low)))
+    return Window(low, low + window.high - window.low)
+
+
 def heights_in(instance: Instance, window: Window) -> Window:
     """The heights of the peaks in a window, with room for labels above them."""
     seen = instance.height[max(0, int(window.low) - 1) : max(0, int(window.high))]

@@ -22,7 +22,9 @@ _WALK_SHARE = 0.34  # of the figure's height
 def draw(subject: Subject[Hike], window: Window | None) -> Figure:
     story, narrow = subject.story, subject.narrow
     instance = story.instance
-    figure = _night(framing.whole_ridge(instance), window)
+    figure = _night(
+        framing.whole_ridge(instance), window and framing.on_the_ridge(instance, window)
+    )
     heights = framing.heights_in(instance, figure.window)
     in_view = stock.sold_in(instance, figure.window)
     tags, below = None, _WALK_SHARE

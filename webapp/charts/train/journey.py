@@ -76,6 +76,9 @@ def cues(story: Journey, steps: range, best: Journey | None = None) -> Iterator[
         rows = row[story.stops[leg // 2]], row[story.stops[(leg + 1) // 2]]
         on_the_way = step < len(story) - 1
         moved = cue((story.leg_begins[leg], ends[leg]), rows, highlight=on_the_way)
+        if not on_the_way:  # the stay at the goal has no length to zoom to
+            last_ride = int(story.leg_begins[-2]), int(story.leg_begins[-1])
+            moved = moved._replace(focus={"timetable": last_ride})
         stretch = None
         if len(story.trains) > 1.5 * _CLOSE_UP:
             stretch = _stage_of(story, leg) if on_the_way else _detour(story, best or story)
