@@ -130,11 +130,11 @@ def test_dragging_zooms_a_question_keeps_that_and_the_button_shows_all(tab):
 
 def test_on_a_phone_a_hover_fits_the_screen_and_does_not_outlast_its_chart(new_tab):
     tab = new_tab(**PHONE).show("invitation", INVITATION)
-    tab.point_at("party", 4, 1)  # as a tap does, though not in the headless shell
+    x, y = tab.position("party", 4, 1)  # a tap sends one such event, but not in the headless shell
+    tab(".main .nsewdrag").dispatch_event("mousemove", {"clientX": x, "clientY": y})
     expect(tab(".hovertext")).to_contain_text("group 3")
     expect(tab(".hovertext")).to_be_in_viewport(ratio=1)
-    tab.click_link("without=2")
-    expect(tab.settle()(".hovertext")).to_have_count(0)
+    expect(tab.visit("?without=2")(".hovertext")).to_have_count(0)
 
 
 def test_on_a_phone_marks_keep_apart_and_nothing_is_cut_off_unsaid(new_tab):
