@@ -20,7 +20,7 @@ export function fitAxes(layout, scrolls) {
   const axes = Object.keys(layout).flatMap((name) => (/^.axis/.test(name) ? [layout[name]] : []));
   if (PHONE.matches) shrinkText(layout, axes, scrolls);
   spaceTicks(xaxis, layout.width);
-  for (const axis of axes) axis.automargin = false;
+  for (const axis of axes) Object.assign(axis, { automargin: false, ticklabeloverflow: "allow" });
   const sideOf = (/** @type {Attributes} */ axis) =>
     axis === xaxis ? "b" : axis.side === "right" ? "r" : "l";
   for (const side of ["l", "r", "b"]) {
