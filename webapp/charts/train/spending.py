@@ -15,6 +15,7 @@ from webapp.charts.placing import strokes
 from webapp.charts.scales import round_ticks
 
 _MAX_WINDOWS = 150
+_MAX_CAPPED = 40  # more windows do without marks at their ends, if each has a length to show
 _MAX_LABELS = 12
 _BINS = 80
 _MAX_PAYMENTS = 300
@@ -133,7 +134,7 @@ def _meal_windows(
     figure.panel("Meals", y.max(initial=0) + 0.7, -0.7, at, showticklabels=False, showgrid=False)
     caps = marker("line-ns", 8 if labelled else 4, palette.MUTED, palette.MUTED)
     style: Style = {
-        "mode": "lines+markers",
+        "mode": "lines" if len(meals) > _MAX_CAPPED and (opens < closes).all() else "lines+markers",
         "marker": caps,
         "line": line(palette.FAINT, 4 if labelled else 2),
     }
