@@ -28,7 +28,7 @@ window.watch = () => (window.drawn = new Promise((resolve) => {
   observer.observe(document, { subtree: true, attributeFilter: ["aria-busy"] });
 }));
 watch();
-window.longest = 0;
+window.longest = 50; // the browser reports no shorter task
 new PerformanceObserver((tasks) => {
   longest = Math.max(longest, ...tasks.getEntries().map(({ duration }) => duration));
 }).observe({ type: "longtask" });
@@ -51,7 +51,7 @@ def feel(peers: Peers) -> None:
         header2 = ("instance", f"a page load at {RELEASE}", *moves)
         print_table("Moving about, ms", header2, _moving_rows(chrome, old, site))
         print_table("From Solve to a chart", ("instance", *pair), _solve_rows(chrome, old, site))
-        print(f"\nThe form's longest pause is {ms(_longest_pause(chrome, site))} ms.")
+        print(f"\nThe form's longest pause is at most {ms(_longest_pause(chrome, site))} ms.")
 
 
 def _instances() -> Iterator[tuple[str, Task, Callable[[int], str]]]:
