@@ -34,7 +34,9 @@ export async function fetchView(url, options = {}) {
   const page = new DOMParser().parseFromString(text, "text/html");
   if (!page.getElementById("stage")) return null;
   for (const unused of all("noscript", page)) unused.remove();
-  await Promise.all(all("link[rel=stylesheet]", page).map(addStyleSheet));
+  // Both can change the chart's room, so they come before it is drawn.
+  const sheets = all("link[rel=stylesheet]", page).map(addStyleSheet);
+  await Promise.all([...sheets, ...all("script[data-module]", page).map(addModule)]);
   return page;
 }
 
@@ -53,7 +55,6 @@ export function showView(page, { history: how = "push", keep = [] } = {}) {
   }
   document.title = page.title;
   document.documentElement.classList.remove("going");
-  const scripts = all("script[data-module]", page).map(({ dataset }) => dataset.module);
   if (stage) {
     stage.swap(page, keep);
   } else {
@@ -62,8 +63,6 @@ export function showView(page, { history: how = "push", keep = [] } = {}) {
     stage = new Stage(go);
   }
   for (const listener of listeners) listener(stage);
-  // By name: after an upgrade, their addresses would load a second copy of every module.
-  for (const name of scripts) import(`./${name}.js`);
 }
 
 /**
@@ -106,6 +105,14 @@ async function addStyleSheet(link) {
     const sheet = { rel: "stylesheet", href, onload: done, onerror: done };
     document.head.append(Object.assign(document.createElement("link"), sheet));
   });
+}
+
+/**
+ * By name: after an upgrade, its address would load a second copy of every module.
+ * @param {HTMLElement} script
+ */
+function addModule({ dataset }) {
+  return import(`./${dataset.module}.js`).catch(reportError);
 }
 
 /** @param {string} message */

@@ -4,6 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
+from tests.harness.hands import Hands
 from tests.instances import LANTERNS, TRAIN, generated
 
 
@@ -30,7 +31,8 @@ def test_views_and_starts_load_no_page_and_back_retraces_them(tab):
 def test_another_view_is_drawn_in_one_pass(tab):
     count = "(plot) => { window.passes = 0; plot.on('plotly_beforeplot', () => { passes++ }) }"
     tab.show("lanterns", LANTERNS)(".main .plot").evaluate(count)
-    tab.visit(tab.site.share("train", TRAIN))
+    tab.visit(tab.site.share("train", TRAIN) + "/edit")
+    Hands(tab.page).ready()
     assert tab.page.evaluate("passes") == 1
 
 
