@@ -14,17 +14,10 @@ UNFOLD = """() => {
     part.open = true;
   }
 }"""
-# A chart counts as one picture with a label. Of a table's like rows and a program's like tokens,
-# the first few stand for the rest. The others would be most of axe's time.
+# A chart counts as one picture with a label. Its thousands of nodes would be most of axe's time.
 AXE = """async () => {
-  const seen = new Map();
-  const repeats = [...document.querySelectorAll(".steps tbody tr, .program span span")].filter(
-    ({ tagName, className, ariaCurrent, parentElement }) => {
-      const kind = [tagName, className, ariaCurrent, parentElement.className].join();
-      return seen.set(kind, (seen.get(kind) ?? 0) + 1).get(kind) > 3;
-    });
   const options = { resultTypes: ["violations"] };
-  return (await axe.run({ exclude: [".plot svg", ...repeats] }, options)).violations;
+  return (await axe.run({ exclude: [".plot svg"] }, options)).violations;
 }"""
 # The axes' texts that are cut off or run into another, and a legend that covers the chart.
 CRAMPED = """(plot) => {

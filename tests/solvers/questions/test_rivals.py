@@ -81,7 +81,12 @@ def test_the_standing_offers_and_the_tie_at_every_step():
     ("name", "text", "step", "words"),
     [
         ("train", TRAIN, None, "Trains 0 and 1 come closest, at 5 more."),
-        ("train", TRAIN, 2, "planet 0 is train 0: its best journey costs 45, which is 5 more."),
+        (
+            "train",
+            TRAIN,
+            2,
+            "from planet 0 is train 0: its best journey costs 45, which is 5 more.",
+        ),
         ("train", MISSED, None, "1 train can never be boarded and 3 trains lead to a dead end."),
         ("lanterns", LANTERNS, 3, "Lantern 2 is the only one within reach that widens the light."),
         ("invitation", INVITATION, None, "4 groups bring someone in."),
