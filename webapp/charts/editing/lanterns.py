@@ -4,13 +4,13 @@ import numpy as np
 
 from solvers.lanterns.instance import Instance
 from solvers.lanterns.story import Hike
-from solvers.speed.arrays import Ints, inverse, sort_with_order
 from solvers.story import IMPOSSIBLE
 from solvers.words import span
 from webapp.charts import palette
 from webapp.charts.editing.canvas import Canvas, Piece, Shape, Zone
 from webapp.charts.figure import Cue, Figure, Subject, Window, line, mark, marker, ticks
 from webapp.charts.lanterns.ridge import reach_steps
+from webapp.charts.lanterns.stock import place_in_shop
 from webapp.charts.placing import badges
 
 _COLUMN = 0.44  # from a peak to either side
@@ -51,14 +51,9 @@ def cue(subject: Subject[Hike], step: int) -> Cue:
 
 def _beside_shops(instance: Instance) -> np.ndarray:
     """Each lantern's place across: right and left of its peak in turn, and never on it."""
-    shop, place = instance.shop, _place_in_shop(instance)
+    shop, place = instance.shop, place_in_shop(instance)
     gap = np.minimum(0.24, 0.4 / ((np.bincount(shop)[shop] + 1) // 2))
     return (shop + (1 - 2 * (place % 2)) * (place // 2 + 1) * gap).round(3)
-
-
-def _place_in_shop(instance: Instance) -> Ints:
-    shops, order = sort_with_order(instance.shop)
-    return (np.arange(len(shops)) - np.searchsorted(shops, shops))[inverse(order)]
 
 
 def _ridge(figure: Figure, story: Hike, heights: Window) -> None:
@@ -111,7 +106,7 @@ def _lanterns(figure: Figure, story: Hike, x: np.ndarray, most_tags: int) -> Non
     badges(figure, "lit", x[bought], middle[bought], bought + 1, lit, 18, "square", steps=steps)
     first = np.append(bought, np.setdiff1d(lanterns, bought))  # of two that overlap, it stays
     reach = np.maximum(instance.top - middle, 0.035 * instance.peaks) + 0.012 * instance.peaks
-    is_below = _place_in_shop(instance) // 2 % 2 == 1  # neighbours' prices take turns
+    is_below = place_in_shop(instance) // 2 % 2 == 1  # neighbours' prices take turns
     y = np.where(is_below, middle - reach, middle + reach)[first]
     sides = np.where(is_below, "bottom center", "top center")[first].tolist()
     prices = (f"{price:,}" for price in instance.price[first])

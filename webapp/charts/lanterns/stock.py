@@ -9,7 +9,7 @@ import numpy as np
 
 from solvers.lanterns.instance import Instance
 from solvers.lanterns.story import Hike
-from solvers.speed.arrays import Ints, sort_with_order
+from solvers.speed.arrays import Ints, inverse, sort_with_order
 from webapp.charts import palette
 from webapp.charts.asking import question_links
 from webapp.charts.figure import NO_STEP, Column, Figure, Style, Subject, Window, line, marker
@@ -22,13 +22,16 @@ _MAX_BOLD = 30
 
 def side_by_side(instance: Instance) -> np.ndarray:
     """Each lantern's place across. Those of one shop huddle, far closer than two peaks stand."""
-    shops, order = sort_with_order(instance.shop)
-    stock = np.bincount(shops)[shops]
-    place = np.arange(len(shops)) - np.searchsorted(shops, shops)
-    x = np.empty(len(shops))
+    shop, place = instance.shop, place_in_shop(instance)
+    stock = np.bincount(shop)[shop]
     middle = np.where(stock > 1, stock // 2 - 0.5, 0)  # none of several hides under the peak
-    x[order] = shops + (place - middle) * np.minimum(0.16, 0.56 / stock)
-    return x.round(4)
+    return (shop + (place - middle) * np.minimum(0.16, 0.56 / stock)).round(4)
+
+
+def place_in_shop(instance: Instance) -> Ints:
+    """For each lantern, how many earlier ones its shop sells."""
+    shops, order = sort_with_order(instance.shop)
+    return (np.arange(len(shops)) - np.searchsorted(shops, shops))[inverse(order)]
 
 
 def sold_in(instance: Instance, window: Window) -> Ints:
