@@ -4,6 +4,7 @@
 // click is lost, and it names one point where several coincide. So the search is done here.
 
 import { all } from "../dom.js";
+import { sourceOf } from "./labels.js";
 
 const REACH = { mouse: 14, touch: 24 }; // pixels
 const SLIP = 6; // how far the pointer may move between going down and coming up
@@ -67,8 +68,8 @@ function hitsAt(plot, event) {
  */
 function labelsUnder(plot, { clientX, clientY }) {
   return all(".textpoint.label", plot).flatMap((node) => {
-    const [{ trace }] = /** @type {Attributes} */ (node.closest(".trace")).__data__;
-    const link = trace.meta?.links?.[/** @type {Attributes} */ (node).__data__.i];
+    const { trace, point } = sourceOf(node);
+    const link = trace.meta?.links?.[point];
     if (!link || node.style.visibility === "hidden") return [];
     const { left, right, top, bottom } = node.getBoundingClientRect();
     const isUnder = left <= clientX && clientX <= right && top <= clientY && clientY <= bottom;

@@ -14,6 +14,14 @@ function overlap(one, other) {
 }
 
 /**
+ * The trace and the point that a drawn text belongs to.
+ * @param {Attributes} node
+ */
+export function sourceOf(node) {
+  return { trace: node.closest(".trace").__data__[0].trace, point: node.__data__.i };
+}
+
+/**
  * Pull labels in from the right edge, then hide each that overlaps an edge, an earlier label or
  * the text in a marker. Returns those that an export must leave out, as "uid point".
  * @param {Plot} plot
@@ -23,8 +31,8 @@ export function thinLabels(plot) {
   for (const node of nodes) node.style.translate = "";
   const frame = plot.getBoundingClientRect();
   const texts = nodes.map((node) => {
-    const [{ trace }] = /** @type {Attributes} */ (node.closest(".trace")).__data__;
-    const name = `${trace.uid} ${/** @type {Attributes} */ (node).__data__.i}`;
+    const { trace, point } = sourceOf(node);
+    const name = `${trace.uid} ${point}`;
     return { node, name, isLabel: trace.mode === "text", box: node.getBoundingClientRect() };
   });
   const kept = texts.filter(({ isLabel }) => !isLabel).map(({ box }) => box);
