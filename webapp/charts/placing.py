@@ -43,14 +43,10 @@ class Labels(NamedTuple):
     text: list[str]
     side: list[str]
 
-    def draw(self, figure: Figure, uid: str, colour: str, **columns: Column | None) -> None:
-        """`columns` are `steps` or `links`, with an entry for each text that was asked for."""
-        kept = {
-            name: np.take(each, self.of).tolist()
-            for name, each in columns.items()
-            if each is not None
-        }
-        figure.labels(uid, self.x, self.y, self.text, colour, textposition=self.side, **kept)
+    def draw(self, figure: Figure, uid: str, colour: str, links: Sequence[str] = ()) -> None:
+        """`links` has an entry for each text that was asked for."""
+        kept = [links[place] for place in self.of] if links else None
+        figure.labels(uid, self.x, self.y, self.text, colour, textposition=self.side, links=kept)
 
 
 class Sheet:
