@@ -41,7 +41,7 @@ class Routes(Rivals):
     def leads(self, most: int) -> list[Lead]:
         trains = self.nearest(most)
         extras = zip(trains.tolist(), self.extra[trains].tolist(), strict=True)
-        return [Lead(train, margin(extra) if extra else "a tie") for train, extra in extras]
+        return [Lead(train, _gap(extra)) for train, extra in extras]
 
     def fate(self, train: int) -> str:
         if self.taken[train]:
@@ -51,7 +51,7 @@ class Routes(Rivals):
         if self.dead_end[train]:
             return "a dead end: the goal cannot be reached after it"
         total, extra = self.total[train], self.extra[train]
-        return f"its best journey costs {total:,}, which is {margin(extra) if extra else 'a tie'}"
+        return f"its best journey costs {total:,}, which is {_gap(extra)}"
 
     def summary(self) -> str:
         if not self.instance.trains:
@@ -92,3 +92,7 @@ class Routes(Rivals):
         if extra == 0:
             return f"{names} tie{verb} with the best journey"
         return f"{names} come{verb} closest, at {margin(extra)}"
+
+
+def _gap(extra: int) -> str:
+    return margin(extra) if extra else "a tie"
