@@ -1,6 +1,6 @@
 """What the tests and the benchmarks share: real servers on loopback, and a real browser."""
 
-RELEASE = "9d3667f"
+RELEASE = "917ac3e"
 """The latest release, which the benchmarks measure against."""
 
 LONGEST = {"train": "chain", "invitation": "connected", "lanterns": "zigzag"}
