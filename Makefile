@@ -1,6 +1,7 @@
 PYTHON ?= python3
 HOST ?= 127.0.0.1
 PORT ?= 8000
+MARKS ?= not ci_only
 BIN := .venv/bin
 
 .PHONY: run test lint bench mutants requirements
@@ -11,7 +12,8 @@ run: .venv/.runtime
 # In the order of their folders, the slowest files start first.
 test: .venv/.development
 	$(BIN)/python -m tests.harness.chromium
-	$(BIN)/pytest --numprocesses logical --maxprocesses 8 --dist loadfile --no-loadscope-reorder $(ARGS)
+	$(BIN)/pytest --numprocesses logical --maxprocesses 8 --dist loadfile --no-loadscope-reorder \
+		-m "$(MARKS)" $(ARGS)
 
 lint: .venv/.development .ci/js/node_modules/.package-lock.json
 	$(BIN)/ruff check .
