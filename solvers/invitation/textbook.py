@@ -23,10 +23,11 @@ from itertools import islice, pairwise
 Group = namedtuple("Group", "number dogs cats level")
 
 
-def solve(animals: int, groups: list[Group]) -> int:
+def solve(animals: int, groups: list[Group], first_cat: int = 0) -> int:
     ranges = (places for g in groups for places in (g.dogs, g.cats))
     ends = (end for places in ranges for end in (places.start, places.stop))
-    cuts = sorted({0, animals, *ends})  # block b is cuts[b] to cuts[b + 1] - 1
+    # Block b is cuts[b] to cuts[b + 1] - 1. No block holds both dogs and cats.
+    cuts = sorted({0, first_cat, animals, *ends})
     unchained = [end - start - 1 for start, end in pairwise(cuts)]
     components = Sets(len(unchained))
     crossed = Sets(len(unchained))  # neighbours that a chain has passed
@@ -88,7 +89,7 @@ def main(text: str) -> str:
         p, q, r, s, level = islice(numbers, 5)
         dogs, cats = range(p - 1, q), range(a + r - 1, a + s)
         groups.append(Group(number, dogs, cats, level))
-    return str(solve(a + b, groups))
+    return str(solve(a + b, groups, first_cat=a))
 
 
 if __name__ == "__main__":
