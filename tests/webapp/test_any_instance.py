@@ -1,0 +1,101 @@
+"""Every page of an instance opens, whatever the instance. ANY_INSTANCES=500 searches for longer."""
+
+import json
+import os
+import random
+from urllib.parse import parse_qs, urlencode, urlsplit
+
+import pytest
+
+import solvers
+from tests.arbitrary import arbitrary
+from tests.pages import share, soup, text_of
+
+INSTANCES = int(os.environ.get("ANY_INSTANCES", "12"))
+
+
+def refuse_constant(name):
+    raise AssertionError(f"{name} is not JSON, and a browser cannot read it")
+
+
+def read_json(text):
+    return json.loads(text, parse_constant=refuse_constant)
+
+
+def with_query(link, **more):
+    parts = urlsplit(link)
+    return f"{parts.path}?{urlencode(parse_qs(parts.query) | more, doseq=True)}"
+
+
+def get(client, link):
+    response = client.get(link, follow_redirects=True)
+    assert response.status_code == 200, link
+    return response
+
+
+def open_view(client, link):
+    """The page, each of its charts whole and zoomed, and the player's last page of steps."""
+    page = soup(get(client, link))
+    for script in page.select('script[type="application/json"]'):
+        data = read_json(script.string)
+        if script.find_parent(id="player") and data["source"]:
+            assert read_json(get(client, with_query(data["source"], step=data["last"])).text)
+    for chart in page.select("[data-source]"):
+        for window in ({}, {"from": 1, "to": 2}):
+            assert read_json(get(client, with_query(chart["data-source"], **window)).text)["data"]
+    return page
+
+
+def play(client, link, rng):
+    """A few moves, a hint, and then the claim that it cannot be done."""
+    for _ in range(3):
+        moves = open_view(client, link).select(".moves a")
+        link = rng.choice(moves)["href"] if moves else link
+    for button in open_view(client, with_query(link, hint=1)).select("#give-up"):
+        open_view(client, button["href"])
+
+
+def open_everything(client, task, text, rng):
+    link, solution = share(client, task.name, text), solvers.solve(task.name, text)
+    start = rng.randint(1, len(solution.answers))
+    query = {"start": start} if task.start_noun else {}
+    assert text_of(get(client, with_query(link, **query)), "#answer") == str(
+        solution.answers[start - 1]
+    )
+    for view in ("", "/solver", "/solver/miniature", "/edit"):
+        open_view(client, with_query(link + view, **query))
+    open_view(client, with_query(link, step=0, output=rng.randint(-1, 30)))
+    for download in ("/values", "/values.csv"):
+        get(client, link + download).close()
+    if task.playable(solution.instance):
+        play(client, with_query(f"{link}/try", **query), rng)
+    questions = solution.questions
+    section = next(each for each in task.format.sections if each.noun == questions.noun)
+    first, length = task.format.first, task.format.header_of(solution.instance)[section.length]
+    # One cannot do without the row that one starts with.
+    rows = [row for row in range(first, first + length) if row != query.get("start")]
+    for kind in questions.kinds if rows else ():
+        open_view(client, with_query(link, **query, **{kind: rng.choice(rows)}))
+
+
+@pytest.fixture
+def client(make_client):
+    return make_client(rate_limit="1000000/minute")
+
+
+def test_every_view_question_and_chart_of_an_arbitrary_instance_opens(client, task):
+    failures = []
+    for seed in range(INSTANCES):
+        text = arbitrary(task, seed)
+        try:
+            open_everything(client, task, text, random.Random(seed))
+        except AssertionError as error:
+            failures.append(f"seed {seed}: {str(error).splitlines()[0]}")
+    assert failures == []
+
+
+def test_the_last_dog_and_the_first_cat_may_both_be_in_no_group(client):
+    text = "3 4 1\n1\n1 2 3 4 7\n"
+    open_everything(client, solvers.TASKS["invitation"], text, random.Random(0))
+    solver = get(client, share(client, "invitation", text) + "/solver")
+    assert text_of(solver, "#answer") == "-1"
