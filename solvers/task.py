@@ -62,6 +62,8 @@ class Mistake(NamedTuple):
     title: str
     answers: Callable[[Any], list[int]]
     alike: Callable[[int, int], bool] = operator.eq  # where programs differ in what they then print
+    # If only large instances show it: some that do and some that do not. `answers` is then quick.
+    large_instances: Callable[[], list[Any]] | None = None
 
 
 class Example(NamedTuple):

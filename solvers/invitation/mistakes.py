@@ -1,6 +1,5 @@
 """The lesson's usual mistakes, each as a solver that makes it. For small instances: O(N^2)."""
 
-import math
 from functools import partial
 
 import numpy as np
@@ -8,7 +7,7 @@ import numpy as np
 from solvers.invitation.instance import Instance
 from solvers.story import IMPOSSIBLE
 from solvers.task import Mistake
-from solvers.verdicts.wrapping import wrap_alike, wrapped
+from solvers.verdicts.wrapping import round_alike, wrap_alike, wrapped
 
 
 def _edges(instance: Instance, *, by_level: bool = True) -> list[tuple[int, int]]:
@@ -57,16 +56,11 @@ def _double_sum(instance: Instance) -> list[int]:
     return _if_spanning(instance, edges, int(total))
 
 
-def _round_alike(one: int, other: int) -> bool:
-    """The order of the additions decides the last few bits."""
-    return one == other or (other >= 2**53 and abs(one - other) <= 8 * math.ulp(other))
-
-
 MISTAKES = (
     Mistake("touching-joins", "Joining ranges that only touch", _touching_joins),
     Mistake(
         "input-order", "Letting the first group keep an animal", partial(_exact_sum, by_level=False)
     ),
     Mistake("int-product", "Multiplying in 32 bits", _int_product, wrap_alike),
-    Mistake("double-sum", "Adding up in floating point", _double_sum, _round_alike),
+    Mistake("double-sum", "Adding up in floating point", _double_sum, round_alike),
 )

@@ -2,12 +2,16 @@
 
 from functools import cache, partial
 
-from solvers.lanterns.instance import Instance, Row
+import numpy as np
+
+from solvers.lanterns import solver
+from solvers.lanterns.instance import MAX_PRICE, MAX_ROWS, Instance, Row
 from solvers.story import IMPOSSIBLE
 from solvers.task import Mistake
-from solvers.verdicts.wrapping import wrapped
+from solvers.verdicts.wrapping import infinity_alike, wrapped
 
 _INFINITE = 2**31 - 1
+_TOO_SMALL = 10**9
 
 
 def _answers(
@@ -60,9 +64,20 @@ def _answers(
     return [cheapest(start) for start in starts]
 
 
-def _same_or_wrapped(printed: int, expected: int) -> bool:
-    """Which prices are added to infinity depends on the order of a program's search."""
-    return printed == expected or printed < -_INFINITE // 2
+def _small_infinity(instance: Instance) -> list[int]:
+    answers, _ = solver.cheapest_hikes(instance)
+    return [IMPOSSIBLE if answer >= _TOO_SMALL else answer for answer in answers]
+
+
+def _long_slopes() -> list[Instance]:
+    """From lantern 1, John needs every lantern. They cost 2 * 10^9 in all, or less than 10^9."""
+    rising, ones = np.arange(1, MAX_ROWS + 1), np.ones(MAX_ROWS, np.int64)
+    bottom = np.maximum(rising - 1, 1)
+    return [
+        Instance(height, shop * ones, price * ones, bottom, rising)
+        for price in (MAX_PRICE, MAX_PRICE * 2 // 5)
+        for height, shop in ((rising, 1), (rising[::-1].copy(), MAX_ROWS))
+    ]
 
 
 MISTAKES = (
@@ -81,6 +96,9 @@ MISTAKES = (
         "int-infinity",
         "Adding to infinity",
         partial(_answers, adds_to_infinity=True),
-        _same_or_wrapped,
+        infinity_alike,
+    ),
+    Mistake(
+        "small-infinity", "Too small an infinity", _small_infinity, infinity_alike, _long_slopes
     ),
 )

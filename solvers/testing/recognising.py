@@ -13,8 +13,8 @@ from typing import Any, NamedTuple
 from solvers.story import IMPOSSIBLE
 from solvers.task import Mistake, Solution, Task
 from solvers.testing.generator import Recipe, generate
+from solvers.verdicts.suspects import explains, numbers_in, suspects
 
-_MAX_NUMBERS = 500  # of an instance that the wrong solvers are quick on
 _INPUTS = 12  # of either sort
 _SEEDS = 60
 _LEAST_SHOWN = 6
@@ -27,43 +27,58 @@ class Match(NamedTuple):
     tried: int  # inputs on which the mistake goes wrong
 
 
-class _Probe(NamedTuple):
+class Probe(NamedTuple):
     instance: Any
     right: list[int]
     mistaken: list[int]
 
 
+class Evidence(NamedTuple):
+    """The inputs that a program is given before a mistake is named, and how it has to do."""
+
+    telling: list[Probe]  # the mistake shows on these
+    quiet: list[Probe]  # these have an answer, and it does not show
+    least_shown: int  # of the telling ones, on which the program goes wrong as the mistake does
+    most_unexplained: int  # of all, on which it prints what the mistake would not
+
+
 def recognise(failed: Solution, output: str, output_on: Callable[[Any], str]) -> Match | None:
     """The mistake that explains this wrong output, and the program's outputs on other inputs."""
-    task, instance = failed.task, failed.instance
-    if len(task.format.numbers(instance)) > _MAX_NUMBERS:
-        return None
     matches = (
-        _examine(task, mistake, output_on)
-        for mistake in task.mistakes
-        if _explains(mistake, _probe(task, mistake, instance), _numbers(output))
+        _examine(failed.task, mistake, output_on)
+        for mistake in suspects(failed, numbers_in(output))
     )
     return max(filter(None, matches), key=lambda match: match.shown, default=None)
 
 
+def evidence_for(task: Task[Any], mistake: Mistake) -> Evidence:
+    """Large inputs take long to run, so there are few, and the program has to fit them all."""
+    if mistake.large_instances is None:
+        return Evidence(*_small_probes(task, mistake), _LEAST_SHOWN, _MOST_UNEXPLAINED)
+    probes = [_probe(task, mistake, instance) for instance in mistake.large_instances()]
+    telling = [probe for probe in probes if probe.mistaken != probe.right]
+    quiet = [probe for probe in probes if probe.mistaken == probe.right]
+    return Evidence(telling, quiet, least_shown=len(telling), most_unexplained=0)
+
+
 def _examine(task: Task[Any], mistake: Mistake, output_on: Callable[[Any], str]) -> Match | None:
-    telling, quiet = _probes(task, mistake)
+    telling, quiet, least_shown, most_unexplained = evidence_for(task, mistake)
     shown = unexplained = 0
     for probe in telling + quiet:
-        printed = _numbers(output_on(probe.instance))
-        if not _explains(mistake, probe, printed):
+        printed = numbers_in(output_on(probe.instance))
+        if not explains(mistake, probe.mistaken, printed):
             unexplained += 1
         elif probe.right not in (printed, probe.mistaken):
             shown += 1
-        if unexplained > _MOST_UNEXPLAINED:
+        if unexplained > most_unexplained:
             return None
-    return Match(mistake, shown, len(telling)) if shown >= _LEAST_SHOWN else None
+    return Match(mistake, shown, len(telling)) if shown >= least_shown else None
 
 
-def _probes(task: Task[Any], mistake: Mistake) -> tuple[list[_Probe], list[_Probe]]:
+def _small_probes(task: Task[Any], mistake: Mistake) -> tuple[list[Probe], list[Probe]]:
     """Different instances on which the mistake shows, and some with an answer where it does not."""
-    telling: dict[str, _Probe] = {}
-    quiet: dict[str, _Probe] = {}
+    telling: dict[str, Probe] = {}
+    quiet: dict[str, Probe] = {}
     for seed, shape, size in product(range(_SEEDS), task.shapes, ("tiny", "small")):
         probe = _probe(task, mistake, generate(task, Recipe(shape.name, size, seed=seed)))
         if probe.mistaken != probe.right:
@@ -75,16 +90,5 @@ def _probes(task: Task[Any], mistake: Mistake) -> tuple[list[_Probe], list[_Prob
     return list(telling.values())[:_INPUTS], list(quiet.values())[:_INPUTS]
 
 
-def _probe(task: Task[Any], mistake: Mistake, instance: Any) -> _Probe:
-    return _Probe(instance, list(task.solve(instance).answers), mistake.answers(instance))
-
-
-def _explains(mistake: Mistake, probe: _Probe, printed: list[int]) -> bool:
-    return len(printed) == len(probe.mistaken) and all(map(mistake.alike, printed, probe.mistaken))
-
-
-def _numbers(output: str) -> list[int]:
-    try:
-        return [int(token) for token in output.split()]
-    except ValueError:
-        return []
+def _probe(task: Task[Any], mistake: Mistake, instance: Any) -> Probe:
+    return Probe(instance, list(task.solve(instance).answers), mistake.answers(instance))

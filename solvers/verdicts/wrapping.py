@@ -1,6 +1,13 @@
-"""What 32-bit arithmetic does to a number that is too large for it."""
+"""What a program's arithmetic does to numbers that are too large for it.
+
+Two programs with the same mistake need not print the same. Each `..._alike` tells whether a
+printed number is as good as the one that our wrong solver gives.
+"""
+
+import math
 
 _SPAN = 2**32
+_LEAST_INFINITY = 10**8
 
 
 def wrapped(number: int) -> int:
@@ -10,3 +17,22 @@ def wrapped(number: int) -> int:
 def wrap_alike(one: int, other: int) -> bool:
     """Where a program overflows decides its output only up to a multiple of 2^32."""
     return (one - other) % _SPAN == 0
+
+
+def round_alike(printed: int, expected: int) -> bool:
+    """In a sum of doubles, the order of the additions decides the last few bits."""
+    return printed == expected or (
+        expected >= 2**53 and abs(printed - expected) <= 8 * math.ulp(expected)
+    )
+
+
+def infinity_alike(printed: int, expected: int) -> bool:
+    """A program that finds no plan may print its own infinity, with prices added.
+
+    If that sum wraps around, it is less than any cost, and can replace a real answer too.
+    """
+    return (
+        printed == expected
+        or printed <= -_LEAST_INFINITY
+        or (printed >= _LEAST_INFINITY and expected < 0)
+    )

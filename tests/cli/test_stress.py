@@ -11,7 +11,7 @@ import pytest
 
 import solvers
 from tests.harness.site import BIN
-from tests.programs import MISTAKES
+from tests.programs import planted_name
 
 PYTHON = (sys.executable, "-S", "-c")
 # Starts a child that leaves the process group, notes both ids, and never ends.
@@ -68,7 +68,13 @@ def assert_all_ended(pids):
 
 
 @pytest.mark.parametrize(
-    ("name", "mistake"), [(name, mistake) for name in MISTAKES for mistake in MISTAKES[name]]
+    ("name", "mistake"),
+    [
+        (name, planted_name(mistake))
+        for name, task in solvers.TASKS.items()
+        for mistake in task.mistakes
+        if not mistake.large_instances
+    ],
 )
 def test_a_mistake_is_caught_shrunk_and_named(name, mistake, stress, build, tmp_path, client):
     code, report = stress(name, build(name, mistake))

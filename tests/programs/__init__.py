@@ -10,3 +10,7 @@ MISTAKES = {
     name: re.search(r"enum \{ NONE, (.*) \}", source.read_text())[1].split(", ")
     for name, source in SOURCES.items()
 }
+
+
+def planted_name(mistake):
+    return mistake.name.upper().replace("-", "_")

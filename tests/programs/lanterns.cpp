@@ -6,7 +6,8 @@
 #include <tuple>
 #include <vector>
 
-enum { NONE, WHOLE_HEIGHTS, DROPS_DARK, CHEAPEST_FIRST, INT_INFINITY };
+enum { NONE, WHOLE_HEIGHTS, DROPS_DARK, CHEAPEST_FIRST, INT_INFINITY, SMALL_INFINITY };
+const int INFINITE = MISTAKE == SMALL_INFINITY ? 0x3f3f3f3f : INT_MAX;
 
 struct Lantern { int shop, price, bottom, top; };
 std::vector<int> height;
@@ -16,7 +17,7 @@ std::map<std::tuple<int, int, int>, int> known;
 bool lit(int peak, int low, int high) { return low <= height[peak] && height[peak] <= high; }
 
 int plus(int price, int rest) {
-    return rest == INT_MAX && MISTAKE != INT_INFINITY ? INT_MAX : price + rest;
+    return rest == INFINITE && MISTAKE != INT_INFINITY ? INFINITE : price + rest;
 }
 
 int still_to_pay(int peak, int low, int high) {
@@ -25,7 +26,7 @@ int still_to_pay(int peak, int low, int high) {
     while (lit(left - 1, low, high)) --left;
     while (lit(right + 1, low, high)) ++right;
     if (left == 1 && right == peaks) return 0;
-    auto [entry, is_new] = known.try_emplace({left, low, high}, INT_MAX);
+    auto [entry, is_new] = known.try_emplace({left, low, high}, INFINITE);
     if (!is_new) return entry->second;
     for (Lantern l : lanterns) {
         if (l.shop < left || l.shop > right || (low <= l.bottom && l.top <= high)) continue;
@@ -48,7 +49,7 @@ int main() {
     const std::vector<Lantern> starts = lanterns;
     std::sort(lanterns.begin(), lanterns.end(), [](auto a, auto b) { return a.price < b.price; });
     for (Lantern l : starts) {
-        int rest = lit(l.shop, l.bottom, l.top) ? still_to_pay(l.shop, l.bottom, l.top) : INT_MAX;
-        std::cout << (rest == INT_MAX ? -1 : l.price + rest) << '\n';
+        int rest = lit(l.shop, l.bottom, l.top) ? still_to_pay(l.shop, l.bottom, l.top) : INFINITE;
+        std::cout << (rest == INFINITE ? -1 : l.price + rest) << '\n';
     }
 }

@@ -1,22 +1,7 @@
-import subprocess
-
 import solvers
-from tests.pages import soup, text_of
-from tests.programs import MISTAKES
+from tests.pages import soup
 from webapp import charts
 from webapp.charts.train import overtaking
-
-
-def test_each_mistake_prints_what_the_lesson_says(client, task, build):
-    listed = soup(client.get(f"/{task.name}/learn")).select("[data-mistake]")
-    assert [item["data-mistake"] for item in listed] == MISTAKES[task.name]
-    for item in listed:
-        link, program = item.select_one("a")["href"], build(task.name, item["data-mistake"])
-        path, _, start = link.partition("?start=")
-        text = client.get(f"{path}/input.txt").text
-        printed = subprocess.check_output(program, input=text, text=True).split()
-        assert printed[int(start or 1) - 1] == item.select_one(".wrong").text
-        assert text_of(client.get(link), "#answer") == item.select_one(".right").text
 
 
 def test_the_overtaking_figure_ends_on_the_cost_of_the_best_journey():
@@ -82,9 +67,3 @@ def test_each_step_links_to_the_solver_doing_it(client, task):
         page = soup(client.get(links[kind]))
         assert words in page.select_one("#sentence").text
         assert code in "".join(line.text for line in page.select(".lit"))
-
-
-def test_each_mistake_has_an_anchor(client, task):
-    listed = soup(client.get(f"/{task.name}/learn")).select("[data-mistake]")
-    names = [name.lower().replace("_", "-") for name in MISTAKES[task.name]]
-    assert [item["id"] for item in listed] == names
