@@ -2,10 +2,15 @@
 
 A file is named after all that went into it, so copies of one source share it wherever they lie.
 It begins with a checksum, and whatever fails that is compiled and written again.
+
+Loading a file runs it, and the folder may be shared, as /tmp is. So a file is loaded only if
+nobody but this user or root can have written it.
 """
 
 import hashlib
 import os
+import stat
+import sys
 from contextlib import suppress
 from pathlib import Path
 from uuid import uuid4
@@ -17,12 +22,12 @@ _DISK_FAULTS = (OSError, RuntimeError)  # the second is for a user who has no ho
 
 
 def load(name: str) -> bytes | None:
-    """What was saved under this name, if it is still whole."""
-    with suppress(*_DISK_FAULTS):
-        stored = (_folder() / name).read_bytes()
-        checksum, content = stored[:_CHECKSUM_BYTES], stored[_CHECKSUM_BYTES:]
-        if checksum == hashlib.sha256(content).digest():
-            return content
+    """What this user or root saved under this name, if it is still whole."""
+    with suppress(*_DISK_FAULTS), open(_folder() / name, "rb", opener=_open) as file:
+        if _is_trusted(os.fstat(file.fileno())):
+            checksum, content = file.read(_CHECKSUM_BYTES), file.read()
+            if checksum == _checksum(name, content):
+                return content
     return None
 
 
@@ -33,7 +38,8 @@ def save(name: str, content: bytes) -> None:
         folder.mkdir(parents=True, exist_ok=True)
         draft = folder / f"{name}.{uuid4().hex}"
         try:
-            draft.write_bytes(hashlib.sha256(content).digest() + content)
+            with open(draft, "xb", opener=_open) as file:
+                file.write(_checksum(name, content) + content)
             draft.replace(folder / name)
         finally:
             draft.unlink(missing_ok=True)
@@ -41,3 +47,22 @@ def save(name: str, content: bytes) -> None:
 
 def _folder() -> Path:
     return Path(os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("upsolve")) / "kernels"
+
+
+def _checksum(name: str, content: bytes) -> bytes:
+    """It covers the name, so that one kernel's file cannot be renamed to pass for another's."""
+    return hashlib.sha256(name.encode() + content).digest()
+
+
+def _open(path: str, flags: int) -> int:
+    """Follows no link and waits for no pipe. Only the owner may write to a new file."""
+    if sys.platform != "win32":
+        flags |= os.O_NOFOLLOW | os.O_NONBLOCK
+    return os.open(path, flags, 0o644)
+
+
+def _is_trusted(file: os.stat_result) -> bool:
+    if sys.platform == "win32":  # Python sees no owners there, and a user's folders are private
+        return True
+    others_may_write = file.st_mode & (stat.S_IWGRP | stat.S_IWOTH)
+    return file.st_uid in (os.geteuid(), 0) and not others_may_write

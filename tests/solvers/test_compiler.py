@@ -1,14 +1,15 @@
 """Compiled kernels on disk: when they are reused, and what a bad disk does to them."""
 
+import os
 import runpy
 import sys
-from pathlib import Path
 from types import ModuleType
 
 import numpy as np
 import pytest
+from numba.core.compiler import CompileResult
 
-from solvers.speed import registry
+from solvers.speed import cache, registry, tuning
 from solvers.speed.compiler import compile_kernel
 from solvers.speed.fingerprint import fingerprint
 
@@ -88,13 +89,64 @@ def test_a_folder_that_becomes_unusable_stops_nothing(folder):
 
 
 def test_a_full_disk_stops_nothing_and_leaves_nothing(folder, monkeypatch):
-    def fill_up(path, data):
-        path.touch()
+    def fill_up(path, flags):
+        os.close(os.open(path, flags))
         raise OSError(28, "No space left on device")
 
-    monkeypatch.setattr(Path, "write_bytes", fill_up)
+    monkeypatch.setattr(cache, "_open", fill_up)
     assert [start(), start()] == [False, False]
     assert list(folder.glob("*/*")) == []
+
+
+def test_a_file_is_loaded_only_if_nobody_else_can_have_written_it(folder, monkeypatch):
+    usual = os.umask(0)
+    cache.save("kernel", b"code")
+    os.umask(usual)
+    file = folder / "kernels/kernel"
+    assert cache.load("kernel") == b"code"
+    for mode in (0o664, 0o646):
+        file.chmod(mode)
+        assert cache.load("kernel") is None
+    file.chmod(0o644)
+    if file.stat().st_uid == 0:
+        monkeypatch.setattr(os, "geteuid", lambda: 4242)
+        assert cache.load("kernel") == b"code"  # root may install the files for everyone
+        os.chown(file, 4243, -1)
+    monkeypatch.setattr(os, "geteuid", lambda: file.stat().st_uid)
+    assert cache.load("kernel") == b"code"
+    monkeypatch.setattr(os, "geteuid", lambda: file.stat().st_uid + 1)
+    assert cache.load("kernel") is None
+
+
+def test_a_renamed_file_a_link_and_a_pipe_are_not_loaded(folder):
+    cache.save("kernel", b"code")
+    file = folder / "kernels/kernel"
+    file.symlink_to(file.rename(file.with_name("renamed")))
+    os.mkfifo(file.with_name("pipe"))
+    assert [cache.load(name) for name in ("renamed", "kernel", "pipe")] == [None] * 3
+
+
+@pytest.mark.parametrize(
+    ("holder", "name"),
+    [(CompileResult, "_rebuild"), (CompileResult, "_reduce"), (tuning, "CPUTargetOptions")],
+)
+def test_a_numba_that_lacks_a_private_name_still_compiles(holder, name, monkeypatch):
+    if name == "_rebuild":
+        start()
+    monkeypatch.delattr(holder, name)
+    with pytest.warns(UserWarning, match=f"Numba .* is not as expected .*{name}"):
+        assert not start()
+
+
+def test_a_numba_that_lacks_the_modules_that_we_tune_still_compiles(monkeypatch):
+    monkeypatch.delitem(sys.modules, tuning.__name__)
+    monkeypatch.delattr("numba.core.typed_passes.NopythonRewrites")
+    with pytest.warns(UserWarning, match="go without their tuning"):
+        assert [start(), start()] == [False, True]
+
+
+def test_this_numba_knows_every_switch():
+    assert tuning.options().keys() == {"_nrt", "no_cfunc_wrapper", "pipeline_class"}
 
 
 @pytest.mark.parametrize(
