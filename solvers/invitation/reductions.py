@@ -48,7 +48,7 @@ def _keeping_groups(by: str, instance: Instance, kept: Bools) -> Instance:
     """Each group that goes widens its neighbour in this column, so that nobody is left out."""
     order = sort_with_order(getattr(instance, by))[1]
     starts = np.append(0, np.flatnonzero(kept)[1:])
-    rows = np.argsort(order[starts])  # those that stay keep their order
+    rows = np.argsort(order[starts], kind="stable")  # those that stay keep their order
 
     def merged(pick: np.ufunc, column: Ints) -> Ints:
         return pick.reduceat(column[order], starts)[rows]

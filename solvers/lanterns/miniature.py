@@ -18,10 +18,14 @@ def miniature(instance: Instance, story: Hike) -> Instance:
         np.array(onto(column, instance.peaks, PEAKS))
         for column in (instance.shop, instance.bottom, instance.top)
     )
-    small = Instance(inverse(np.argsort(heights)) + 1, shop, modest(instance.price), bottom, top)
+    small = Instance(
+        inverse(np.argsort(heights, kind="stable")) + 1, shop, modest(instance.price), bottom, top
+    )
     kept = [story.start - 1] if story.failed else _mend_hike(small, list(story.bought))
     others = np.setdiff1d(np.arange(instance.lanterns), kept)
-    others = evenly(others[np.argsort(instance.bottom[others])], LANTERNS - len(kept))
+    others = evenly(
+        others[np.argsort(instance.bottom[others], kind="stable")], LANTERNS - len(kept)
+    )
     return small.with_lanterns(np.concatenate([ints(kept), others]))
 
 

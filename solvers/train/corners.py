@@ -71,7 +71,7 @@ def _late(instance: Instance, dice: Dice) -> Instance:
 def _renumbered(instance: Instance, dice: Dice) -> Instance:
     number = np.concatenate([[0], 1 + dice.shuffled(instance.planets - 2), [instance.goal]])
     return instance._replace(
-        meal_price=instance.meal_price[np.argsort(number)],
+        meal_price=instance.meal_price[np.argsort(number, kind="stable")],
         origin=number[instance.origin],
         target=number[instance.target],
     )

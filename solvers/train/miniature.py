@@ -19,7 +19,7 @@ def miniature(instance: Instance, story: Journey | Stranded) -> Instance:
     moving = np.flatnonzero(merged.origin != merged.target)
     kept = _without_loops(merged, story.trains) if isinstance(story, Journey) else ints([])
     others = np.setdiff1d(moving, kept)
-    others = evenly(others[np.argsort(merged.departure[others])], TRAINS - len(kept))
+    others = evenly(others[np.argsort(merged.departure[others], kind="stable")], TRAINS - len(kept))
     small = _with_few_meals(_with_trains(merged, np.union1d(kept, others)))
     while isinstance(story, Stranded):  # merging planets may have opened a way
         answer, best, last = solver.cheapest_journey(small)
@@ -57,7 +57,7 @@ def _with_trains(instance: Instance, trains: Ints) -> Instance:
 
 def _with_few_meals(instance: Instance) -> Instance:
     """A meal that is kept costs as much as those that it stands for, short of dwarfing fares."""
-    meals = evenly(np.argsort(instance.opens), MEALS)
+    meals = evenly(np.argsort(instance.opens, kind="stable"), MEALS)
     worth = instance.meal_price * (instance.meals // MEALS)
     price = np.maximum(instance.meal_price, np.minimum(worth, instance.fare.max(initial=0) // 4))
     price, fare = np.split(modest(np.append(price, instance.fare)), [instance.planets])
