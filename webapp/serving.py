@@ -16,7 +16,7 @@ from webapp import charts
 from webapp.app import create_app
 from webapp.guards import logs
 from webapp.settings import Settings
-from webapp.views import assets
+from webapp.views import assets, installing
 
 _M_ARENA_MAX = -8  # from malloc.h
 
@@ -33,6 +33,7 @@ def ready_app() -> Flask:
     solvers.warm_up()
     charts.warm_up()
     assets.lean_script(zipped=True)
+    installing.own_wheel()
     store = app.extensions["upsolve"].store
     if not store.is_up():
         log.warning("Large instances get no link until the store works; see UPSOLVE_DATABASE_URL.")

@@ -14,9 +14,13 @@ import tomllib
 from importlib.metadata import distribution
 from pathlib import Path
 
+from bs4 import BeautifulSoup
+from flask import render_template
 from packaging.requirements import Requirement
 
+from tests.harness.processes import LOOPBACK
 from tests.harness.site import ROOT
+from webapp.app import create_app
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
 PINS = (ROOT / "requirements.txt").read_text().splitlines()
@@ -55,8 +59,16 @@ class Environment:
                 self._take(library.locate_file(file), Path(os.path.normpath(self.libraries / file)))
         self.variables = {"PATH": f"{self.bin}{os.pathsep}{os.defpath}", "PYTHONPATH": ""}
 
-    def run(self, line, cwd, **variables):
-        return run("sh", "-c", line, cwd=cwd, env=os.environ | self.variables | variables)
+    def run(self, line, cwd, input="", **variables):
+        variables = os.environ | self.variables | variables
+        return run("sh", "-c", line, cwd=cwd, input=input, env=variables)
+
+    def install_from(self, site):
+        """Run the line that the site's pages give."""
+        with create_app().test_request_context(base_url=site.url):
+            page = BeautifulSoup(render_template("parts/install.html"), "html.parser")
+        line = page.select_one("#install-line").text
+        self.run(line, self.bin, PIP_NO_INDEX="1", no_proxy=LOOPBACK)
 
     def _take(self, source, target):
         if not source.exists():

@@ -66,6 +66,11 @@ def test_make_run(source, tmp_path):
     with started(line, tmp_path / "db", {"MAKEFLAGS": "", "PYTHONPATH": ""}, source) as site:
         assert_serves(site)
         assert f"http://{LOOPBACK}:{site.port}" in site.log
+        student = Environment(tmp_path / "student", declared())
+        student.install_from(site)
+    serve = "upsolve serve --port $PORT"
+    with started(serve, tmp_path / "db", student.variables, tmp_path) as site:
+        assert_serves(site)
 
 
 @pytest.mark.parametrize("line", ["pip install .", "pip install git+file://$PWD"])
@@ -103,6 +108,8 @@ def test_a_read_only_wheel_serves_for_a_user_without_a_home(source):
         serve = f"{public_python()} -S bin/{documented('upsolve serve')} --port $PORT"
         with started(serve, folder / "db", variables, folder / "site", **unprivileged()) as site:
             assert_serves(site)
+            environment.install_from(site)
+        assert environment.run("upsolve solve train", folder, input=TRAIN) == "40\n"
 
 
 def public_python():
