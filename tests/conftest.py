@@ -14,6 +14,7 @@ from solvers.speed import kernels
 from tests import programs, tools
 from webapp.app import create_app
 from webapp.charts.figure import Figure
+from webapp.presenting.programs import program_path
 from webapp.settings import Settings
 
 pytest.register_assert_rewrite("tests.browser.looks")
@@ -126,21 +127,48 @@ def database_url(request, tmp_path):
 
 
 @pytest.fixture(scope="session")
-def build(tmp_path_factory, worker_id):
-    """Compiles a program of tests/programs, and returns its path."""
+def compile_once(tmp_path_factory, worker_id):
+    """Compiles a task's program under a name of its own, and returns its path."""
     compiler, folder = tools.program("g++"), tmp_path_factory.getbasetemp()
     if worker_id != "master":  # the workers share their builds
         folder = folder.parent
 
-    def compile_program(name, mistake="NONE"):
-        target, grader = folder / f"{name}-{mistake}", solvers.TASKS[name].grader
+    def output(name, *words):
+        target = folder / name
         if not target.exists():
             draft = target.with_suffix(f".{worker_id}")
-            linked = ["-I", grader, grader / "main.cpp"] if grader else []
-            flags = ["-std=c++17", "-O1", "-fwrapv", f"-DMISTAKE={mistake}", "-o", draft]
-            subprocess.run([compiler, *flags, programs.SOURCES[name], *linked], check=True)
+            subprocess.run([compiler, *words, "-o", draft], check=True)
             draft.replace(target)
         return str(target)
+
+    def compile_program(task, name, *words):
+        if task.grader:
+            main = output(f"{task.name}-main.o", "-O1", "-c", task.grader / "main.cpp")
+            words += ("-I", task.grader, main)
+        return output(f"{task.name}-{name}", *words)
+
+    return compile_program
+
+
+@pytest.fixture(scope="session")
+def build(compile_once):
+    """A program of tests/programs, with this mistake planted."""
+
+    def compile_program(name, mistake="NONE"):
+        flags = ["-std=c++17", "-O1", "-fwrapv", f"-DMISTAKE={mistake}"]
+        return compile_once(solvers.TASKS[name], mistake, *flags, programs.SOURCES[name])
+
+    return compile_program
+
+
+@pytest.fixture(scope="session")
+def build_subtask(compile_once):
+    """A lesson's program, unoptimised. It stops at an overflow or an index out of range."""
+
+    def compile_program(name, number):
+        task, checks = solvers.TASKS[name], ["-D_GLIBCXX_ASSERTIONS", "-ftrapv"]
+        source = program_path(task, number)
+        return compile_once(task, source.stem, *programs.STRICT, *checks, source)
 
     return compile_program
 

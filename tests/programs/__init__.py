@@ -1,10 +1,12 @@
 """Contestants' programs: one right solution a task, in which named mistakes can be planted."""
 
 import re
+import subprocess
 from pathlib import Path
 
 from solvers import TASKS
 
+STRICT = ["-std=c++17", "-pedantic", "-Wall", "-Wextra", "-Werror"]
 SOURCES = {name: Path(__file__).with_name(f"{name}.cpp") for name in TASKS}
 MISTAKES = {
     name: re.search(r"enum \{ NONE, (.*) \}", source.read_text())[1].split(", ")
@@ -14,3 +16,7 @@ MISTAKES = {
 
 def planted_name(mistake):
     return mistake.name.upper().replace("-", "_")
+
+
+def output_of(program, text):
+    return subprocess.check_output(program, input=text, text=True)
