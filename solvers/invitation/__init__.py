@@ -49,4 +49,5 @@ TASK = Task(
     time_limit=3.0,
     memory_limit=128,
     mistakes=mistakes.MISTAKES,
+    maximises=True,
 )

@@ -48,6 +48,13 @@ class Shopping(Rivals):
         order = np.lexsort((totals, lanterns != self._bought[purchase]))
         return Offers(self._steps[purchase], lanterns[order] + 1, totals[order])
 
+    def candidates(self, total: int, most: int) -> list[int]:
+        """A lantern that is never on offer is left out: no program would buy it."""
+        offers = map(self._on_offer, range(1, len(self._steps)))
+        exact = [lanterns[totals == total] for lanterns, totals in offers]
+        lanterns = np.concatenate([*exact, self._bought[1:]]) + 1
+        return list(dict.fromkeys(lanterns.tolist()))[:most]
+
     def summary(self) -> str:
         if self._story.failed or len(self._steps) < 2:
             return ""

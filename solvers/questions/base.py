@@ -32,6 +32,10 @@ class Rivals(ABC):
         """Where to begin asking, if the chart does not make that plain."""
         return []
 
+    def candidates(self, total: int, most: int) -> list[int]:
+        """Rows whose `question` may lead to a plan with this total, the likeliest first."""
+        return [lead.row for lead in self.leads(most)]
+
     @abstractmethod
     def summary(self) -> str:
         """How close the alternatives came, over the whole plan."""

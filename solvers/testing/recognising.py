@@ -44,10 +44,10 @@ class Evidence(NamedTuple):
 
 def recognise(failed: Solution, output: str, output_on: Callable[[Any], str]) -> Match | None:
     """The mistake that explains this wrong output, and the program's outputs on other inputs."""
-    matches = (
-        _examine(failed.task, mistake, output_on)
-        for mistake in suspects(failed, numbers_in(output))
-    )
+    printed = numbers_in(output, len(failed.answers))
+    if len(printed) < len(failed.answers):
+        return None
+    matches = (_examine(failed.task, mistake, output_on) for mistake in suspects(failed, printed))
     return max(filter(None, matches), key=lambda match: match.shown, default=None)
 
 
@@ -65,7 +65,7 @@ def _examine(task: Task[Any], mistake: Mistake, output_on: Callable[[Any], str])
     telling, quiet, least_shown, most_unexplained = evidence_for(task, mistake)
     shown = unexplained = 0
     for probe in telling + quiet:
-        printed = numbers_in(output_on(probe.instance))
+        printed = numbers_in(output_on(probe.instance), len(probe.right))
         if not explains(mistake, probe.mistaken, printed):
             unexplained += 1
         elif probe.right not in (printed, probe.mistaken):

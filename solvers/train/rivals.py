@@ -43,6 +43,10 @@ class Routes(Rivals):
         extras = zip(trains.tolist(), self.extra[trains].tolist(), strict=True)
         return [Lead(train, _gap(extra)) for train, extra in extras]
 
+    def candidates(self, total: int, most: int) -> list[int]:
+        trains = np.append(np.flatnonzero(self.total == total), np.flatnonzero(self.taken))
+        return trains[:most].tolist()
+
     def fate(self, train: int) -> str:
         if self.taken[train]:
             return "part of the best journey"

@@ -11,6 +11,7 @@ from solvers.inputs.copied.signs import DASH
 from solvers.inputs.plain_text import RICH_TEXT
 from solvers.story import IMPOSSIBLE
 from solvers.task import Solution
+from solvers.verdicts.wrapping import LEAST_INFINITY, wrap_alike, wrapped
 from solvers.words import count, excerpt
 
 
@@ -19,6 +20,7 @@ class Comparison(NamedTuple):
     message: str
     start: int | None = None  # where the right answer is explained
     step: int | None = None
+    printed: int | None = None  # on that line, if it is a wrong number
 
 
 def is_right(solution: Solution, output: str) -> bool:
@@ -74,18 +76,34 @@ def _difference(solution: Solution, start: int, token: str | None) -> Comparison
     digits = token.removeprefix("-")
     value = int(token) if digits.isascii() and digits.isdigit() and len(digits) < 30 else None
     if not token.isascii():
-        message += _foreign_character(token)
-    elif value is None or value == story.answer:
-        message += " The judge expects plain digits."
-    elif story.answer == IMPOSSIBLE:
-        message += " No plan obeys the rules."
-    elif value == IMPOSSIBLE:
-        message += " There is a plan that obeys the rules."
-    elif (value - story.answer) % 2**32 == 0:
-        message += " The two differ by a multiple of 2^32, which points to a 32-bit overflow."
-    elif float(value) == float(story.answer):
-        message += " The two are the same as doubles, which points to floating-point arithmetic."
-    elif value < story.answer:
+        return Comparison(False, message + _foreign_character(token), start, step)
+    if value is None or value == story.answer:
+        return Comparison(False, f"{message} The judge expects plain digits.", start, step)
+    if cause := _arithmetic(value, story.answer) or _feasibility(value, story.answer):
+        return Comparison(False, f"{message} {cause}", start, step, value)
+    if (value > story.answer) == solution.task.maximises:
+        than = "higher" if solution.task.maximises else "lower"
+        message += f" No legal plan has a {than} total, so your program may break a rule."
+    if value < story.answer:
         step = int(np.argmax(story.totals > max(value, 0)))
         message += f" The running total passes your value at step {step:,}."
-    return Comparison(False, message, start, step)
+    return Comparison(False, message, start, step, value)
+
+
+def _arithmetic(value: int, answer: int) -> str | None:
+    if answer == IMPOSSIBLE:
+        return None
+    if value in (wrapped(answer), answer % 2**32):
+        return "That is the answer wrapped to 32 bits: it overflows an int, so use long long."
+    if wrap_alike(value, answer):
+        return "The two differ by a multiple of 2^32, which points to a 32-bit overflow."
+    if float(value) == float(answer):
+        return "The two are the same as doubles, which points to floating-point arithmetic."
+    return None
+
+
+def _feasibility(value: int, answer: int) -> str | None:
+    if answer == IMPOSSIBLE:
+        may_be = " Your number may be your infinity, with something added."
+        return "No plan obeys the rules." + may_be * (abs(value) >= LEAST_INFINITY)
+    return "There is a plan that obeys the rules." if value == IMPOSSIBLE else None

@@ -1,11 +1,15 @@
-"""Which of a task's usual mistakes would print a given output, on one instance."""
+"""Where a wrong output may come from: a usual mistake, or a plan that is not the best."""
 
 from collections.abc import Sequence
 from typing import Any
 
+from solvers.questions.base import Rivals
+from solvers.questions.what_if import WhatIf
+from solvers.story import IMPOSSIBLE
 from solvers.task import Mistake, Solution, Task
 
 MAX_NUMBERS = 500  # of an instance that every wrong solver is quick on
+_PLANS_IF_SMALL, _PLANS_IF_LARGE = 20, 2  # each takes as long as solving the instance
 
 
 def is_small(task: Task[Any], instance: Any) -> bool:
@@ -13,23 +17,43 @@ def is_small(task: Task[Any], instance: Any) -> bool:
 
 
 def suspects(solution: Solution, printed: Sequence[int]) -> list[Mistake]:
-    """Needs a wrong output. A large instance is tried only with the mistakes that need one."""
+    """The mistakes that would give a wrong output, of which these are the first lines.
+
+    A large instance is tried only with the mistakes that need one.
+    """
     small = is_small(solution.task, solution.instance)
-    return [
-        mistake
-        for mistake in solution.task.mistakes
-        if small == (mistake.large_instances is None)
-        and explains(mistake, mistake.answers(solution.instance), printed)
-    ]
+    found = []
+    for mistake in solution.task.mistakes:
+        if small == (mistake.large_instances is None):
+            mistaken = mistake.answers(solution.instance)
+            may_show = small or mistaken != list(solution.answers)
+            if may_show and explains(mistake, mistaken[: len(printed)], printed):
+                found.append(mistake)
+    return found
+
+
+def rival_with_total(solution: Solution, rivals: Rivals, start: int, total: int) -> WhatIf | None:
+    """The best plan with or without some row, if one is found that comes to this wrong total."""
+    answer = solution.answers[start - 1]
+    if IMPOSSIBLE in (answer, total) or (total > answer) == solution.task.maximises:
+        return None
+    most = _PLANS_IF_SMALL if is_small(solution.task, solution.instance) else _PLANS_IF_LARGE
+    for row in rivals.candidates(total, most):
+        if kind := rivals.question(row):
+            other = solution.questions.what_if(kind, row, start, answer)
+            if other.cost == total:
+                return other
+    return None
 
 
 def explains(mistake: Mistake, mistaken: Sequence[int], printed: Sequence[int]) -> bool:
     return len(printed) == len(mistaken) and all(map(mistake.alike, printed, mistaken))
 
 
-def numbers_in(output: str) -> list[int]:
-    """None at all, if it holds anything else."""
+def numbers_in(output: str, lines: int) -> list[int]:
+    """None at all, if it holds anything but numbers, or more than one for each line expected."""
+    tokens = output.removeprefix("\ufeff").split(maxsplit=lines)
     try:
-        return [int(token) for token in output.split()]
+        return [int(token) for token in tokens] if len(tokens) <= lines else []
     except ValueError:
         return []

@@ -7,7 +7,7 @@ printed number is as good as the one that our wrong solver gives.
 import math
 
 _SPAN = 2**32
-_LEAST_INFINITY = 10**8
+LEAST_INFINITY = 10**8
 
 
 def wrapped(number: int) -> int:
@@ -21,9 +21,8 @@ def wrap_alike(one: int, other: int) -> bool:
 
 def round_alike(printed: int, expected: int) -> bool:
     """In a sum of doubles, the order of the additions decides the last few bits."""
-    return printed == expected or (
-        expected >= 2**53 and abs(printed - expected) <= 8 * math.ulp(expected)
-    )
+    is_close = expected >= 2**53 and abs(printed - expected) <= 8 * math.ulp(expected)
+    return printed == expected or (is_close and float(printed) == printed)
 
 
 def infinity_alike(printed: int, expected: int) -> bool:
@@ -33,6 +32,6 @@ def infinity_alike(printed: int, expected: int) -> bool:
     """
     return (
         printed == expected
-        or printed <= -_LEAST_INFINITY
-        or (printed >= _LEAST_INFINITY and expected < 0)
+        or printed <= -LEAST_INFINITY
+        or (printed >= LEAST_INFINITY and expected < 0)
     )

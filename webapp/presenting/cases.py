@@ -9,6 +9,7 @@ from werkzeug.exceptions import Gone, HTTPException, NotFound
 
 from solvers import Solution
 from solvers.inputs.limits import Bare, checked_instance
+from solvers.questions.base import Rivals
 from solvers.story import Story
 from solvers.task import Task
 from webapp.guards import logs
@@ -41,6 +42,9 @@ class Case:
 
     def story(self, start: int) -> Story:
         return self.derive(("story", start), lambda: self.solution.story(start))
+
+    def rivals(self, start: int) -> Rivals:
+        return self.derive(("rivals", start), lambda: self.solution.rivals(self.story(start)))
 
     def derive(self, name: Hashable, make: Callable[[], SizedT]) -> SizedT:
         """What `make` returns, made as heavy work and then cached. `name` holds its arguments."""

@@ -3,18 +3,17 @@
 from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any, get_args
-from urllib.parse import quote
 
 from flask import render_template, request
 from werkzeug.exceptions import NotFound
 
 from solvers import InputError, Solution
 from solvers.questions.what_if import Kind
-from solvers.verdicts.outputs import compare
 from webapp import charts
 from webapp.charts.figure import Chart, Cue, Figure, Subject, Window
-from webapp.presenting.arguments import whole, within
+from webapp.presenting.arguments import whole
 from webapp.presenting.cases import Case
+from webapp.presenting.comparison import asked_comparison
 from webapp.presenting.reel import story_reel
 from webapp.presenting.stage import (
     Screen,
@@ -26,7 +25,6 @@ from webapp.presenting.stage import (
 )
 
 MAX_EDITABLE_BYTES = 100_000  # a text area with much more in it makes a browser crawl
-_MAX_LINKED_OUTPUT = 1000  # characters of an address, which also holds the key
 
 Question = dict[str, int]  # {"using": 3} or {"without": 3}; empty for the best plan
 
@@ -37,8 +35,7 @@ class Plan:
     def __init__(self, case: Case, question: Question) -> None:
         best = subject_of(case)
         self.case, self.query = case, start_of(case, best.start) | question
-        rivals = case.derive(("rivals", best.start), lambda: case.solution.rivals(best.story))
-        self.subject = best._replace(rivals=rivals)
+        self.subject = best._replace(rivals=case.rivals(best.start))
         if question:
             other = case.derive(
                 ("what-if", best.start, *question.items()),
@@ -93,6 +90,11 @@ def render_asked(case: Case, **context: Any) -> tuple[str, int]:
     """A question that makes no sense is refused beside the plan that was on show."""
     refusal = None
     questions: list[Callable[[], Question]] = [asked_question]
+    if compared := asked_comparison(case):
+        typed = compared.output if len(compared.output) <= MAX_EDITABLE_BYTES else ""
+        context |= {"compared": compared, "typed_output": typed}
+        if compared.verdict.start == subject_of(case).start and "step" not in request.args:
+            questions = [lambda: asked_question() or compared.rival_question]
     if "ask" in request.args:
         questions.insert(0, lambda: _typed_question(case))
     for question in questions:
@@ -124,10 +126,6 @@ def _render(plan: Plan, **context: Any) -> str:
     step = asked_step(plan.reel)
     if "about" in request.args:
         step, context["reply"] = _look_up(plan.subject, step)
-    if (output := _asked_output(case.solution)) is not None:
-        context["comparison"] = compare(case.solution, output)
-        context["typed_output"] = output if len(output) <= MAX_EDITABLE_BYTES else ""
-        context["linked_output"] = output if len(quote(output)) <= _MAX_LINKED_OUTPUT else None
     stage = plan.stage(step)
     return render_stage(
         "views/plan.html",
@@ -145,15 +143,6 @@ def editable_text(solution: Solution) -> str:
     numbers = sum(map(len, layout.columns(instance)))
     text = layout.write(instance) if 2 * numbers <= MAX_EDITABLE_BYTES else ""
     return text if len(text) <= MAX_EDITABLE_BYTES else ""
-
-
-def _asked_output(solution: Solution) -> str | None:
-    """With ?line=, the output is given from that line on, and the lines before it were right."""
-    if "output" not in request.values:
-        return None
-    line = within(request.args, "line", range(1, len(solution.answers) + 2), default=1)
-    before = "".join(f"{answer}\n" for answer in solution.answers[: line - 1])
-    return before + request.values["output"]
 
 
 def _look_up(subject: Subject, step: int) -> tuple[int, str]:

@@ -1,0 +1,64 @@
+"""Compare my output: the first difference, and where the user's number may come from."""
+
+from typing import NamedTuple
+from urllib.parse import quote
+
+from flask import request
+
+from solvers import Solution
+from solvers.questions.what_if import WhatIf
+from solvers.task import Mistake
+from solvers.verdicts.outputs import Comparison, compare
+from solvers.verdicts.suspects import is_small, numbers_in, rival_with_total, suspects
+from webapp.presenting.arguments import within
+from webapp.presenting.cases import Case
+from webapp.presenting.stage import start_of
+from webapp.services import services
+
+_MAX_LINKED_OUTPUT = 1000  # characters of an address, which also holds the key
+
+
+class Compared(NamedTuple):
+    case: Case
+    output: str
+    verdict: Comparison
+    mistakes: list[Mistake]  # that would give this output
+    rival: WhatIf | None  # a plan whose total is the first wrong number
+
+    @property
+    def is_too_large_for_mistakes(self) -> bool:
+        solution = self.case.solution
+        return self.verdict.printed is not None and not is_small(solution.task, solution.instance)
+
+    @property
+    def rival_question(self) -> dict[str, int]:
+        return {self.rival.kind: self.rival.row} if self.rival else {}
+
+    def link(self, **query: int) -> str:
+        """The Plan view from the start that is wrong, with the output if a link can hold it."""
+        assert self.verdict.start is not None
+        fits = len(quote(self.output)) <= _MAX_LINKED_OUTPUT
+        start = start_of(self.case, self.verdict.start)
+        return self.case.url(**start, **query, output=self.output if fits else None)
+
+
+def asked_comparison(case: Case) -> Compared | None:
+    solution = case.solution
+    if (output := _asked_output(solution)) is None:
+        return None
+    verdict = compare(solution, output)
+    if verdict.start is None or verdict.printed is None:
+        return Compared(case, output, verdict, [], None)
+    services().throttle.enter_heavy()  # the wrong solvers are slow even on what fits in a link
+    printed = numbers_in(output, len(solution.answers))
+    rival = rival_with_total(solution, case.rivals(verdict.start), verdict.start, verdict.printed)
+    return Compared(case, output, verdict, suspects(solution, printed) if printed else [], rival)
+
+
+def _asked_output(solution: Solution) -> str | None:
+    """With ?line=, the output is given from that line on, and the lines before it were right."""
+    if "output" not in request.values:
+        return None
+    line = within(request.args, "line", range(1, len(solution.answers) + 2), default=1)
+    before = "".join(f"{answer}\n" for answer in solution.answers[: line - 1])
+    return before + request.values["output"]
