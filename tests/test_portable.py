@@ -21,3 +21,13 @@ def test_every_sort_of_indices_is_stable():
     unstable = [place for place, kind in sorts.items() if kind != "'stable'"]
     assert sorts
     assert [place for place in unstable if not place.startswith("webapp/charts")] == []
+
+
+def test_every_text_file_is_read_and_written_in_a_stated_encoding():
+    """Windows' default is not UTF-8. Ruff checks this too, but only where it can see a `Path`."""
+    uses = {
+        place: "encoding" in keywords or "utf-8" in ast.unparse(call)
+        for place, call, keywords in calls("read_text", "write_text")
+    }
+    assert uses
+    assert [place for place, is_stated in uses.items() if not is_stated] == []

@@ -86,7 +86,7 @@ class _Pack:
             lines = (f"{key}: {value}\n" for key, value in settings.items())
             self._add(f"{folder}/testdata.yaml", "".join(lines))
         for path in sorted(task.grader.iterdir()) if task.grader else ():
-            self._add(f"attachments/{path.name}", path.read_text())
+            self._add(f"attachments/{path.name}", path.read_text(encoding="utf-8"))
 
     def _add(self, name: str, text: str) -> None:
         entry = zipfile.ZipInfo(f"{self._task.name}/{name}")  # its fixed date keeps packs the same

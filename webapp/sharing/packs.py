@@ -77,7 +77,7 @@ def _edition() -> str:
 @contextmanager
 def _alone(lock: Path) -> Iterator[None]:
     """Among processes, of which Windows runs only one. The lock goes with a killed holder."""
-    with lock.open("w") as file:
+    with lock.open("wb") as file:
         if sys.platform != "win32":
             import fcntl
 
