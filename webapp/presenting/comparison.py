@@ -1,6 +1,6 @@
 """Compare my output: the first difference, and where the user's number may come from."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from urllib.parse import quote
 
 from flask import request
@@ -34,7 +34,7 @@ class Compared(NamedTuple):
     def rival_question(self) -> dict[str, int]:
         return {self.rival.kind: self.rival.row} if self.rival else {}
 
-    def link(self, **query: int) -> str:
+    def link(self, **query: Any) -> str:
         """The Plan view from the start that is wrong, with the output if a link can hold it."""
         assert self.verdict.start is not None
         fits = len(quote(self.output)) <= _MAX_LINKED_OUTPUT
