@@ -12,6 +12,7 @@ from typing import Any, Generic, NamedTuple
 import numpy as np
 from typing_extensions import TypeVar
 
+from solvers.inputs.writing import lines_of
 from solvers.speed.arrays import Ints, ints
 
 InstanceT = TypeVar("InstanceT", default=Any)
@@ -122,7 +123,4 @@ class Format(Generic[InstanceT]):
 
     def write(self, instance: InstanceT) -> str:
         """The judge's plain format."""
-        widths = self.line_widths(self.header_of(instance)).tolist()
-        patterns = {width: " ".join(["%d"] * width) + "\n" for width in set(widths)}
-        pattern = "".join(map(patterns.__getitem__, widths))
-        return pattern % tuple(self.numbers(instance).tolist())
+        return lines_of(self.numbers(instance), self.line_widths(self.header_of(instance)))
