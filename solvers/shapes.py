@@ -97,7 +97,7 @@ class Dice:
         return self._random.randint(low, np.add(high, 1), count, dtype=np.int64)
 
     def one(self, low: int, high: int) -> int:
-        return int(self.between(low, high, 1)[0])
+        return int(self._random.randint(low, high + 1, dtype=np.int64))
 
     def chance(self, percent: int, count: int) -> Bools:
         return self.between(0, 99, count) < percent

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -64,7 +64,12 @@ _ORDERS: dict[str, tuple[str, Callable[[Ints], Ints]]] = {  # from the rows in r
 def all_twists(task: Task[Any]) -> list[Twist]:
     meaning = "If there is no answer but -1, one row changes so that there is."
     mended = Twist(MENDED, meaning, partial(_mend, task))
-    return [*edits(task.format), *orders(task.format), *task.corners.symmetries, mended]
+    return [*_twists_of(task.format), *task.corners.symmetries, mended]
+
+
+@cache
+def _twists_of(layout: Format[Any]) -> tuple[Twist, ...]:
+    return (*edits(layout), *orders(layout))
 
 
 def twist_named(task: Task[Any], name: str) -> Twist:
