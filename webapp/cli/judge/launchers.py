@@ -46,7 +46,6 @@ class WardenLauncher:
         self._requests.write(marshal.dumps(tuple(request)))
         pid, error = self._reply()
         if error:
-            self._reply()
             raise OSError(error, os.strerror(error))
         self._running = pid
         return pid

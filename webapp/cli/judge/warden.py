@@ -13,43 +13,45 @@ import sys
 
 def serve() -> None:
     """Answer each request with the program's process id, and then with how it ended."""
+    _limit(resource.RLIMIT_CORE, 0)
     while True:
         try:
             command, environment, folder, streams, stack, seconds = marshal.load(sys.stdin.buffer)
         except EOFError:
             return
+        # The program inherits these. The second ends an endless loop even if Upsolve was killed.
+        _limit(resource.RLIMIT_STACK, stack)
+        _limit(resource.RLIMIT_CPU, seconds + round(sum(os.times()[:2])))
         given = os.open(streams[0], os.O_RDONLY)
-        failure, report_failure = os.pipe()
-        pid = os.fork()
-        if not pid:
-            try:
-                _confine(given, streams[1:], stack, seconds)
-                os.chdir(folder)
-                os.execve(command[0], command, environment)
-            except OSError as error:
-                os.write(report_failure, b"%d" % (error.errno or 0))
-            finally:
-                os._exit(127)
-        os.close(report_failure)
-        _reply(pid, int(os.read(failure, 16) or 0))
-        _, status, usage = os.wait4(pid, 0)
-        peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-        has_read = os.lseek(given, 0, os.SEEK_CUR) > 0
+        try:
+            os.chdir(folder)
+            pid = _start(command, environment, given, streams[1:])
+        except OSError as error:
+            _reply(0, error.errno or 0)
+        else:
+            _reply(pid, 0)
+            _, status, usage = os.wait4(pid, 0)
+            peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+            has_read = os.lseek(given, 0, os.SEEK_CUR) > 0
+            used = usage.ru_utime + usage.ru_stime
+            _reply(os.waitstatus_to_exitcode(status), used, peak, has_read)
         os.close(given)
-        os.close(failure)
-        _reply(os.waitstatus_to_exitcode(status), usage.ru_utime + usage.ru_stime, peak, has_read)
 
 
-def _confine(given: int, outputs: list[str], stack: int, seconds: int) -> None:
-    os.setsid()
-    os.dup2(given, 0)
-    for number, path in enumerate(outputs, 1):
-        os.dup2(os.open(path, os.O_WRONLY | os.O_APPEND), number)
-    for ignored_by_python in (signal.SIGPIPE, signal.SIGXFSZ):
-        signal.signal(ignored_by_python, signal.SIG_DFL)
-    _limit(resource.RLIMIT_CORE, 0)
-    _limit(resource.RLIMIT_STACK, stack)
-    _limit(resource.RLIMIT_CPU, seconds)  # ends an endless loop even if Upsolve was killed
+def _start(command: list[str], environment: dict[str, str], given: int, outputs: list[str]) -> int:
+    """Without a fork, which would cost more than most runs do."""
+    opened = [
+        (os.POSIX_SPAWN_OPEN, number, path, os.O_WRONLY | os.O_APPEND, 0)
+        for number, path in enumerate(outputs, 1)
+    ]
+    return os.posix_spawn(
+        command[0],
+        command,
+        environment,
+        file_actions=[(os.POSIX_SPAWN_DUP2, given, 0), *opened],
+        setpgroup=0,
+        setsigdef=(signal.SIGPIPE, signal.SIGXFSZ),  # Python ignores them
+    )
 
 
 def _limit(kind: int, wanted: int) -> None:
