@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
@@ -9,9 +10,11 @@ from functools import partial
 from itertools import product
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from solvers.inputs.reader import read
 from solvers.story import IMPOSSIBLE
-from solvers.task import Example, Solution, Subtask, Task
+from solvers.task import Example, Solution, Solved, Subtask, Task
 from solvers.testing.crossing import Crossing
 from solvers.testing.generator import MAX_SEED, SIZES, Recipe, generate, sizes_up_to, subtask_of
 
@@ -53,6 +56,21 @@ def generated(task: Task[Any], kind: str, recipe: Recipe) -> Trial:
     make = partial(generate, task, recipe)
     is_heavy = _is_heavy(task, recipe.size, subtask_of(task, recipe.subtask))
     return Trial(kind, title, recipe.size, recipe.subtask, recipe.command(task), make, is_heavy)
+
+
+def remembering(task: Task[Any]) -> Task[Any]:
+    """The task, with a solver that remembers each thread's last instance.
+
+    Most corners are solved once while they are made, to see that they have an answer.
+    """
+    last = threading.local()
+
+    def solver(instance: Any) -> Solved[Any, Any]:
+        if not (hasattr(last, "solved") and all(map(np.array_equal, instance, last.instance))):
+            last.solved, last.instance = task.solver(instance), instance
+        return last.solved
+
+    return replace(task, solver=solver)
 
 
 @dataclass

@@ -52,6 +52,12 @@ def _takes_program(function: Callable[..., None]) -> click.Command:
         click.option("--time-scale", **scale, help="Multiplies the limits on time."),
         click.option("--memory-scale", **scale, help="Multiplies the limit on memory."),
         click.option(
+            "--jobs",
+            type=click.IntRange(1, 64),
+            metavar="N",
+            help="How many tests run at once. By default, one for each core.",
+        ),
+        click.option(
             "--site",
             default="http://127.0.0.1:8000",
             callback=_checked_site,

@@ -3,6 +3,7 @@
 import math
 import time
 from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, closing
 from dataclasses import dataclass
 from itertools import chain
 from pathlib import Path
@@ -13,11 +14,12 @@ from tqdm import tqdm
 
 from solvers import InputError
 from solvers.task import Task
-from solvers.testing.plan import Trial, plan
+from solvers.testing.plan import plan, remembering
 from solvers.testing.shrinker import shrink
 from solvers.words import capital, count
 from webapp.cli.judge import links, reports
 from webapp.cli.judge.entries import Entry, entered, stoppable
+from webapp.cli.judge.parallel import TestRunner
 from webapp.cli.judge.sandbox import Limits
 from webapp.cli.judge.scores import Scorecard
 from webapp.cli.judge.trials import Failure, failure_of
@@ -45,17 +47,22 @@ class StressTest:
     time_scale: float = 1.0
     memory_scale: float = 1.0
     opens_link: bool = False
+    jobs: int | None = None  # by default, one for each core
 
     def run(self) -> bool:
         """Whether the program passed."""
         self.site = self.site.rstrip("/")
-        trials = plan(self.task, self.seed, self.largest, self.subtask)
+        task = remembering(self.task)
+        trials = plan(task, self.seed, self.largest, self.subtask)
         self.out.mkdir(parents=True, exist_ok=True)
         megabytes = self.task.memory_limit * self.memory_scale
         card = Scorecard(self.task, Limits(self.task.time_limit * self.time_scale, megabytes))
+        runner, limits = TestRunner(task, trials, card, self.jobs), self._limits(megabytes)
         with stoppable():
-            with entered(self.task, self.command, self.source, self._limits(megabytes)) as entry:
-                failure = self._search(entry, trials, card)
+            with ExitStack() as stack:
+                with runner.preparing():
+                    entry = stack.enter_context(entered(task, self.command, self.source, limits))
+                failure = self._search(entry, runner, card)
                 if failure:
                     self._save(failure)
                     failure = self._shrink(entry, failure)
@@ -75,16 +82,12 @@ class StressTest:
             return Limits(seconds, megabytes, ceiling=ceiling)
         return Limits(math.inf, megabytes, clock=seconds, ceiling=ceiling)
 
-    def _search(self, entry: Entry, trials: list[Trial], card: Scorecard) -> Failure | None:
-        with tqdm(trials, unit="test", leave=False, disable=None) as progress:
-            for trial in progress:
-                progress.set_description(trial.title, refresh=False)
-                instance = trial.make()
-                if failure := card.add(trial, self.task.solve(instance), entry.run(instance)):
-                    progress.close()
-                    click.echo(f"{capital(failure.kind)} on: {trial.origin}", err=True)
-                    return failure
-        return None
+    def _search(self, entry: Entry, runner: TestRunner, card: Scorecard) -> Failure | None:
+        with closing(runner.results(entry.sandbox)) as results:
+            failure = next(filter(None, (card.add(*result) for result in results)), None)
+        if failure:
+            click.echo(f"{capital(failure.kind)} on: {card.losses[0].trial.origin}", err=True)
+        return failure
 
     def _shrink(self, entry: Entry, failure: Failure) -> Failure:
         deadline = time.monotonic() + SHRINK_SECONDS

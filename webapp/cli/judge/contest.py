@@ -3,19 +3,20 @@
 import json
 import shlex
 from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, closing
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import click
-from tqdm import tqdm
 
 from solvers.task import Task
 from solvers.testing.generator import Recipe
-from solvers.testing.plan import plan
+from solvers.testing.plan import plan, remembering
 from solvers.words import capital
 from webapp.cli.judge import reports
 from webapp.cli.judge.entries import Entry, entered, stoppable
+from webapp.cli.judge.parallel import TestRunner
 from webapp.cli.judge.sandbox import Limits
 from webapp.cli.judge.scores import Loss, Scorecard, subtasks_named
 from webapp.cli.judge.trials import MEMORY, SLOW
@@ -32,14 +33,20 @@ class Contest:
     memory_scale: float
     site: str
     as_json: bool
+    jobs: int | None = None  # by default, one for each core
 
     def run(self) -> bool:
         """Whether the program got every point."""
-        task = self.task
+        task = remembering(self.task)
         limits = Limits(task.time_limit * self.time_scale, task.memory_limit * self.memory_scale)
         card = Scorecard(task, limits)
-        with stoppable(), entered(task, self.command, self.source, limits) as entry:
-            self._test(entry, card)
+        runner = TestRunner(task, plan(task, self.seed, self.largest), card, self.jobs)
+        with stoppable(), ExitStack() as stack:
+            with runner.preparing():
+                entry = stack.enter_context(entered(task, self.command, self.source, limits))
+            with closing(runner.results(entry.sandbox)) as results:
+                for result in results:
+                    card.add(*result)
             if self.as_json:
                 click.echo(json.dumps(card.as_data()))
             else:
@@ -49,17 +56,6 @@ class Contest:
             for note in reports.named_files(entry.sandbox.files):
                 click.echo(f"\n{note}", err=self.as_json)
         return not card.losses
-
-    def _test(self, entry: Entry, card: Scorecard) -> None:
-        trials = plan(self.task, self.seed, self.largest)
-        with tqdm(trials, unit="test", leave=False, disable=None) as progress:
-            for trial in progress:
-                if not card.undecided:
-                    return
-                progress.set_description(trial.title, refresh=False)
-                instance = trial.make()
-                if any(standing.subtask.fits(instance) for standing in card.undecided):
-                    card.add(trial, self.task.solve(instance), entry.run(instance))
 
     def _report(self, entry: Entry, card: Scorecard) -> Iterator[str]:
         seconds, megabytes = card.limits[:2]

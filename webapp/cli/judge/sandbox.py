@@ -7,6 +7,7 @@ import math
 import os
 import shutil
 import tempfile
+import threading
 import uuid
 from collections.abc import Sequence
 from contextlib import suppress
@@ -62,6 +63,10 @@ class Run(NamedTuple):
     has_read: bool = True  # anything from standard input
 
 
+class Stopped(Exception):
+    """A run was ended early, because its result is no longer wanted."""
+
+
 class Sandbox:
     """A context manager. On leaving it, even descendants that left the process group are ended.
 
@@ -76,9 +81,9 @@ class Sandbox:
         variables: dict[str, str] | None = None,
     ) -> None:
         self.limits, self.files = limits, NamedFiles()
-        self._name = command[0]
+        self._name, self._arguments = command[0], (command, limits, folder, variables)
         self._command = [str(Path(shutil.which(command[0]) or command[0]).absolute()), *command[1:]]
-        self._tag = uuid.uuid4().hex
+        self._tag: str | None = uuid.uuid4().hex
         self._environment = os.environ | (variables or {}) | {_TAG: self._tag}
         self._home = tempfile.TemporaryDirectory(prefix="upsolve-", ignore_cleanup_errors=True)
         self._streams = [Path(self._home.name, name) for name in ("input", "output", "errors")]
@@ -92,10 +97,19 @@ class Sandbox:
 
     def __exit__(self, *error: object) -> None:
         self._launcher.close()
-        self._end_strays()
+        if self._tag:
+            self._end_strays()
         self._home.cleanup()
 
-    def run(self, text: str | bytes) -> Run:
+    def copy(self) -> "Sandbox":
+        """Another for the same program, to run at the same time. Leave it before this one."""
+        other = Sandbox(*self._arguments)
+        other.files, other._environment = self.files, self._environment
+        other._tag = None  # one search for its processes and ours is enough
+        return other
+
+    def run(self, text: str | bytes, stop: threading.Event | None = None) -> Run:
+        """Raises Stopped if another thread sets `stop`."""
         self._lay_out(text.encode() if isinstance(text, str) else text)
         limits, (_, output, errors) = self.limits, self._streams
         if self.files.output:
@@ -103,6 +117,11 @@ class Sandbox:
         try:
             watch = _Watch(self._start(), limits, [self._streams[1], output], errors)
             while not (ending := self._launcher.wait(_SAMPLE_SECONDS)):
+                if stop and stop.is_set():
+                    self._launcher.kill()
+                    while not self._launcher.wait(_SAMPLE_SECONDS):
+                        pass
+                    raise Stopped
                 if watch.must_stop():
                     self._launcher.kill()
         except KeyboardInterrupt:  # its reply to this run must not be taken for the next one's

@@ -68,6 +68,17 @@ class Scorecard:
             self.losses.append(Loss(trial, failure, [each.subtask.number for each in at_stake]))
         return failure
 
+    def would_warn(self, solution: Solution, run: Run) -> bool:
+        """Whether this run is the first of some subtask to pass one of the judge's limits."""
+        return any(
+            (
+                run.seconds > self.limits.seconds >= standing.seconds.amount
+                or run.megabytes > self.limits.megabytes >= standing.megabytes.amount
+            )
+            and standing.subtask.fits(solution.instance)
+            for standing in self.undecided
+        )
+
     def as_data(self) -> dict[str, Any]:
         subtasks = [
             {

@@ -1,0 +1,109 @@
+import json
+import os
+import shlex
+from types import SimpleNamespace
+
+import pytest
+
+from solvers import TASKS
+from solvers.testing.plan import plan, remembering
+from webapp.cli.judge import parallel
+
+TINY = ("--time-scale=100", "--size=tiny")
+
+
+@pytest.fixture(autouse=True)
+def _patient(monkeypatch):
+    monkeypatch.setattr(parallel, "_LEAST_WAIT", 500)
+
+
+@pytest.fixture
+def script(tmp_path, build):
+    """A right program for Invitation that first runs some shell code, with the input in $text."""
+
+    def write(code):
+        right = shlex.quote(build("invitation"))
+        (tmp_path / "run.sh").write_text(f'text=$(cat)\n{code}\necho "$text" | {right}')
+        return "--", "sh", "run.sh"
+
+    return write
+
+
+def without_costs(report):
+    return [line[:27] + line[44:] if " MiB  " in line else line for line in report.splitlines()]
+
+
+@pytest.mark.parametrize("wait", [500, 0], ids=["together", "always stopped"])
+def test_the_report_of_judge_does_not_depend_on_jobs(wait, upsolve, few_tests, build, monkeypatch):
+    monkeypatch.setattr(parallel, "_LEAST_WAIT", wait)
+    monkeypatch.setattr(parallel, "_WAIT_FACTOR", 0)
+    few_tests(12)
+    program = build("train", "PAYS_AT_ARRIVAL")
+    one, many = (upsolve("judge", "train", *TINY, f"--jobs={n}", "--", program) for n in (1, 5))
+    assert "Score: 5 of 100" in one.stdout
+    assert without_costs(one.stdout) == without_costs(many.stdout)
+
+
+def test_the_first_failure_in_the_plan_is_reported_though_a_later_one_ends_sooner(
+    upsolve, few_tests, script, monkeypatch
+):
+    few_tests(3)
+    task = TASKS["invitation"]
+    first, second = plan(task)[len(task.examples) :][:2]
+    texts = [task.format.write(trial.make()).strip() for trial in (first, second)]
+    command = script(
+        f'[ "$text" = "{texts[0]}" ] && until [ -e second ]; do sleep 0.01; done && exit 1\n'
+        f'[ "$text" = "{texts[1]}" ] && touch second && exit 2'
+    )
+    report = upsolve("judge", "invitation", *TINY, "--jobs=2", *command).stdout
+    assert f"failed on: {first.origin}\nCrash. Your program ended with exit code 1." in report
+
+
+@pytest.mark.parametrize("fault", ["exit 1", "echo 7", "while :; do :; done"])
+def test_a_test_that_fails_only_among_others_runs_again_alone(
+    fault, upsolve, few_tests, script, tmp_path
+):
+    few_tests(2)
+    command = script(f"echo >> runs; [ $(wc -l < runs) -ge 4 ] && mkdir once && {{ {fault}; }}")
+    result = upsolve(
+        "judge", "invitation", "--json", *TINY, "--time-scale=0.2", "--jobs=2", *command
+    )
+    assert (tmp_path / "once").exists()
+    assert json.loads(result.stdout)["score"] == 100
+
+
+def test_nothing_else_runs_during_the_second_run(upsolve, few_tests, script, tmp_path):
+    few_tests(4)
+    task = TASKS["invitation"]
+    text = task.format.write(plan(task)[len(task.examples)].make()).strip()
+    command = script(
+        "started() { [ $(wc -l < others) -gt 3 ]; }\n"  # more than the three examples
+        f'if [ "$text" = "{text}" ]; then until started; do sleep 0.01; done\n'
+        "  for pid in $(cat others); do kill -0 $pid && exit 2; done; exit 1\n"
+        "else echo $$ >> others; started && sleep 500; fi"
+    )
+    report = upsolve("judge", "invitation", *TINY, "--jobs=3", *command).stdout
+    assert "Your program ended with exit code 1." in report
+
+
+def test_stress_warns_of_a_limit_only_if_it_is_passed_alone(upsolve, few_tests, script):
+    few_tests(2)
+    waste = "head -c 40000000 /dev/zero | tail -c 40000000 > /dev/null"
+    command = script(f"echo >> runs; [ $(wc -l < runs) -ge 4 ] && mkdir once && {waste}")
+    report = upsolve("stress", "invitation", *TINY, "--memory-scale=0.2", "--jobs=2", *command)
+    assert (report.exit_code, "Warning" in report.stdout) == (0, False)
+
+
+@pytest.mark.parametrize(("megabytes", "jobs"), [(128, 16), (1024, 4), (10_000, 1)])
+def test_every_core_is_used_if_the_memory_allows(megabytes, jobs, monkeypatch):
+    monkeypatch.setattr(os, "sched_getaffinity", lambda pid: range(16))
+    monkeypatch.setattr("psutil.virtual_memory", lambda: SimpleNamespace(total=8 << 30))
+    assert parallel.default_jobs(megabytes) == jobs
+
+
+def test_a_remembered_solution_is_that_of_the_same_instance(task):
+    quick = remembering(task)
+    for usual, trial in zip(plan(task)[:120:3], plan(quick)[:120:3], strict=True):
+        solution = quick.solve(trial.make())
+        assert solution.output == task.solve(usual.make()).output
+        assert quick.solve(usual.make()).solved is solution.solved
