@@ -29,7 +29,7 @@ document.addEventListener("click", async (event) => {
   const copied = await copy(link);
   button.focus({ preventScroll: true });
   if (!copied) return void prompt("Copy this link:", link);
-  const label = (button.dataset.label ??= button.textContent);
+  const label = (button.dataset.label ??= button.textContent ?? "");
   button.textContent = "Copied";
   setTimeout(() => (button.textContent = label), 1500);
 });

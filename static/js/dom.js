@@ -40,5 +40,5 @@ export function isModified(event) {
 
 /** @param {Element | null} element */
 export function embeddedJson(element) {
-  return element ? JSON.parse(element.textContent) : null;
+  return element?.textContent ? JSON.parse(element.textContent) : null;
 }

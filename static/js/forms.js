@@ -158,7 +158,7 @@ document.addEventListener("drop", (event) => {
 document.addEventListener("click", (event) => {
   const link = targetOf(event, "a[data-slow]");
   if (!link) return;
-  const label = (link.dataset.label ??= link.textContent);
+  const label = (link.dataset.label ??= link.textContent ?? "");
   link.textContent = link.dataset.slow ?? label;
   setTimeout(() => (link.textContent = label), 6000);
 });

@@ -88,7 +88,10 @@ export async function go(url, { body, otherwise = () => location.assign(url), ..
  */
 export function submit(form, submitter = null) {
   const url = new URL(submitter?.getAttribute("formaction") ?? form.action, location.href);
-  const fields = new FormData(form, submitter);
+  const fields = new FormData(form);
+  if (submitter instanceof HTMLButtonElement && submitter.name) {
+    fields.append(submitter.name, submitter.value);
+  }
   if (form.method === "get") {
     url.search = String(new URLSearchParams(/** @type {any} */ (fields)));
     return go(url);

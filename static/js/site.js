@@ -1,7 +1,7 @@
 // What the home page, the task pages and an instance's views all run.
 
 import "./copy.js";
-import { targetOf } from "./dom.js";
+import { all, targetOf } from "./dom.js";
 import "./forms.js";
 import "./navigation.js";
 import { preparePlotly } from "./plotly.js";
@@ -12,6 +12,17 @@ document.addEventListener("click", (event) => {
   if (fold)
     requestAnimationFrame(() => fold.scrollIntoView({ block: "nearest", behavior: "smooth" }));
 });
+
+// One fold is open at a time. Browsers do that themselves from Chrome 120 and Safari 17.2.
+document.addEventListener(
+  "toggle",
+  ({ target }) => {
+    const open = all(".folds > [open]");
+    if (!open.some((fold) => fold === target)) return;
+    for (const fold of open) fold.toggleAttribute("open", fold === target);
+  },
+  { capture: true },
+);
 
 const anchor = document.getElementById(location.hash.slice(1));
 if (anchor instanceof HTMLDetailsElement) {

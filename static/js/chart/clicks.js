@@ -127,10 +127,7 @@ function distanceToSegment(point, from, to) {
  * @param {(link: string) => void} follow
  */
 function offerChoice(hits, event, follow) {
-  const menu = Object.assign(document.createElement("div"), {
-    className: "choice",
-    popover: "auto",
-  });
+  const menu = Object.assign(document.createElement("dialog"), { className: "choice" });
   for (const { link, label } of hits.slice(0, 12)) {
     const button = Object.assign(document.createElement("button"), { textContent: label });
     button.dataset.link = link;
@@ -140,9 +137,10 @@ function offerChoice(hits, event, follow) {
     };
     menu.append(button);
   }
-  menu.addEventListener("toggle", () => menu.matches(":popover-open") || menu.remove());
+  menu.onclose = () => menu.remove();
+  menu.onpointerdown = ({ target }) => target === menu && menu.close(); // as the backdrop is too
   document.body.append(menu);
-  menu.showPopover();
+  menu.showModal();
   menu.style.left = `${Math.max(0, Math.min(event.clientX, innerWidth - menu.offsetWidth))}px`;
   menu.style.top = `${Math.max(0, Math.min(event.clientY + REACH.touch, innerHeight - menu.offsetHeight))}px`;
 }

@@ -61,7 +61,7 @@ export function codeOf(edit) {
 export function foreseen(piece, edits) {
   const own = edits.filter(({ id }) => id === piece.id);
   if (!own.length) return piece;
-  const copy = structuredClone(piece);
+  const copy = /** @type {Piece} */ (structuredClone(piece));
   for (const edit of own) {
     if (edit.verb === "price" && copy.price) copy.price.value = edit.value;
     if (edit.verb === "move") for (const shape of copy.shapes) shift(shape, edit);

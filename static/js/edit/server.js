@@ -73,12 +73,16 @@ export async function store(action, instance) {
  * @returns {Promise<string | Failure>}
  */
 async function post(url, fields, signal) {
+  const either = new AbortController();
+  for (const each of [signal, AbortSignal.timeout(PATIENCE)]) {
+    each.addEventListener("abort", () => either.abort());
+  }
   try {
     const { response, text } = await request(url, {
       method: "POST",
       body: new URLSearchParams(fields),
       headers: { Accept: "application/json, text/html;q=0.9" }, // errors come as JSON
-      signal: AbortSignal.any([signal, AbortSignal.timeout(PATIENCE)]),
+      signal: either.signal,
     });
     if (response.ok) return text;
     const { error } = JSON.parse(text);
