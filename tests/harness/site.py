@@ -57,17 +57,17 @@ class Site(Daemon):
 
 
 @contextmanager
-def fresh_site() -> Iterator[Site]:
+def fresh_site(env: Mapping[str, str] = {}) -> Iterator[Site]:
     """gunicorn with the default settings, an empty SQLite store and no rate limit."""
-    with tempfile.TemporaryDirectory() as folder, Site(Path(folder) / "store") as site:
+    with tempfile.TemporaryDirectory() as folder, Site(Path(folder) / "store", env) as site:
         yield site
 
 
 @contextmanager
-def released_site(commit: str) -> Iterator[Site]:
+def released_site(commit: str, env: Mapping[str, str] = {}) -> Iterator[Site]:
     """An earlier commit of this repository, with an empty store, to measure beside."""
     with tempfile.TemporaryDirectory() as folder:
         archive = subprocess.check_output(["git", "archive", commit], cwd=ROOT)
         subprocess.run(["tar", "--extract"], input=archive, cwd=folder, check=True)
-        with Site(Path(folder) / "store", {"PYTHONPATH": folder}, cwd=Path(folder)) as site:
+        with Site(Path(folder) / "store", {"PYTHONPATH": folder, **env}, cwd=Path(folder)) as site:
             yield site
