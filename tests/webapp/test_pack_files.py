@@ -9,6 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
+from gunicorn.http.wsgi import FileWrapper
 
 import solvers
 from webapp.sharing import packs
@@ -79,3 +80,18 @@ def test_a_build_that_fills_the_disk_leaves_nothing_behind(client, monkeypatch, 
 def test_without_a_cache_folder_it_is_still_built_once(client, tmp_path, builds):
     (tmp_path / "cache").write_text("A file is in the way.")
     assert ([client.get(PACK).status_code for _ in range(2)], builds) == ([200, 200], ["tiny"])
+
+
+def test_a_range_reads_only_its_own_bytes(client, monkeypatch):
+    whole, read = client.get(PACK).data, []
+
+    class Watched(io.BufferedReader):
+        def read(self, size):
+            read.append(super().read(size))
+            return read[-1]
+
+    find = packs.Packs.find
+    monkeypatch.setattr(packs.Packs, "find", lambda *given: Watched(find(*given).detach()))
+    as_gunicorn = {"wsgi.file_wrapper": FileWrapper}
+    last = client.get(PACK, headers={"Range": "bytes=-1"}, environ_overrides=as_gunicorn)
+    assert last.data == b"".join(read) == whole[-1:]

@@ -8,6 +8,7 @@ from typing import IO, Any
 
 from flask import Blueprint, Response, current_app, request, send_file
 from werkzeug.exceptions import HTTPException
+from werkzeug.wsgi import FileWrapper
 
 from solvers.story import Story
 from solvers.task import Task
@@ -68,6 +69,8 @@ def _download(archive: IO[bytes], name: str, etag: str) -> Response:
         conditional=False,
         etag=etag,
     )
+    if "Range" in request.headers:  # gunicorn's wrapper cannot seek, and would read up to it
+        response.response = FileWrapper(archive)
     response.content_length = size
     try:
         response.make_conditional(request, accept_ranges=True, complete_length=size)
