@@ -11,12 +11,13 @@ from tests import tools
 from tests.harness.processes import LOOPBACK, Daemon, free_port
 from tests.harness.site import ROOT, Site, fetch
 from tests.instances import generated
+from webapp.guards import throttle
+
+SERVER = re.search(r"```nginx\n(.*?)```", (ROOT / "docs/deployment.md").read_text(), re.DOTALL)[1]
 
 
 def configuration(folder, port, site):
-    manual = (ROOT / "docs/deployment.md").read_text()
-    server = re.search(r"```nginx\n(.*?)```", manual, re.DOTALL)[1]
-    server = server.replace("listen 443", f"listen {LOOPBACK}:{port}")
+    server = SERVER.replace("listen 443", f"listen {LOOPBACK}:{port}")
     server = server.replace("http://127.0.0.1:8000", site.url).replace("/etc/ssl", str(folder))
     kinds = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
     scratch = "".join(f"{kind}_temp_path {kind};" for kind in kinds)
@@ -25,7 +26,7 @@ def configuration(folder, port, site):
 
 @pytest.fixture(scope="module")
 def proxied(tmp_path_factory):
-    """The site, and a function that sends a request for a path to nginx."""
+    """The site, a function that sends a request for a path to nginx, and nginx."""
     nginx, openssl = tools.program("nginx"), tools.program("openssl")
     folder = tmp_path_factory.mktemp("proxy")
     certify = "req -x509 -newkey rsa:2048 -nodes -keyout upsolve.key -out upsolve.pem -subj /CN=t"
@@ -40,12 +41,12 @@ def proxied(tmp_path_factory):
             url = f"https://{LOOPBACK}:{port}{path}"
             return fetch(method, url, verify=folder / "upsolve.pem", **options)
 
-        with Daemon([nginx, "-p", folder, "-c", "nginx.conf", "-e", "stderr"], port):
-            yield site, send
+        with Daemon([nginx, "-p", folder, "-c", "nginx.conf", "-e", "stderr"], port) as proxy:
+            yield site, send, proxy
 
 
 def test_links_assets_and_refusals_come_out_right(proxied):
-    site, send = proxied
+    site, send, _ = proxied
     text = generated("train", size="max")
     forged = {"X-Forwarded-For": "192.0.2.7", "X-Forwarded-Prefix": "/other"}
     page = send("POST", "/upsolve/train", files={"file": text}, headers=forged)
@@ -70,3 +71,15 @@ def test_links_assets_and_refusals_come_out_right(proxied):
     for _ in range(15):
         assert "Too many requests" in send("POST", solve, data=text).text
         assert "Too many requests" in site.post("/train", data=text).text
+
+
+def test_nginx_logs_no_link(proxied):
+    _, send, proxy = proxied
+    link = "/train/1iAwMBFB4o"
+    too_long = {"Content-Length": str(2 * MAX_BYTES)}
+    assert send("GET", f"/upsolve{link}", headers=too_long).status_code == 413
+    assert link not in proxy.log
+
+
+def test_nginx_waits_for_a_pack_that_queues_and_is_then_built():
+    assert int(re.search(r"proxy_read_timeout (\d+)s", SERVER)[1]) >= 2 * throttle._PACK_SECONDS
