@@ -5,13 +5,12 @@ from importlib import import_module
 from typing import Any
 
 from flask import Flask, Response
-from flask_compress import Compress
 from werkzeug.middleware.proxy_fix import ProxyFix
 
 import solvers
 from solvers.inputs.plain_text import MAX_BYTES
 from webapp import views
-from webapp.guards import bodies, errors, logs
+from webapp.guards import bodies, errors, logs, replies
 from webapp.guards.throttle import Throttle
 from webapp.presenting.arguments import KeyConverter, TaskConverter
 from webapp.services import Services
@@ -37,16 +36,15 @@ class _Site(Flask):
     def log_exception(self, exc_info: Any) -> None:
         logs.log.error("Exception in %s", logs.route(), exc_info=exc_info)
 
+    def send_static_file(self, filename: str) -> Response:
+        return assets.send_static(filename)
+
 
 def create_app(settings: Settings | None = None) -> Flask:
     """Raises InputError for a setting that cannot be used."""
     settings = settings or Settings.from_environment()
     app = _Site(__name__, root_path=str(assets.ROOT))
-    app.config.update(
-        MAX_CONTENT_LENGTH=MAX_BYTES,
-        MAX_FORM_MEMORY_SIZE=MAX_BYTES,
-        COMPRESS_LEVEL=4,
-    )
+    app.config.update(MAX_CONTENT_LENGTH=MAX_BYTES, MAX_FORM_MEMORY_SIZE=MAX_BYTES)
     app.json.sort_keys = False  # type: ignore[attr-defined]
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
     app.jinja_env.globals["tasks"] = solvers.TASKS
@@ -59,7 +57,7 @@ def create_app(settings: Settings | None = None) -> Flask:
 
     logs.install(app)
     errors.install(app)
-    Compress(app)
+    replies.install(app)
     app.before_request(bodies.receive)
     app.after_request(bodies.hear_out)
     app.after_request(_add_security_headers)

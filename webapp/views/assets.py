@@ -5,11 +5,13 @@ import hashlib
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from flask import Blueprint, Response, request, send_from_directory, url_for
 from plotly.offline import get_plotlyjs, get_plotlyjs_version
 
 from webapp.charts import plotly_bundle
+from webapp.services import services
 
 blueprint = Blueprint("assets", __name__)
 
@@ -18,6 +20,14 @@ ROOT = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
 """The wheel carries templates/ and static/ inside webapp; a checkout has them beside it."""
 
 _FOR_GOOD = "public, max-age=31536000, immutable"
+_PLOTLY = f"plotly-{get_plotlyjs_version()}"
+# Python's own table takes these from Windows' registry, where a script can be "text/plain".
+_TYPES = {
+    ".css": "text/css",
+    ".js": "text/javascript",
+    ".json": "application/json",
+    ".svg": "image/svg+xml",
+}
 
 
 @blueprint.app_template_global()
@@ -28,9 +38,18 @@ def asset(name: str) -> str:
 @blueprint.get("/assets/<edition>/<path:name>")
 def static_file(edition: str, name: str) -> Response:
     """A page from before an upgrade still gets its files, but they are not to be kept."""
-    response = send_from_directory(ROOT / "static", name)
+    response = send_static(name)
     if edition == _edition():
         response.headers["Cache-Control"] = _FOR_GOOD
+    return response
+
+
+def send_static(name: str) -> Response:
+    kind = _TYPES.get(Path(name).suffix, "text/plain")
+    response = send_from_directory(ROOT / "static", name, mimetype=kind, etag=False)
+    # A weak tag is the same for each compression, so the tag that comes back is this one.
+    response.set_etag(_edition(), weak=True)
+    response.make_conditional(request)
     return response
 
 
@@ -38,37 +57,58 @@ def static_file(edition: str, name: str) -> Response:
 def _edition() -> str:
     """One digest for all the files, since the modules import each other by relative addresses."""
     files = sorted(path for path in (ROOT / "static").rglob("*") if path.is_file())
-    return hashlib.sha256(b"\0".join(map(Path.read_bytes, files))).hexdigest()[:12]
+    return _digest(b"\0".join(map(Path.read_bytes, files)))
+
+
+@cache
+def _lean_edition() -> str:
+    return _digest(lean_script(zipped=False))
+
+
+def _digest(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()[:12]
 
 
 @cache
 def plotly_script(*, zipped: bool) -> bytes:
-    return _packed(get_plotlyjs(), zipped)
+    return _zip(get_plotlyjs().encode()) if zipped else get_plotlyjs().encode()
 
 
 @cache
 def lean_script(*, zipped: bool) -> bytes:
-    return _packed(plotly_bundle.lean(get_plotlyjs()), zipped)
+    if zipped:
+        return _zip(lean_script(zipped=False))
+    return plotly_bundle.lean(get_plotlyjs()).encode()
 
 
-def _packed(script: str, zipped: bool) -> bytes:
-    return gzip.compress(script.encode(), compresslevel=6, mtime=0) if zipped else script.encode()
+def _zip(script: bytes) -> bytes:
+    return gzip.compress(script, compresslevel=6, mtime=0)
 
 
-@blueprint.get(f"/vendor/plotly-{get_plotlyjs_version()}.min.js")
+@blueprint.get(f"/vendor/{_PLOTLY}.min.js")
 def plotly() -> Response:
-    return _send(plotly_script)
+    """No page uses it, so it is read only when somebody asks."""
+    services().throttle.enter_heavy()
+    return _send(plotly_script, _FOR_GOOD)
 
 
-@blueprint.get(f"/vendor/plotly-{get_plotlyjs_version()}.lean.js")
-def lean_plotly() -> Response:
-    return _send(lean_script)
+@blueprint.get(f"/vendor/{_PLOTLY}.lean.js")
+@blueprint.get(f"/vendor/<edition>/{_PLOTLY}.lean.js")
+def lean_plotly(edition: str = "") -> Response:
+    return _send(lean_script, _FOR_GOOD if edition == _lean_edition() else "no-cache")
 
 
-def _send(script: Callable[..., bytes]) -> Response:
+@blueprint.url_defaults
+def _add_lean_edition(endpoint: str, values: dict[str, Any]) -> None:
+    if endpoint == "assets.lean_plotly":
+        values["edition"] = _lean_edition()
+
+
+def _send(script: Callable[..., bytes], keeping: str) -> Response:
+    """As it is, or with gzip: any other compression would have to be made for each client."""
     zipped = request.accept_encodings["gzip"] > 0
     response = Response(script(zipped=zipped), mimetype="text/javascript")
-    response.headers["Cache-Control"] = _FOR_GOOD
+    response.headers["Cache-Control"] = f"{keeping}, no-transform"
     response.vary.add("Accept-Encoding")
     if zipped:
         response.content_encoding = "gzip"
