@@ -16,16 +16,20 @@ from benchmarks.mutants.mutating import mutants_of
 from benchmarks.mutants.programs import built_from, imported_from
 from solvers import TASKS
 from solvers.testing.generator import SIZES
+from webapp.presenting.programs import program_path
 
 ROOT = Path(__file__).parents[2]
 REASONS = Path(__file__).with_name("equivalent.toml")
 _OUTCOMES = (KILLED, SAME_CODE, EXPLAINED, SURVIVED)
+_MOST_COMPILED = 20  # mutants of each C++ program, since each needs a build
 _FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
 
 
 def own_subjects() -> Iterator[Subject]:
     for name, task in TASKS.items():
-        yield Subject(task, ROOT / f"tests/programs/{name}.cpp", built_from)
+        for subtask in task.subtasks:
+            source = program_path(task, subtask.number)
+            yield Subject(task, source, built_from, subtask.number, _MOST_COMPILED)
         yield Subject(task, ROOT / f"solvers/{name}/textbook.py", imported_from)
 
 
@@ -39,7 +43,12 @@ def own_subjects() -> Iterator[Subject]:
     help="A right program to mutate in place of ours. Repeat it for more.",
 )
 @click.option("--reasons", type=_FILE, default=REASONS, help="Why survivors are equivalent.")
-@click.option("--most", type=click.IntRange(1), default=100, help="Mutants of each program.")
+@click.option(
+    "--most",
+    type=click.IntRange(1),
+    show_default=f"100, but {_MOST_COMPILED} of our C++ programs",
+    help="Mutants of each program.",
+)
 @click.option("--size", type=click.Choice(SIZES), default="max", help="The largest size to use.")
 @click.option(
     "--cache",
@@ -62,22 +71,22 @@ def _rows(
     subjects: list[Subject],
     explained: dict[str, dict[str, str]],
     complaints: list[str],
-    most: int,
+    most: int | None,
     size: str,
     cache: Path,
 ) -> Iterator[Row]:
     """Mutants that do not compile are left out of every count."""
     totals: Counter[str] = Counter()
     with tempfile.TemporaryDirectory() as folder:
-        tests = {name: Tests(task, size, Path(folder)) for name, task in TASKS.items()}
         for subject in subjects:
-            hunt = Hunt(subject, tests[subject.task.name], cache.absolute() / subject.task.name)
+            tests = Tests(subject.task, size, subject.subtask, Path(folder))
+            hunt = Hunt(subject, tests, cache.absolute() / subject.task.name)
             reasons = explained.get(subject.name, {})
             mutants = mutants_of(subject.source)
             for gone in reasons.keys() - {mutant.name for mutant in mutants}:
                 complaints.append(f"{subject.name} has a reason but no mutant for:\n    {gone}")
             outcomes: Counter[str] = Counter()
-            for mutant, fate in hunt.fates(mutants[:most], reasons):
+            for mutant, fate in hunt.fates(mutants[: most or subject.most], reasons):
                 outcomes[fate.outcome] += 1
                 where = f"{subject.name}:{mutant.line}, {mutant.change},"
                 if fate.outcome == SURVIVED:

@@ -22,6 +22,8 @@ class Subject(NamedTuple):
     task: Task[Any]
     source: Path
     build: Callable[[Task[Any], Path, str, Path], Built]
+    subtask: int | None = None  # whose tests it meets; by default those of all
+    most: int = 100  # mutants to try, unless the user says
 
     @property
     def name(self) -> str:
@@ -34,11 +36,11 @@ class Fate(NamedTuple):
 
 
 class Tests:
-    """A task's plan. Each test is generated once, when a mutant first gets that far."""
+    """A task's plan, or a subtask's. Each test is generated once, when a mutant first gets that far."""
 
-    def __init__(self, task: Task[Any], largest: str, folder: Path) -> None:
+    def __init__(self, task: Task[Any], largest: str, subtask: int | None, folder: Path) -> None:
         self._task, self._folder = task, folder
-        self.trials = plan(task, largest=largest)
+        self.trials = plan(task, largest=largest, subtask=subtask)
         self.origins = {trial.origin for trial in self.trials}
         self._answers: dict[str, list[str]] = {}
 
@@ -64,8 +66,9 @@ class Hunt:
     def fates(
         self, mutants: Sequence[Mutant], reasons: Mapping[str, str]
     ) -> Iterator[tuple[Mutant, Fate]]:
-        """One that is said to be equivalent still meets the last subtask, below full size."""
-        everything, last = self._tests.trials, self._subject.task.subtasks[-1].number
+        """One that is said to be equivalent still meets its last subtask, below full size."""
+        everything = self._tests.trials
+        last = self._subject.subtask or self._subject.task.subtasks[-1].number
         quick = [t for t in everything if t.size != "max" and t.subtask in (None, last)]
         for mutant in mutants:
             is_explained = mutant.name in reasons
@@ -115,8 +118,8 @@ class Hunt:
         return True
 
     def _build(self, text: str) -> Built:
-        task, source, build = self._subject
-        return build(task, source, text, self._cache)
+        subject = self._subject
+        return subject.build(subject.task, subject.source, text, self._cache)
 
 
 def _passes(run: Run, answer: list[str]) -> bool:

@@ -21,7 +21,7 @@ from webapp.cli.judge.trials import sandbox_for
 
 Runner = Callable[[str, float], Run]  # an input, and seconds of CPU time
 
-_CPP_FLAGS = ["-std=gnu++17", "-O1", "-DMISTAKE=NONE"]  # the last is for tests/programs
+_CPP_FLAGS = ["-std=gnu++17", "-O1"]
 _MEGABYTES = 1024
 
 
