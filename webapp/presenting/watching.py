@@ -6,7 +6,7 @@ from typing import Any
 import pygments
 from markupsafe import Markup
 from pygments.formatters import HtmlFormatter
-from pygments.lexers.python import PythonLexer
+from pygments.lexers import get_lexer_by_name
 from werkzeug.exceptions import NotFound
 
 import solvers
@@ -74,9 +74,9 @@ def example_link(task: Task[Any], kind: str | None = None) -> str:
 
 
 @cache
-def highlighted(source: str) -> list[Markup]:
+def highlighted(source: str, language: str = "python") -> list[Markup]:
     """A program of ours, line by line."""
-    html = pygments.highlight(source, PythonLexer(), HtmlFormatter(nowrap=True))
+    html = pygments.highlight(source, get_lexer_by_name(language), HtmlFormatter(nowrap=True))
     return [Markup(line) for line in html.splitlines()]
 
 
