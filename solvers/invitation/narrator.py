@@ -6,7 +6,7 @@ from solvers.invitation import textbook
 from solvers.invitation.instance import FORMAT, Instance
 from solvers.invitation.miniature import miniature
 from solvers.invitation.textbook import Sets
-from solvers.tracing.narrator import Seen, Told, after, before
+from solvers.tracing.narrator import Seen, Told, after_end_of, before_end_of
 from solvers.tracing.trace import Textbook
 from solvers.words import count
 
@@ -29,7 +29,7 @@ class Narrator:
         self.instance = instance
         self.scene = Scene()
 
-    @before("ranges = (", lit=("Invitation (JOI", "Invitation (JOI"))
+    @before_end_of("Cut", lit="Task")
     def idea(self, seen: Seen) -> Told[Scene]:
         yield (
             "Each row is a group of dogs and cats, with a level. A waiting animal's happiness is "
@@ -42,99 +42,97 @@ class Narrator:
             self.scene,
         )
 
-    @before("ranges = (", lit=("Join every two animals", "invited set, which is Prim"))
+    @before_end_of("Cut", lit="Prim")
     def prim(self, seen: Seen) -> Told[Scene]:
         yield (
-            "Picture an edge between every two animals of a group, weighing its level. A waiting "
-            "animal's happiness is then its heaviest edge to someone invited.",
+            "Draw an edge between every two animals of a group, with the group's level as its "
+            "weight. A waiting animal's happiness is then its heaviest edge to someone invited.",
             self.scene,
         )
         yield (
-            "So each turn takes the heaviest edge out of the invited set. That is Prim's "
-            "algorithm: like Dijkstra's, but comparing single edges instead of whole paths.",
+            "So each turn takes the heaviest edge from an invited animal to a waiting one. That is "
+            "Prim's algorithm. It is like Dijkstra's, but it compares single edges, not paths.",
             self.scene,
         )
 
-    @before("ranges = (", lit=("invited set, which is Prim", "the same, so dog C and ties"))
+    @before_end_of("Cut", lit="Weight")
     def weight(self, seen: Seen) -> Told[Scene]:
         yield (
-            "Prim's edges form a heaviest tree that connects everyone, and the sum is its weight. "
-            f"So the first dog, C = {self.instance.host:,}, and ties change the order, but never "
-            "the sum.",
+            "These edges form a heaviest tree that connects everyone, and the sum is its weight. "
+            "The first dog and the rule for ties can change the order, but never the sum.",
             self.scene,
         )
 
-    @before("ranges = (", lit=("the same, so dog C and ties", "take edges from heavy to light"))
+    @before_end_of("Cut", lit="Kruskal")
     def kruskal(self, seen: Seen) -> Told[Scene]:
         yield (
-            "Any way to find such a tree will do. Call animals that the edges kept so far connect "
-            f"a component. At first each of the {seen.animals:,} animals is a component by itself.",
+            "We may find that tree in any way. A component is a set of animals that the edges kept "
+            f"so far connect. At first each of the {seen.animals:,} animals is alone.",
             self.scene,
         )
         yield (
-            "Kruskal's algorithm goes from heavy edges to light, and keeps each that merges two "
-            f"components. It takes {count(seen.animals - 1, 'edge')} to leave only one: a "
-            "heaviest tree.",
+            "Kruskal's algorithm goes from heavy edges to light, and keeps an edge if it joins "
+            f"two components. After {count(seen.animals - 1, 'edge')}, everyone is connected.",
             self.scene,
         )
 
-    @after("crossed = Sets", lit=("ranges = (", "crossed = Sets"))
+    @after_end_of("Cut")
     def cuts(self, seen: Seen) -> Told[Scene]:
-        self.scene = Scene(tuple(seen.cuts), _roots(seen.components))
+        self.scene = Scene(tuple(seen.blocks.cuts), _roots(seen.blocks.components))
         yield (
-            "There can be billions of animals, so cut their line at the ends of every range. "
-            f"That makes {count(len(seen.unchained), 'block')}. The animals of a block are in the "
-            "same groups, and can be dealt with at once.",
+            "There can be billions of animals, so we cut their line at the ends of every range. "
+            f"That makes {count(len(seen.blocks.unchained), 'block')}. The animals of a block are "
+            "all in the same groups.",
             self.scene,
         )
 
-    @before("added = chain(group.dogs)", lit=("for group in sorted", "added += chain(group.cats)"))
+    @before_end_of("Next group")
     def turn(self, seen: Seen) -> Told[Scene]:
         group, name = seen.group, self.instance.name
         rank = "the highest level" + (" left" if self.scene.group else "")
         dogs, cats = (name(places.start, len(places)) for places in (group.dogs, group.cats))
         yield (
             f"Group {group.number} has {rank}, {group.level:,}. All its edges weigh the same, so "
-            f"any that connect {dogs} and {cats} will do: chain the dogs, chain the cats, and "
-            "tie the two.",
+            f"we need only a chain of edges along {dogs}, one along {cats}, and an edge between "
+            "them.",
             self._next(seen),
         )
 
-    @before("unchained[block] = 0", lit=("if unchained[block]", "unchained[block] = 0"))
+    @before_end_of("Inside a block")
     def chains(self, seen: Seen) -> Told[Scene]:
-        edges = seen.unchained[seen.block]
-        animals = self.instance.name(seen.cuts[seen.block], edges + 1)
+        edges = seen.blocks.unchained[seen.block]
+        animals = self.instance.name(seen.blocks.cuts[seen.block], edges + 1)
         yield (
             f"No group has reached the block of {animals} before. "
-            f"Chaining its {edges + 1:,} animals takes {count(edges, 'edge')}.",
+            f"A chain along its {edges + 1:,} animals takes {count(edges, 'edge')}.",
             self._next(seen, (seen.block,), edges),
         )
 
-    @before("skip what earlier groups chained")
+    @before_end_of("Skip")
     def skips(self, seen: Seen) -> Told[Scene]:
-        end = min(_roots(seen.crossed)[seen.block], seen.last)
+        end = min(_roots(seen.blocks.crossed)[seen.block], seen.last)
         if end > seen.block:
-            first = seen.cuts[seen.block]
-            animals = self.instance.name(first, seen.cuts[end + 1] - first)
+            first = seen.blocks.cuts[seen.block]
+            animals = self.instance.name(first, seen.blocks.cuts[end + 1] - first)
             yield (
-                f"Earlier groups have chained {animals} already, so jump over them. "
-                "No border between blocks is crossed twice, which keeps the work small.",
+                f"Earlier groups have made a chain along {animals}, so we jump over them. "
+                "No edge between two blocks is tried twice, so the program is fast.",
                 self._next(seen, (seen.block, end)),
             )
 
-    @after("crossed.join(block", lit=("if components.join(block", "crossed.join(block"))
+    @after_end_of("Between blocks")
     def crosses(self, seen: Seen) -> Told[Scene]:
-        border = seen.cuts[seen.block + 1]
-        herd = "dogs" if border < self.instance.dogs else "cats"
-        what = f"To chain the {herd}, try an edge between two blocks"
+        border = seen.blocks.cuts[seen.block + 1]
+        species = "dogs" if border < self.instance.dogs else "cats"
+        what = f"The chain of {species} goes on to the next block"
         yield self._edge(seen, what, (border - 1, border), (seen.block, seen.block + 1))
 
-    @before("tree_edges += added", lit=("dog = bisect_left", "added += 1"))
+    @after_end_of("Dog to cat")
     def bridges(self, seen: Seen) -> Told[Scene]:
         places = (seen.group.dogs.start, seen.group.cats.start)
-        yield self._edge(seen, "One edge ties the dogs to the cats", places, (seen.dog, seen.cat))
+        yield self._edge(seen, "One edge joins the dogs to the cats", places, (seen.dog, seen.cat))
 
-    @after("total += added", lit=("tree_edges += added", "total += added"))
+    @after_end_of("Add")
     def adds(self, seen: Seen) -> Told[Scene]:
         group, added = seen.group, seen.added
         self.scene = self.scene._replace(blocks=(), edges=added, total=seen.total)
@@ -149,7 +147,7 @@ class Narrator:
             self.scene,
         )
 
-    @before("return total if")
+    @before_end_of("Answer")
     def answer(self, seen: Seen) -> Told[Scene]:
         sentence = (
             "All the animals are in one component, so the edges kept are the heaviest tree that "
@@ -157,7 +155,7 @@ class Narrator:
         )
         if (components := seen.animals - seen.tree_edges) > 1:
             sentence = (
-                f"The groups are used up, and {components:,} components remain. Only those "
+                f"No group is left, and there are still {components:,} components. Only animals "
                 f"connected to dog {self.instance.host:,} can be invited, so the answer is -1."
             )
         yield sentence, self.scene._replace(group=None, edges=0)
@@ -165,7 +163,7 @@ class Narrator:
     def _edge(
         self, seen: Seen, what: str, places: tuple[int, int], blocks: tuple[int, int]
     ) -> tuple[str, Scene]:
-        kept = _roots(seen.components) != self.scene.components
+        kept = _roots(seen.blocks.components) != self.scene.components
         one, other = map(self.instance.name, places)
         fate = "They are connected already, so this edge is not kept."
         if kept:
@@ -174,7 +172,7 @@ class Narrator:
 
     def _next(self, seen: Seen, blocks: tuple[int, ...] = (), edges: int = 0) -> Scene:
         self.scene = self.scene._replace(
-            components=_roots(seen.components),
+            components=_roots(seen.blocks.components),
             group=seen.group.number,
             blocks=blocks,
             edges=edges,

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from solvers.lanterns import textbook
 from solvers.lanterns.instance import FORMAT, Instance
 from solvers.lanterns.miniature import miniature
-from solvers.lanterns.textbook import NEVER, overlap
-from solvers.tracing.narrator import Seen, Told, after, before
+from solvers.lanterns.textbook import NEVER, is_lower, overlap
+from solvers.tracing.narrator import Seen, Told, after_end_of, before_end_of
 from solvers.tracing.trace import Textbook
 from solvers.words import count, listing, span
 
@@ -46,29 +46,29 @@ class Narrator:
         self.scene = Scene()
         self.best: dict[Cell, Offer] = {}
 
-    @after("rows = sorted", lit=("Lanterns (EGOI", "Lanterns (EGOI"))
+    @after_end_of("Order", lit="Task")
     def idea(self, seen: Seen) -> Told[Scene]:
         self.scene = Scene(tuple(seen.rows), tuple(seen.columns))
         yield (
-            "Each bar is a lantern: the heights that it lights, at the peak that sells it. "
-            "Its number and its price stand above it.",
+            "Each bar is a lantern. It stands at the peak that sells it, and shows the heights "
+            "that it lights.",
             self.scene,
         )
         yield (
             "John walks only where the ridge is lit, and must visit every peak. So he must light "
-            f"all heights from 1 to {seen.n}, as cheaply as he can.",
+            f"all heights from 1 to {self.instance.peaks}, as cheaply as he can.",
             self.scene,
         )
 
-    @after("rows = sorted", lit=("A purchase can wait", "is one interval of heights"))
+    @after_end_of("Order", lit="One interval")
     def waits(self, seen: Seen) -> Told[Scene]:
         yield (
-            "A lantern apart from John's light is of no use yet, and he can walk back for it "
-            "free. So a purchase can wait until it touches his light, which stays one interval.",
+            "A lantern that does not touch John's light cannot help yet. Walking is free, so he "
+            "can come back for it later. So his light is always one interval of heights.",
             self._typical(seen),
         )
 
-    @after("rows = sorted", lit=("is one interval of heights", "top, and their shops tell"))
+    @after_end_of("Order", lit="State")
     def state(self, seen: Seen) -> Told[Scene]:
         scene = self._typical(seen)
         rule = "John is in state (u, v) if lantern u gives the bottom of his light and v its top."
@@ -76,7 +76,7 @@ class Narrator:
             yield f"{rule} Here he has no such state to start from.", scene
             return
         yield (
-            f"{rule} Pictured is state {state_name(*scene.cell)}, which lights "
+            f"{rule} The picture shows state {state_name(*scene.cell)}, which lights "
             f"{span('height', scene.light[0], scene.light[-1])}.",
             scene,
         )
@@ -87,51 +87,49 @@ class Narrator:
             scene,
         )
 
-    @after("rows = sorted", lit=("top, and their shops tell", "the least that he still has"))
+    @after_end_of("Order", lit="Table")
     def recurrence(self, seen: Seen) -> Told[Scene]:
         yield (
-            "The table's f(u, v) is the least that he still has to pay in that state: the price "
-            "of his best next lantern, plus f of the wider state that it leads to.",
+            "f(u, v) is the least that John still has to pay in that state. It is the price of his "
+            "best next lantern, plus f of the state that he is in after buying it.",
             self._typical(seen),
         )
 
-    @after("rows = sorted", lit=("Buying lantern t leads", "raises the top, and to"))
+    @after_end_of("Order", lit="Purchase")
     def neighbours(self, seen: Seen) -> Told[Scene]:
         yield (
-            "The cells of a column share the top lantern, so lowering the bottom keeps John in "
-            "his column. Those of a row share the bottom one, so raising the top keeps him in "
-            "his row.",
+            "In the table, u is the row and v is the column. If John lowers only the bottom, he "
+            "stays in his column. If he raises only the top, he stays in his row.",
             self._typical(seen),
         )
 
-    @after("column_offers: dict", lit=("columns = sorted", "column_offers: dict"))
+    @after_end_of("Order")
     def order(self, seen: Seen) -> Told[Scene]:
         yield (
-            "A cell needs the f of wider lights, so those must come first. That is why rows go "
-            "by rising bottom, and columns by falling top.",
+            "A state needs the f of wider lights, so those must come first. The rows begin with "
+            "the lowest bottom, and the columns with the highest top.",
             self.scene,
         )
         yield (
-            "A pair has no cell if one of its lanterns, j, gives both ends. That is the framed "
-            "state (j, j), where a hike that starts with j begins.",
+            "If one lantern j gives both ends of the light, the state is (j, j). When John starts "
+            "with lantern j, that is his first state.",
             self.scene,
         )
 
-    @after("column_offers: dict", lit=("are finished first", "turn into it. As the light"))
+    @after_end_of("Order", lit="Offer")
     def notes(self, seen: Seen) -> Told[Scene]:
         yield (
-            "A finished cell leaves notes for later cells, called offers: “buy this lantern, and "
-            "finish for this total”. An offer stands while John can buy and use it, and then "
-            "lapses.",
+            "Once its f is known, a state leaves notes for later states, called offers: “buy this "
+            "lantern, and pay this much in all”. An offer expires when John cannot buy or use it.",
             self.scene,
         )
 
-    @before("John is never in this state", lit=("light = range", "John is never in this state"))
+    @before_end_of("No such state")
     def never(self, seen: Seen) -> Told[Scene]:
         lit = span("height", seen.light[0], seen.light[-1])
         why = f"lantern {seen.u} lights {lit}, and is dark at its own shop"
         if seen.u != seen.v:
-            shops = sorted({seen.low.shop, seen.high.shop})
+            shops = sorted({seen.shop_of_u, seen.shop_of_v})
             way = f"the way between their shops, peaks {shops[0]} and {shops[-1]}, is partly"
             place = way if len(shops) > 1 else f"their shop, peak {shops[0]}, is"
             why = f"lanterns {seen.u} and {seen.v} light {lit}, and {place} dark"
@@ -140,10 +138,10 @@ class Narrator:
             self._at(seen)._replace(stretch=range(0)),
         )
 
-    @before("if len(light) == n", lit=("light = range", "stretch = overlap"))
+    @after_end_of("Light")
     def looks(self, seen: Seen) -> Told[Scene]:
         self.scene = self._at(seen)
-        if len(seen.light) == seen.n:
+        if len(seen.light) == self.instance.peaks or not _is_state(seen, seen.u, seen.v):
             return
         self.scene = self.scene._replace(offers=_offers(seen))
         offers = count(len(self.scene.offers), "offer") if self.scene.offers else "no offer"
@@ -155,7 +153,7 @@ class Narrator:
             self.scene,
         )
 
-    @after("f[u, v] = 0", lit=("if len(light) == n", "f[u, v] = 0"))
+    @after_end_of("All lit")
     def whole(self, seen: Seen) -> Told[Scene]:
         cell = state_name(seen.u, seen.v)
         yield (
@@ -163,92 +161,96 @@ class Narrator:
             self.scene._replace(value=0),
         )
 
-    @before("lapsed for good", lit=("cost, t = offers[0]", "lapsed for good"))
+    @before_end_of("Expired")
     def lapses(self, seen: Seen) -> Told[Scene]:
         offer = next(offer for offer in self.scene.offers if offer.lantern == seen.t)
         why = f"John cannot reach its shop at peak {seen.shop}"
         if seen.shop in seen.stretch:
-            why = f"it shines at {span('height', seen.bottom, seen.top)}, apart from John's light"
-        line = "row" if seen.offers is seen.row_offers else "column"
+            why = f"it lights {span('height', seen.bottom, seen.top)}, away from John's light"
+        line = "row" if seen.offers is seen.table.row_offers else "column"
         yield (
-            f"The cheapest offer in this {line}, lantern {seen.t}, has lapsed: {why}. "
-            "Later lights there are no wider, so it is dropped for good.",
+            f"The cheapest offer in this {line}, lantern {seen.t}, has expired: {why}. "
+            f"The light never gets wider along the {line}, so we drop the offer.",
             self.scene._replace(chosen=offer),
         )
         left = tuple(other for other in self.scene.offers if other != offer)
         self.scene = self.scene._replace(offers=left)
 
-    @after("f[u, v] = min", lit=("down = cheapest", "f[u, v] = min"))
+    @after_end_of("Buy")
     def takes(self, seen: Seen) -> Told[Scene]:
         offer = self._cheapest()
         if offer is None:
             yield (
-                f"No offer stands, so John cannot finish from here: "
+                f"No offer is left, so John cannot finish from here: "
                 f"f{state_name(seen.u, seen.v)} = ∞.",
                 self.scene._replace(value=NEVER),
             )
         elif (ends := _widened(seen, offer)) != _BOTH:
             yield self._purchase(seen, offer, ends)
 
-    @after("f[u, v] = min", lit=("down = cheapest", "f[u, v] = min"))
+    @after_end_of("Buy")
     def takes_cover(self, seen: Seen) -> Told[Scene]:
         offer = self._cheapest()
         if offer and _widened(seen, offer) == _BOTH:
             yield self._purchase(seen, offer, _BOTH)
 
-    @after("heappush(row_offers", lit=("heappush(column_offers[v]", "heappush(row_offers"))
+    @after_end_of("One end")
     def offers(self, seen: Seen) -> Told[Scene]:
-        u, v, rest = seen.u, seen.v, seen.f[seen.u, seen.v]
+        u, v, rest = seen.u, seen.v, seen.table.f[seen.u, seen.v]
         below = [(row, v) for row in _past(u, seen.rows)]
         beside = [(u, column) for column in _past(v, seen.columns)]
         yield (
-            f"One purchase leads to {state_name(u, v)}, so it leaves offers of price + f. "
-            f"Down its column: “buy lantern {u}, finish for {seen.low.price:,} + {rest:,}”. "
-            f"Along its row: “buy lantern {v}, finish for {seen.high.price:,} + {rest:,}”.",
+            f"State {state_name(u, v)} leaves two offers, each for a price plus its f. "
+            f"Down its column: {_offer_in_words(seen, u, rest)}. "
+            f"Along its row: {_offer_in_words(seen, v, rest)}.",
             self._at(seen)._replace(offered_to=(*below, *beside)),
         )
 
-    @after("offer = (low.price", lit=("buying u widens both ends", "column_offers[inner]"))
+    @after_end_of("Both ends")
     def covers(self, seen: Seen) -> Told[Scene]:
         u = seen.u
-        inner = [v for v in seen.columns if seen.lanterns[v].top <= seen.low.top]
+        inner = [v for v in seen.columns if seen.lanterns[v].top <= seen.lanterns[u].top]
         cells = tuple((row, v) for row in _past(u, seen.rows) for v in inner)
         yield (
-            f"Any light inside lantern {u}'s own turns into {state_name(u, u)} by buying it. "
-            f"So every column whose top is at most {seen.low.top} gets the offer "
-            f"“buy lantern {u}, finish for {seen.low.price:,} + {seen.f[u, u]:,}”.",
+            f"Buying lantern {u} leads to {state_name(u, u)} from any light that it covers. "
+            f"So every column whose top is at most {seen.lanterns[u].top} gets the offer "
+            f"{_offer_in_words(seen, u, seen.table.f[u, u])}.",
             self._at(seen)._replace(offered_to=cells),
         )
 
-    @before("return [cost if", lit=("costs = [", "return [cost if"))
+    @before_end_of("Answer")
     def answer(self, seen: Seen) -> Told[Scene]:
         answers = tuple(cost if cost < NEVER else -1 for cost in seen.costs)
         scene = Scene(self.scene.rows, self.scene.columns, answers=answers)
-        rule = "Starting with lantern j costs its price + f(j, j), or -1 if that is ∞ or missing."
+        rule = "Starting with lantern j costs its price + f(j, j)."
         start = self.start
         if answers[start - 1] == -1:
-            why = "cannot lead to every peak" if (start, start) in seen.f else "is dark at its shop"
+            why = (
+                "cannot lead to every peak"
+                if (start, start) in seen.table.f
+                else "is dark at its shop"
+            )
             yield f"{rule} Lantern {start} {why}, so its answer is -1.", scene
             return
         path, bought = [(start, start)], []
         while offer := self.best.get(path[-1]):
             path.append(offer.leads_to)
             bought.append(str(offer.lantern))
-        then = f", going on to buy {listing(bought)}" if bought else ""
+        then = f"lantern{'s' * (len(bought) > 1)} {listing(bought)}" if bought else "nothing more"
         yield (
-            f"{rule} From lantern {start} it is {seen.lanterns[start].price:,} + "
-            f"{seen.f[start, start]:,} = {answers[start - 1]:,}{then}.",
+            f"{rule} After lantern {start} John buys {then}. The answer is "
+            f"{seen.lanterns[start].price:,} + {seen.table.f[start, start]:,} = "
+            f"{answers[start - 1]:,}.",
             scene._replace(path=tuple(path)),
         )
 
     def _typical(self, seen: Seen) -> Scene:
         """A state for the opening steps to point at: of two lanterns, and with a narrow light."""
         states = []
-        for (u, low), (v, high) in product(seen.lanterns.items(), repeat=2):
-            stretch = overlap(seen.above[u], seen.below[v])
-            has_cell = u == v or (low.bottom < high.bottom and low.top < high.top)
-            if has_cell and low.shop in stretch and high.shop in stretch:
-                light = range(low.bottom, high.top + 1)
+        for u, v in product(seen.lanterns, repeat=2):
+            if _is_state(seen, u, v):
+                light = range(seen.lanterns[u].bottom, seen.lanterns[v].top + 1)
+                stretch = overlap(seen.table.above[u], seen.table.below[v])
                 states.append(self.scene._replace(cell=(u, v), light=light, stretch=stretch))
         return max(
             states,
@@ -263,11 +265,11 @@ class Narrator:
         cell, then = (seen.u, seen.v), state_name(*offer.leads_to)
         self.best[cell] = offer
         return (
-            f"The cheapest offer that stands is lantern {offer.lantern}, which {ends} and leads "
+            f"The cheapest offer left is lantern {offer.lantern}, which {ends} and leads "
             f"to state {then}. So f{state_name(*cell)} = its price + f{then} = "
-            f"{seen.lanterns[offer.lantern].price:,} + {seen.f[offer.leads_to]:,} = "
-            f"{seen.f[cell]:,}.",
-            self.scene._replace(chosen=offer, value=seen.f[cell]),
+            f"{seen.lanterns[offer.lantern].price:,} + {seen.table.f[offer.leads_to]:,} = "
+            f"{seen.table.f[cell]:,}.",
+            self.scene._replace(chosen=offer, value=seen.table.f[cell]),
         )
 
     def _at(self, seen: Seen) -> Scene:
@@ -279,10 +281,16 @@ def state_name(u: int, v: int) -> str:
     return f"(#{u}, #{v})"
 
 
+def _is_state(seen: Seen, u: int, v: int) -> bool:
+    one, other = seen.lanterns[u], seen.lanterns[v]
+    stretch = overlap(seen.table.above[u], seen.table.below[v])
+    return (u == v or is_lower(one, other)) and one.shop in stretch and other.shop in stretch
+
+
 def _offers(seen: Seen) -> tuple[Offer, ...]:
-    """A heap finds out that an offer has lapsed only once it is the cheapest; this looks at all."""
+    """The program checks only the cheapest offer of a heap. This checks them all."""
     offers = []
-    for cost, t in (*seen.column_offers[seen.v], *seen.row_offers):
+    for cost, t in (*seen.table.column_offers[seen.v], *seen.table.row_offers):
         shop, _, bottom, top = seen.lanterns[t]
         leads_to = (
             t if bottom <= seen.light[0] else seen.u,
@@ -293,12 +301,16 @@ def _offers(seen: Seen) -> tuple[Offer, ...]:
     return tuple(sorted(offers))
 
 
+def _offer_in_words(seen: Seen, lantern: int, rest: int) -> str:
+    return f"“buy lantern {lantern}, and pay {seen.lanterns[lantern].price:,} + {rest:,} in all”"
+
+
 def _widened(seen: Seen, offer: Offer) -> str:
     _, _, bottom, top = seen.lanterns[offer.lantern]
     if bottom < seen.light[0] and top > seen.light[-1]:
         return _BOTH
     end = "lowers the bottom" if bottom < seen.light[0] else "raises the top"
-    return f"{end}, covers the old light" if len(set(offer.leads_to)) == 1 else end
+    return f"{end}, covers all the old light" if len(set(offer.leads_to)) == 1 else end
 
 
 def _past(lantern: int, order: list[int]) -> list[int]:

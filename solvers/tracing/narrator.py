@@ -1,11 +1,11 @@
 """What a task writes in order to tell its textbook program's work: a method for each event.
 
-    @after("queue.append(new)")
+    @after_end_of("Join")
     def joins(self, seen: Seen) -> Told[Scene]:
         yield f"Train {seen.new.train} joins the queue.", Scene(...)
 
-A method names its line by a piece of text that only this line holds. It reads the program's
-variables from `seen`, changes none, and yields a sentence and a scene for each step, if any.
+A method names a region of the program, and is called at that region's last line. It reads the
+program's variables from `seen`, changes none, and yields a sentence and a scene for each step.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -14,6 +14,8 @@ from typing import Any, NamedTuple
 
 from typing_extensions import TypeVar
 
+from solvers.tracing.regions import region
+
 SceneT = TypeVar("SceneT", default=Any)
 MethodT = TypeVar("MethodT", bound=Callable[..., Any])
 
@@ -21,43 +23,35 @@ Seen = SimpleNamespace
 Told = Iterator[tuple[str, SceneT]]
 
 
-class Anchor(NamedTuple):
-    text: str
+class RegionAnchor(NamedTuple):
+    name: str
     is_after: bool
-    lit: tuple[str, str] | None  # the first and the last line to light; by default its own
+    lit: str | None  # the region to light; by default its own
 
     def lines(self, source: Sequence[str]) -> tuple[int, range]:
-        """Its own line and the lit ones, counted from 1."""
-        first, last = (_line_of(text, source) for text in self.lit or (self.text, self.text))
-        return _line_of(self.text, source), range(first, last + 1)
+        """The line to stop at and the lit ones, counted from 1."""
+        return region(self.name, source)[-1], region(self.lit or self.name, source)
 
 
-def before(text: str, lit: tuple[str, str] | None = None) -> Callable[[MethodT], MethodT]:
-    """Call the method whenever this line is about to run."""
-    return _anchoring(Anchor(text, False, lit))
+def before_end_of(name: str, lit: str | None = None) -> Callable[[MethodT], MethodT]:
+    """Call the method whenever this region's last line is about to run."""
+    return anchoring(RegionAnchor(name, False, lit))
 
 
-def after(text: str, lit: tuple[str, str] | None = None) -> Callable[[MethodT], MethodT]:
-    """Call the method whenever this line has run."""
-    return _anchoring(Anchor(text, True, lit))
+def after_end_of(name: str, lit: str | None = None) -> Callable[[MethodT], MethodT]:
+    """Call the method whenever this region's last line has run."""
+    return anchoring(RegionAnchor(name, True, lit))
 
 
-def anchors(narrator: object) -> dict[str, Anchor]:
+def anchors(narrator: object) -> dict[str, RegionAnchor]:
     """By the name of the method, in the order of the class."""
     members = vars(type(narrator)).items()
     return {name: method.anchor for name, method in members if hasattr(method, "anchor")}
 
 
-def _anchoring(anchor: Anchor) -> Callable[[MethodT], MethodT]:
+def anchoring(anchor: object) -> Callable[[MethodT], MethodT]:
     def mark(method: MethodT) -> MethodT:
         vars(method)["anchor"] = anchor
         return method
 
     return mark
-
-
-def _line_of(text: str, source: Sequence[str]) -> int:
-    found = [number for number, line in enumerate(source, 1) if text in line]
-    if len(found) != 1:
-        raise LookupError(f"{len(found)} lines hold {text!r}, and an anchor needs exactly one")
-    return found[0]

@@ -1,10 +1,10 @@
-"""Tells what Train's textbook program does: the sweep, the costs and the planets' queues."""
+"""Tells what Train's textbook program does: the trains' costs and the planets' queues."""
 
 from typing import NamedTuple
 
 import numpy as np
 
-from solvers.tracing.narrator import Seen, Told, after, before
+from solvers.tracing.narrator import Seen, Told, after_end_of, before_end_of
 from solvers.tracing.trace import Textbook
 from solvers.train import textbook
 from solvers.train.instance import FORMAT, Instance
@@ -40,33 +40,33 @@ class Narrator:
         self.totals: dict[int, int] = {}
         self.has_compared = False
 
-    @before("events = [", lit=("cost[i] is the least", "pays for the meals that open"))
+    @before_end_of("Start", lit="Cost")
     def idea(self, seen: Seen) -> Told[Scene]:
         yield (
-            f"The family must get from planet 0 to planet {self.instance.goal} by the trains "
-            "drawn. Each train's fare is in brackets.",
+            f"The family must get from planet 0 to planet {self.instance.goal} on these trains. "
+            "Each train has a fare.",
             Scene(),
         )
         yield (
-            "Each meal is eaten within its window: free if that touches a ride, and otherwise at "
-            "the price of the planet where they wait.",
+            "Each meal must be eaten within its window of time. It is free on a train. On a "
+            "planet, it costs that planet's meal price.",
             Scene(),
         )
         yield (
-            "Once aboard, only what they have paid matters, not the way there. So, like Dijkstra's "
-            "distances, find each train's cost: the least paid on boarding it, fare included.",
+            "Once the family is on a train, only what they have paid matters. So we find each "
+            "train's cost: the least that they can have paid on boarding it, with its fare.",
             Scene(),
         )
 
-    @after("queues[0].append", lit=("queues: dict", "for now, kind, i in"))
+    @after_end_of("Start")
     def start(self, seen: Seen) -> Told[Scene]:
         yield (
-            "Sweep through time. Each planet keeps a queue of the arrivals that may yet be the "
-            "cheapest way to be there; the cheapest now leads. At first there is only the start.",
+            "We go forward in time. Each planet keeps a queue of useful arrivals. The arrival that "
+            "is cheapest now is at the front: it leads. At first there is only the start.",
             self._scene(seen, 0, 0, None),
         )
 
-    @before("nobody can be here yet", lit=("if not queue:", "nobody can be here yet"))
+    @before_end_of("Missed")
     def missed(self, seen: Seen) -> Told[Scene]:
         planet = seen.train.origin
         yield (
@@ -75,18 +75,18 @@ class Narrator:
             self._scene(seen, seen.now, planet, seen.i),
         )
 
-    @before("overtaken for good", lit=("while len(queue) > 1", "overtaken for good"))
+    @before_end_of("Overtaken")
     def overtaken(self, seen: Seen) -> Told[Scene]:
         old, new, *rest = seen.queue
         scene = self._scene(seen, seen.now, seen.train.origin, seen.i)
         yield (
             f"Time {seen.now:,}: train {seen.i} is about to leave planet {scene.planet}. There "
-            f"{_name(new)} overtook {_name(old)} at time {new.leads_from:,}. "
-            f"So {_name(old)} can never lead again, and leaves the queue.",
+            f"{_name(new)} overtook {_name(old)} at time {new.leads_from:,}, and stays ahead. "
+            f"So {_name(old)} leaves the queue.",
             scene._replace(queue=(new, *rest), dropped=old),
         )
 
-    @after("cost[i] = queue[0]", lit=("eaten = meals.inside(queue", "cost[i] = queue[0]"))
+    @after_end_of("Board")
     def boards(self, seen: Seen) -> Told[Scene]:
         leader, cost = seen.queue[0], seen.cost[seen.i]
         self.previous[seen.i] = leader.train
@@ -95,55 +95,55 @@ class Narrator:
         food = f" + {seen.eaten} × {seen.price:,}" if meals else ""
         yield (
             f"Time {seen.now:,}: train {seen.i} leaves planet {scene.planet}, where "
-            f"{_name(leader)} leads with {leader.paid:,} paid. {capital(_meals(meals))} "
-            f"{'lie' if len(meals) > 1 else 'lies'} wholly inside the wait. With the fare, "
-            f"train {seen.i} costs {leader.paid:,}{food} + {seen.train.fare:,} = {cost:,}.",
+            f"{_name(leader)} leads with {leader.paid:,} paid. The wait pays for {_meals(meals)}. "
+            f"With the fare, train {seen.i} costs "
+            f"{leader.paid:,}{food} + {seen.train.fare:,} = {cost:,}.",
             scene._replace(wait=(leader.time, seen.now), meals=meals, amount=cost),
         )
 
-    @before("needed = (", lit=("Of two arrivals on one", "holds the arrivals that lead"))
+    @before_end_of("Compare", lit="Two arrivals")
     def compares(self, seen: Seen) -> Told[Scene]:
         if not self.has_compared:
             self.has_compared = True
             scene = self._scene(seen, seen.now, seen.train.target, seen.i)
             yield (
                 f"Train {seen.i} gets to planet {scene.planet} after {_name(seen.last)}. Any meal "
-                "that a later arrival must buy, an earlier one buys too. So once the later is the "
-                "cheaper, it never falls behind again.",
+                "that a later arrival must buy, an earlier one buys too. So once the later one is "
+                "cheaper, it stays cheaper.",
                 scene._replace(queue=(*scene.queue, seen.new._replace(leads_from=NEVER))),
             )
 
-    @before("will never lead", lit=("needed = (", "will never lead"))
+    @before_end_of("Too costly")
     def never_leads(self, seen: Seen) -> Told[Scene]:
         scene = self._comparing(seen)
         saves = f"at most {len(scene.meals) * seen.price:,}" if scene.meals else "nothing"
         yield (
             f"{_behind(seen)}. {capital(_meals(scene.meals))} opened between the two arrivals, so "
-            f"it can make up {saves}. It does not join the queue.",
+            f"it can save {saves}. It does not join the queue.",
             scene._replace(dropped=seen.new),
         )
 
-    @before("will not lead from now on", lit=("needed = (", "will not lead from now on"))
+    @before_end_of("Push out")
     def pushes_out(self, seen: Seen) -> Told[Scene]:
         last, scene = seen.last, self._comparing(seen)
         if seen.needed <= 0:
-            why, scene = f"no more than {_name(last)} had", scene._replace(wait=None, meals=())
+            why, scene = f"no more than {_name(last)} had paid", scene._replace(wait=None, meals=())
         elif seen.overtakes <= seen.now:
-            why = f"no more than {_name(last)} with the meals of its wait"
+            why = f"no more than {_name(last)} has paid by now, with the meals of its wait"
             scene = scene._replace(meals=self._inside(last.time, seen.now))
         else:
             why = (
-                f"and will overtake {_name(last)} at time {seen.overtakes:,}, which would lead "
-                f"only from time {last.leads_from:,}"
+                f"and will overtake {_name(last)} at time {seen.overtakes:,}. But {_name(last)} "
+                f"cannot lead before time {last.leads_from:,}"
             )
         yield (
-            f"{_arrives(seen)}, {why}. So {_name(last)} is of no more use, and is pushed out.",
+            f"{_arrives(seen)}, {why}. So {_name(last)} is pushed out of the queue.",
             scene._replace(
                 queue=(*scene.queue[:-1], seen.new._replace(leads_from=NEVER)), dropped=last
             ),
         )
 
-    @after("queue.append(new)")
+    @after_end_of("Join")
     def leads(self, seen: Seen) -> Told[Scene]:
         if len(seen.queue) == 1:
             yield (
@@ -151,29 +151,29 @@ class Narrator:
                 self._scene(seen, seen.now, seen.train.target, seen.i),
             )
 
-    @after("queue.append(new)", lit=("alone buys the meals", "When enough of those"))
+    @after_end_of("Join", lit="Compare")
     def trails(self, seen: Seen) -> Told[Scene]:
         if len(seen.queue) > 1:
             scene = self._comparing(seen)
             yield (
                 f"{_behind(seen)}. But {_meals(scene.meals)} opened between the two arrivals, so "
-                f"only {_name(seen.last)} has {'them' if len(scene.meals) > 1 else 'it'} still "
-                "to pay for.",
+                f"only {_name(seen.last)} may still have to pay for "
+                f"{'them' if len(scene.meals) > 1 else 'it'}.",
                 scene._replace(queue=(*scene.queue[:-1], seen.new._replace(leads_from=NEVER))),
             )
 
-    @after("queue.append(new)", lit=("needed = (", "queue.append(new)"))
+    @after_end_of("Join")
     def joins(self, seen: Seen) -> Told[Scene]:
         if len(seen.queue) > 1:
             yield (
-                f"At {seen.price:,} a meal, making up {seen.new.paid - seen.last.paid:,} takes "
-                f"{count(seen.needed, 'meal')}, and the {_ordinal(seen.needed)} closes at time "
+                f"A meal costs {seen.price:,}, so saving {seen.new.paid - seen.last.paid:,} takes "
+                f"{count(seen.needed, 'meal')}. The {_ordinal(seen.needed)} closes at time "
                 f"{seen.overtakes - 1:,}. So train {seen.i} joins the queue, to overtake "
                 f"{_name(seen.last)} at time {seen.overtakes:,}.",
                 self._comparing(seen),
             )
 
-    @after("totals.append", lit=("if train.target == len", "totals.append"))
+    @after_end_of("Finish")
     def finishes(self, seen: Seen) -> Told[Scene]:
         total = self.totals[seen.i] = seen.totals[-1]
         scene = self._scene(seen, seen.now, seen.train.target, seen.i)
@@ -181,25 +181,25 @@ class Narrator:
         food = f"{seen.cost[seen.i]:,} + {seen.eaten} × {seen.price:,} = " if meals else ""
         yield (
             f"Planet {scene.planet} is the goal, so the journey may end with train {seen.i}. "
-            f"{capital(_meals(meals))} {'open' if len(meals) > 1 else 'opens'} later, to be paid "
-            f"for there. The total is {food}{total:,}; the best so far is {min(seen.totals):,}.",
+            f"After it, the family pays for {_meals(meals)}. "
+            f"The total is {food}{total:,}. The best so far is {min(seen.totals):,}.",
             scene._replace(wait=(seen.now, NEVER), meals=meals, amount=total),
         )
 
-    @before("return min(totals")
+    @before_end_of("Answer")
     def answer(self, seen: Seen) -> Told[Scene]:
         goal = self.instance.goal
         scene = self._scene(seen, NEVER, goal, None)._replace(waiting=())
         if not self.totals:
-            yield f"No train with a cost arrives at planet {goal}, so the answer is -1.", scene
+            yield f"The family can board no train to planet {goal}, so the answer is -1.", scene
             return
         journey = [min(self.totals, key=self.totals.__getitem__)]
         while (train := self.previous[journey[0]]) is not None:
             journey.insert(0, train)
         trains = f"train{'s' * (len(journey) > 1)} {listing(map(str, journey))}"
         yield (
-            f"The sweep is over, and the answer is the least total, {min(seen.totals):,}. "
-            f"Going back from each train to the arrival that led when it left gives {trains}.",
+            f"No train is left. The cheapest journey takes {trains}. "
+            f"The answer is the least total, {min(seen.totals):,}.",
             scene._replace(journey=tuple(journey), totals=tuple(self.totals.items())),
         )
 

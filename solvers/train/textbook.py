@@ -1,11 +1,15 @@
-"""Train (APIO 2024): sweep over time, with a queue on every planet.
+"""Train (APIO 2024): go through time, with a queue on every planet.
 
-cost[i] is the least paid on boarding train i, its fare included. A wait
-pays for the meals that open and close inside it; others are eaten aboard.
+Task: a family rides trains from planet 0 to the last planet, and eats each
+meal within its window of time. A meal is free on a train, and has a price
+on a planet. Print the least total of fares and meals, or -1.
 
-Of two arrivals on one planet, the earlier buys every meal that the later
-buys, and more. So once the later is the cheaper, it stays so. A queue
-holds the arrivals that lead or will lead, in that order.
+Cost: cost[i] is the least paid on boarding train i, its fare included.
+A wait pays for the meals that open and close inside it.
+
+Two arrivals: on one planet, the earlier arrival buys every meal that the
+later one buys, and more. So once the later is the cheaper, it stays so.
+The cheapest leads. A queue holds those that lead or will lead, in order.
 
 O((M + W) log t) for times up to t. Run: python textbook.py < input.txt
 """
@@ -22,11 +26,12 @@ ARRIVES, DEPARTS = 0, 1  # at one instant, arrivals come first
 NEVER = 10**18
 
 
-def solve(prices: list[int], trains: list[Train], meals: "Meals") -> int:
+def solve(prices: list[int], trains: list[Train], meals: "Windows") -> int:
     events = [(t.departure, DEPARTS, i) for i, t in enumerate(trains)]
     events += [(t.arrival, ARRIVES, i) for i, t in enumerate(trains)]
     cost: dict[int, int] = {}
     totals = []
+    # Start: the family is on planet 0, and has paid nothing.
     queues: dict[int, Queue] = defaultdict(deque)
     queues[0].append(Arrival(None, time=0, paid=0, leads_from=0))
 
@@ -34,38 +39,50 @@ def solve(prices: list[int], trains: list[Train], meals: "Meals") -> int:
         train = trains[i]
         if kind == DEPARTS:
             queue, price = queues[train.origin], prices[train.origin]
+            # Missed: nobody can be on this planet yet.
             if not queue:
-                continue  # nobody can be here yet
+                continue
+            # Overtaken: the front will never lead again.
             while len(queue) > 1 and queue[1].leads_from <= now:
-                queue.popleft()  # overtaken for good
+                queue.popleft()
+            # Board: pay for the meals of the wait, and the fare.
             eaten = meals.inside(queue[0].time, now)
             cost[i] = queue[0].paid + eaten * price + train.fare
         elif i in cost:
             queue, price = queues[train.target], prices[train.target]
             join(queue, Arrival(i, now, cost[i], now), price, meals)
+            # Finish: on the last planet, pay for all later meals.
             if train.target == len(prices) - 1:
                 eaten = meals.inside(now, NEVER)
                 totals.append(cost[i] + eaten * price)
+    # Answer: the cheapest way to finish.
     return min(totals, default=-1)
 
 
-def join(queue: Queue, new: Arrival, price: int, meals: "Meals") -> None:
+def join(queue: Queue, new: Arrival, price: int, meals: "Windows") -> None:
+    """Put an arrival at the back of a queue, if it will ever lead."""
     while queue:
         last = queue[-1]
-        # `last` alone buys the meals that open between the two arrivals.
-        # When enough of those have closed, `new` has caught up.
+        # Compare: `last` alone buys the meals that open between the two
+        # arrivals. When enough of those have closed, `new` overtakes it.
         needed = (new.paid - last.paid + price - 1) // price
-        overtakes = meals.closed(needed, last.time, new.time)
+        overtakes = meals.time_after(needed, last.time, new.time)
+        # Too costly: `new` will never lead.
         if overtakes == NEVER:
-            return  # `new` will never lead
+            return
+        # Keep both: `last` leads for a while, and then `new`.
         if overtakes > max(new.time, last.leads_from):
             new = new._replace(leads_from=overtakes)
             break
-        queue.pop()  # `last` will not lead from now on
+        # Push out: `last` will not lead from now on.
+        queue.pop()
+    # Join: `new` leads from the time that it holds.
     queue.append(new)
 
 
-class Meals:
+class Windows:
+    """The meals' windows, sorted by the time at which they open."""
+
     def __init__(self, windows: list[tuple[int, ...]]) -> None:
         windows = sorted(windows)
         self.opens = [opens for opens, _ in windows]
@@ -76,8 +93,8 @@ class Meals:
         first = bisect_right(self.opens, after)
         return self.closes.count(first, len(self.opens), before)
 
-    def closed(self, k: int, after: int, until: int) -> int:
-        """From when k of the meals that open in (after, until] are over."""
+    def time_after(self, k: int, after: int, until: int) -> int:
+        """The first time after k meals that open in (after, until] close."""
         first, end = (bisect_right(self.opens, t) for t in (after, until))
         if k > end - first:
             return NEVER
@@ -92,6 +109,7 @@ class Wavelet:
         self.most = max(values, default=0)
         if self.least < self.most:
             middle = (self.least + self.most) // 2
+            # lows[i] of the first i values go to the low side.
             self.lows = [0, *accumulate(int(v <= middle) for v in values)]
             self.low = Wavelet([v for v in values if v <= middle])
             self.high = Wavelet([v for v in values if v > middle])
@@ -102,18 +120,20 @@ class Wavelet:
             return 0
         if limit > self.most:
             return end - first
-        a, b = self.lows[first], self.lows[end]
-        low = self.low.count(a, b, limit)
-        return low + self.high.count(first - a, end - b, limit)
+        low_first, low_end = self.lows[first], self.lows[end]
+        in_low = self.low.count(low_first, low_end, limit)
+        in_high = self.high.count(first - low_first, end - low_end, limit)
+        return in_low + in_high
 
     def kth(self, first: int, end: int, k: int) -> int:
         """The k-th smallest of values[first:end], counting from 1."""
         if self.least == self.most:
             return self.least
-        a, b = self.lows[first], self.lows[end]
-        if k <= b - a:
-            return self.low.kth(a, b, k)
-        return self.high.kth(first - a, end - b, k - (b - a))
+        low_first, low_end = self.lows[first], self.lows[end]
+        in_low = low_end - low_first
+        if k <= in_low:
+            return self.low.kth(low_first, low_end, k)
+        return self.high.kth(first - low_first, end - low_end, k - in_low)
 
 
 def main(text: str) -> str:
@@ -121,7 +141,7 @@ def main(text: str) -> str:
     n, m, w = islice(numbers, 3)
     prices = list(islice(numbers, n))
     trains = [Train(*islice(numbers, 5)) for _ in range(m)]
-    meals = Meals([tuple(islice(numbers, 2)) for _ in range(w)])
+    meals = Windows([tuple(islice(numbers, 2)) for _ in range(w)])
     return str(solve(prices, trains, meals))
 
 

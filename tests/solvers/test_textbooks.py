@@ -5,6 +5,7 @@ from importlib import import_module
 from pathlib import Path
 
 import solvers
+from solvers.tracing.regions import region
 from tests.instances import SMALLEST, generated, tiny
 
 LARGE = {"train": "hub", "invitation": "huge", "lanterns": "rough"}
@@ -35,3 +36,10 @@ def test_it_needs_only_the_standard_library_and_fits_beside_its_data(task):
     modules |= {name.name for node in nodes if isinstance(node, ast.Import) for name in node.names}
     assert modules <= sys.stdlib_module_names
     assert max(map(len, source.splitlines())) <= 79
+
+
+def test_it_states_its_task_and_each_function_fits_a_screen(task):
+    source = task.textbook.source
+    assert len(region("Task", source.splitlines())) >= 3
+    functions = [node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.FunctionDef)]
+    assert max(node.end_lineno - node.lineno for node in functions) < 35

@@ -1,5 +1,6 @@
 import sys
 import threading
+from dataclasses import replace
 
 import pytest
 
@@ -8,7 +9,8 @@ from solvers import InputError
 from solvers.inputs.limits import Bare, checked_instance
 from solvers.lanterns.textbook import NEVER
 from solvers.tracing import watcher
-from solvers.tracing.narrator import Anchor, anchors
+from solvers.tracing.narrator import anchors
+from solvers.tracing.regions import region
 from tests.harness.site import ROOT
 from tests.instances import SHAPES, SMALLEST, generated, tiny
 
@@ -80,10 +82,51 @@ def test_another_thread_runs_the_same_file_unwatched():
     assert (log, results) == ([0], [6])
 
 
-@pytest.mark.parametrize("text", ["total", "absent"])
-def test_an_anchor_must_name_one_line(text):
+REGIONS = """\
+Task: a paragraph of a docstring,
+which goes on.
+
+for number in numbers:
+    # Skip some: up to the next heading.
+    if number < 0:
+        continue
+    # Add: up to a line that is indented less.
+    total += number
+print(total)
+# Twice: one
+# Twice: two
+""".splitlines()
+
+
+@pytest.mark.parametrize(
+    ("name", "lines"), [("Task", [1, 2]), ("Skip some", [5, 6, 7]), ("Add", [8, 9])]
+)
+def test_a_region_runs_from_its_heading(name, lines):
+    assert list(region(name, REGIONS)) == lines
+
+
+@pytest.mark.parametrize("name", ["Twice", "Skip"])
+def test_a_name_must_belong_to_one_region(name):
     with pytest.raises(LookupError):
-        Anchor(text, False, None).lines(PROGRAM.splitlines())
+        region(name, REGIONS)
+
+
+def test_a_released_narrator_still_names_its_lines_by_their_text():
+    from solvers.tracing.narrator import after
+    from solvers.train.textbook import Meals
+
+    class Narrator:
+        def __init__(self, instance, start):
+            pass
+
+        @after("totals.append")
+        def finishes(self, seen):
+            yield f"{seen.totals[-1]}", None
+
+    textbook = replace(solvers.TASKS["train"].textbook, narrator=Narrator)
+    trace = textbook.trace(solvers.read("train", "2 1 0\n1 1\n0 1 1 2 7\n")[0])
+    assert [event.sentence for event in trace.events] == ["7"]
+    assert Meals([(2, 5)]).closed(k=1, after=0, until=3) == 6
 
 
 def test_the_example_shows_every_kind_of_event_on_lines_of_the_program(task):
@@ -102,13 +145,13 @@ def test_the_example_s_sentences_fit_the_player(task):
 @pytest.mark.parametrize(
     ("name", "word", "meaning"),
     [
-        ("lanterns", "(u, v)", "Pictured is state (#2, #1)"),
-        ("lanterns", "offer", "notes for later cells"),
+        ("lanterns", "(u, v)", "The picture shows state (#2, #1)"),
+        ("lanterns", "offer", "notes for later states"),
         ("invitation", "Prim", "like Dijkstra's"),
         ("invitation", "component", "the edges kept so far connect"),
         ("invitation", "chain", "All its edges weigh the same"),
         ("train", "later arrival", "an earlier one buys too"),
-        ("train", "overtake", "making up 23 takes 3 meals, and the third closes at time 17"),
+        ("train", "overtake", "saving 23 takes 3 meals. The third closes at time 17"),
     ],
 )
 def test_a_word_is_explained_where_it_first_comes(name, word, meaning):
@@ -124,7 +167,7 @@ def test_a_trace_ends_on_the_answer_even_if_that_is_minus_one(task):
         answer = solution.answers[0]
         assert trace.output == solution.output
         assert trace.events[-1].kind == "answer"
-        assert f" {answer:,}" in trace.events[-1].sentence
+        assert trace.events[-1].sentence.endswith(f" {answer:,}.")
         failures += answer == -1
     assert failures > 5
 
