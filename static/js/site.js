@@ -3,6 +3,7 @@
 import "./copy.js";
 import { all, targetOf } from "./dom.js";
 import "./forms.js";
+import "./generator.js";
 import "./navigation.js";
 import { preparePlotly } from "./plotly.js";
 
