@@ -86,10 +86,18 @@ def test_a_nonsensical_attempt_is_refused(client, moves):
     assert attempt(client, "train", TRAIN, moves).status_code == 400
 
 
-def test_a_large_instance_cannot_be_played(client):
-    text = generated("train", size="medium")
-    assert "/try" not in client.get(share(client, "train", text)).text
-    assert "too large to play" in attempt(client, "train", text).text
+def test_a_large_instance_offers_a_smaller_version_that_leads_back(client, task):
+    def follow(page, selector):
+        return client.get(soup(page).select_one(selector)["href"], follow_redirects=True)
+
+    for shape in task.shapes:
+        link = share(client, task.name, generated(task.name, shape.name, "medium"))
+        page = follow(client.get(link), ".views nav a:last-child")
+        assert "too large to play" in text_of(page, "#status")
+        page = follow(page, "#miniature")
+        assert text_of(page, "#cost") == "0"
+        assert "a smaller version" in text_of(page, "#notices")
+        assert follow(page, "#to-original").request.path == link
 
 
 def test_the_end_names_the_move_that_lost_the_best_total(client):

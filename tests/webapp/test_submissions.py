@@ -1,12 +1,14 @@
 import re
+from urllib.parse import quote
 
 import pytest
 
-from solvers import TASKS
+from solvers import TASKS, solve
 from tests.forms import FORMS, REFUSALS, TRAIN_CALL
 from tests.instances import INVITATION, SAMPLES, TRAIN, generated
 from tests.pages import share, soup, text_of, upload
 
+VIEWS = ("", "/solver", "/edit", "/try")
 MARKUP = "</textarea><script>alert(1)</script>"
 
 
@@ -61,10 +63,29 @@ def test_a_huge_refused_paste_is_not_echoed(client):
     assert len(response.data) < 50_000
 
 
-def test_a_skipped_title_is_noted_once_and_is_no_part_of_the_link(client):
-    link = share(client, "invitation", "Sample Input 1\n" + INVITATION)
-    assert "line 1 was skipped" in client.get(link).text
+@pytest.mark.parametrize("way_in", ["/train", "/train?view=edit", "/train/edit/preview"])
+def test_every_view_shows_the_readers_notes(client, way_in):
+    link = share(client, "train", TRAIN)
+    first = client.post(way_in, data={"instance": f"Sample 1\n{TRAIN}"}, follow_redirects=True)
+    for page in (first, *(client.get(link + view) for view in VIEWS)):
+        assert "line 1 was skipped" in text_of(page, "#notes")
+    assert "was skipped" not in client.application.test_client().get(link).text
+
+
+@pytest.mark.parametrize(
+    ("method", "path"), [("GET", "/"), ("GET", "/train"), ("POST", "/train/edit/preview")]
+)
+def test_the_notes_on_one_text_do_not_return_with_the_same_instance(client, method, path):
+    link = share(client, "train", f"Sample 1\n{TRAIN}")
+    client.open(path, method=method, data={"instance": TRAIN})
     assert "was skipped" not in client.get(link).text
+
+
+@pytest.mark.parametrize("value", ["x", "[1]", '{"KEY":1}', '{"KEY":[1,2]}', '{"KEY":[[],[],"x"]}'])
+def test_a_damaged_cookie_is_ignored(client, value):
+    link = share(client, "train", TRAIN)
+    client.set_cookie("upsolve_notices", quote(value.replace("KEY", link[-8:])))
+    assert text_of(client.get(link), "#notices") == ""
 
 
 def test_users_text_stays_text(client):
@@ -87,10 +108,28 @@ def test_generating_shows_the_seed_and_offers_the_next(client, task):
     shape = task.shapes[1].name
     fields = {"shape": shape, "size": "medium", "seed": "7"}
     link = client.post(f"/{task.name}/generate", data=fields).location
-    page = client.get(link)
-    assert f"--shape {shape} --size medium --seed 7" in text_of(page, ".notice")
-    assert soup(page).select_one(".notice [name=seed]")["value"] == "8"
+    for page in (client.get(link + view) for view in VIEWS):
+        assert f"--shape {shape} --size medium --seed 7" in text_of(page, ".notice")
+        assert soup(page).select_one(".notice [name=seed]")["value"] == "8"
     assert client.get(f"{link}/input.txt").text == generated(task.name, shape, "medium", 7)
+
+
+@pytest.mark.parametrize("size", ["small", "medium"])
+def test_a_generated_puzzle_and_the_next_one_hide_their_answers(client, size):
+    action, fields = "/invitation/generate", {"size": size, "seed": "7", "view": "try"}
+    for seed in (7, 8):
+        page = client.post(action, data=fields, follow_redirects=True)
+        answer = solve("invitation", generated("invitation", size=size, seed=seed)).answers[0]
+        assert text_of(page, ".views [aria-current]") == "Try it"
+        assert str(answer) not in text_of(page, "html").replace(",", "")
+        form = soup(page).select_one("form.notice")
+        action, fields = form["action"], {each["name"]: each["value"] for each in form("input")}
+
+
+def test_the_latest_seeds_are_remembered_in_a_cookie_of_bounded_size(client):
+    links = [client.post("/train/generate", data={"seed": seed}).location for seed in range(30)]
+    assert len(client.get_cookie("upsolve_notices").value) <= 2000
+    assert text_of(client.get(links[25]), ".notice code").endswith("--seed 25")
 
 
 @pytest.mark.parametrize(

@@ -9,8 +9,9 @@ from solvers import InputError
 from solvers.verdicts.attempts import Hint, first_slip, hint
 from solvers.verdicts.playing import GIVE_UP, follow_moves
 from webapp import charts
+from webapp.presenting.arguments import whole
 from webapp.presenting.cases import Case
-from webapp.presenting.reel import story_reel
+from webapp.presenting.reel import sentence_reel, story_reel
 from webapp.presenting.stage import Screen, Stage, asked_step, render_stage, start_of, subject_of
 
 MAX_MOVES = 400  # with the longest key, this still fits gunicorn's request line
@@ -18,7 +19,7 @@ MAX_MOVES = 400  # with the longest key, this still fits gunicorn's request line
 
 def render_board(case: Case) -> str:
     if not case.task.playable(case.solution.instance):
-        raise InputError("this instance is too large to play by hand; try an example")
+        return _render_too_large(case)
     best = subject_of(case)
     attempt = follow_moves(case.solution, best.start, _asked_moves())
     story = attempt.position.story
@@ -58,6 +59,13 @@ def render_board(case: Case) -> str:
         restart=link([]),
         give_up=move_link(GIVE_UP),
     )
+
+
+def _render_too_large(case: Case) -> str:
+    start = case.solution.choose_start(whole(request.args, "start"))
+    reel = sentence_reel("This instance is too large to play by hand.")
+    stage = Stage("attempts.show", case, start, reel, 0, start_of(case, start))
+    return render_stage("views/too_large_to_try.html", stage, [])
 
 
 def _after(advice: Hint, played: list[str]) -> list[str]:

@@ -1,43 +1,79 @@
-"""Notes that must survive the redirect to a result without becoming part of its link.
+"""Where an instance came from, for all its views to say without that being part of its link.
 
-They travel in a short-lived cookie. It is not signed, so servers need no shared secret; only its
+The latest notices travel in a cookie. It is not signed, so servers need no shared secret; only its
 owner can change it, and it is shown as text.
 """
 
-import base64
 import json
 from typing import NamedTuple
+from urllib.parse import quote, unquote
 
-from flask import Response, after_this_request, request
+from flask import Response, after_this_request, g, request
 
-_COOKIE = "upsolve_notice"
+_COOKIE = "upsolve_notices"
+_MAX_COOKIE_BYTES = 2000  # every request carries it; older notices make way
+_CHECKSUM = slice(-8, None)  # the end of a key, which tells instances apart
 
 
 class Notice(NamedTuple):
-    notes: list[str]
+    notes: list[str]  # the reader's, on the text that it was given
     next_recipe: dict[str, str]  # the generator form's fields for the following seed
+    command: str = ""  # that generates the instance
+    original: str = ""  # if it is a miniature, the key of the instance that it was made from
+    original_start: int = 1
+
+
+_NOTHING = Notice([], {})
 
 
 def leave(key: str, notice: Notice) -> None:
-    @after_this_request
-    def set_cookie(response: Response) -> Response:
-        if any(notice):
-            value = base64.urlsafe_b64encode(json.dumps([key[-8:], *notice]).encode()).decode()
-            response.set_cookie(_COOKIE, value, max_age=60, httponly=True, samesite="Lax")
-        return response
+    """The reader's notes on any earlier text are forgotten."""
+    kept = _without_notes()
+    if notice != _NOTHING:
+        kept.pop(key[_CHECKSUM], None)
+        kept[key[_CHECKSUM]] = notice
+    while len(kept) > 1 and len(_encode(kept)) > _MAX_COOKIE_BYTES:
+        del kept[next(iter(kept))]
+    _keep(kept)
 
 
 def collect(key: str) -> Notice:
-    try:
-        owner, notes, recipe = json.loads(base64.urlsafe_b64decode(request.cookies[_COOKIE]))
-    except (KeyError, ValueError, TypeError, RecursionError):
-        return Notice([], {})
-    if owner != key[-8:] or not isinstance(notes, list) or not isinstance(recipe, dict):
-        return Notice([], {})
+    return _notices().get(key[_CHECKSUM], _NOTHING)
+
+
+def forget_notes() -> None:
+    """They are about one text, and the same instance may come again in another way."""
+    _keep(_without_notes())
+
+
+def _without_notes() -> dict[str, Notice]:
+    return {checksum: notice for checksum, notice in _notices().items() if not notice.notes}
+
+
+def _notices() -> dict[str, Notice]:
+    """By checksum, the oldest first."""
+    return g.notices if "notices" in g else _decode(request.cookies.get(_COOKIE, ""))
+
+
+def _keep(notices: dict[str, Notice]) -> None:
+    if notices == _notices():
+        return
+    g.notices = notices
 
     @after_this_request
-    def delete_cookie(response: Response) -> Response:
-        response.delete_cookie(_COOKIE)
+    def set_cookie(response: Response) -> Response:
+        response.set_cookie(_COOKIE, _encode(notices), httponly=True, samesite="Lax")
         return response
 
-    return Notice(notes, recipe)
+
+def _encode(notices: dict[str, Notice]) -> str:
+    return quote(json.dumps(notices, separators=(",", ":")), safe="[]{}:")
+
+
+def _decode(cookie: str) -> dict[str, Notice]:
+    try:
+        found = {key: Notice(*fields) for key, fields in json.loads(unquote(cookie)).items()}
+    except (AttributeError, ValueError, TypeError, RecursionError):
+        return {}
+    types = list(map(type, _NOTHING))
+    return {key: notice for key, notice in found.items() if list(map(type, notice)) == types}

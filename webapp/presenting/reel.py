@@ -46,6 +46,11 @@ class Reel:
         return {"steps": [beat.to_json() for beat in page], "size": self.page_size}
 
 
+def sentence_reel(sentence: str) -> Reel:
+    """For a view that has no steps."""
+    return Reel(1, lambda steps: [Beat(0, sentence, Cue({}, {}))], 0)
+
+
 def story_reel(
     subject: Subject, source: str | None, note: Callable[[int], str] = lambda step: ""
 ) -> Reel:

@@ -13,10 +13,18 @@ from flask import render_template, request
 
 from solvers import InputError
 from webapp.charts.figure import Figure, Subject, Window
+from webapp.presenting import notices
 from webapp.presenting.arguments import whole, within
 from webapp.presenting.cases import Case
 from webapp.presenting.reel import Beat, Reel
 
+# Each view's endpoint, by the name that ?view= gives it.
+VIEWS = {
+    "plan": "results.show",
+    "solver": "solver.show",
+    "edit": "editing.show",
+    "try": "attempts.show",
+}
 _MAX_COORDINATE = 10**10
 
 
@@ -39,6 +47,10 @@ class Stage:
     step: int
     query: Mapping[str, Any] = field(default_factory=dict)  # all that its link holds but the step
 
+    @property
+    def view(self) -> str:
+        return next((name for name in VIEWS if VIEWS[name] == self.endpoint), "plan")
+
     @cached_property
     def page(self) -> list[Beat]:
         return self.reel.page(self.step)
@@ -60,6 +72,7 @@ class Stage:
 
 def render_stage(template: str, stage: Stage, screens: Sequence[Screen], **context: Any) -> str:
     """`template` extends stage.html. The first screen, if there is any, is the main one."""
+    context.setdefault("notice", notices.collect(stage.case.key))
     return render_template(
         template,
         task=stage.case.task,
@@ -87,6 +100,11 @@ def is_narrow() -> bool:
 def start_of(case: Case, start: int) -> dict[str, Any]:
     """What a link needs in order to keep the start."""
     return {"start": start} if case.task.start_noun else {}
+
+
+def asked_view(default: str) -> str:
+    """The endpoint that a new instance should open in."""
+    return VIEWS.get(request.values.get("view", ""), default)
 
 
 def asked_step(reel: Reel) -> int:

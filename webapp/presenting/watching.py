@@ -16,8 +16,9 @@ from solvers.tracing.trace import Textbook, Trace
 from solvers.words import listing
 from webapp.charts.figure import Cue
 from webapp.charts.solver import drawing
+from webapp.presenting import notices
 from webapp.presenting.cases import Case, unsaved_case
-from webapp.presenting.reel import Beat, Reel
+from webapp.presenting.reel import Beat, Reel, sentence_reel
 from webapp.presenting.stage import Screen, Stage, asked_step, is_narrow, render_stage, start_of
 
 ENDPOINT = "solver.show"
@@ -52,8 +53,7 @@ def render_solver(case: Case, start: int) -> str:
     textbook, query = textbook_of(case.task), start_of(case, start)
     if excess := textbook.excess(case.solution.instance):
         sentence = f"This instance has {listing(excess)}, too many to watch."
-        reel = Reel(1, lambda steps: [Beat(0, sentence, Cue({}, {}))], 0)
-        stage = Stage(ENDPOINT, case, start, reel, 0, query)
+        stage = Stage(ENDPOINT, case, start, sentence_reel(sentence), 0, query)
         return render_stage("views/too_large.html", stage, [], shapes=_shape_links(case.task))
     watching = Watching(case, start)
     stage = Stage(ENDPOINT, case, start, watching.reel, asked_step(watching.reel), query)
@@ -61,10 +61,14 @@ def render_solver(case: Case, start: int) -> str:
     return render_stage("views/solver.html", stage, [screen])
 
 
-def miniature_link(case: Case, start: int) -> str:
+def miniature_link(case: Case, start: int, endpoint: str = ENDPOINT) -> str:
     case.expect_heavy_work()
     small = textbook_of(case.task).miniature(case.solution.instance, case.story(start))
-    return unsaved_case(case.task, small).url(ENDPOINT)
+    miniature = unsaved_case(case.task, small)
+    if miniature.key != case.key:
+        notice = notices.Notice([], {}, original=case.key, original_start=start)
+        notices.leave(miniature.key, notice)
+    return miniature.url(endpoint)
 
 
 def example_link(task: Task[Any], kind: str | None = None) -> str:

@@ -8,11 +8,13 @@ from flask.typing import ResponseReturnValue
 import solvers
 from solvers.task import Task
 from webapp.guards.throttle import frequent
+from webapp.presenting import notices
 from webapp.presenting.arguments import whole
 from webapp.presenting.cases import open_case
 from webapp.presenting.editing import Outcome, render_edit, render_preview
 from webapp.presenting.plan import asked_question
 from webapp.presenting.stage import subject_of
+from webapp.sharing import links
 
 blueprint = Blueprint("editing", __name__, url_prefix="/<task:task>")
 
@@ -37,7 +39,12 @@ def start(task: Task[Any]) -> str:
 def preview(task: Task[Any]) -> str:
     """The view of `instance`, after `edit` if there is one."""
     form = request.form
-    instance, _ = solvers.read(task.name, form.get("instance", ""))
+    instance, notes = solvers.read(task.name, form.get("instance", ""))
+    if notes:
+        key = links.make_key(task.name, task.format.numbers(instance))
+        notices.leave(key, notices.Notice(notes, {}))
+    else:
+        notices.forget_notes()
     before = Outcome._make(form.get(f"was_{name}", "") for name in Outcome._fields)
     return render_preview(
         task,

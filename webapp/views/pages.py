@@ -10,8 +10,10 @@ from solvers.task import Task
 from solvers.testing.generator import SIZES
 from solvers.words import capital
 from webapp import charts
+from webapp.presenting import notices
 from webapp.presenting.arguments import within
 from webapp.presenting.cases import Case
+from webapp.presenting.stage import VIEWS
 from webapp.sharing import links
 
 blueprint = Blueprint("pages", __name__)
@@ -19,11 +21,13 @@ blueprint = Blueprint("pages", __name__)
 
 @blueprint.get("/")
 def home() -> str:
+    notices.forget_notes()
     return render_template("home.html")
 
 
 @blueprint.get("/<task:task>")
 def form(task: Task[Any]) -> str:
+    notices.forget_notes()
     example = within(request.args, "example", range(1, len(task.examples) + 1), default=0)
     return render_form(task, text=task.examples[example - 1].text if example else "")
 
@@ -50,6 +54,11 @@ def is_playable(task: Task[Any], text: str) -> bool:
     return task.playable(solvers.read(task.name, text)[0])
 
 
+@blueprint.app_template_global()
+def output_of(task: Task[Any], text: str) -> str:
+    return solvers.solve(task.name, text).output
+
+
 @blueprint.app_template_filter()
 def thousands(number: int) -> list[str]:
     """A number's digits in groups of three, for a page to set off without changing the text."""
@@ -64,10 +73,7 @@ def grouped(number: int) -> str:
 @blueprint.app_template_global()
 def views(case: Case) -> list[tuple[str, str]]:
     """The tabs of an instance: each view's endpoint and name."""
-    tabs = [("results.show", "Plan"), ("solver.show", "Solver"), ("editing.show", "Edit")]
-    if case.task.playable(case.solution.instance):
-        tabs.append(("attempts.show", "Try it"))
-    return tabs
+    return list(zip(VIEWS.values(), ("Plan", "Solver", "Edit", "Try it"), strict=True))
 
 
 @blueprint.app_template_filter()

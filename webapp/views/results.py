@@ -6,7 +6,6 @@ from flask import Blueprint, Response, redirect, request
 from flask.typing import ResponseReturnValue
 
 from solvers.task import Task
-from webapp.presenting import notices
 from webapp.presenting.arguments import within
 from webapp.presenting.cases import open_case
 from webapp.presenting.plan import Plan, asked_question, render_asked
@@ -17,7 +16,7 @@ blueprint = Blueprint("results", __name__, url_prefix="/<task:task>/<key:key>")
 
 @blueprint.get("")
 def show(task: Task[Any], key: str) -> tuple[str, int]:
-    return render_asked(open_case(task, key), notice=notices.collect(key))
+    return render_asked(open_case(task, key))
 
 
 @blueprint.route("/compare", methods=["GET", "POST"])

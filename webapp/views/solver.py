@@ -9,7 +9,7 @@ from solvers.task import Task
 from webapp.presenting import watching
 from webapp.presenting.arguments import whole
 from webapp.presenting.cases import Case, open_case
-from webapp.presenting.stage import asked_step
+from webapp.presenting.stage import asked_step, asked_view
 
 blueprint = Blueprint("solver", __name__, url_prefix="/<task:task>")
 blueprint.add_app_template_global(watching.example_link)
@@ -33,7 +33,7 @@ def steps(task: Task[Any], key: str) -> dict[str, Any]:
 @blueprint.get("/<key:key>/solver/miniature")
 def miniature(task: Task[Any], key: str) -> ResponseReturnValue:
     case = open_case(task, key)
-    return redirect(watching.miniature_link(case, _start(case)))
+    return redirect(watching.miniature_link(case, _start(case), asked_view("solver.show")))
 
 
 @blueprint.get("/textbook.py")

@@ -17,13 +17,12 @@ from webapp.presenting.arguments import whole
 from webapp.presenting.cases import keep, unsaved_case
 from webapp.presenting.notices import Notice
 from webapp.presenting.plan import MAX_EDITABLE_BYTES, render_result
+from webapp.presenting.stage import asked_view
 from webapp.services import services
 from webapp.sharing.store import StoreError
 from webapp.views.pages import render_form
 
 blueprint = Blueprint("submissions", __name__)
-
-_VIEWS = {"edit": "editing.show"}  # where ?view= leads instead of the result page
 
 
 @blueprint.post("/<task:task>")
@@ -57,8 +56,7 @@ def generate_one(task: Task[Any]) -> ResponseReturnValue:
     fields = {"shape": following.shape, "size": following.size, "subtask": following.subtask}
     fields |= {"seed": following.seed, **following.settings}
     next_recipe = {name: str(value) for name, value in fields.items() if value is not None}
-    note = f"generated with seed {recipe.seed}: {recipe.command(task)}"
-    return _hand_out(task, instance, Notice([note], next_recipe))
+    return _hand_out(task, instance, Notice([], next_recipe, recipe.command(task)))
 
 
 def _recipe(task: Task[Any]) -> Recipe:
@@ -83,7 +81,7 @@ def _hand_out(task: Task[Any], instance: Any, notice: Notice) -> ResponseReturnV
             return {"link": None, "why": str(error)}
         return render_result(unsaved_case(task, instance, str(error)), notice=notice)
     notices.leave(key, notice)
-    link = url_for(_VIEWS.get(request.args.get("view", ""), "results.show"), task=task, key=key)
+    link = url_for(asked_view("results.show"), task=task, key=key)
     return {"link": link} if wants_json() else redirect(link, 303)
 
 

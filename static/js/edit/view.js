@@ -74,7 +74,8 @@ class EditView {
     start?.setAttribute("max", one("#edit-start", page).getAttribute("max") ?? "");
     if (!isFinal) one("#stage", page).dataset.link = ""; // or the address would follow the drag
     this.#isOwnReply = true;
-    showView(page, { history: "none", keep: ["aside", "folds"] });
+    // A notice that came or went during a drag would move the chart.
+    showView(page, { history: "none", keep: ["aside", "folds", ...(isFinal ? [] : ["notices"])] });
     this.#isOwnReply = false;
     this.#showStart();
     if (edit) this.text.write(text);
