@@ -1,4 +1,4 @@
-// A lesson's live figure. It is drawn when the solution is opened, since only then has it a size.
+// A lesson's figures. Each is drawn when its fold is opened, since only then has it a size.
 
 import { Chart } from "./chart/chart.js";
 import { one } from "./dom.js";
@@ -12,12 +12,12 @@ slider.addEventListener("input", () => {
   chart.show({ number: Number(slider.value), marks: {} });
 });
 
-// A link may lead to the folded solution, or to one of the mistakes inside it.
+// A link may lead to a fold, or to something inside one.
 function reveal() {
   const target = document.getElementById(location.hash.slice(1));
-  const solution = target?.closest("details");
-  if (!target || !solution) return;
-  solution.open = true;
+  const fold = target?.closest("details");
+  if (!target || !fold) return;
+  fold.open = true;
   target.scrollIntoView();
 }
 addEventListener("hashchange", reveal);

@@ -1,4 +1,4 @@
-"""The player, trying a task by hand, and the lessons."""
+"""The player, and trying a task by hand."""
 
 import re
 
@@ -108,18 +108,6 @@ def test_on_a_phone_a_hint_shows_with_the_chart(new_tab):
     tab("#hint").tap()
     for part in ("#take-hint", ".main .scroller"):
         expect(tab(part)).to_be_in_viewport(ratio=0.99)
-
-
-def test_hints_open_one_at_a_time_and_the_figure_is_live(tab, task):
-    tab.open(f"/{task.name}/learn")
-    for shown in (1, 2, 3):
-        expect(tab(".hints summary:visible")).to_have_count(shown)
-        tab(".hints summary:visible").last.click()
-    tab("#solution > summary").click()
-    finished = tab.settle()(".plot .scatterlayer path").count()
-    tab("#idea input").fill("0")
-    tab.at_step(0)
-    assert 0 < tab(".plot .scatterlayer path").count() < finished
 
 
 # Every trace's SVG, apart from the order of styles and of attributes.

@@ -42,9 +42,3 @@ def test_a_miniature_opens_in_place_fits_the_screen_and_passes_axe(new_tab, look
     assert tab.is_same_page()
     assert_one_screen(tab.settle())
     assert_accessible(tab)
-
-
-@pytest.mark.parametrize("scripts", [True, False])
-def test_a_link_to_a_mistake_unfolds_the_solution(new_tab, scripts):
-    tab = new_tab(java_script_enabled=scripts).open("/train/learn#one-arrival")
-    expect(tab("#one-arrival")).to_be_in_viewport(ratio=0.99)

@@ -30,8 +30,8 @@ def test_the_code_shown_and_offered_is_the_file_that_runs(client, task):
     source = Path(task.textbook.program.__file__).read_text()
     assert client.get(f"/{task.name}/textbook.py").text == source
     link = share(client, task.name, task.examples[0].text)
-    for path in (f"{link}/solver", f"/{task.name}/learn"):
-        page = soup(client.get(path))
+    for path, part in ((f"{link}/solver", "main"), (f"/{task.name}/learn", "#program")):
+        page = soup(client.get(path)).select_one(part)
         assert page.select_one(".program").text == source
         assert page.select_one(".program .k").text == "def"
         assert page.select_one("a[download]")["href"] == f"/{task.name}/textbook.py"

@@ -1,10 +1,11 @@
-"""The C++ program of each chapter of a lesson, as a file."""
+"""The C++ program of each chapter as a file, and what the chapters' templates call."""
 
 from typing import Any
 
 from flask import Blueprint, Response
 from werkzeug.exceptions import NotFound
 
+import solvers
 from solvers.task import Task
 from webapp.presenting.programs import program_path
 
@@ -15,4 +16,14 @@ blueprint = Blueprint("lessons", __name__, url_prefix="/<task:task>")
 def program(task: Task[Any], number: int) -> Response:
     if not 1 <= number <= len(task.subtasks):
         raise NotFound(f"{task.title} has subtasks 1 to {len(task.subtasks)}.")
-    return Response(program_path(task, number).read_text("utf-8"), mimetype="text/plain")
+    return Response(program_source(task, number), mimetype="text/plain")
+
+
+@blueprint.app_template_global()
+def program_source(task: Task[Any], number: int) -> str:
+    return program_path(task, number).read_text("utf-8")
+
+
+@blueprint.app_template_global()
+def instance_of(task: Task[Any], text: str) -> Any:
+    return solvers.read(task.name, text)[0]

@@ -34,7 +34,7 @@ def form(task: Task[Any]) -> str:
 
 @blueprint.get("/<task:task>/learn")
 def lesson(task: Task[Any]) -> str:
-    return render_template(f"tasks/{task.name}/lesson.html", task=task, idea=charts.idea(task))
+    return render_template("lesson.html", task=task, idea=charts.idea(task))
 
 
 def render_form(task: Task[Any], **context: Any) -> str:
