@@ -36,7 +36,7 @@ class Fate(NamedTuple):
 
 
 class Tests:
-    """A task's plan, or a subtask's. Each test is generated once, when a mutant first gets that far."""
+    """A task's plan, or a subtask's. Each test is generated when a mutant first needs it."""
 
     def __init__(self, task: Task[Any], largest: str, subtask: int | None, folder: Path) -> None:
         self._task, self._folder = task, folder
