@@ -14,6 +14,7 @@ from benchmarks.editing import editing
 from benchmarks.feel import feel
 from benchmarks.pages import browser, pages
 from benchmarks.phases import phases
+from benchmarks.programs import programs
 from benchmarks.soak import soak
 from benchmarks.solving import growth, speed
 from benchmarks.traffic import traffic
@@ -27,6 +28,7 @@ PARTS: dict[str, Callable[..., None]] = {
         growth,
         what_if,
         command,
+        programs,
         pages,
         browser,
         feel,
