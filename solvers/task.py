@@ -96,6 +96,7 @@ class Task(Generic[InstanceT, StoryT, RivalsT]):
     axes: tuple[Axis, ...] = ()  # for the shrinker, beside the rows of the format
     textbook: Textbook[InstanceT] | None = None  # the plain program that the Solver view runs
     mistakes: tuple[Mistake, ...] = ()
+    large_tests: Callable[[], Iterable[list[int]]] = tuple  # described as in testing/progressions
     maximises: bool = False  # the answer is the highest total, and not the lowest
 
     def solve(

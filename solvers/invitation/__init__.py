@@ -13,6 +13,7 @@ from solvers.invitation import (
     solver,
 )
 from solvers.invitation.instance import EXAMPLES, FORMAT, SUBTASKS, Instance
+from solvers.invitation.large import large_tests
 from solvers.invitation.narrator import TEXTBOOK
 from solvers.invitation.questions import InvitationQuestions
 from solvers.invitation.rivals import Bidding
@@ -49,5 +50,6 @@ TASK = Task(
     time_limit=3.0,
     memory_limit=128,
     mistakes=mistakes.MISTAKES,
+    large_tests=large_tests,
     maximises=True,
 )

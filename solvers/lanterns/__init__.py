@@ -12,6 +12,7 @@ from solvers.lanterns import (
     solver,
 )
 from solvers.lanterns.instance import EXAMPLES, FORMAT, SUBTASKS, Instance
+from solvers.lanterns.large import large_tests
 from solvers.lanterns.narrator import TEXTBOOK
 from solvers.lanterns.questions import LanternsQuestions
 from solvers.lanterns.rivals import Shopping
@@ -54,4 +55,5 @@ TASK = Task(
     time_limit=3.0,
     memory_limit=1024,
     mistakes=mistakes.MISTAKES,
+    large_tests=large_tests,
 )

@@ -8,6 +8,7 @@ from solvers.story import IMPOSSIBLE
 from solvers.task import Solved, Task
 from solvers.train import corners, edits, mistakes, naive, play, reductions, replay, shapes, solver
 from solvers.train.instance import EXAMPLES, FORMAT, SUBTASKS, Instance
+from solvers.train.large import large_tests
 from solvers.train.narrator import TEXTBOOK
 from solvers.train.questions import TrainQuestions
 from solvers.train.rivals import Routes
@@ -66,4 +67,5 @@ TASK = Task(
     time_limit=1.0,
     memory_limit=1024,
     mistakes=mistakes.MISTAKES,
+    large_tests=large_tests,
 )
