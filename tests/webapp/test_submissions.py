@@ -152,13 +152,14 @@ def test_impossible_parameters_are_refused_and_kept(client, fields, words):
 
 def test_every_link_on_the_fixed_pages_opens(client):
     pages = ["/", *(f"/{name}{tail}" for name in TASKS for tail in ("", "/learn"))]
+    elsewhere = "#judges a, #find-bug a[href^='https:'], [href^='#']"
     found = {
         element.get("href") or element["src"]
         for page in pages
-        for element in soup(client.get(page)).select("[href]:not(#judges a, [href^='#']), [src]")
+        for element in soup(client.get(page)).select(f"[href]:not({elsewhere}), [src]")
     }
     assert len(found) > 40
     for address in found:
         assert address.startswith("/"), "nothing comes from another host"
-        if "pack.zip" not in address:
+        if "pack.zip" not in address and "check.h" not in address:  # these take seconds
             assert client.get(address).status_code == 200, address

@@ -13,6 +13,7 @@ from webapp.presenting.arguments import whole
 from webapp.presenting.cases import open_case
 from webapp.presenting.editing import Outcome, render_edit, render_preview
 from webapp.presenting.plan import asked_question
+from webapp.presenting.source_code import read_instance
 from webapp.presenting.stage import subject_of
 from webapp.sharing import links
 
@@ -39,7 +40,7 @@ def start(task: Task[Any]) -> str:
 def preview(task: Task[Any]) -> str:
     """The view of `instance`, after `edit` if there is one."""
     form = request.form
-    instance, notes = solvers.read(task.name, form.get("instance", ""))
+    instance, notes = read_instance(task, form.get("instance", ""))
     if notes:
         key = links.make_key(task.name, task.format.numbers(instance))
         notices.leave(key, notices.Notice(notes, {}))

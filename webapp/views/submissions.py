@@ -6,7 +6,6 @@ from typing import Any
 from flask import Blueprint, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
-import solvers
 from solvers import InputError
 from solvers.inputs.plain_text import decode
 from solvers.task import Task
@@ -17,6 +16,7 @@ from webapp.presenting.arguments import whole
 from webapp.presenting.cases import keep, unsaved_case
 from webapp.presenting.notices import Notice
 from webapp.presenting.plan import MAX_EDITABLE_BYTES, render_result
+from webapp.presenting.source_code import read_instance
 from webapp.presenting.stage import asked_view
 from webapp.services import services
 from webapp.sharing.store import StoreError
@@ -31,7 +31,7 @@ def submit(task: Task[Any]) -> ResponseReturnValue:
     typed = request.form.get("instance", "")
     data: str | bytes = upload.read() if upload else typed
     try:
-        instance, notes = solvers.read(task.name, data)
+        instance, notes = read_instance(task, data)
     except InputError as error:
         if wants_json():
             raise
