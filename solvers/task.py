@@ -66,6 +66,16 @@ class Mistake(NamedTuple):
     large_instances: Callable[[], list[Any]] | None = None
 
 
+class Challenge(NamedTuple):
+    """To find an instance on which a usual mistake gives a wrong answer."""
+
+    mistake: Mistake
+    idea: str  # the wrong idea, in words that do not say where it fails
+    first: str  # the instance to begin with, on which the wrong idea is right
+    smallest: str  # of the instances known to break it, one with the fewest numbers
+    why: Callable[[Any], str]  # given the right story of a start on which it is wrong
+
+
 class Example(NamedTuple):
     title: str
     text: str
@@ -98,6 +108,7 @@ class Task(Generic[InstanceT, StoryT, RivalsT]):
     mistakes: tuple[Mistake, ...] = ()
     large_tests: Callable[[], Iterable[list[int]]] = tuple  # described as in testing/progressions
     maximises: bool = False  # the answer is the highest total, and not the lowest
+    challenges: tuple[Challenge, ...] = ()
 
     def solve(
         self, instance: InstanceT, notes: Sequence[str] = ()

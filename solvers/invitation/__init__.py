@@ -1,6 +1,7 @@
 """Invitation, from the JOI 2012 spring camp: inviting dogs and cats, the happiest first."""
 
 from solvers.invitation import (
+    challenges,
     corners,
     edits,
     mistakes,
@@ -51,5 +52,6 @@ TASK = Task(
     memory_limit=128,
     mistakes=mistakes.MISTAKES,
     large_tests=large_tests,
+    challenges=challenges.CHALLENGES,
     maximises=True,
 )

@@ -1,6 +1,7 @@
 """The lesson's usual mistakes, each as a solver that makes it. For small instances: O(N^2)."""
 
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,8 +11,16 @@ from solvers.task import Mistake
 from solvers.verdicts.wrapping import round_alike, wrap_alike, wrapped
 
 
-def _edges(instance: Instance, *, by_level: bool = True) -> list[tuple[int, int]]:
-    """Kruskal's algorithm: for each group, how many edges it adds to the tree, and their level."""
+class Edges(NamedTuple):
+    """What one group adds to the tree."""
+
+    group: int  # counted from 1
+    added: int
+    level: int
+
+
+def edges_kept(instance: Instance, *, by_level: bool = True) -> list[Edges]:
+    """Kruskal's algorithm, which is right if it takes the groups by level."""
     first, last = instance.ranges()
     ends = np.unique([first, last])
     part = np.arange(len(ends))  # of the forest, for each range end
@@ -25,42 +34,48 @@ def _edges(instance: Instance, *, by_level: bool = True) -> list[tuple[int, int]
             waiting[low:high] = 0
             held += part[low : high + 1].tolist()
         part[np.isin(part, held)] = held[0]
-        edges.append((added + len(set(held)) - 1, int(instance.level[group])))
+        edges.append(Edges(group + 1, added + len(set(held)) - 1, int(instance.level[group])))
     return edges
 
 
-def _if_spanning(instance: Instance, edges: list[tuple[int, int]], total: int) -> list[int]:
-    return [total if sum(added for added, _ in edges) == instance.animals - 1 else IMPOSSIBLE]
+def with_longer_ranges(instance: Instance, how_many: int) -> Instance:
+    """The first ranges, as `Instance.ranges` orders them, also hold the next animal."""
+    of_dogs, of_cats = np.split(np.arange(2 * instance.groups) < how_many, 2)
+    return instance._replace(
+        last_dog=np.minimum(instance.last_dog + of_dogs, instance.dogs),
+        last_cat=np.minimum(instance.last_cat + of_cats, instance.cats),
+    )
 
 
-def _exact_sum(instance: Instance, *, by_level: bool = True) -> list[int]:
-    edges = _edges(instance, by_level=by_level)
-    return _if_spanning(instance, edges, sum(added * level for added, level in edges))
+def exact_sum(instance: Instance, *, by_level: bool = True) -> list[int]:
+    edges = edges_kept(instance, by_level=by_level)
+    return _if_spanning(instance, edges, sum(added * level for _, added, level in edges))
+
+
+def _if_spanning(instance: Instance, edges: list[Edges], total: int) -> list[int]:
+    return [total if sum(each.added for each in edges) == instance.animals - 1 else IMPOSSIBLE]
 
 
 def _touching_joins(instance: Instance) -> list[int]:
-    last_dog = np.minimum(instance.last_dog + 1, instance.dogs)
-    last_cat = np.minimum(instance.last_cat + 1, instance.cats)
-    return _exact_sum(instance._replace(last_dog=last_dog, last_cat=last_cat))
+    return exact_sum(with_longer_ranges(instance, 2 * instance.groups))
 
 
 def _int_product(instance: Instance) -> list[int]:
-    edges = _edges(instance)
-    return _if_spanning(instance, edges, sum(wrapped(added * level) for added, level in edges))
+    edges = edges_kept(instance)
+    return _if_spanning(instance, edges, sum(wrapped(added * level) for _, added, level in edges))
 
 
 def _double_sum(instance: Instance) -> list[int]:
-    edges, total = _edges(instance), 0.0
-    for added, level in edges:
+    edges, total = edges_kept(instance), 0.0
+    for _, added, level in edges:
         total += added * level
     return _if_spanning(instance, edges, int(total))
 
 
-MISTAKES = (
-    Mistake("touching-joins", "Joining ranges that only touch", _touching_joins),
-    Mistake(
-        "input-order", "Letting the first group keep an animal", partial(_exact_sum, by_level=False)
-    ),
-    Mistake("int-product", "Multiplying in 32 bits", _int_product, wrap_alike),
-    Mistake("double-sum", "Adding up in floating point", _double_sum, round_alike),
+TOUCHING_JOINS = Mistake("touching-joins", "Joining ranges that only touch", _touching_joins)
+INPUT_ORDER = Mistake(
+    "input-order", "Letting the first group keep an animal", partial(exact_sum, by_level=False)
 )
+INT_PRODUCT = Mistake("int-product", "Multiplying in 32 bits", _int_product, wrap_alike)
+DOUBLE_SUM = Mistake("double-sum", "Adding up in floating point", _double_sum, round_alike)
+MISTAKES = (TOUCHING_JOINS, INPUT_ORDER, INT_PRODUCT, DOUBLE_SUM)

@@ -1,6 +1,7 @@
 """Lanterns, from EGOI 2021: the cheapest light for a walk along a ridge, from every start."""
 
 from solvers.lanterns import (
+    challenges,
     corners,
     edits,
     mistakes,
@@ -56,4 +57,5 @@ TASK = Task(
     memory_limit=1024,
     mistakes=mistakes.MISTAKES,
     large_tests=large_tests,
+    challenges=challenges.CHALLENGES,
 )

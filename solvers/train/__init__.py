@@ -6,7 +6,18 @@ from pathlib import Path
 from solvers.inputs.calls import read_arguments
 from solvers.story import IMPOSSIBLE
 from solvers.task import Solved, Task
-from solvers.train import corners, edits, mistakes, naive, play, reductions, replay, shapes, solver
+from solvers.train import (
+    challenges,
+    corners,
+    edits,
+    mistakes,
+    naive,
+    play,
+    reductions,
+    replay,
+    shapes,
+    solver,
+)
 from solvers.train.instance import EXAMPLES, FORMAT, SUBTASKS, Instance
 from solvers.train.large import large_tests
 from solvers.train.narrator import TEXTBOOK
@@ -68,4 +79,5 @@ TASK = Task(
     memory_limit=1024,
     mistakes=mistakes.MISTAKES,
     large_tests=large_tests,
+    challenges=challenges.CHALLENGES,
 )

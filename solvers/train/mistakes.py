@@ -2,54 +2,75 @@
 
 from collections import defaultdict
 from collections.abc import Callable
-from functools import partial
+from typing import Any, NamedTuple
 
 from solvers.story import IMPOSSIBLE
 from solvers.task import Mistake
 from solvers.train.instance import MAX_VALUE, Instance
 from solvers.verdicts.wrapping import wrap_alike, wrapped
 
+END_OF_TIME = 2 * MAX_VALUE
 
-def _answers(
-    instance: Instance,
-    *,
-    time_to_change: int = 0,
-    pays_at_arrival: bool = False,
-    arrivals_kept: int | None = None,
-    money: Callable[[int], int] = int,
-) -> list[int]:
-    """Right with its defaults."""
-    meals = list(zip(instance.opens.tolist(), instance.closes.tolist(), strict=True))
-    arrivals: dict[int, list[tuple[int, int]]] = defaultdict(list, {0: [(0, 0)]})  # paid, time
 
-    def least_paid(planet: int, time: int) -> int | None:
+class Arrival(NamedTuple):
+    paid: int
+    time: int
+    train: int | None  # None for the start
+
+
+class Search:
+    """Tries every arrival as the one before each train. It is right with its defaults."""
+
+    def __init__(
+        self,
+        instance: Instance,
+        *,
+        time_to_change: int = 0,
+        pays_at_arrival: bool = False,
+        arrivals_kept: int | None = None,
+        money: Callable[[int], int] = int,
+    ) -> None:
+        self._time_to_change, self._pays_at_arrival = time_to_change, pays_at_arrival
+        self._arrivals_kept, self._money, self._price = arrivals_kept, money, instance.meal_price
+        self._meals = list(zip(instance.opens.tolist(), instance.closes.tolist(), strict=True))
+        self._arrivals: dict[int, list[Arrival]] = defaultdict(list, {0: [Arrival(0, 0, None)]})
+        self.cost: dict[int, int] = {}  # of each train that can be boarded
+        for train in instance.departure.argsort(kind="stable").tolist():
+            paid = self.least_paid(int(instance.origin[train]), int(instance.departure[train]))
+            if paid is not None:
+                self.cost[train] = money(paid + int(instance.fare[train]))
+                arrival = Arrival(self.cost[train], int(instance.arrival[train]), train)
+                self._arrivals[int(instance.target[train])].append(arrival)
+
+    def kept(self, planet: int, time: int) -> list[Arrival]:
+        """The arrivals that it tries for a train that leaves then, the cheapest first."""
+        latest = time - self._time_to_change
+        in_time = [arrival for arrival in self._arrivals[planet] if arrival.time <= latest]
+        return sorted(in_time, key=lambda arrival: arrival.paid)[: self._arrivals_kept]
+
+    def least_paid(self, planet: int, time: int) -> int | None:
         totals = []
-        in_time = [each for each in arrivals[planet] if each[1] + time_to_change <= time]
-        for paid, since in sorted(in_time, key=lambda each: each[0])[:arrivals_kept]:
-            eaten = sum(
-                since - pays_at_arrival < opens and closes < time for opens, closes in meals
-            )
-            totals.append(money(paid + eaten * int(instance.meal_price[planet])))
+        for paid, arrived, _ in self.kept(planet, time):
+            since = arrived - self._pays_at_arrival
+            eaten = sum(since < opens and closes < time for opens, closes in self._meals)
+            totals.append(self._money(paid + eaten * int(self._price[planet])))
         return min(totals, default=None)
 
-    for train in instance.departure.argsort(kind="stable"):
-        paid = least_paid(int(instance.origin[train]), int(instance.departure[train]))
-        if paid is not None:
-            arrival = money(paid + int(instance.fare[train])), int(instance.arrival[train])
-            arrivals[int(instance.target[train])].append(arrival)
-    total = least_paid(instance.goal, 2 * MAX_VALUE)
-    return [IMPOSSIBLE if total is None else total]
+
+def _solver(**mistake: Any) -> Callable[[Instance], list[int]]:
+    def answers(instance: Instance) -> list[int]:
+        total = Search(instance, **mistake).least_paid(instance.goal, END_OF_TIME)
+        return [IMPOSSIBLE if total is None else total]
+
+    return answers
 
 
-MISTAKES = (
-    Mistake(
-        "no-instant-change", "Needing time to change trains", partial(_answers, time_to_change=1)
-    ),
-    Mistake(
-        "pays-at-arrival",
-        "Paying for a meal at the instant of arrival",
-        partial(_answers, pays_at_arrival=True),
-    ),
-    Mistake("one-arrival", "Keeping only the cheapest arrival", partial(_answers, arrivals_kept=1)),
-    Mistake("int-total", "Adding up in 32 bits", partial(_answers, money=wrapped), wrap_alike),
+NO_INSTANT_CHANGE = Mistake(
+    "no-instant-change", "Needing time to change trains", _solver(time_to_change=1)
 )
+PAYS_AT_ARRIVAL = Mistake(
+    "pays-at-arrival", "Paying for a meal at the instant of arrival", _solver(pays_at_arrival=True)
+)
+ONE_ARRIVAL = Mistake("one-arrival", "Keeping only the cheapest arrival", _solver(arrivals_kept=1))
+INT_TOTAL = Mistake("int-total", "Adding up in 32 bits", _solver(money=wrapped), wrap_alike)
+MISTAKES = (NO_INSTANT_CHANGE, PAYS_AT_ARRIVAL, ONE_ARRIVAL, INT_TOTAL)

@@ -6,6 +6,7 @@ printed number is as good as the one that our wrong solver gives.
 
 import math
 
+LARGEST_INT = 2**31 - 1
 _SPAN = 2**32
 LEAST_INFINITY = 10**8
 
