@@ -10,7 +10,7 @@ def test_hints_open_one_at_a_time_and_the_figure_is_live(tab, task):
     for shown in (1, 2, 3):
         expect(hints).to_have_count(shown)
         hints.last.click()
-    tab(f"{chapter}-idea > summary").click()
+    tab("details:has(#idea) > summary").click()
     finished = tab.settle()("#idea .plot .scatterlayer path").count()
     tab("#idea input").fill("0")
     expect(tab("#idea .plot")).to_have_attribute("data-step", "0")
