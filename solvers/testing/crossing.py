@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from solvers.shapes import Dice, Parameter
 from solvers.task import Subtask, Task
 from solvers.testing.generator import SIZES, Recipe, most_of
-from solvers.testing.twists import EXTREMES, MENDED, edits, free_values, orders
+from solvers.testing.twists import EXTREMES, MENDED, edits, free_values, orders, widenings
 
 T = TypeVar("T")
 
@@ -36,7 +36,9 @@ class Crossing:
     def recipes(self) -> list[Recipe]:
         """They still need their seeds."""
         families = self._by_counts, self._by_twists, self._by_prices, self._by_dead_ends
-        return [recipe for family in (*families, self._mixtures) for recipe in family()]
+        return [
+            recipe for family in (*families, self._mixtures, self._by_widths) for recipe in family()
+        ]
 
     def _by_counts(self) -> Iterator[Recipe]:
         """Each count at its least and its most, against each other count at either."""
@@ -90,6 +92,15 @@ class Crossing:
             twists = self._shuffled(self._symmetries)[: self._dice.one(0, 2)]
             twists += self._shuffled(self._edits)[: self._dice.one(0, 2)]
             yield self._recipe(twists, settings, mended=self._dice.one(0, 3) > 0)
+
+    def _by_widths(self) -> Iterator[Recipe]:
+        """Each range at its widest. When small, all at once too, in the largest counts."""
+        names = [twist.name for twist in widenings(self._task.format)]
+        for name in names:
+            yield self._recipe([name])
+        if self._size == "small":
+            free = (count for count in self._counts if count.name not in self._lengths)
+            yield self._recipe(names, {count.name: self._most(count) for count in free})
 
     def _recipe(
         self, twists: Sequence[str], settings: Mapping[str, int] = {}, *, mended: bool = True

@@ -69,7 +69,7 @@ def all_twists(task: Task[Any]) -> list[Twist]:
 
 @cache
 def _twists_of(layout: Format[Any]) -> tuple[Twist, ...]:
-    return (*edits(layout), *orders(layout))
+    return (*edits(layout), *widenings(layout), *orders(layout))
 
 
 def twist_named(task: Task[Any], name: str) -> Twist:
@@ -112,6 +112,20 @@ def edits(layout: Format[Any]) -> list[Twist]:
                 )
             ]
     return twists
+
+
+def widenings(layout: Format[Any]) -> list[Twist]:
+    """The opposites of `tight`. They stand apart, so that they change no other test of a plan."""
+    return [
+        Twist(
+            f"{right}=wide",
+            "Every range is as wide as allowed.",
+            partial(_widen, layout, section, left, right),
+        )
+        for section in layout.sections
+        for left, sign, right, _ in section.relations
+        if sign in _GAPS
+    ]
 
 
 def orders(layout: Format[Any]) -> list[Twist]:
@@ -163,6 +177,16 @@ def _tighten(left: str, right: str, gap: int, instance: Any, dice: Dice) -> Any:
     return instance._replace(**{right: getattr(instance, left) + gap})
 
 
+def _widen(
+    layout: Format[Any], section: Section, left: str, right: str, instance: Any, dice: Dice
+) -> Any:
+    first, last = (_value(section, letter) for letter in (left, right))
+    column, highest = getattr(instance, first.name), last.highest(layout.header_of(instance))
+    return instance._replace(
+        **{first.name: np.full_like(column, first.low), last.name: np.full_like(column, highest)}
+    )
+
+
 def _repeat(section: Section, kinds: Callable[[int], int], instance: Any, dice: Dice) -> Any:
     rows = len(getattr(instance, section.values[0].name))
     return with_rows(instance, section, dice.shuffled(rows) % max(1, kinds(rows)))
@@ -197,4 +221,8 @@ def with_rows(instance: Any, section: Section, rows: Ints) -> Any:
 
 
 def _field(section: Section, letter: str) -> str:
-    return next(value.name for value in section.values if value.letter == letter)
+    return _value(section, letter).name
+
+
+def _value(section: Section, letter: str) -> Value:
+    return next(value for value in section.values if value.letter == letter)

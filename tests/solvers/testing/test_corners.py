@@ -37,6 +37,8 @@ def test_every_twist_is_legal_in_every_subtask_at_any_count(task):
         ("A=most", 1, lambda new, old: set(new.departure) == {999}),
         ("B=least", None, lambda new, old: set(new.arrival) == {2}),
         ("B=tight", None, lambda new, old: (new.arrival == old.departure + 1).all()),
+        ("B=wide", None, lambda new, old: {*new.departure, *new.arrival} == {1, 10**9}),
+        ("R=wide", 1, lambda new, old: (set(new.opens), set(new.closes)) == ({1}, {1000})),
         ("Y=most", None, lambda new, old: set(new.target) == {new.goal}),
         ("L=least", 3, lambda new, old: sorted(new.opens) == [1, 2, 3, 4, 5, 6]),
         ("A=falling", None, lambda new, old: list(new.departure) == sorted(old.departure)[::-1]),

@@ -6,7 +6,7 @@ import pytest
 from solvers import TASKS, InputError
 from solvers.testing.generator import MAX_SEED, SIZES
 from solvers.testing.plan import Coverage, plan
-from solvers.testing.twists import edits, orders
+from solvers.testing.twists import edits, orders, widenings
 
 
 @cache
@@ -43,6 +43,7 @@ def test_a_seed_picks_the_tests_and_a_size_or_a_subtask_only_filters(task):
 
 def test_every_corner_comes_tiny_and_at_full_size(task):
     names = {twist.name for twist in edits(task.format) + orders(task.format)}
+    names |= {twist.name for twist in widenings(task.format)}
     names |= {shape.name for shape in (*task.shapes, *task.corners.shapes())}
     for subtask in task.subtasks:
         trials = plan(task, subtask=subtask.number)
@@ -73,6 +74,11 @@ def islands(instance, answer):
     return answer == -1 and instance.animals < 100 and is_in_a_group.all()
 
 
+def one_group_of_two_billion(instance, answer):
+    dogs, cats = instance.last_dog - instance.first_dog, instance.last_cat - instance.first_cat
+    return instance.groups > 5 and (dogs + cats + 2 == 2 * 10**9).all()
+
+
 def equal_lanterns(instance, answer):
     rows = {instance.lantern(number + 1) for number in range(instance.lanterns)}
     return answer > 0 and instance.lanterns > 16 and len(rows) == 1
@@ -84,6 +90,7 @@ def equal_lanterns(instance, answer):
         ("train", lambda instance, answer: answer > 0 and instance.meals == 0),
         ("train", huge_fares_and_cheap_meals),
         ("invitation", islands),
+        ("invitation", one_group_of_two_billion),
         ("lanterns", equal_lanterns),
     ],
 )
