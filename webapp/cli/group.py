@@ -7,6 +7,7 @@ import click
 
 from solvers import TASKS, InputError
 from solvers.testing.generator import MAX_SEED, SIZES, Recipe
+from webapp.cli.printing import replace_missing_signs
 
 task_argument = click.argument(
     "task", type=click.Choice(list(TASKS)), callback=lambda context, option, name: TASKS[name]
@@ -18,6 +19,10 @@ largest_option = click.option(
 
 
 class _Commands(click.Group):
+    def main(self, *arguments: Any, **options: Any) -> Any:
+        replace_missing_signs()
+        return super().main(*arguments, **options)
+
     def invoke(self, context: click.Context) -> Any:
         try:
             return super().invoke(context)
