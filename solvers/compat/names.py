@@ -51,6 +51,7 @@ OLD_NAMES = {
     "webapp.charts.figure.NEVER": "webapp.charts.figure:NO_STEP",
     "webapp.cli.generate_one": "webapp.cli.generating:generate_one",
     "webapp.cli.grader": "webapp.cli.generating:grader",
+    "webapp.cli.judge.reports.clues": "webapp.compat.running:clues",
     "webapp.cli.largest_option": "webapp.cli.group:largest_option",
     "webapp.cli.pack": "webapp.cli.generating:pack",
     "webapp.cli.running": "webapp.compat.running",

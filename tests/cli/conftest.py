@@ -4,6 +4,7 @@ import pytest
 from click.testing import CliRunner
 
 from solvers.testing.plan import plan
+from tests import tools
 from webapp.cli import main
 
 
@@ -13,6 +14,25 @@ def upsolve(tmp_path, monkeypatch):
     monkeypatch.setattr("webapp.cli.judge.sandbox.monotonic", lambda: 0)
     monkeypatch.chdir(tmp_path)
     return lambda *words: CliRunner().invoke(main, list(map(str, words)), catch_exceptions=False)
+
+
+@pytest.fixture(params=["g++", pytest.param("clang++ -stdlib=libc++", marks=pytest.mark.ci_only)])
+def either_compiler(request, monkeypatch):
+    """GCC, and what a Mac has."""
+    tools.program(request.param.split()[0])
+    monkeypatch.setenv("CXX", request.param)
+
+
+@pytest.fixture
+def report_on(upsolve, tmp_path):
+    """All that a command says about this source."""
+
+    def report(name, code, command="judge", task="lanterns", *options):
+        tools.program("g++")
+        (tmp_path / name).write_bytes(code if isinstance(code, bytes) else code.encode())
+        return upsolve(command, task, name, "--time-scale=100", *options).output
+
+    return report
 
 
 @pytest.fixture

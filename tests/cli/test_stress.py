@@ -207,3 +207,18 @@ def test_an_interruption_leaves_no_process(tmp_path, interruption, heeded_interr
         process.send_signal(interruption)
     assert process.returncode == 130
     assert_all_ended(noted_processes(tmp_path))
+
+
+@pytest.mark.parametrize("out", ["a file/below it", "taken"])
+def test_a_folder_that_cannot_be_written_still_gets_the_report_and_the_link(out, stress, tmp_path):
+    (tmp_path / "a file").touch()
+    (tmp_path / "taken/failing.in").mkdir(parents=True)
+    code, report = stress("train", "echo", "7", options=["--out", out])
+    assert (code, "\nInput (5 numbers):\n    2 0 0\n" in report) == (1, True)
+    assert "The test is not saved." in report
+    assert report.endswith("?output=7\n")
+
+
+def test_replacing_an_older_failing_input_is_said(stress):
+    said = ["replaced the older failing.in" in stress("train", "true")[1] for _ in range(2)]
+    assert said == [False, True]

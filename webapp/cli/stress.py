@@ -1,9 +1,10 @@
 """`upsolve stress`: search for an input that a program gets wrong, shrink it and report it."""
 
 import math
+import os
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, closing
+from contextlib import ExitStack, closing, suppress
 from dataclasses import dataclass
 from itertools import chain
 from pathlib import Path
@@ -18,6 +19,7 @@ from solvers.testing.plan import plan, remembering
 from solvers.testing.shrinker import shrink
 from solvers.words import capital, count
 from webapp.cli.judge import links, reports
+from webapp.cli.judge.clues import Diagnosis
 from webapp.cli.judge.entries import Entry, entered, stoppable
 from webapp.cli.judge.parallel import TestRunner
 from webapp.cli.judge.sandbox import Limits
@@ -31,6 +33,37 @@ _LEAST_CEILING = 2048  # MiB. Below this, too much memory is a warning and no fa
 
 class _OutOfTime(Exception):
     """Shrinking has had its share."""
+
+
+class _FailingFiles:
+    """failing.in and failing.ans. If they cannot be written, the report goes on without them."""
+
+    def __init__(self, folder: Path) -> None:
+        self.input, self.answer = folder / "failing.in", folder / "failing.ans"
+        self.error: OSError | None = None
+        self._was_there = os.access(self.input, os.F_OK)
+        with suppress(OSError):  # a script may look into it after a run that passed
+            folder.mkdir(parents=True, exist_ok=True)
+
+    def save(self, failure: Failure) -> None:
+        solution = failure.solution
+        try:
+            self.input.parent.mkdir(parents=True, exist_ok=True)
+            self.input.write_bytes(solution.task.format.write(solution.instance).encode())
+            self.answer.write_bytes(solution.output.encode())
+        except OSError as error:
+            self.error = error
+        else:
+            self.error = None
+
+    def notes(self) -> Iterator[str]:
+        if self.error:
+            yield (
+                f"The test is not saved. Cannot write {self.error.filename or self.input}: "
+                f"{self.error.strerror}.\nTo save it, choose another folder with --out."
+            )
+        elif self._was_there:
+            yield f"This test replaced the older {self.input}."
 
 
 @dataclass
@@ -54,7 +87,7 @@ class StressTest:
         self.site = self.site.rstrip("/")
         task = remembering(self.task)
         trials = plan(task, self.seed, self.largest, self.subtask)
-        self.out.mkdir(parents=True, exist_ok=True)
+        files = _FailingFiles(self.out)
         megabytes = self.task.memory_limit * self.memory_scale
         card = Scorecard(self.task, Limits(self.task.time_limit * self.time_scale, megabytes))
         runner, limits = TestRunner(task, trials, card, self.jobs), self._limits(megabytes)
@@ -64,15 +97,15 @@ class StressTest:
                     entry = stack.enter_context(entered(task, self.command, self.source, limits))
                 failure = self._search(entry, runner, card)
                 if failure:
-                    self._save(failure)
+                    files.save(failure)
                     failure = self._shrink(entry, failure)
-                    self._save(failure)
-                paragraphs = self._failed(entry, failure) if failure else self._passed(card)
+                    files.save(failure)
+                paragraphs = self._failed(entry, failure, files) if failure else self._passed(card)
                 click.echo(next(paragraphs))
                 for paragraph in chain(paragraphs, reports.named_files(entry.sandbox.files)):
                     click.echo(f"\n{paragraph}")
             if failure:
-                self._link(failure)
+                self._link(failure, files)
         return failure is None
 
     def _limits(self, megabytes: float) -> Limits:
@@ -112,13 +145,8 @@ class StressTest:
                     numbers = len(self.task.format.numbers(smaller))
                     progress.set_postfix(numbers=numbers, refresh=False)
         except (_OutOfTime, KeyboardInterrupt):
-            click.echo("Stopped shrinking; this is the smallest input so far.", err=True)
+            click.echo("Stopped shrinking. This is the smallest input so far.", err=True)
         return failure
-
-    def _save(self, failure: Failure) -> None:
-        text = self.task.format.write(failure.solution.instance)
-        (self.out / "failing.in").write_bytes(text.encode())
-        (self.out / "failing.ans").write_bytes(failure.solution.output.encode())
 
     def _passed(self, card: Scorecard) -> Iterator[str]:
         within = "" if self.subtask is None else f", within subtask {self.subtask}"
@@ -126,24 +154,29 @@ class StressTest:
         yield f"Passed all {tests} tests, up to size {self.largest}{within}.\n{covered}"
         yield from card.warnings()
 
-    def _failed(self, entry: Entry, failure: Failure) -> Iterator[str]:
+    def _failed(self, entry: Entry, failure: Failure, files: _FailingFiles) -> Iterator[str]:
         text = self.task.format.write(failure.solution.instance)
+        expected, printed = failure.solution.output, failure.run.output
         numbers = count(len(text.split()), "number")
-        yield reports.headline(failure, entry.sandbox.limits)
-        yield reports.block(f"Input ({numbers}, {self.out / 'failing.in'})", text)
-        yield reports.block(
-            f"Expected output ({self.out / 'failing.ans'})", failure.solution.output
-        )
-        yield reports.block("Your output", failure.run.output)
-        yield from reports.clues(entry, failure, self.site)
+        titles = f"Input ({numbers}, {files.input})", f"Expected output ({files.answer})"
+        if files.error:
+            titles = f"Input ({numbers})", "Expected output"
+        diagnosis = Diagnosis(entry, failure)
+        yield diagnosis.headline(failure)
+        yield reports.block(titles[0], text)
+        yield reports.output_block(titles[1], expected, printed)
+        yield reports.output_block("Your output", printed, expected)
+        yield from files.notes()
+        yield from diagnosis.clues(self.site)
 
-    def _link(self, failure: Failure) -> None:
+    def _link(self, failure: Failure, files: _FailingFiles) -> None:
         try:
             link = links.link_to(failure, self.site)
         except (StoreError, InputError) as error:
-            click.echo(f"\nNo link could be made ({error}); upload failing.in to the playground.")
+            instead = "" if files.error else f" Upload {files.input} on the site instead."
+            click.echo(f"\nNo link could be made ({error}).{instead}")
             return
-        how = "" if self.opens_link else ", with `upsolve serve` running or by adding --open"
+        how = "" if self.opens_link else " (start `upsolve serve` first, or add --open)"
         click.echo(f"\nSee why{how}:\n{link}")
         if self.opens_link:
             try:

@@ -1,13 +1,16 @@
-"""How `upsolve stress` ran a command before it had a sandbox and a plan of tests."""
+"""Released ways to run a command, and to report on its failure."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Self
 
+from webapp.cli.judge.clues import Diagnosis
+from webapp.cli.judge.entries import Entry
 from webapp.cli.judge.sandbox import MAX_OUTPUT_BYTES, Limits, Run, Sandbox
+from webapp.cli.judge.trials import Failure
 
-__all__ = ["MAX_OUTPUT_BYTES", "ROUNDS", "Program", "Run"]
+__all__ = ["MAX_OUTPUT_BYTES", "ROUNDS", "Program", "Run", "clues"]
 
 ROUNDS = {"tiny": 40, "small": 15, "medium": 3, "max": 1}  # of every shape
 _STACK_MEGABYTES = 1024
@@ -29,3 +32,7 @@ class Program:
     def run(self, text: str) -> Run:
         with Sandbox(self._command, self._limits, Path.cwd()) as sandbox:
             return sandbox.run(text)
+
+
+def clues(entry: Entry, failure: Failure, site: str) -> Iterator[str]:
+    return Diagnosis(entry, failure).clues(site)

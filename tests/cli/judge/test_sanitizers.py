@@ -1,7 +1,5 @@
 import pytest
 
-from tests import tools
-
 IN_C = """#include <stdio.h>
 #include <stdlib.h>
 int main() {{
@@ -9,21 +7,13 @@ int main() {{
     scanf("%d %d", &n, &k);
     {}
 }}"""
-SORTS_BADLY = """#include <algorithm>
-int main() {
-    int heights[2] = {1, 1};
-    std::sort(heights, heights + 2, [](int a, int b) { return a <= b; });
-}"""
-
-
-@pytest.fixture
-def report_on(upsolve, tmp_path):
-    def report(name, code, command="judge"):
-        tools.program("g++")
-        (tmp_path / name).write_text(code)
-        return upsolve(command, "lanterns", name, "--time-scale=100").stdout
-
-    return report
+SORTS = """#include <algorithm>
+struct Peak {{ int height; bool operator<(Peak other) const {{ return height <= other.height; }} }};
+int main() {{
+    int heights[3] = {{2, 1, 1}}; Peak peaks[2] = {{{{1}}, {{1}}}};
+    {};
+}}"""
+RULE = "a comparator must be false for equal items"
 
 
 @pytest.mark.parametrize(
@@ -39,18 +29,62 @@ def test_the_line_at_fault_is_shown(code, finding, report_on):
     assert f"\n        {code}\n" in report
 
 
+@pytest.mark.usefixtures("either_compiler")
+@pytest.mark.parametrize(
+    ("call", "finding"),
+    [
+        ("std::sort(heights, heights + 3, [](int a, int b) { return a < b || a == 1; })", RULE),
+        ("std::sort(peaks, peaks + 2)", RULE),
+        ("std::sort(heights, heights + 4)", "an access outside a local array"),
+    ],
+    ids=["not the first item", "an operator", "a right order on a wrong range"],
+)
+def test_a_comparator_is_blamed_only_if_it_is_wrong(call, finding, report_on):
+    report = report_on("a.cpp", SORTS.format(call))
+    assert f"a.cpp:5: {finding}" in report
+    assert (RULE in report) == (finding == RULE)
+
+
 def test_a_fault_inside_the_library_is_traced_to_the_user_s_line(report_on):
-    report = report_on("a.cpp", SORTS_BADLY)
-    assert "a.cpp:4: comparison doesn't meet irreflexive requirements" in report
+    assert f"a.cpp:5: {RULE}" in report_on(
+        "a.cpp", SORTS.format("std::make_heap(peaks, peaks + 2)")
+    )
+
+
+def test_a_name_that_clashes_with_our_checks_leaves_the_sanitizers_on(report_on):
+    code = "int remove[1], n = 1;\nint main() { return remove[n] = 1; }"
+    assert "a.c:2: index 1 out of bounds" in report_on("a.c", code)
+
+
+@pytest.mark.parametrize("hiding", ['freopen("/dev/null", "w", stderr)', "fclose(stderr)"])
+def test_the_sanitizers_are_heard_though_standard_error_is_redirected(hiding, report_on):
+    report = report_on("a.c", IN_C.format(f'{hiding}; printf("%d", 2147483647 + k);'))
+    assert "a.c:6: signed integer overflow" in report
+
+
+def test_sanitizers_that_cannot_be_heard_are_not_said_to_find_nothing(report_on):
+    report = report_on(
+        "a.c", IN_C.format('int close(int); close(2); printf("%d", 2147483647 + k);')
+    )
+    assert "gave no opinion: they did not start, or their report did not arrive." in report
 
 
 def test_a_plain_wrong_answer_is_cleared(report_on):
     assert "sanitizers find nothing on this input." in report_on("a.c", IN_C.format('puts("0");'))
 
 
-def test_a_compiler_without_sanitizers_still_gives_a_report(report_on, tmp_path, monkeypatch):
-    (tmp_path / "cc").write_text('#!/bin/sh\ncase "$*" in *-fsanitize*) exit 1;; esac\ngcc "$@"')
+@pytest.mark.parametrize(
+    ("code", "words"),
+    [
+        ("", "gave no opinion: your compiler could not build with them."),
+        ("std::sort(peaks, peaks + 2)", f"more checks says:\n    a.cpp:5: {RULE}"),
+    ],
+)
+def test_a_compiler_without_sanitizers_still_gives_a_report(
+    code, words, report_on, tmp_path, monkeypatch
+):
+    refusal = 'case "$*" in *-fsanitize*) echo cannot find -lasan; exit 1;; esac'
+    (tmp_path / "cc").write_text(f'#!/bin/sh\n{refusal}\ng++ "$@"')
     (tmp_path / "cc").chmod(0o755)
-    monkeypatch.setenv("CC", "./cc")
-    report = report_on("a.c", IN_C.format('puts("0");'))
-    assert "gave no opinion: your compiler could not build with them." in report
+    monkeypatch.setenv("CXX", "./cc")
+    assert words in report_on("a.cpp", SORTS.format(code))

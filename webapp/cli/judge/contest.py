@@ -1,7 +1,6 @@
 """`upsolve judge`: a verdict for each subtask, and the score."""
 
 import json
-import shlex
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, closing
 from dataclasses import dataclass
@@ -14,7 +13,8 @@ from solvers.task import Task
 from solvers.testing.generator import Recipe
 from solvers.testing.plan import plan, remembering
 from solvers.words import capital
-from webapp.cli.judge import reports
+from webapp.cli.judge import reports, shell
+from webapp.cli.judge.clues import Diagnosis
 from webapp.cli.judge.entries import Entry, entered, stoppable
 from webapp.cli.judge.parallel import TestRunner
 from webapp.cli.judge.sandbox import Limits
@@ -65,14 +65,15 @@ class Contest:
         if not card.losses:
             return
         first, *others = sorted(card.losses, key=_is_cost)  # a fault comes before mere slowness
-        yield _describe(first, card.limits)
-        yield from reports.clues(entry, first.failure, self.site)
+        diagnosis = Diagnosis(entry, first.failure)
+        yield _describe(first, diagnosis)
+        yield from diagnosis.clues(self.site)
         if not _is_cost(first):
-            yield f"For a small input that fails, and a link to it:\n{self._stress(first)}"
+            yield f"To get a small input that fails, and a link to it, run:\n{self._stress(first)}"
         for loss in others:
-            yield _describe(loss, card.limits)
+            yield _describe(loss, diagnosis)
         if self.time_scale == 1 and any(loss.failure.kind == SLOW for loss in card.losses):
-            yield "If this machine or your language is slower than the judge's, add --time-scale 2."
+            yield "Is your computer or your language slow? Then add --time-scale 2."
 
     def _stress(self, loss: Loss) -> str:
         """The command that meets the same test, if it was made for a subtask that it cost."""
@@ -85,12 +86,12 @@ class Contest:
             ("--memory-scale", self.memory_scale, 1),
         ]:
             words += [flag, f"{value:.10g}"] if value != default else []
-        return shlex.join([*words, *([str(self.source)] if self.source else ["--", *self.command])])
+        return shell.join([*words, *([str(self.source)] if self.source else ["--", *self.command])])
 
 
-def _describe(loss: Loss, limits: Limits) -> str:
+def _describe(loss: Loss, diagnosis: Diagnosis) -> str:
     failed = f"{capital(subtasks_named(loss.subtasks))} failed on: {loss.trial.origin}"
-    return f"{failed}\n{reports.headline(loss.failure, limits)}"
+    return f"{failed}\n{diagnosis.headline(loss.failure)}"
 
 
 def _is_cost(loss: Loss) -> bool:

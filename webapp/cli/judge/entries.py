@@ -1,12 +1,12 @@
 """What the user hands in: a source file or a command. Mixing the two up gets a hint."""
 
 import os
-import shlex
 import shutil
 import signal
+import sys
 import tempfile
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -14,6 +14,7 @@ import click
 
 from solvers import InputError
 from solvers.task import Task
+from webapp.cli.judge import shell
 from webapp.cli.judge.building import Executable, build
 from webapp.cli.judge.sandbox import Limits, Run, Sandbox
 from webapp.cli.judge.toolchains import KNOWN_LANGUAGES, language_of
@@ -34,7 +35,13 @@ class Entry(NamedTuple):
 def source_among(words: Sequence[str], after_dashes: bool, invoked_as: str) -> Path | None:
     """The source file that the words name, or None if they are a command."""
     found = shutil.which(words[0])
-    if found and (not language_of(Path(found)) or _is_script(Path(found))):
+    if found and not language_of(Path(found)):
+        if _first_line(Path(found)).endswith("\r") and sys.platform != "win32":
+            raise InputError(
+                f'cannot run "{words[0]}": it has Windows line ends. Save it with LF line ends'
+            )
+        return None
+    if found and _is_script(Path(found)):
         return None
     if after_dashes or not language_of(Path(words[-1])):
         raise InputError(f'cannot run "{words[0]}": {_why_not(words[0], invoked_as)}')
@@ -53,20 +60,20 @@ def entered(
         if source:
             program = build(task, source, Path(folder), megabytes=limits.megabytes)
             if program.built_by:
-                click.echo(f"Built with: {shlex.join(program.built_by)}", err=True)
+                click.echo(f"Built with: {shell.join(program.built_by)}", err=True)
             if len(program.command) > 1:
-                click.echo(f"Run with: {shlex.join(program.command)}", err=True)
+                click.echo(f"Run with: {shell.join(program.command)}", err=True)
         with sandbox_for(task, program, limits) as sandbox:
             yield Entry(task, program, sandbox)
 
 
 def _why_not(word: str, invoked_as: str) -> str:
-    path, quoted = Path(word), shlex.quote(word)
+    path, quoted = Path(word), shell.join([word])
     if language_of(path) and os.access(path, os.F_OK):
         return f"it is a source file. To have it built, leave out the --: {invoked_as} {quoted}"
     if not os.access(path, os.F_OK):
         if " " in word and shutil.which(word.split()[0]):
-            return "no shell reads the command, so write it after -- without quotes round it"
+            return "no shell reads the command, so write it after -- without quotes around it"
         return "there is no such file or command"
     if path.is_dir():
         return "it is a folder"
@@ -79,9 +86,21 @@ def _why_not(word: str, invoked_as: str) -> str:
 
 
 def _is_script(path: Path) -> bool:
-    """A source file may have a run bit by accident, as all do on a memory stick."""
-    with path.open("rb") as file:
-        return file.read(2) == b"#!"
+    """Whether the system can start it. A source file may have a run bit only by accident."""
+    line = _first_line(path)
+    if not line.split() or line.endswith("\r") or sys.platform == "win32":
+        return False
+    program, *rest = line.split()
+    needed = [program, *rest[:1]] if Path(program).name == "env" else [program]
+    return all(word.startswith("-") or shutil.which(word) for word in needed)
+
+
+def _first_line(path: Path) -> str:
+    """What follows the #! of a script, or nothing."""
+    with suppress(OSError), path.open("rb") as file:
+        if file.read(2) == b"#!":
+            return os.fsdecode(file.readline(256)).removesuffix("\n")
+    return ""
 
 
 @contextmanager

@@ -1,5 +1,6 @@
 """Starts a process and learns how it ended: through the warden, or directly where none can run."""
 
+import ctypes
 import marshal
 import os
 import select
@@ -11,6 +12,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import psutil
+
+PROCESS_ERRORS = (psutil.Error, OSError, SystemError)  # on macOS, psutil raises all three
+_NO_CRASH_DIALOGS = 0x8003
 
 
 class Request(NamedTuple):
@@ -79,6 +83,10 @@ class WardenLauncher:
 class PlainLauncher:
     """For Windows. It sets no limit and measures nothing, so the sandbox's samples must do."""
 
+    def __init__(self) -> None:
+        if sys.platform == "win32":  # a dialog would wait for a click, and look like a time-out
+            ctypes.windll.kernel32.SetErrorMode(_NO_CRASH_DIALOGS)
+
     def start(self, request: Request) -> int:
         given, output, errors = map(Path, request.streams)
         self._given = given.open("rb", buffering=0)
@@ -103,7 +111,7 @@ class PlainLauncher:
 
     def kill(self) -> None:
         if self._process.poll() is None:
-            with suppress(psutil.Error):
+            with suppress(*PROCESS_ERRORS):
                 for child in psutil.Process(self._process.pid).children(recursive=True):
                     child.kill()
             self._process.kill()

@@ -1,29 +1,30 @@
 """The paragraphs that `stress` and `judge` print about a failure."""
 
-import signal
+import re
 from collections.abc import Iterator
+from itertools import islice
 
-from solvers.testing.recognising import recognise
 from solvers.verdicts.outputs import compare
 from solvers.words import capital, count, listing
-from webapp.cli.judge.entries import Entry
+from webapp.cli.judge.crashes import how_it_ended
 from webapp.cli.judge.sandbox import Limits, NamedFiles
-from webapp.cli.judge.sanitizers import Unavailable, sanitize
-from webapp.cli.judge.toolchains import CPP, C, language_of
 from webapp.cli.judge.trials import CRASH, MEMORY, SLOW, WRONG, Failure
 
 _SHOWN_LINES = 20
-_SMALL_BYTES = 5000
+_SHOWN_COLUMNS = 100
+_LINES_AROUND = 3  # a difference, on each side
 
 
-def headline(failure: Failure, limits: Limits) -> str:
+def headline(failure: Failure, limits: Limits, *, guesses: bool = True) -> str:
+    """Without `guesses`, it says only what happened, and names no possible cause."""
     kind, solution, run = failure
     if kind == WRONG:
         detail = compare(solution, run.output).message
+        detail = detail if guesses else re.sub(r"(the answer\b.*? is -?\d+\.) .*", r"\1", detail)
     elif kind == CRASH:
-        detail = f"Your program ended with {_ending(run.exit_code)}."
-        if run.exit_code == -signal.SIGSEGV and run.megabytes >= limits.megabytes:
-            detail += f" It may have filled its stack of {limits.megabytes:,.0f} MiB."
+        is_full = run.megabytes >= limits.megabytes
+        detail = how_it_ended(run.exit_code, filled_stack=limits.megabytes if is_full else None)
+        detail = detail if guesses else detail.partition("\n")[0]
     elif kind == SLOW and run.seconds > limits.seconds:
         detail = f"Your program used more than {limits.seconds:g} s of CPU time."
     elif kind == SLOW:
@@ -39,25 +40,29 @@ def headline(failure: Failure, limits: Limits) -> str:
 def block(title: str, text: str) -> str:
     """The beginning of a text, under a title."""
     lines = text.splitlines() or ["(nothing)"]
-    shown = [_printable(line[:100]) + " ..." * (len(line) > 100) for line in lines[:_SHOWN_LINES]]
+    shown = [_cut(line, 0) for line in lines[:_SHOWN_LINES]]
     if len(lines) > _SHOWN_LINES:
         shown.append(f"... and {count(len(lines) - _SHOWN_LINES, 'more line')}")
-    return _indented(f"{title}:", shown)
+    return indented(f"{title}:", shown)
 
 
-def clues(entry: Entry, failure: Failure, site: str) -> Iterator[str]:
-    """What can be said about the cause. Some of it takes more runs, so each comes when ready."""
-    if failure.run.errors.strip():
-        yield _end_of_errors(failure.run.errors)
-    elif not (failure.run.has_read or entry.sandbox.files.inputs):
-        yield (
-            "Your program read nothing from standard input. It has to read the instance there,\n"
-            "or from a file that it names without a full path."
-        )
-    if entry.program.source and language_of(entry.program.source) in (C, CPP):
-        yield from _sanitized(entry, failure)
-    if failure.kind == WRONG:
-        yield from _usual_mistake(entry, failure, site)
+def output_block(title: str, text: str, other: str) -> str:
+    """An output. If it is long, only the part around its first difference from the other."""
+    text, other = text.removeprefix("\ufeff"), other.removeprefix("\ufeff")
+    lines, pairs = text.rstrip().split("\n"), zip(text.split(), other.split(), strict=False)
+    if not text.strip() or (len(lines) <= _SHOWN_LINES and max(map(len, lines)) <= _SHOWN_COLUMNS):
+        return block(title, text)
+    equal = [ours == theirs for ours, theirs in pairs]
+    token = next(islice(re.finditer(r"\S+", text), [*equal, False].index(False), None), None)
+    place = token.start() if token else len(text.rstrip())
+    row, column = text.count("\n", 0, place), place - text.rfind("\n", 0, place) - 1
+    first, end = max(0, row - _LINES_AROUND), min(len(lines), row + _LINES_AROUND + 1)
+    shown = [
+        f"line {number:>{len(str(end))}}: {_cut(line.rstrip(), column * (number == row + 1))}"
+        for number, line in enumerate(lines[first:end], first + 1)
+    ]
+    shown[row - first] += "   <- the first difference" if token else "   <- it ends here"
+    return indented(f"{title}:", ["..."] * (first > 0) + shown + ["..."] * (end < len(lines)))
 
 
 def named_files(files: NamedFiles) -> Iterator[str]:
@@ -66,59 +71,29 @@ def named_files(files: NamedFiles) -> Iterator[str]:
     if uses:
         yield (
             f"Your program {listing(uses)}, so it ran with files in a scratch folder.\n"
-            "A judge that uses standard input and output would fail it."
+            "If your judge uses standard input and output, remove these files from the program."
         )
 
 
-def _end_of_errors(errors: str) -> str:
+def end_of_errors(errors: str) -> str:
     """A long line loses its middle, since an assertion's text is at the end of one."""
     lines = errors.rstrip().splitlines()
     shown = [
-        _printable(line if len(line) <= 400 else f"{line[:150]} ... {line[-250:]}")
+        line if len(line) <= 400 else f"{line[:150]} ... {line[-250:]}"
         for line in lines[-_SHOWN_LINES:]
     ]
-    return _indented("Your standard error (its end):", ["..."] * (len(lines) > len(shown)) + shown)
+    return indented("Your standard error (its end):", ["..."] * (len(lines) > len(shown)) + shown)
 
 
-def _sanitized(entry: Entry, failure: Failure) -> Iterator[str]:
-    text = entry.task.format.write(failure.solution.instance)
-    if failure.kind in (SLOW, MEMORY) and len(text) > _SMALL_BYTES:
-        return  # it is the algorithm, and the sanitizers would only be slower
-    name = "The address and undefined-behaviour sanitizers"
-    try:
-        findings = sanitize(entry, text)
-    except Unavailable as reason:
-        yield f"{name} gave no opinion: {reason}."
-        return
-    lines = []
-    for message, line, code in findings:
-        lines += [f"{entry.program.source}:{line}: {message}", f"    {code}"] if line else [message]
-    shown = [_printable(line[:300]) for line in lines]
-    yield _indented(f"{name} say:", shown) if shown else f"{name} find nothing on this input."
+def indented(title: str, lines: list[str]) -> str:
+    return "\n    ".join([title, *map(_printable, lines)])
 
 
-def _usual_mistake(entry: Entry, failure: Failure, site: str) -> Iterator[str]:
-    def output_on(instance: object) -> str:
-        run = entry.run(instance)
-        return "" if run.exit_code else run.output
-
-    if match := recognise(failure.solution, failure.run.output, output_on):
-        yield (
-            f"This looks like a usual mistake: {match.mistake.title[0].lower()}"
-            f"{match.mistake.title[1:]}.\nYour program goes wrong in that way on {match.shown} of "
-            f"{match.tried} inputs that show it. The lesson explains it:\n"
-            f"{site}/{entry.task.name}/learn#{match.mistake.name}"
-        )
-
-
-def _ending(exit_code: int) -> str:
-    if exit_code < 0:
-        return f"signal {-exit_code} ({signal.strsignal(-exit_code)})"
-    return f"exit code {exit_code}"
-
-
-def _indented(title: str, lines: list[str]) -> str:
-    return "\n    ".join([title, *lines])
+def _cut(line: str, column: int) -> str:
+    """As much of a line as is shown, with this column in it."""
+    begin = column - _SHOWN_COLUMNS // 2 if column > _SHOWN_COLUMNS * 3 // 4 else 0
+    end = begin + _SHOWN_COLUMNS
+    return "... " * (begin > 0) + line[begin:end] + " ..." * (len(line) > end)
 
 
 def _printable(line: str) -> str:

@@ -18,7 +18,7 @@ from typing import NamedTuple, Self
 import psutil
 
 from solvers import InputError
-from webapp.cli.judge.launchers import Ending, Request, new_launcher
+from webapp.cli.judge.launchers import PROCESS_ERRORS, Ending, Request, new_launcher
 
 MEBIBYTE = 1024 * 1024
 MAX_OUTPUT_BYTES = MEBIBYTE
@@ -161,8 +161,9 @@ class Sandbox:
 
     def _end_strays(self) -> None:
         """End the processes that inherited this sandbox's tag, and only those."""
-        for process in psutil.process_iter():
-            with suppress(psutil.Error):
+        for pid in psutil.pids():
+            with suppress(*PROCESS_ERRORS):
+                process = psutil.Process(pid)
                 if process.environ().get(_TAG) == self._tag:
                     process.kill()
 
@@ -207,12 +208,12 @@ class _Watch:
 
     def _sample(self) -> None:
         self._samples += 1
-        with suppress(psutil.Error):
+        with suppress(*PROCESS_ERRORS):
             self._family = self._family or [psutil.Process(self._pid)]
             if self._samples % 10 == 0:  # looking for children reads the whole process table
                 self._family[1:] = self._family[0].children(recursive=True)
         for process in self._family:
-            with suppress(psutil.Error):
+            with suppress(*PROCESS_ERRORS):
                 self._seconds = max(self._seconds, sum(process.cpu_times()[:4]))
                 self._peak = max(self._peak, process.memory_info().rss)
 

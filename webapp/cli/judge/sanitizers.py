@@ -2,20 +2,32 @@
 
 import re
 import tempfile
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from webapp.cli.judge.building import CompileError, build
+from webapp.cli.judge.building import INCLUDE, CompileError, Executable, build
 from webapp.cli.judge.entries import Entry
 from webapp.cli.judge.sandbox import Limits, Sandbox
+from webapp.cli.judge.source_code import line_of
 
-_FLAGS = ("-O0", "-g", "-fsanitize=address,undefined", "-D_GLIBCXX_ASSERTIONS")
+_FLAGS = (
+    "-O0",
+    "-g",
+    "-D_GLIBCXX_ASSERTIONS",
+    "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST",
+)
+_SANITIZERS = ("-fsanitize=address,undefined",)
+_OUR_CHECKS = ("-include", str(INCLUDE / "checks.h"))
+_NO_SANITIZERS = re.compile(r"sanitize|asan|ubsan")
 _CHECKED_LIBRARY = "-D_GLIBCXX_DEBUG"  # knows more, such as a bad comparison, but is quadratic
 _MAX_CHECKED_BYTES = 5000
 _VARIABLES = {
-    "ASAN_OPTIONS": "detect_leaks=0:handle_abort=1:handle_sigill=1:color=never",
+    "ASAN_OPTIONS": "detect_leaks=0:handle_abort=1:handle_sigill=1:color=never:atexit=1",
     "UBSAN_OPTIONS": "print_stacktrace=1:color=never",
 }
+_HEARD = "AddressSanitizer exit stats"  # printed at the end, because of atexit=1
+_CANNOT_BUILD = "your compiler could not build with them"
 _SECONDS = 20
 _MOST_FINDINGS = 3
 _REPORT = re.compile(
@@ -26,6 +38,8 @@ _LAST_WORDS = re.compile(r"^Error: (.+?)\n\n|(Assertion [^\n]*)|what\(\): +([^\n
 _PLAINLY = {
     "global-buffer-overflow": "an access outside a global array",
     "heap-buffer-overflow": "an access outside a vector or an allocated array",
+    "container-overflow": "an access outside a vector",
+    "dynamic-stack-buffer-overflow": "an access outside a local array",
     "stack-buffer-overflow": "an access outside a local array",
     "stack-buffer-underflow": "an access before the start of a local array",
     "heap-use-after-free": "memory is used after it was freed, as when a vector has grown",
@@ -33,6 +47,8 @@ _PLAINLY = {
     "SEGV": "an access through a bad pointer or index",
     "FPE": "a division by zero",
 }
+_BAD_COMPARATOR = re.compile(r"^bad comparator|irreflexive|strict.weak order")
+_COMPARATOR_RULE = "a comparator must be false for equal items. Write < or >, never <= or >="
 
 
 class Finding(NamedTuple):
@@ -44,45 +60,78 @@ class Finding(NamedTuple):
 class Unavailable(Exception):
     """The sanitizers could not give an opinion. The text says why."""
 
+    findings: Sequence[Finding] = ()  # of the checks that need no sanitizer
+
 
 def sanitize(entry: Entry, text: str) -> list[Finding]:
-    """What the sanitizers find when the entry's source runs on `text`."""
+    """What the sanitizers find when the entry's source runs on `text`.
+
+    An empty list means that they watched the whole run, and that their words reached us.
+    """
     source, usual = entry.program.source, entry.sandbox.limits
     assert source
     flags = [word for word in entry.program.built_by if word.startswith("-std=")] + [*_FLAGS]
     flags += [_CHECKED_LIBRARY] * (len(text) <= _MAX_CHECKED_BYTES)
     limits = Limits(_SECONDS, usual.megabytes, ceiling=2 * usual.megabytes + 1024)
-    with tempfile.TemporaryDirectory(prefix="upsolve-") as folder:
-        try:
-            program = build(entry.task, source, Path(folder), flags, usual.megabytes)
-        except CompileError:
-            raise Unavailable("your compiler could not build with them") from None
+    with tempfile.TemporaryDirectory(prefix="upsolve-", ignore_cleanup_errors=True) as folder:
+        program = _build(entry, Path(folder), flags)
         with Sandbox(program.command, limits, variables=_VARIABLES) as sandbox:
             sandbox.files = entry.sandbox.files
             run = sandbox.run(text)
     findings = read_findings(run.errors, source)
-    if not findings and (run.timed_out or run.out_of_memory):
+    if _SANITIZERS[0] not in program.built_by:
+        missing, words = Unavailable(_CANNOT_BUILD), _last_words(run.errors)
+        missing.findings = findings or ([Finding(_plainly(words), None, "")] if words else [])
+        raise missing
+    if findings:
+        return findings
+    if run.timed_out or run.out_of_memory:
         raise Unavailable(f"the run needed too much {'time' if run.timed_out else 'memory'}")
-    return findings
+    if _HEARD not in run.errors:
+        raise Unavailable("they did not start, or their report did not arrive")
+    return []
+
+
+def _build(entry: Entry, folder: Path, flags: list[str]) -> Executable:
+    """MinGW has no sanitizers, and our own checks can clash with a name in the program."""
+    source, megabytes = entry.program.source, entry.sandbox.limits.megabytes
+    assert source
+    try:
+        return build(entry.task, source, folder, [*flags, *_SANITIZERS, *_OUR_CHECKS], megabytes)
+    except CompileError as error:
+        fewer = _OUR_CHECKS if _NO_SANITIZERS.search(error.output) else _SANITIZERS
+    try:
+        return build(entry.task, source, folder, [*flags, *fewer], megabytes)
+    except CompileError:
+        raise Unavailable(_CANNOT_BUILD) from None
 
 
 def read_findings(errors: str, source: Path) -> list[Finding]:
     """The first finding on each line. A report names the line itself, or in its stack trace."""
-    code = source.read_bytes().decode(errors="replace").split("\n")
-    place = re.compile(rf"(?:^|[/\\ ]){re.escape(source.name)}:(\d+)", re.MULTILINE)
+    place = re.compile(rf"(?:^|[/\\ (]){re.escape(source.name)}:(\d+)", re.MULTILINE)
     reports = list(_REPORT.finditer(errors))
     ends = [*(report.start() for report in reports[1:]), len(errors)]
     found: dict[int | None, Finding] = {}
     for report, end in zip(reports, ends, strict=False):
         named = place.search(errors, report.start(), end)
-        line = int(named[1]) if named and 0 < int(named[1]) <= len(code) else None
+        code = line_of(source, int(named[1])) if named else ""
+        line = int(named[1]) if named and code else None
         message = report["undefined"] or _explain(report["address"], errors[: report.start()])
-        found.setdefault(line, Finding(message, line, code[line - 1].strip() if line else ""))
+        found.setdefault(line, Finding(_plainly(message.strip()), line, code))
     return list(found.values())[:_MOST_FINDINGS]
 
 
 def _explain(kind: str, before: str) -> str:
     if kind == "ABRT":
-        said = _LAST_WORDS.findall(before)
-        return " ".join("".join(said[-1]).split()).rstrip(".") if said else "the program aborts"
+        return _last_words(before) or "the program aborts"
     return f"{_PLAINLY[kind]} ({kind})" if kind in _PLAINLY else kind
+
+
+def _last_words(errors: str) -> str:
+    """What the library or an assert said as it stopped the program."""
+    said = _LAST_WORDS.findall(errors.replace("\r", ""))
+    return " ".join("".join(said[-1]).split()).rstrip(".") if said else ""
+
+
+def _plainly(message: str) -> str:
+    return _COMPARATOR_RULE if _BAD_COMPARATOR.search(message) else message
