@@ -64,10 +64,19 @@ def fresh_site(env: Mapping[str, str] = {}) -> Iterator[Site]:
 
 
 @contextmanager
-def released_site(commit: str, env: Mapping[str, str] = {}) -> Iterator[Site]:
-    """An earlier commit of this repository, with an empty store, to measure beside."""
+def checkout(commit: str) -> Iterator[Path]:
+    """The files of an earlier commit of this repository, to measure beside."""
     with tempfile.TemporaryDirectory() as folder:
         archive = subprocess.check_output(["git", "archive", commit], cwd=ROOT)
         subprocess.run(["tar", "--extract"], input=archive, cwd=folder, check=True)
-        with Site(Path(folder) / "store", {"PYTHONPATH": folder, **env}, cwd=Path(folder)) as site:
-            yield site
+        yield Path(folder)
+
+
+@contextmanager
+def released_site(commit: str, env: Mapping[str, str] = {}) -> Iterator[Site]:
+    """An earlier commit as a server, with an empty store."""
+    with (
+        checkout(commit) as root,
+        Site(root / "store", {"PYTHONPATH": str(root), **env}, cwd=root) as site,
+    ):
+        yield site

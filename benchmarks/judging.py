@@ -1,0 +1,83 @@
+"""`upsolve judge` as a whole process, beside the last release. Today's plan holds all its tests."""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+import click
+
+import solvers
+from benchmarks.common import Row, print_table
+from tests.harness import RELEASE
+from tests.harness.site import ROOT, checkout
+from webapp.presenting.programs import program_path
+
+_WRONG = {  # each fails a test early in the plan
+    "a wrong answer": '#include <bits/stdc++.h>\nint main() { puts("0"); }',
+    "an endless loop": "int main() { for (volatile int i = 0;; i = 1) {} }",
+}
+
+
+class _Timing(NamedTuple):
+    seconds: float
+    cpu_seconds: float
+    verdicts: list[str]
+
+
+@click.command()
+@click.option(
+    "--program",
+    "programs",
+    multiple=True,
+    type=(click.Choice(list(solvers.TASKS)), click.Path(exists=True, path_type=Path)),
+    metavar="TASK SOURCE",
+    help="A source to judge in place of the lessons' programs. Repeat it for more.",
+)
+def main(programs: tuple[tuple[str, Path], ...]) -> None:
+    """Time some programs, and two wrong ones. Both sides must give the same verdicts."""
+    tasks = solvers.TASKS.values()
+    lessons = [(task.name, program_path(task, len(task.subtasks))) for task in tasks]
+    lessons.append(("lanterns", program_path(solvers.TASKS["lanterns"], 2)))  # too slow for 100
+    solvers.warm_up()
+    with checkout(RELEASE) as old, tempfile.TemporaryDirectory() as folder:
+        subprocess.run(
+            [sys.executable, "-c", "import solvers, webapp.cli.stress; solvers.warm_up()"],
+            cwd=old,
+            check=True,
+        )
+        wrong = [("invitation", Path(folder, f"{name}.cpp")) for name in _WRONG]
+        for _, source in wrong:
+            source.write_text(_WRONG[source.stem])
+        header = ("task", "program", f"{RELEASE}, s", "now, s", "share", "share of CPU time")
+        print_table("Judging", header, _rows([*(programs or lessons), *wrong], old))
+
+
+def _rows(programs: list[tuple[str, Path]], old: Path) -> Iterator[Row]:
+    for task, source in programs:
+        then, now = (_judge(root, task, source.absolute()) for root in (old, ROOT))
+        if then.verdicts != now.verdicts:
+            raise SystemExit(f"{source} got {then.verdicts}, and now gets {now.verdicts}")
+        shares = now.seconds / then.seconds, now.cpu_seconds / then.cpu_seconds
+        times = f"{then.seconds:.1f}", f"{now.seconds:.1f}"
+        yield task, source.stem, *times, *map("{:.2f}".format, shares)
+
+
+def _judge(root: Path, task: str, source: Path) -> _Timing:
+    command = [sys.executable, "-m", "webapp", "judge", task, str(source), "--json"]
+    began, cpu_before = time.perf_counter(), sum(os.times()[2:4])
+    done = subprocess.run(command, cwd=root, capture_output=True, text=True)
+    seconds, cpu_seconds = time.perf_counter() - began, sum(os.times()[2:4]) - cpu_before
+    if not done.stdout:
+        raise SystemExit(done.stderr)
+    verdicts = [each["verdict"] for each in json.loads(done.stdout)["subtasks"]]
+    return _Timing(seconds, cpu_seconds, verdicts)
+
+
+if __name__ == "__main__":
+    main()
