@@ -28,7 +28,7 @@ from tests.deployment.environments import (
 )
 from tests.harness.processes import LOOPBACK
 from tests.harness.servers import open_folder, unprivileged
-from tests.harness.site import ROOT, Site
+from tests.harness.site import BIN, ROOT, Site
 from tests.instances import TRAIN, generated
 
 LARGE = generated("train", size="medium", M=3000)
@@ -88,6 +88,31 @@ def test_pip_installs_the_command(source, tmp_path, line):
         assert f"http://{LOOPBACK}:{site.port}" in site.log
         assert "GET /train/<key> 200" in site.log
         assert "/train/1" not in site.log
+
+
+@pytest.mark.ci_only
+def test_the_readme_s_commands_for_windows(source, tmp_path):
+    """With the libraries that Windows gets. No file may be opened in the default encoding."""
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    install, serve = re.search(r"```bat\n(.*?)```", readme, re.DOTALL)[1].splitlines()
+    for_windows = [line.partition(";")[0] for line in declared() if "== 'win32'" in line]
+    usual = [line for line in declared() if "win32" not in line]
+    environment = Environment(tmp_path / "venv", usual + for_windows)
+    (environment.bin / "py").write_text('#!/bin/sh\nexec python "$@"\n', encoding="utf-8")
+    (environment.bin / "py").chmod(0o755)
+    environment.run(f"{install} --no-deps", source)  # or pip, on Linux, would add gunicorn
+    variables = environment.variables | {
+        "LC_ALL": "C",
+        "PYTHONUTF8": "0",
+        "PYTHONCOERCECLOCALE": "0",
+        "PYTHONIOENCODING": "cp1252",
+        "PYTHONWARNDEFAULTENCODING": "1",
+    }
+    with started(f"{serve} --port $PORT", tmp_path / "db", variables, source) as site:
+        assert_serves(site)
+        assert "(waitress)" in site.log
+        assert re.findall(r"(?:solvers|webapp)/.*EncodingWarning", site.log) == []
+    assert environment.run("py -m webapp solve train", tmp_path, TRAIN, **variables) == "40\n"
 
 
 def test_a_read_only_wheel_serves_for_a_user_without_a_home(source):
@@ -170,8 +195,47 @@ def test_no_install_or_start_line_of_the_manual_goes_untried():
 
 
 def test_the_pins_cover_the_declared_dependencies_and_the_drivers():
-    pins = {canonicalize_name(r.name): str(r.specifier) for r in map(Requirement, PINS)}
+    def for_this_machine(lines):
+        return [r for r in map(Requirement, lines) if not r.marker or r.marker.evaluate()]
+
+    pins = {canonicalize_name(r.name): str(r.specifier) for r in for_this_machine(PINS)}
     wanted = declared("postgres", "redis")
-    for requirement in map(Requirement, wanted):
+    for requirement in for_this_machine(wanted):
         assert pins[canonicalize_name(requirement.name)].removeprefix("==") in requirement.specifier
     assert {canonicalize_name(library.name) for library in needed_for(wanted)} <= pins.keys()
+
+
+def test_the_pins_are_only_names_and_versions():
+    assert [line for line in PINS if not re.fullmatch(r"[\w-]+==[\w.]+( ; [^/]+)?", line)] == []
+
+
+@pytest.mark.ci_only
+@pytest.mark.parametrize(
+    ("platform", "pythons"),
+    [
+        ("x86_64-manylinux_2_28", ["3.11", "3.14"]),
+        ("aarch64-manylinux_2_28", ["3.11", "3.14"]),
+        ("x86_64-pc-windows-msvc", ["3.11", "3.14"]),
+        ("aarch64-apple-darwin", ["3.11", "3.14"]),
+        ("x86_64-apple-darwin", ["3.11", "3.13"]),
+    ],
+)
+def test_the_pins_fit_the_declared_versions_and_have_wheels(platform, pythons):
+    """Students have no compiler that could build Numba."""
+    for python in pythons:
+        chosen = wheels_for(platform, python, PINS + declared("postgres", "redis"))
+        assert ("gunicorn" in chosen, "waitress" in chosen) == (
+            "windows" not in platform,
+            "windows" in platform,
+        )
+
+
+@pytest.mark.ci_only
+def test_windows_on_arm_has_wheels_for_the_newest_python():
+    assert "numba" in wheels_for("aarch64-pc-windows-msvc", "3.14", declared())
+
+
+def wheels_for(platform, python, requirements):
+    options = f"--only-binary :all: --python-platform {platform} --python-version {python}"
+    command = [BIN / "uv", "pip", "compile", "--no-header", *options.split(), "-"]
+    return run(*command, input="\n".join(requirements))
