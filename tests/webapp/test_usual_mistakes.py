@@ -22,3 +22,9 @@ def test_each_prints_what_the_lesson_says(client, task):
         instance, _ = solvers.read(task.name, client.get(f"{path}/input.txt").text)
         assert str(mistake.answers(instance)[int(start or 1) - 1]) == card.select_one(".wrong").text
         assert text_of(client.get(link), "#answer") == card.select_one(".right").text
+
+
+def test_each_that_has_a_challenge_links_to_it(client, task):
+    links = soup(client.get(f"/{task.name}/learn")).select(".mistakes a.button")
+    names = [challenge.mistake.name for challenge in task.challenges]
+    assert [link["href"] for link in links] == [f"/{task.name}/break/{name}" for name in names]

@@ -13,6 +13,7 @@ from webapp import charts
 from webapp.charts.editing import PAINTERS
 from webapp.charts.figure import Subject
 from webapp.presenting import handles
+from webapp.presenting.breaking import asked_attempt
 from webapp.presenting.cases import Case, unsaved_case
 from webapp.presenting.plan import editable_text
 from webapp.presenting.reel import Beat, Reel, story_reel
@@ -103,10 +104,12 @@ def render_edit(case: Case, start: int, story: Story, change: Change | None = No
     }
     wants_text = bool(board) or change.before is None  # whoever typed a large one has it already
     text = editable_text(case.solution) if wants_text else ""
+    attempt = asked_attempt(case, start)
     return render_stage(
-        "views/edit.html",
+        "views/break.html" if attempt else "views/edit.html",
         stage,
         [screen],
+        attempt=attempt,
         story=story,
         state=state,
         text=text,

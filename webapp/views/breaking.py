@@ -1,0 +1,27 @@
+"""Break it: find an instance on which a usual mistake gives a wrong answer."""
+
+from typing import Any
+
+from flask import Blueprint, has_request_context
+
+import solvers
+from solvers.task import Task
+from webapp.presenting.breaking import ARGUMENT, asked_mistake, challenge_named
+from webapp.presenting.editing import render_preview
+
+blueprint = Blueprint("breaking", __name__)
+
+_KEEP_THE_CHALLENGE = ("editing.show", "editing.start", "editing.preview", "submissions.submit")
+
+
+@blueprint.get("/<task:task>/break/<mistake>")
+def start(task: Task[Any], mistake: str) -> str:
+    first, _ = solvers.read(task.name, challenge_named(task, mistake).first)
+    return render_preview(task, first)
+
+
+@blueprint.app_url_defaults
+def keep_the_challenge(endpoint: str, values: dict[str, Any]) -> None:
+    """During a challenge, every address that leads back to the Edit view names it."""
+    if endpoint in _KEEP_THE_CHALLENGE and has_request_context() and (name := asked_mistake()):
+        values.setdefault(ARGUMENT, name)
