@@ -5,7 +5,7 @@ import json
 import pytest
 
 import solvers
-from tests.instances import generated
+from tests.instances import LANTERNS, TRAIN, generated
 from tests.pages import share, soup, text_of
 
 NO_CHANGE = "/train/break/no-instant-change"
@@ -43,6 +43,14 @@ def test_an_edit_stays_in_the_challenge(client):
     assert "has 21 numbers. The smallest that we know has 16" in text_of(handed_in, "#sizes")
     smallest = client.get(soup(handed_in).select_one("#sizes a")["href"])
     assert "Your input has 16 numbers" in text_of(smallest, "#sizes")
+
+
+def test_a_refused_text_can_be_corrected_without_leaving_the_challenge(client):
+    action = soup(client.get(NO_CHANGE)).select_one("form.editor")["action"]
+    form = soup(client.post(action, data={"instance": LANTERNS})).select_one("form.editor")
+    corrected = client.post(form["action"], data={"instance": TRAIN})
+    assert corrected.location.endswith("/edit?break=no-instant-change")
+    assert "break" not in form.select_one("[formaction]")["formaction"], "it is another task's"
 
 
 def test_a_difference_from_another_start_wins_and_is_a_link_away(client):

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from flask import Blueprint, has_request_context
+from flask import Blueprint, has_request_context, request
 
 import solvers
 from solvers.task import Task
@@ -23,5 +23,9 @@ def start(task: Task[Any], mistake: str) -> str:
 @blueprint.app_url_defaults
 def keep_the_challenge(endpoint: str, values: dict[str, Any]) -> None:
     """During a challenge, every address that leads back to the Edit view names it."""
-    if endpoint in _KEEP_THE_CHALLENGE and has_request_context() and (name := asked_mistake()):
-        values.setdefault(ARGUMENT, name)
+    if endpoint not in _KEEP_THE_CHALLENGE or not has_request_context():
+        return
+    if (name := asked_mistake()) and values["task"] is (request.view_args or {}).get("task"):
+        values[ARGUMENT] = name
+        if endpoint == "submissions.submit":  # also in the form that shows a refused text
+            values["view"] = "edit"
