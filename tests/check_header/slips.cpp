@@ -36,7 +36,7 @@ struct Slip {
         if (slip == "checksum") print_checksum_if_large();
         if (slip == "deep") zero = descend(20000);
         if (slip == "bottomless") zero = descend(-1);
-        if (slip == "memory") zero = std::string(140 << 20, 'x')[static_cast<std::size_t>(zero)];
+        if (slip == "memory") zero = std::string(200 << 20, 'x')[static_cast<std::size_t>(zero)];
         while (slip == "flood") std::printf("%999d", 1);
     }
 } slip;

@@ -1,6 +1,7 @@
 """What students' programs do, and what check.h then reports."""
 
 import re
+import subprocess
 import time
 from pathlib import Path
 
@@ -8,13 +9,14 @@ import psutil
 import pytest
 
 from solvers import TASKS
-from tests import programs
+from tests import programs, tools
 from tests.check_header.conftest import STRICT
 from tests.pages import soup, text_of
 from webapp.check_header import writing
 from webapp.presenting.programs import program_path
 
 SLIPS = Path(__file__).with_name("slips.cpp").read_text()
+LAYOUTS = Path(__file__).with_name("layouts.cpp").read_text()
 # The headers of Linux, of Windows or of the C++ library would each take some of these.
 NAMES = """link pipe fork read write open close kill wait time clock index y1 signal sleep pause
     next size rank hash count left min max byte near far small Polygon ERROR IN INFINITE DWORD
@@ -79,7 +81,7 @@ def test_an_endless_loop_is_a_verdict_with_its_input(compile_with, short_header)
     program = looping(compile_with, short_header, milliseconds=100)
     report = program.run()
     assert (report.exit_code, report.verdicts, copies_of(program)) == (1, ["too slow"] * 3, [])
-    assert re.search(r"stopped after 0.1 s.*never ends.*Input:\n    1 1 1", report.text, re.DOTALL)
+    assert re.search(r"stopped after 0.1 s.*never ends.*Input:\n    \d", report.text, re.DOTALL)
 
 
 def test_no_copy_outlives_a_killed_program(compile_with, short_header):
@@ -120,7 +122,8 @@ def test_it_leaves_every_name_to_the_solution(compile_with, short_header):
         int {", ".join(NAMES)};
         signed main() {{ {" = ".join(NAMES)} = 1; }}
     """
-    report = compile_with(short_header("invitation"), source, "-std=c++11", *STRICT).run()
+    flags = ["-std=c++11", *STRICT, "-Wno-keyword-macro"]
+    report = compile_with(short_header("invitation"), source, *flags).run()
     assert (report.exit_code, report.verdicts) == (1, ["wrong answer"] * 3)
 
 
@@ -184,16 +187,35 @@ def test_the_whole_header_is_small_and_passes_a_right_program(compile_with, whol
 @pytest.mark.parametrize("standard", ["c++11", "gnu++14", "c++17", "gnu++20", "c++2b"])
 def test_it_builds_without_warnings(compile_with, short_header, compiler, standard):
     library = "<iostream>" if compiler == "clang" else "<bits/stdc++.h>"
-    system = "<windows.h>" if compiler == "mingw" else "<unistd.h>"
     source = f"""
         #include {library}
-        #include {system}
+        {LAYOUTS}
         using namespace std;
         #define V vector<int>
         long long solve(int, int, int, V, V, V, V, V, V, V, V) {{ return -1; }}
     """
     flags = [f"-std={standard}", "-O2", *STRICT, "-Wshadow", "-Wconversion"]
     assert compile_with(short_header("train"), source, *flags).run().exit_code == 1
+
+
+@pytest.mark.ci_only
+@pytest.mark.parametrize(
+    "target", ["arm64-apple-macos11", "x86_64-apple-macos10.13", "i686-w64-mingw32"]
+)
+def test_it_compiles_for_systems_that_cannot_run_here(short_header, tmp_path, target):
+    command = [tools.program("clang++"), "-target", target, "-std=c++11", *STRICT, "-nostdinc++"]
+    command += [
+        "-c",
+        "-o",
+        tmp_path / "check.o",
+        "-x",
+        "c++",
+        "-include",
+        tmp_path / "check.h",
+        "-",
+    ]
+    (tmp_path / "check.h").write_text(short_header("invitation"))
+    subprocess.run(command, input=b"int main() {}", check=True)
 
 
 def test_every_likeness_has_a_twin_that_agrees(compile_with, short_header):

@@ -55,7 +55,8 @@ inline const Word* next_block(const Word* block, int width) {
     return block + 1 + width * progression_size;
 }
 
-inline void expand_row(const Word* blocks, const Word* description, Word row, int width, Word* values) {
+inline void expand_row(const Word* blocks, const Word* description, Word row, int width,
+                       Word* values) {
     const Word* block = blocks;
     while (row >= *block) row -= *block, block = next_block(block, width);
     const Word seed = description[0] + Word(block - description);
@@ -63,7 +64,8 @@ inline void expand_row(const Word* blocks, const Word* description, Word row, in
         const Word* rule = block + 1 + column * progression_size;
         const Word followed = rule[follows] ? values[rule[follows] - 1] : 0;
         const Word noise = random_number(seed, row, column) % (rule[spread] + 1);
-        values[column] = rule[low] + (rule[first] + rule[step] * row + noise + followed) % rule[period];
+        values[column] =
+            rule[low] + (rule[first] + rule[step] * row + noise + followed) % rule[period];
     }
 }
 

@@ -13,7 +13,8 @@ inline int next_number() {
 
 inline void print_answer(long long answer) {
     const Word size = answer < 0 ? 0 - Word(answer) : Word(answer);
-    Writer writer = {[](int, const char* text, int length) { print("%.*s", length, text); }, 0, 0, {}};
+    Writer writer = {
+        [](int, const char* text, int length) { print("%.*s", length, text); }, 0, 0, {}};
     if (answer < 0) print("-");
     writer.add(size, true);
     writer.finish();
@@ -33,7 +34,7 @@ inline void call_solution() {
     }
     print_answer(::solve(
 #include "arguments.h"
-    ));
+        ));
 }
 
 }  // namespace upsolve_check

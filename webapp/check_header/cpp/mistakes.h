@@ -20,10 +20,12 @@ inline Word step_of_double(long long number) {
 }
 
 inline bool are_alike(Likeness likeness, long long printed, long long mistaken) {
-    const Word gap = printed > mistaken ? Word(printed) - Word(mistaken) : Word(mistaken) - Word(printed);
+    const Word gap =
+        printed > mistaken ? Word(printed) - Word(mistaken) : Word(mistaken) - Word(printed);
     if (gap == 0) return true;
     if (likeness == same_in_32_bits) return gap % (Word(1) << 32) == 0;
-    if (likeness == same_or_infinite) return printed <= -100000000 || (printed >= 100000000 && mistaken < 0);
+    if (likeness == same_or_infinite)
+        return printed <= -100000000 || (printed >= 100000000 && mistaken < 0);
     if (likeness == same_as_doubles && mistaken >= 1LL << 53)
         return gap <= 8 * step_of_double(mistaken) && Word(printed) % step_of_double(printed) == 0;
     return false;
@@ -40,7 +42,8 @@ inline bool explains(const Mistake& mistake, const Run& run) {
     if (!answers.size() || count_words(output) != count_words(answers)) return false;
     long long printed = 0, mistaken = 0;
     while (read_number(answers.take_word(), mistaken))
-        if (!read_number(output.take_word(), printed) || !are_alike(mistake.likeness, printed, mistaken))
+        if (!read_number(output.take_word(), printed) ||
+            !are_alike(mistake.likeness, printed, mistaken))
             return false;
     return true;
 }
@@ -53,7 +56,8 @@ inline int times_shown(const Mistake& mistake) {
         const Text right = right_answers(probe);
         if (!explains(mistake, run))
             ++unexplained;
-        else if (first_difference(run.output, right) && !right.equals(mistaken_answers(probe, mistake)))
+        else if (first_difference(run.output, right) &&
+                 !right.equals(mistaken_answers(probe, mistake)))
             ++shown;
         if (unexplained > mistake.most_unexplained) return 0;
     }

@@ -3,37 +3,74 @@ namespace upsolve_check {
 namespace posix {
 
 #ifdef __APPLE__
-struct Time { long seconds; int microseconds; };
-struct SignalStack { void* memory; Size size; int flags; };
-struct SignalInfo { int unused[6]; char* address; };
-struct SignalAction { void (*handle)(int, SignalInfo*, void*); unsigned mask; int flags; };
+struct Time {
+    long seconds;
+    int microseconds;
+};
+struct SignalStack {
+    void* memory;
+    Size size;
+    int flags;
+};
+struct SignalInfo {
+    int unused[6];
+    char* address;
+};
+struct SignalAction {
+    void (*handle)(int, SignalInfo*, void*);
+    unsigned mask;
+    int flags;
+};
 const int with_info_on_own_stack = 0x41, sigbus = 10, sigchld = 20, usage_per_megabyte = megabyte;
 int send_signal(int process, int signal) UPSOLVE_C(kill);
 void* this_thread() UPSOLVE_C(pthread_self);
 Size stack_size_of(void* thread) UPSOLVE_C(pthread_get_stacksize_np);
 #else
-struct Time { long seconds, microseconds; };
-struct SignalStack { void* memory; int flags; Size size; };
-struct SignalInfo { int unused[3]; char* address; };
-struct SignalAction { void (*handle)(int, SignalInfo*, void*); char mask[128]; int flags; void* unused; };
+struct Time {
+    long seconds, microseconds;
+};
+struct SignalStack {
+    void* memory;
+    int flags;
+    Size size;
+};
+struct SignalInfo {
+    int unused[3];
+    char* address;
+};
+struct SignalAction {
+    void (*handle)(int, SignalInfo*, void*);
+    char mask[128];
+    int flags;
+    void* unused;
+};
 const int with_info_on_own_stack = 0x08000004, sigbus = 7, sigchld = 17, usage_per_megabyte = 1024;
 int send_signal(int process, int signal, void* value = nullptr) UPSOLVE_C(sigqueue);
 int set_process_option(int option, ...) UPSOLVE_C(prctl);
 #endif
 
-// A solution's global variable hides a library function of the same name, so plain words are avoided.
+// A solution's global variable hides a library function of the same name, so plain words are
+// avoided.
 #ifdef __gnu_linux__
 int fork() UPSOLVE_C(__fork);
 #else
 int fork() UPSOLVE_C(fork);
 #endif
 
-struct Limit { unsigned long soft, hard; };
-struct Timer { Time interval, value; };
-struct Usage { Time user, system; long peak_memory, unused[32]; };
+struct Limit {
+    unsigned long soft, hard;
+};
+struct Timer {
+    Time interval, value;
+};
+struct Usage {
+    Time user, system;
+    long peak_memory, unused[32];
+};
 enum { file_size_limit = 1, data_limit, stack_limit, core_limit };
 enum { clock_timer = 0, processor_timer = 2 };
-enum { sigabrt = 6, sigfpe = 8, sigkill, sigsegv = 11, sigalrm = 14, sigxfsz = 25, sigprof = 27 };
+enum { sigill = 4, sigtrap, sigabrt, sigfpe = 8, sigkill, sigsegv = 11, sigalrm = 14 };
+enum { sigxfsz = 25, sigprof = 27 };
 enum { from_start, from_here };
 
 void* temporary_stream() UPSOLVE_C(tmpfile);
@@ -54,12 +91,17 @@ int mark_place(void* place) UPSOLVE_C(_setjmp) __attribute__((returns_twice));
 [[noreturn]] void return_to(void* place, int value) UPSOLVE_C(_longjmp);
 [[noreturn]] void exit_now(int code) UPSOLVE_C(_exit);
 
-struct Slot { int input, output, process; long input_size; };
+struct Slot {
+    int input, output, process;
+    long input_size;
+};
 Slot slot_at[slots];
 int nowhere;
 long long before_main[128];
 Size stack_top, stack_size;
-const int full_stack_code = 213;  // an exit code that solutions do not use
+const int fault_code = 160, full_stack_code = 200;  // exit codes that solutions do not use
+
+inline bool is_bad_memory(int signal) { return signal == sigsegv || signal == sigbus; }
 
 inline void limit(int which, unsigned long value) {
     Limit now = {0, 0};
@@ -78,12 +120,12 @@ inline void reset_signal(int signal) {
     set_action(signal, &usual, nullptr);
 }
 
-// After this returns, the same fault happens again and ends the program in the usual way.
-inline void on_bad_memory(int signal, SignalInfo* info, void*) {
+// A copy ends itself at a fault, so that the system writes no crash report.
+inline void on_fault(int signal, SignalInfo* info, void*) {
     const Size depth = stack_top - reinterpret_cast<Size>(info->address);
-    if (depth > stack_size - stack_size / 8 && depth < stack_size + Size(task.megabytes) * megabyte)
-        exit_now(full_stack_code);
-    reset_signal(signal);
+    const bool is_past_stack =
+        depth > stack_size - stack_size / 8 && depth < stack_size + Size(task.megabytes) * megabyte;
+    exit_now(is_bad_memory(signal) && is_past_stack ? full_stack_code : fault_code + signal);
 }
 
 inline void grow_stack() {
@@ -97,42 +139,32 @@ inline void grow_stack() {
     stack_top = reinterpret_cast<Size>(__builtin_frame_address(0));
 }
 
-inline void watch_stack() {
+inline void catch_faults() {
     SignalStack spare = SignalStack();
     spare.size = 1 << 17;
     spare.memory = allocate(spare.size, 1);
     set_signal_stack(&spare, nullptr);
     SignalAction action = SignalAction();
-    action.handle = on_bad_memory;
+    action.handle = on_fault;
     action.flags = with_info_on_own_stack;
-    set_action(sigsegv, &action, nullptr);
-    set_action(sigbus, &action, nullptr);
-}
-
-// The address sanitizer reserves terabytes, so it cannot run under a limit on memory.
-inline bool has_sanitizer() {
-#if defined(__SANITIZE_ADDRESS__)
-    return true;
-#elif defined(__has_feature)
-    return __has_feature(address_sanitizer);
-#else
-    return false;
-#endif
+    const int faults[] = {sigill, sigtrap, sigabrt, sigfpe, sigsegv, sigbus, sigxfsz};
+    for (int signal : faults) set_action(signal, &action, nullptr);
 }
 
 // The copy keeps its own limits, so it ends even if the process that started it is gone.
 [[noreturn]] inline void become_solution(const Slot& files, int milliseconds, bool wants_errors) {
 #ifdef __linux__
     set_process_option(1, long(sigkill));  // PR_SET_PDEATHSIG: end with that process
-    set_process_option(4, 0L);             // PR_SET_DUMPABLE: no crash reporter
 #endif
     redirect(files.input, 0);
     redirect(wants_errors ? nowhere : files.output, 1);
     redirect(wants_errors ? files.output : nowhere, 2);
     limit(core_limit, 0);
     limit(file_size_limit, most_output);
-    if (!has_sanitizer()) limit(data_limit, Size(most_megabytes) * megabyte);
-    watch_stack();
+    if (!has_sanitizer()) {
+        limit(data_limit, Size(most_megabytes) * megabyte);
+        catch_faults();
+    }
     start_timer(processor_timer, milliseconds);
     start_timer(clock_timer, clock_limit(milliseconds));
     return_to(before_main, 1);
@@ -144,10 +176,13 @@ inline int new_file() {
     return file_of(stream);
 }
 
-inline int milliseconds_of(Time time) { return int(time.seconds * 1000 + time.microseconds / 1000); }
+inline int milliseconds_of(Time time) {
+    return int(time.seconds * 1000 + time.microseconds / 1000);
+}
 
 inline const char* cause_of(int signal) {
-    if (signal == sigsegv || signal == sigbus) return bad_memory;
+    if (has_sanitizer()) return sanitized;
+    if (is_bad_memory(signal)) return bad_memory;
     if (signal == sigfpe) return bad_division;
     if (signal == sigabrt) return aborted;
     return signal ? other_crash : bad_exit;
@@ -161,7 +196,7 @@ void open_slots() {
     void* stream = open_stream("/dev/null", "w");
     if (!stream) give_up("open /dev/null");
     nowhere = file_of(stream);
-    const int needed[] = {sigchld, sigalrm, sigprof, sigxfsz};  // an IDE may have turned them off
+    const int needed[] = {sigchld, sigalrm, sigprof};  // an IDE may have turned them off
     for (int signal : needed) reset_signal(signal);
     grow_stack();
 }
@@ -203,13 +238,18 @@ Ending wait_for(int slot) {
     int status = 0;
     Usage usage = Usage();
     if (wait(slot_at[slot].process, &status, 0, &usage) < 0) give_up("wait for your program");
-    const int signal = status & 127, exit_code = status >> 8 & 255;
+    const int exit_code = status >> 8 & 255;
+    const bool is_fault = exit_code > fault_code && exit_code < full_stack_code;
+    const int signal = is_fault ? exit_code - fault_code : status & 127;
     Ending ending = {status ? crash : passed, cause_of(signal),
                      milliseconds_of(usage.user) + milliseconds_of(usage.system),
                      int(usage.peak_memory / usage_per_megabyte)};
     if (signal == sigprof || signal == sigalrm) ending.verdict = too_slow;
     if (signal == sigxfsz) ending.verdict = too_much_output;
-    if (exit_code == full_stack_code) ending.verdict = verdict_of_full_stack(), ending.cause = full_stack;
+    if (exit_code == full_stack_code) {
+        ending.verdict = verdict_of_full_stack();
+        ending.cause = full_stack;
+    }
     return ending;
 }
 

@@ -1,7 +1,7 @@
 // ---- The report. It is plain ASCII, which every console can show. ----
 namespace upsolve_check {
 
-const int most_lines = 24, most_columns = 72, most_answers = 10;
+const int most_lines = 24, most_columns = 110, most_answers = 10;
 
 inline const char* name_of(Verdict verdict) {
     const char* const names[] = {"passed",          "wrong answer",    "crash",      "too slow",
@@ -41,7 +41,7 @@ inline void print_lines(Text text, int skipped, int shown) {
 inline void print_input_piece(int, const char* text, int size) {
     static bool is_first = true;
     const Text piece = {text, text + size};
-    const bool is_whole = count_lines(piece) <= most_lines && size < most_lines * most_columns;
+    const bool is_whole = count_lines(piece) <= most_lines && size < 1000;
     if (is_first) print(is_whole ? "\nInput:\n" : "\nInput (the link below has all of it):\n");
     if (is_first) print_lines(piece, 0, is_whole ? most_lines : 4);
     is_first = false;
@@ -93,12 +93,15 @@ inline void print_link(const Run& run) {
 }
 
 inline void print_small_stack(const Run& run) {
-    print("SMALL STACK. Your program needs more stack than the %d MB that it has here.\n"
-          "The judge gives more, so this may not be a bug. To find out:\n", stack_megabytes());
+    print(
+        "SMALL STACK. Your program needs more stack than the %d MB that it has here.\n"
+        "The judge gives more, so this may not be a bug. To find out:\n",
+        stack_megabytes());
     print_how_to_grow_stack();
     if (run.test->kind == small)
-        print("This input is small. So either a function has a large array, which is fine,\n"
-              "or a recursion never ends, which is a bug.\n");
+        print(
+            "This input is small. So either a function has a large array, which is fine,\n"
+            "or a recursion never ends, which is a bug.\n");
 }
 
 inline void print_what_happened(const Run& run) {
@@ -115,22 +118,25 @@ inline void print_what_happened(const Run& run) {
               time_limit(*run.test) / 1e3, task.milliseconds / 1e3);
         if (run.test->kind == small)
             print("This input is small. Look for a loop that never ends, or that is very long.\n");
-        else if (!is_optimised)
-            print("Build with -O2 and without debug output, as the judge does, and try again.\n");
+        else
+            print(is_optimised ? "Debug output takes time too. Remove it if you have any.\n"
+                               : "Remove any debug output, build with -O2 as the judge does, and "
+                                 "try again.\n");
     }
     if (verdict == wrong_answer && !run.has_read)
         print("Your program did not read the input. Use cin or scanf, not a file.\n");
-    else if (verdict == wrong_answer && count_words(run.output) > count_words(right_answers(*run.test)))
+    else if (verdict == wrong_answer &&
+             count_words(run.output) > count_words(right_answers(*run.test)))
         print("Your program prints too much. Send debug output to cerr, not cout.\n");
     print("This is the smallest test that it fails.\n");
 }
 
-inline void print_last_errors(const Test& test) {
+inline void print_errors(const Test& test) {
     const Text errors = run_alone(test, true).output;
     if (!count_words(errors)) return;
     const int lines = count_lines(errors);
-    print("The end of its error output:\n");
-    print_lines(errors, lines > 5 ? lines - 5 : 0, 5);
+    print("Its error output:\n");
+    print_lines(errors, lines > 6 && !has_sanitizer() ? lines - 6 : 0, 6);
 }
 
 inline void print_failure(const Run& run) {
@@ -138,7 +144,7 @@ inline void print_failure(const Run& run) {
     print_what_happened(run);
     write_input(*run.test, print_input_piece, 0);
     print_outputs(run);
-    if (run.ending.verdict == crash) print_last_errors(*run.test);
+    if (run.ending.verdict == crash) print_errors(*run.test);
     if (const Mistake* mistake = run.ending.verdict == wrong_answer ? recognise(run) : nullptr)
         print("\nThis looks like a usual mistake: %s.\n%s/%s/learn#%s\n", mistake->title, site,
               task.name, mistake->name);
@@ -147,13 +153,17 @@ inline void print_failure(const Run& run) {
 }
 
 inline void print_pass(int most_milliseconds, int most_memory) {
-    print("\nPASSED all %d tests.\nSlowest test: %d ms. Most memory: %d MB. The judge allows %d ms and %d MB.\n",
-          task.tests.size, most_milliseconds, most_memory, task.milliseconds, task.megabytes);
+    print(
+        "\nPASSED all %d tests.\n"
+        "Slowest test: %d ms. Most memory: %d MB. The judge allows %d ms and %d MB.\n",
+        task.tests.size, most_milliseconds, most_memory, task.milliseconds, task.megabytes);
     if (most_milliseconds > task.milliseconds)
-        print("That may be too slow.%s\n", is_optimised ? "" : " Build with -O2, as the judge does.");
-    print("\nThis does not prove that your program is right. These are not the judge's tests,\n"
-          "only a few have the full size, and the judge's computer has another speed.\n"
-          "\nBefore you submit, remove #include \"check.h\", and any freopen or system call.\n");
+        print("That may be too slow.%s\n",
+              is_optimised ? "" : " Build with -O2, as the judge does.");
+    print(
+        "\nThis does not prove that your program is right. These are not the judge's tests,\n"
+        "only a few have the full size, and the judge's computer has another speed.\n"
+        "\nBefore you submit, remove #include \"check.h\", and any freopen or system call.\n");
 }
 
 }  // namespace upsolve_check

@@ -25,7 +25,9 @@ struct Text {
         return size() == other.size() && !__builtin_memcmp(from, other.from, Size(size()));
     }
 
-    static bool is_space(char letter) { return letter == ' ' || (letter >= '\t' && letter <= '\r'); }
+    static bool is_space(char letter) {
+        return letter == ' ' || (letter >= '\t' && letter <= '\r');
+    }
 };
 
 inline int count_words(Text text) {
@@ -34,7 +36,8 @@ inline int count_words(Text text) {
     return count;
 }
 
-// Part 0 is the right answers, and part m + 1 those of mistake m. It is empty if the site left it out.
+// Part 0 is the right answers, and part m + 1 those of mistake m. It is empty if the site left it
+// out.
 inline Text answers_part(const Test& test, int part) {
     const char* from = test.answers;
     for (; part && *from; ++from) part -= *from == '|';
@@ -78,8 +81,10 @@ inline Run finish_test(int slot, const Test& test) {
     run.output.to += read_output(slot, output, most_output);
     Verdict& verdict = run.ending.verdict;
     if (run.output.size() == most_output) verdict = too_much_output;
-    if (verdict == passed && first_difference(run.output, right_answers(test))) verdict = wrong_answer;
-    if (verdict == passed && run.ending.megabytes > task.megabytes) verdict = too_much_memory;
+    if (verdict == passed && first_difference(run.output, right_answers(test)))
+        verdict = wrong_answer;
+    if (verdict == passed && run.ending.megabytes > task.megabytes && !has_sanitizer())
+        verdict = too_much_memory;
     return run;
 }
 

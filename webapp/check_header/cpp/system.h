@@ -23,7 +23,15 @@ const int most_output = megabyte;
 const int most_megabytes = 2048;  // a program that asks for more does not get it
 const int slots = 4;              // programs that may run at once
 
-enum Verdict { passed, wrong_answer, crash, too_slow, too_much_output, too_much_memory, small_stack };
+enum Verdict {
+    passed,
+    wrong_answer,
+    crash,
+    too_slow,
+    too_much_output,
+    too_much_memory,
+    small_stack
+};
 
 struct Ending {
     Verdict verdict;    // the output has not been compared yet
@@ -36,7 +44,19 @@ const char* const bad_division = "It divided by zero.";
 const char* const aborted = "An assert failed, an exception was not caught, or memory ran out.";
 const char* const full_stack = "Its stack is full. Look for a recursion that never ends.";
 const char* const bad_exit = "Its exit code was not 0. main must return 0.";
+const char* const sanitized = "The address sanitizer may say why, below.";
 const char* const other_crash = "The system stopped it. Look for a function with no return.";
+
+// The address sanitizer needs far more memory than the program does, and reports faults itself.
+inline bool has_sanitizer() {
+#if defined(__SANITIZE_ADDRESS__)
+    return true;
+#elif defined(__has_feature)
+    return __has_feature(address_sanitizer);
+#else
+    return false;
+#endif
+}
 
 // How long a program may take by the clock, if it waits and so uses no processor time.
 inline int clock_limit(int milliseconds) { return 15000 + 5 * milliseconds; }

@@ -15,9 +15,9 @@ constexpr List<Item> list_of(const Item (&items)[size]) {
     return List<Item>{items, size};
 }
 
-struct Section {      // a block of rows in the input
-    int counted_by;   // the place of its number of rows, among the numbers that open the input
-    int width;        // a section of width 1 stands on one line
+struct Section {     // a block of rows in the input
+    int counted_by;  // the place of its number of rows, among the numbers that open the input
+    int width;       // a section of width 1 stands on one line
 };
 
 struct Subtask {
@@ -39,8 +39,8 @@ enum Likeness { same, same_in_32_bits, same_as_doubles, same_or_infinite };
 struct Mistake {
     const char* name;
     const char* title;
-    Likeness likeness;  // when an answer counts as the one that this mistake gives
-    List<Test> probes;  // inputs on which it shows, and inputs on which it does not
+    Likeness likeness;                  // when an answer counts as the one that this mistake gives
+    List<Test> probes;                  // inputs on which it shows, and inputs on which it does not
     int least_shown, most_unexplained;  // of those, for it to be named
 };
 

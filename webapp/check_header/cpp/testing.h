@@ -8,7 +8,8 @@ struct Results {
     bool needs(const Test& test) const { return (test.subtasks & ~failed_subtasks) != 0; }
 
     void add(const Run& run) {
-        if (run.ending.milliseconds > most_milliseconds) most_milliseconds = run.ending.milliseconds;
+        if (run.ending.milliseconds > most_milliseconds)
+            most_milliseconds = run.ending.milliseconds;
         if (run.ending.megabytes > most_memory) most_memory = run.ending.megabytes;
         if (run.ending.verdict == passed) return;
         const Run kept = with_own_output(run);
@@ -45,7 +46,8 @@ inline void print_subtasks(const Results& results) {
     for (int number = 0; number < task.subtasks.size; ++number) {
         const Subtask& subtask = task.subtasks[number];
         const Verdict verdict = results.failure_of[number].ending.verdict;
-        print("%-7d  %-6d  %-15s  %s\n", number + 1, subtask.points, name_of(verdict), subtask.limits);
+        print("%-7d  %-6d  %-15s  %s\n", number + 1, subtask.points, name_of(verdict),
+              subtask.limits);
         points += verdict == passed ? subtask.points : 0;
         all_points += subtask.points;
     }
@@ -55,7 +57,8 @@ inline void print_subtasks(const Results& results) {
 // The smallest, except that a bug comes before a small stack.
 inline const Run& failure_to_show(const Results& results) {
     const auto rank = [](const Run& run) {
-        return run.test - task.tests.begin() + (run.ending.verdict == small_stack ? task.tests.size : 0);
+        return run.test - task.tests.begin() +
+               (run.ending.verdict == small_stack ? task.tests.size : 0);
     };
     const Run* best = nullptr;
     for (const Run& run : results.failure_of)
@@ -68,7 +71,8 @@ inline void print_other_failure(const Results& results, const Run& shown) {
     for (int subtask = 0; subtask < task.subtasks.size; ++subtask) {
         const Run& run = results.failure_of[subtask];
         if (!run.test || shown.test->subtasks >> subtask & 1) continue;
-        print("\nThat input is not in subtask %d, which fails on this one:\n", subtask + 1);
+        print("\nSubtask %d fails on another input (%s):\n", subtask + 1,
+              name_of(run.ending.verdict));
         return print_link(run);
     }
 }
@@ -80,7 +84,10 @@ void test_and_leave() {
     Results results = Results();
     run_tests(results);
     print_subtasks(results);
-    if (!results.failed_subtasks) print_pass(results.most_milliseconds, results.most_memory), leave(0);
+    if (!results.failed_subtasks) {
+        print_pass(results.most_milliseconds, results.most_memory);
+        leave(0);
+    }
     const Run& shown = failure_to_show(results);
     print_failure(shown);
     print_other_failure(results, shown);

@@ -17,7 +17,11 @@ namespace windows {
 
 typedef void* Handle;
 typedef const wchar_t* Name;
-struct Security { unsigned size; void* unused; int is_inherited; };
+struct Security {
+    unsigned size;
+    void* unused;
+    int is_inherited;
+};
 struct Startup {
     unsigned size;
     void* unused_names[3];
@@ -25,7 +29,10 @@ struct Startup {
     void* unused;
     Handle input, output, errors;
 };
-struct Started { Handle process, thread; unsigned ids[2]; };
+struct Started {
+    Handle process, thread;
+    unsigned ids[2];
+};
 struct JobLimits {
     long long unused_times[2];
     unsigned flags;
@@ -34,8 +41,13 @@ struct JobLimits {
     alignas(8) long long unused_counters[6];
     Size process_memory, unused_memory[3];
 };
-struct Memory { unsigned size, faults; Size peak, unused[7]; };
-struct Fault { unsigned* code; };
+struct Memory {
+    unsigned size, faults;
+    Size peak, unused[7];
+};
+struct Fault {
+    unsigned* code;
+};
 typedef long(UPSOLVE_CALLBACK* Handler)(Fault*);
 
 unsigned temporary_folder(unsigned, wchar_t*) UPSOLVE_WINDOWS(GetTempPathW, 8);
@@ -89,6 +101,7 @@ struct Slot {
     int milliseconds;
     unsigned began;
     Verdict stopped_as;
+    int megabytes;
 };
 Slot slot_at[slots];
 Handle nowhere;
@@ -96,7 +109,8 @@ wchar_t own_path[longest_path];
 
 inline Handle open_shared(Name path, unsigned how, unsigned flags) {
     Security inherited = {sizeof inherited, nullptr, 1};
-    const Handle file = open_file(path, read_and_write, shared_with_all, &inherited, how, flags, nullptr);
+    const Handle file =
+        open_file(path, read_and_write, shared_with_all, &inherited, how, flags, nullptr);
     if (reinterpret_cast<Size>(file) == ~Size(0)) give_up("make a temporary file");
     return file;
 }
@@ -124,8 +138,16 @@ inline int milliseconds_used(Handle process) {
     return int((system + user) / 10000);
 }
 
+// Wine knows the peak only while the process runs, so it is also asked for then.
+inline void measure_memory(Slot& slot) {
+    Memory memory = Memory();
+    get_memory(slot.process, &memory, sizeof memory);
+    if (int(memory.peak / megabyte) > slot.megabytes) slot.megabytes = int(memory.peak / megabyte);
+}
+
 inline void keep_limits(Slot& slot) {
     if (!slot.process || wait(slot.process, 0) == 0) return;
+    measure_memory(slot);
     const bool is_late = clock_now() - slot.began > unsigned(clock_limit(slot.milliseconds));
     if (is_late || milliseconds_used(slot.process) > slot.milliseconds) slot.stopped_as = too_slow;
     if (size_of(slot.output, nullptr) > unsigned(most_output)) slot.stopped_as = too_much_output;
@@ -148,7 +170,8 @@ inline const char* cause_of(unsigned exit_code) {
 
 inline bool window_will_close() {
     unsigned unused[2];
-    return console_users(unused, 2) == 1 && get_console_mode(standard_file(standard_input), unused) &&
+    return console_users(unused, 2) == 1 &&
+           get_console_mode(standard_file(standard_input), unused) &&
            get_console_mode(standard_file(standard_output), unused);
 }
 
@@ -203,7 +226,7 @@ void start(int slot, int milliseconds, bool wants_errors) {
                         nullptr, &startup, &started))
         give_up("start your program");
     close_handle(started.thread);
-    files = Slot{files.input, files.output, started.process, milliseconds, clock_now(), passed};
+    files = Slot{files.input, files.output, started.process, milliseconds, clock_now(), passed, 0};
 }
 
 void stop(int slot) { windows::end_process(windows::slot_at[slot].process, 1); }
@@ -215,10 +238,9 @@ Ending wait_for(int slot) {
         for (Slot& each : slot_at) keep_limits(each);
     unsigned exit_code = 0;
     get_exit_code(run.process, &exit_code);
-    Memory memory = Memory();
-    get_memory(run.process, &memory, sizeof memory);
-    Ending ending = {exit_code ? crash : passed, cause_of(exit_code), milliseconds_used(run.process),
-                     int(memory.peak / megabyte)};
+    measure_memory(run);
+    Ending ending = {exit_code ? crash : passed, cause_of(exit_code),
+                     milliseconds_used(run.process), run.megabytes};
     if (exit_code == stack_overflow) ending.verdict = verdict_of_full_stack();
     if (run.stopped_as != passed) ending.verdict = run.stopped_as;
     close_handle(run.process);
