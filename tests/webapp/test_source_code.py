@@ -20,7 +20,7 @@ PROGRAMS = {
 @pytest.mark.parametrize("name", PROGRAMS)
 def test_an_uploaded_program_leads_to_the_download(client, name):
     page = upload(client, "train", PROGRAMS[name])
-    assert (page.status_code, "This is a program" in text_of(page, "#refusal")) == (400, True)
+    assert (page.status_code, "is a program" in text_of(page, "#refusal")) == (400, True)
     section = soup(page).select_one(soup(page).select_one("#refusal a")["href"])
     assert section.select_one("a[download]")["href"] == "/train/check.h"
 

@@ -32,8 +32,8 @@ def read_instance(task: Task[Any], data: str | bytes) -> tuple[Any, list[str]]:
         return solvers.read(task.name, data)
     except InputError:
         if _SIGN_OF_CODE.search(_ascii_of(data[:_MOST_READ])):
-            advice = 'To test a program, use "Find my bug".'
-            raise ProgramGiven(f"This is a program, not an input. {advice}") from None
+            advice = '"Find my bug", on the task\'s page, shows how to test it.'
+            raise ProgramGiven(f"this is a program, not an input. {advice}") from None
         raise
 
 

@@ -16,7 +16,7 @@ from webapp.presenting.arguments import whole
 from webapp.presenting.cases import keep, unsaved_case
 from webapp.presenting.notices import Notice
 from webapp.presenting.plan import MAX_EDITABLE_BYTES, render_result
-from webapp.presenting.source_code import read_instance
+from webapp.presenting.source_code import ProgramGiven, read_instance
 from webapp.presenting.stage import asked_view
 from webapp.services import services
 from webapp.sharing.store import StoreError
@@ -35,7 +35,7 @@ def submit(task: Task[Any]) -> ResponseReturnValue:
     except InputError as error:
         if wants_json():
             raise
-        text = typed if typed.strip() else _as_text(data)
+        text = typed if typed.strip() or isinstance(error, ProgramGiven) else _as_text(data)
         too_long = len(text) > MAX_EDITABLE_BYTES
         file_name = upload.filename if upload else None
         context = {"text": "" if too_long else text, "too_long": too_long, "file_name": file_name}
