@@ -38,7 +38,7 @@ def _fronts(size: int) -> list[int]:
 
 def _short_ranges(size: int) -> list[int]:
     """Each shines round its own shop on one slope, so a walk needs many."""
-    reach, price = 3 + size // 50, between(1, 99)
+    reach, price = 6 + size // 50, between(1, 99)
     shops = between(1 + reach, size - reach)
     middle = Block(size - 4, shops, price, after(1, -reach, 0), after(1, 0, reach))
     low = Block(2, between(1, 2 * reach), price, fixed(1), fixed(2 * reach))
