@@ -1,8 +1,9 @@
 // Links and forms marked data-go lead to a view of an instance without loading a page. The view
 // is fetched whole, as it would be without JavaScript, and swapped in.
 
+import { measure } from "./chart/screen.js";
 import { all, isModified, one, targetOf } from "./dom.js";
-import { PHONE, messageOf, request } from "./requests.js";
+import { messageOf, request } from "./requests.js";
 import { Stage } from "./stage.js";
 
 /** @typedef {{history?: "push" | "replace" | "none", keep?: string[]}} Showing */
@@ -60,7 +61,7 @@ export function showView(page, { history: how = "push", keep = [] } = {}) {
   } else {
     for (const part of ["header.site", "main"]) one(part).replaceWith(one(part, page));
     document.querySelector("footer.site")?.remove();
-    stage = new Stage(go);
+    stage = openStage();
   }
   for (const listener of listeners) listener(stage);
 }
@@ -126,12 +127,19 @@ function complain(message) {
   one("#complaint").scrollIntoView({ block: "nearest" });
 }
 
-/** The server has drawn for a wide screen, unless it was told otherwise. */
-function suitScreen() {
-  const { link, narrow } = stage?.element.dataset ?? {};
-  if (link && PHONE.matches !== (narrow === "1")) {
-    go(link, { history: "none", keep: ["notices", "aside", "folds"], otherwise: () => {} });
-  }
+/** @returns {Stage} whose view is fetched again if its figure was laid out for another screen */
+function openStage() {
+  const opened = new Stage(go);
+  opened.mainChart.onMeasure = (box, isSuited) => {
+    const [{ link, screen }, actual] = [opened.element.dataset, measure(box)];
+    const isBusy = document.querySelector(".going, .holding");
+    if (isSuited || !link || isBusy || screen === actual) return;
+    opened.element.dataset.screen = actual; // so that it is asked for only once
+    opened.mainChart.zoom.keep();
+    const keep = ["notices", "headline", "aside", "folds"];
+    go(link, { history: "none", keep, otherwise: () => {} });
+  };
+  return opened;
 }
 
 document.addEventListener("click", (event) => {
@@ -156,8 +164,4 @@ addEventListener("popstate", () => {
   go(location.href, { history: "none", otherwise: () => location.reload() });
 });
 
-PHONE.addEventListener("change", suitScreen);
-if (document.getElementById("stage")) {
-  stage = new Stage(go);
-  suitScreen();
-}
+if (document.getElementById("stage")) stage = openStage();

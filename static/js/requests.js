@@ -1,16 +1,16 @@
 // Asking the site for pages and JSON, with errors in words.
 
-export const UNREACHABLE = "The server cannot be reached. Check the connection and try again.";
+import { screenFor } from "./chart/screen.js";
 
-/** As in the style sheets. The server draws other figures for so narrow a screen. */
-export const PHONE = matchMedia("(max-width: 40rem)");
+export const UNREACHABLE = "The server cannot be reached. Check the connection and try again.";
 
 /**
  * @param {string | URL} url
  * @param {RequestInit & {headers?: Record<string, string>}} options
  */
 export async function request(url, options = {}) {
-  const headers = { ...options.headers, ...(PHONE.matches && { "Upsolve-Narrow": "1" }) };
+  const screen = screenFor(url);
+  const headers = { ...options.headers, ...(screen && { "Upsolve-Screen": screen }) };
   try {
     const response = await fetch(url, { ...options, headers });
     return { response, text: await response.text() };

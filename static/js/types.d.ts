@@ -8,7 +8,7 @@ interface Trace extends Attributes {
   uid: string;
   x: (number | null)[];
   y: (number | null)[];
-  meta?: { steps?: number[]; links?: (string | null)[] };
+  meta?: { steps?: number[]; until?: number[]; links?: (string | null)[] };
 }
 
 interface Figure {
@@ -17,8 +17,16 @@ interface Figure {
   notes: string[];
   whole: Stretch;
   window: Stretch;
+  /** The box that it was laid out for, unless it suits any. */
+  size: [number, number] | null;
   minWidth: number;
+  minHeight: number;
   dark: Record<string, string>;
+}
+
+interface Look {
+  colours: Map<string, string>;
+  scale: number;
 }
 
 interface Cue {

@@ -19,22 +19,24 @@ AXE = """async () => {
   const options = { resultTypes: ["violations"] };
   return (await axe.run({ exclude: [".plot svg"] }, options)).violations;
 }"""
-# The axes' texts that are cut off or run into another, and a legend that covers the chart.
+# How many texts show, the size of the smallest, and those that are cut off or run into another.
 CRAMPED = """(plot) => {
   const frame = plot.getBoundingClientRect();
-  const texts = [...plot.querySelectorAll("[class$=tick] text, .infolayer [class$=title] text")]
-    .map((node) => [node.textContent, node.getBoundingClientRect()])
-    .filter(([, box]) => box.width);
+  const texts = [...plot.querySelectorAll("svg text")]
+    .map((node) => [node.textContent, node.getBoundingClientRect(), getComputedStyle(node)])
+    .filter(([text, box, style]) => text.trim() && box.width && style.visibility !== "hidden");
   const shared = (a, b) => Math.min(
     Math.min(a.right, b.right) - Math.max(a.left, b.left),
     Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top));
   const isCut = ({ left, right, bottom }) =>
     left < frame.left || right > frame.right || bottom > frame.bottom;
-  const collides = (box) => texts.some(([, other]) => other !== box && shared(box, other) > 4);
+  // A mark that changes its colour is drawn again in the same place.
+  const isSame = (a, b) => Math.hypot(a.x - b.x, a.y - b.y) < 0.5 && a.width === b.width;
+  const collides = (box) =>
+    texts.some(([, other]) => !isSame(box, other) && shared(box, other) > 4);
   const cramped = texts.filter(([, box]) => isCut(box) || collides(box));
-  const legend = plot.querySelector(".legend")?.getBoundingClientRect();
-  if (legend?.bottom > frame.top + plot._fullLayout._size.t + 2) cramped.push(["the legend"]);
-  return [texts.length, cramped.map(([text]) => text)];
+  const smallest = Math.min(...texts.map(([, , style]) => parseFloat(style.fontSize)));
+  return [texts.length, smallest, cramped.map(([text]) => text)];
 }"""
 
 
@@ -48,10 +50,16 @@ def assert_accessible(tab):
     assert tab.page.evaluate("document.documentElement.scrollWidth <= innerWidth"), tab.page.url
 
 
+def assert_readable(tab, font=12):
+    texts, smallest, cramped = tab(".main .plot").evaluate(CRAMPED)
+    where = tab.page.url, tab.page.viewport_size
+    assert texts and cramped == [], where
+    assert smallest >= font, where
+
+
 def assert_one_screen(tab):
     for part in (".main .scroller", "#sentence", ".controls"):
         expect(tab(part), tab.page.url).to_be_in_viewport(ratio=0.99)
-    texts, cramped = tab(".main .plot").evaluate(CRAMPED)
-    assert texts and cramped == [], tab.page.url
+    assert_readable(tab)
     if tab.page.viewport_size["width"] > 1000:
         assert tab.page.evaluate("document.documentElement.scrollHeight <= innerHeight")

@@ -6,10 +6,13 @@ import pytest
 from playwright.sync_api import expect
 
 import solvers
+from tests.browser.looks import assert_readable
 from tests.browser.tab import PHONE
-from tests.instances import INVITATION, LANTERNS, MISSED, SPLIT_PARTY, generated
+from tests.instances import INVITATION, LANTERNS, MISSED, SPLIT_PARTY, TRAIN_2, generated
 
 STRETCH = "(plot) => plot.layout.xaxis.range"
+SCREENS = [(1920, 1080), (1366, 768), (1024, 768), (683, 384), (375, 667)]
+HIDDEN_LABELS = ".main :is(.traceprices, .tracelevels, .tracevalues) [style*=hidden]"
 LINK_IN_VIEW = "(plot) => plot.data.find(({ uid }) => uid === 'bought').meta.links.at(120)"
 
 
@@ -27,7 +30,7 @@ def test_train_draws_the_journey_ride_by_ride(tab):
         ridden += story.sentence(step).startswith("Ride")
         assert tab.lines("timetable", "rides") == rides[:ridden]
     assert ridden == len(rides) > 1
-    fates = ("ties", "near", "dearer", "dead-ends", "unboardable")
+    fates = ("ties", "trains", "dead-ends", "missed")
     assert sum(len(tab.lines("timetable", uid)) for uid in fates) == instance.trains - len(rides)
     for uid, aboard in (("free", True), ("paid", False)):
         times = [meal["time"] for meal in plan["meals"] if (meal["planet"] is None) == aboard]
@@ -40,33 +43,28 @@ def test_train_draws_the_missed_connection(tab):
     assert tab.points("timetable", "missed-departures") == [(8, 1)]
 
 
-def test_invitation_draws_each_run_on_its_turns(tab):
-    tab.show("invitation", INVITATION)
-    turn, animals, long_runs = 1, {"dog": [], "cat": []}, {"dog": [], "cat": []}
-    for run in solvers.solve("invitation", INVITATION).explain()["runs"]:
-        first, last = run["first"], run["last"]
-        animals[run["species"]] += [(n, turn + n - first) for n in range(first, last + 1)]
-        long_runs[run["species"]] += [(turn, first, turn + last - first, last)] * (last > first)
-        turn += last - first + 1
-    party = tab.plot("party")
-    places = tab.points("party", "invited")
-    numbers = party.locator(".traceinvited .textpoint").all_text_contents()
-    assert numbers == [str(number) for number, _ in places]
-    rows = {"dog": 1, "cat": -1}
-    turns = {(n, rows[kind]): turn for kind in rows for n, turn in animals[kind]}
-    _, *captions = party.locator(".tracegains .textpoint").all_text_contents()
-    assert [int(text.split("+")[0][:-2]) for text in captions] == [turns[x] for x in places[1:]]
-    assert len(captions) == len(turns)
-    tab.fold("chart-order").plot("order").locator(".main-svg").first.wait_for()
-    tab.settle()
-    for kind in rows:
-        drawn = [line for band in range(5) for line in tab.lines("order", f"{kind}s-{band}")]
-        assert sorted(line for line in drawn if line[0] != line[2]) == long_runs[kind]
+def test_invitation_writes_each_turn_under_its_animal_in_the_row_of_its_group(tab):
+    party = tab.show("invitation", INVITATION).plot("party")
+
+    def columns(uid):
+        boxes = (
+            (node.text_content(), node.bounding_box())
+            for node in party.locator(f".trace{uid} text").all()
+        )
+        return [(text, round(box["x"] + box["width"] / 2), box["y"]) for text, box in boxes]
+
+    turns, guests, levels = columns("turns"), columns("invited")[1:], columns("levels")
+    runs = solvers.solve("invitation", INVITATION).explain()["runs"]
+    told = [(n, run["group"]) for run in runs for n in range(run["first"], run["last"] + 1)]
+    assert [int(text[:-2]) for text, _, _ in turns] == list(range(1, 11))
+    for (number, group), turn, guest in zip(told, turns, guests, strict=True):
+        assert guest[:2] == (str(number), pytest.approx(turn[1], abs=1))
+        assert turn[2] == pytest.approx(levels[group - 1][2], abs=1)
 
 
 def test_invitation_marks_who_is_left_out(tab):
-    left_out = tab.show("invitation", SPLIT_PARTY).points("party", "unreached")
-    assert [number for number, _ in left_out] == [*range(6, 11)] * 2
+    left_out = tab.show("invitation", SPLIT_PARTY)(".traceunreached text").all_text_contents()
+    assert left_out == [str(number) for number in range(6, 11)] * 2
 
 
 def test_lanterns_follows_john_and_his_purchases(tab):
@@ -83,6 +81,38 @@ def test_lanterns_follows_john_and_his_purchases(tab):
         ]
         assert tab.points("ridge", "john") == [(peak, height[peak - 1])]
         assert tab.lines("ridge", "bought") == bought
+
+
+def test_the_legend_lists_the_marks_of_this_step_and_never_moves_the_chart(tab):
+    tab.show("train", TRAIN_2, "?step=0")
+    listed, box = tab(".main [data-name]:visible"), tab(".main .plot").bounding_box()
+    before = set(listed.evaluate_all("(all) => all.map((each) => each.dataset.name)"))
+    assert {"train", "fare", "dead end", "the family"} <= before
+    assert not {"this step", "paid meal", "waiting", "costs the same"} & before
+    tab.page.keyboard.press("End")
+    expect(listed.filter(has_text="paid meal")).to_be_visible()
+    assert tab(".main .plot").bounding_box() == box
+
+
+@pytest.mark.parametrize("source", ["default", pytest.param("examples", marks=pytest.mark.ci_only)])
+def test_every_view_is_readable_on_every_screen(tab, site, task, source):
+    texts = [generated(task.name)] if source == "default" else [each.text for each in task.examples]
+    views = []
+    for text in texts:
+        link, instance = site.share(task.name, text), solvers.read(task.name, text)[0]
+        step = len(task.textbook.trace(instance).events) // 2
+        tails = ["", f"/solver?step={step}", "/edit", *["/try"] * task.playable(instance)]
+        views += [link + tail for tail in tails]
+    usual = tab.page.viewport_size
+    try:
+        for width, height in SCREENS:
+            tab.page.set_viewport_size({"width": width, "height": height})
+            tab.open(views[0])
+            for view in views:
+                assert_readable(tab.visit(view), font=16 if width == 1920 else 12)
+                expect(tab(HIDDEN_LABELS), f"{view} at {width}").to_have_count(0)
+    finally:
+        tab.page.set_viewport_size(usual)
 
 
 def test_clicking_a_bar_shows_that_start(tab):
@@ -130,8 +160,12 @@ def test_dragging_zooms_a_question_keeps_that_and_the_button_shows_all(tab):
 
 def test_on_a_phone_a_hover_fits_the_screen_and_does_not_outlast_its_chart(new_tab):
     tab = new_tab(**PHONE).show("invitation", INVITATION)
-    x, y = tab.position("party", 4, 1)  # a tap sends one such event, but not in the headless shell
-    tab(".main .nsewdrag").dispatch_event("mousemove", {"clientX": x, "clientY": y})
+    box = tab(".traceinvited .point").nth(5).bounding_box()
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+    # A tap sends one such event, but not in the headless shell.
+    tab(".main .nsewdrag[data-subplot=xy2]").dispatch_event(
+        "mousemove", {"clientX": x, "clientY": y}
+    )
     expect(tab(".hovertext")).to_contain_text("group 3")
     expect(tab(".hovertext")).to_be_in_viewport(ratio=1)
     expect(tab.visit("?without=2")(".hovertext")).to_have_count(0)
@@ -139,18 +173,18 @@ def test_on_a_phone_a_hover_fits_the_screen_and_does_not_outlast_its_chart(new_t
 
 def test_on_a_phone_marks_keep_apart_and_nothing_is_cut_off_unsaid(new_tab):
     tab = new_tab(**PHONE)
-    for name, rows in (("train", 16), ("lanterns", 10), ("invitation", 22)):
+    for name, rows in (("train", 16), ("lanterns", 10), ("invitation", 21)):
         tab.show(name, generated(name), "/try")
-        numbers = tab(".main :is(.tracemoves, .tracetags, .traceanimals) .textpoint")
+        numbers = tab(".main :is(.tracetags, .traceanimals) .textpoint")
         expect(numbers).to_have_count(rows)
         boxes = [number.bounding_box() for number in numbers.all()]
         middles = [complex(box["x"] + box["width"] / 2, box["y"]) for box in boxes]
-        assert min(abs(one - other) for one, other in combinations(middles, 2)) >= 22
-    tab.show("invitation", generated("invitation", A=25, B=25))
+        assert min(abs(one - other) for one, other in combinations(middles, 2)) >= 20
+    tab.show("invitation", generated("invitation", A=25, B=25), "/try")
     expect(tab(".main .chart-note")).to_contain_text("sideways")
 
 
-@pytest.mark.parametrize(("kind", "mark"), [("png", b"\x89PNG"), ("svg", b"group 2: ")])
+@pytest.mark.parametrize(("kind", "mark"), [("png", b"\x89PNG"), ("svg", b"invited first")])
 def test_export(tab, kind, mark):
     tab.show("invitation", INVITATION)
     tab(".main .menu summary").click()

@@ -55,9 +55,9 @@ def test_train_by_mouse_with_undo(tab):
 
 
 def test_invitation_says_why_the_rule_picks_another(tab):
-    tab.show("invitation", INVITATION, "/try").click("party", 1, -1)
+    tab.show("invitation", INVITATION, "/try").click_link("moves=c1")
     expect(tab("#status")).to_contain_text("a tie goes to dogs")
-    tab.click("party", 2, 1)
+    tab.click_link("moves=d2")
     expect(tab("#cost")).to_have_text("20")
     tab("#restart").click()
     expect(tab("#cost")).to_have_text("0")

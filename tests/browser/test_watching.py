@@ -18,7 +18,7 @@ def test_code_sentence_and_chart_follow_the_keys_on_one_screen(tab):
     expect(tab(".lit").last).to_be_in_viewport(ratio=0.9)
     assert [(begin, end) for begin, _, end, _ in tab.lines("solver", "leading")] == [
         (3, 18),
-        (18, 27),
+        (18, 30),
     ]
     assert tab.page.evaluate("document.documentElement.scrollHeight <= innerHeight")
 

@@ -20,11 +20,11 @@ from tests.instances import (
     generated,
     tiny,
 )
-from tests.pages import segments, traces
+from tests.pages import segments, share, traces
 from webapp import charts
 from webapp.charts.figure import Subject, Window
-from webapp.charts.placing import plot_size
-from webapp.charts.scales import round_numbers, tick_text
+from webapp.charts.scales import round_numbers, short, tick_text
+from webapp.charts.screen import LAPTOP, PHONE
 
 VALLEY = solvers.TASKS["lanterns"].examples[1].text
 
@@ -68,10 +68,6 @@ def sums_in(drawn):
     return [int(text.split("add ")[1].replace(",", "")) for text in texts]
 
 
-def total_of(heatmap):
-    return sum(count or 0 for row in heatmap["z"] for count in row)
-
-
 def assert_draws_everywhere(subject, zooms=4):
     for step in {0, len(subject.story) // 2, len(subject.story) - 1}:
         json.dumps(cue_at(subject, step)._asdict())
@@ -97,14 +93,18 @@ def assert_draws_everywhere(subject, zooms=4):
 @pytest.mark.parametrize(("name", "shape"), SHAPES)
 def test_every_shape_draws_in_every_window(name, shape, size):
     subject = subject_of(name, generated(name, shape, size))
-    assert_draws_everywhere(subject._replace(narrow=size == "medium"), 1 if size == "max" else 4)
+    assert_draws_everywhere(
+        subject._replace(measured=PHONE if size == "medium" else LAPTOP), 1 if size == "max" else 4
+    )
     if size == "small":
         assert_draws_everywhere(asking(subject, askable(subject)[-1]), zooms=1)
 
 
 def test_tiny_and_odd_instances_draw_with_every_question(task):
     for number, text in enumerate([SMALLEST[task.name], *tiny(task.name, 12)]):
-        subject = subject_of(task.name, text, start=1)._replace(narrow=number % 2)
+        subject = subject_of(task.name, text, start=1)._replace(
+            measured=(LAPTOP, PHONE)[number % 2]
+        )
         assert_draws_everywhere(subject, zooms=1)
         for other in (asking(subject, row) for row in askable(subject)):
             charts.cues(other, range(len(other.story)))
@@ -124,10 +124,85 @@ def test_ticks_are_round(low, high, most, ticks):
     assert round_numbers(low, high, most) == ticks
 
 
-def test_only_a_phone_shortens_a_tick_and_never_by_rounding():
+def test_a_tick_is_never_shortened_by_rounding():
     values = (2500, 10**9, 25 * 10**8, 1_000_001)
     assert [tick_text(x, narrow=True) for x in values] == ["2,500", "10⁹", "2.5·10⁹", "1,000,001"]
     assert tick_text(10**9, narrow=False) == "1,000,000,000"
+
+
+def test_long_numbers_are_rounded_to_a_few_letters():
+    numbers = (9_999, 10_000, 99_499, 99_500, 958_598, 999_500, 1_234_567, 52_400_000_000)
+    assert " ".join(map(short, numbers)) == "9,999 10k 99k 99.5k 959k 1M 1.2M 5.2e10"
+
+
+@pytest.mark.parametrize(
+    ("headers", "width"),
+    [
+        ({}, LAPTOP.width),
+        ({"Upsolve-Screen": "1500x700"}, 1500),
+        ({"Upsolve-Screen": "0x99999"}, 200),
+        ({"Upsolve-Screen": "wide"}, LAPTOP.width),
+        ({"Upsolve-Narrow": "1"}, PHONE.width),
+    ],
+)
+def test_a_figure_is_laid_out_for_the_screen_that_a_request_describes(client, headers, width):
+    link = share(client, "train", TRAIN_2)
+    assert client.get(f"{link}/charts/timetable.json", headers=headers).json["size"][0] == width
+
+
+def places_on_lines(drawn):
+    """Where each tag is, or where the short line from it ends."""
+    ties = segments(drawn["tag-lines"]) if "tag-lines" in drawn else []
+    ends = {(x, y): (line_x, line_y) for line_x, line_y, x, y in ties}
+    return [ends.get(at, at) for at in zip(drawn["tags"]["x"], drawn["tags"]["y"], strict=True)]
+
+
+def four_views(task, text, screen):
+    """The figures of Plan, Solver, Edit and Try it."""
+    plan = subject_of(task.name, text)._replace(measured=screen)
+    instance, plain = plan.solution.instance, plan._replace(rivals=None)
+    playing = plain._replace(story=task.play(instance, plan.start, []).story, move_link=str)
+    solver = charts.solver_drawing(task, task.textbook.trace(instance), screen).figure()
+    others = (
+        json.loads(each.to_json()) for each in (solver, charts.canvas(plain, instance).figure)
+    )
+    return [draw(plan), *others, draw(playing)]
+
+
+@pytest.mark.parametrize("screen", [LAPTOP, PHONE], ids=str)
+@pytest.mark.parametrize("seed", [1, 5])
+def test_the_four_views_share_their_axes_and_label_every_row_alike(task, seed, screen):
+    text = generated(task.name, seed=seed)
+    rows = solvers.solve(task.name, text).questions.rows
+
+    def base(figure):
+        drawn, axis = traces(figure), figure["layout"]["yaxis"]
+        if "tags" not in drawn:  # the rows are numbered on the axis
+            return (
+                axis["title"],
+                axis["ticktext"],
+                drawn["levels"]["text"],
+                drawn["animals"]["text"],
+            )
+        tags = drawn["tags"]
+        across = figure["layout"]["xaxis"]["range"]
+        return axis["title"], tags["text"], tags["marker"]["symbol"], across, axis["range"]
+
+    plan, *others = map(base, four_views(task, text, screen))
+    assert plan[1] == [str(row) for row in rows]
+    assert others == [plan] * 3
+
+
+@pytest.mark.parametrize("screen", [LAPTOP, PHONE], ids=str)
+@pytest.mark.parametrize("seed", range(1, 7))
+def test_a_train_s_tag_is_on_its_line_or_tied_to_it(seed, screen):
+    subject = subject_of("train", generated("train", seed=seed))._replace(measured=screen)
+    drawn, instance = traces(draw(subject)), subject.solution.instance
+    assert len(drawn["tags"]["x"]) == instance.trains
+    for train, (x, y) in enumerate(places_on_lines(drawn)):
+        times = instance.departure[train], instance.arrival[train]
+        on_line = np.interp(x, times, (instance.origin[train], instance.target[train]))
+        assert y == pytest.approx(on_line, abs=0.01)
 
 
 def test_every_row_of_a_small_instance_links_to_its_question(task):
@@ -138,10 +213,11 @@ def test_every_row_of_a_small_instance_links_to_its_question(task):
     assert links_in(draw(asking(subject, askable(subject)[0]))) == wanted
 
 
-def places_of_links(figure, narrow):
+def places_of_links(figure):
     """In pixels, for each link on a marker."""
-    layout, (width, height) = figure["layout"], plot_size(narrow=narrow)
-    width = max(width, figure["minWidth"] - 15)
+    layout, (width, height) = figure["layout"], figure["size"]
+    width -= layout["margin"]["l"] + layout["margin"]["r"]
+    height -= layout["margin"]["t"] + layout["margin"]["b"]
     for trace in figure["data"]:
         axis = layout[trace["yaxis"].replace("y", "yaxis")]
         points = zip(trace["x"], trace["y"], trace["meta"].get("links", ()), strict=False)
@@ -152,19 +228,19 @@ def places_of_links(figure, narrow):
             yield link, complex(width * x / np.diff(layout["xaxis"]["range"])[0], height * up)
 
 
-@pytest.mark.parametrize("narrow", [False, True])
-def test_every_legal_move_has_a_mark_of_its_own(task, narrow):
+@pytest.mark.parametrize("screen", [LAPTOP, PHONE], ids=str)
+def test_every_legal_move_has_a_mark_of_its_own(task, screen):
     texts = [example.text for example in task.examples]
     solutions = [solvers.solve(task.name, text) for text in [*texts, generated(task.name)]]
     for solution in (each for each in solutions if task.playable(each.instance)):
         start, codes = solution.choose_start(None), []
         while move := hint(solution, start, codes).move:
             position = task.play(solution.instance, start, codes)
-            figure = draw(Subject(solution, position.story, start, str, narrow=narrow))
+            figure = draw(Subject(solution, position.story, start, str, measured=screen))
             assert len(traces(figure)) == len(figure["data"]), "names are unique"
-            places = dict(places_of_links(figure, narrow))
+            places = dict(places_of_links(figure))
             legal = [places[offer.code] for offer in position.moves]
-            assert all(abs(one - other) >= 24 - 6 * narrow for one, other in combinations(legal, 2))
+            assert all(abs(one - other) >= 20 for one, other in combinations(legal, 2))
             codes.append(move.code)
 
 
@@ -183,7 +259,7 @@ def test_a_finished_attempt_has_the_colours_of_any_other_journey():
     mine, theirs = (traces(draw(each)) for each in (other._replace(other=None, rivals=None), other))
     assert mine["best"] == theirs["best"]
     assert mine["rides"]["line"] == theirs["rides"]["line"]
-    assert mine["rides"]["name"] == "yours"
+    assert mine["rides"]["name"] == "your plan"
 
 
 def test_a_long_what_if_closes_on_its_detour():
@@ -193,25 +269,21 @@ def test_a_long_what_if_closes_on_its_detour():
     assert low < instance.departure[4] < instance.arrival[4] < high < instance.arrival.max() / 3
 
 
-def test_a_lantern_s_tag_is_under_its_shop_and_clear_of_the_ridge():
+def test_a_lantern_s_tag_is_by_its_shop_and_has_its_price():
     subject = subject_of("lanterns", LANTERNS)
     drawn, instance = traces(draw(subject)), subject.solution.instance
     assert drawn["tags"]["text"] == [str(lantern) for lantern in range(1, 9)]
-    assert np.round(drawn["tags"]["x"]).tolist() == instance.shop.tolist()
+    assert [round(x) for x, _ in places_on_lines(drawn)] == instance.shop.tolist()
     assert drawn["prices"]["text"] == [str(price) for price in instance.price]
-    assert drawn["price-links"]["meta"]["links"][::3] == drawn["tags"]["meta"]["links"]
-    assert drawn["tags"]["yaxis"] != drawn["peaks"]["yaxis"]
+    assert drawn["prices"]["meta"]["links"] == drawn["tags"]["meta"]["links"]
 
 
 def test_other_trains_are_drawn_by_their_fates():
     drawn = traces(draw(subject_of("train", TRAIN_2)))
-    fates = {uid: set(drawn[uid]["meta"]["links"]) for uid in ("near", "dearer", "dead-ends")}
-    assert fates == {
-        "near": {"?using=2", "?using=4"},
-        "dearer": {"?using=3"},
-        "dead-ends": {"?using=1"},
-    }
-    assert "<b>+89</b> · fare 94" in drawn["rival-labels"]["text"]
+    fates = {uid: set(drawn[uid]["meta"]["links"]) for uid in ("trains", "dead-ends")}
+    assert fates == {"trains": {"?using=2", "?using=3", "?using=4"}, "dead-ends": {"?using=1"}}
+    at = drawn["extras"]["text"].index("+89")
+    assert drawn["extras"]["y"][at] == drawn["tags"]["y"][3]
 
 
 def test_another_journey_is_drawn_over_the_best():
@@ -221,55 +293,67 @@ def test_another_journey_is_drawn_over_the_best():
     assert (drawn["total"]["y"][-1], drawn["best-total"]["y"][-1]) == (286, 197)
 
 
-def test_a_purchase_shows_the_offers_and_the_finished_hike_those_passed_over():
+def test_a_purchase_shows_the_other_offers_and_the_finished_hike_those_passed_over():
     subject = subject_of("lanterns", VALLEY)
-    offers = cue_at(subject, subject.story.bought[5]).marks["offer-totals"]["text"]
-    assert offers[0] == "#5 → <b>14</b>"
-    passed_over = cue_at(subject, len(subject.story) - 1).marks["offer-totals"]["text"]
-    assert passed_over == ["#7 → <b>16</b>", "#4 → <b>22</b>"]
+    drawn = traces(draw(subject))
+    extras = drawn["extras"]
+    shown = list(zip(extras["text"], *extras["meta"].values(), strict=True))
+
+    def at(step):
+        return [text for text, first, last in shown if first <= step <= last]
+
+    step = subject.story.bought[5]
+    assert at(step) == [f"+{total - 14}" for total in subject.rivals.at(step).total[1:]] != []
+    assert at(len(subject.story) - 1) == ["+2", "+8"]
 
 
-def test_a_step_shows_the_standing_offers_and_the_tie_rule():
-    marks = cue_at(subject_of("invitation", INVITATION), 2).marks
-    assert marks["offers"]["x"] == [4, 1, 2, 3, 4]
-    offers = ["bid<br>20", "bid<br>20", "tie<br>40", "bid<br>40", "bid<br>40"]
-    assert marks["offers"]["text"] == offers
-    assert marks["tie-rule"]["text"] == ["<b>A tie at 40 goes to dogs</b>"]
+def test_a_step_shows_how_happy_the_waiting_are_and_who_loses_a_tie():
+    subject = subject_of("invitation", INVITATION)
+    marks, x = cue_at(subject, 2).marks, traces(draw(subject))["animals"]["x"]
+    assert [x.index(at) for at in marks["offers"]["x"]] == [3, 5, 6, 7, 8]
+    assert marks["offers"]["text"] == ["20", "20", "40", "40", "40"]
+    assert marks["tied"]["x"] == [x[6]]
 
 
 def test_a_party_without_a_group_says_what_changed():
     drawn = traces(draw(asking(subject_of("invitation", generated("invitation")), 5)))
+    now = dict(zip(drawn["gains"]["x"], drawn["gains"]["text"], strict=True))
+    assert drawn["changes"]["text"] == ["78"] * 7
     gains = [21, 38, 39, 39, 60, 60, 60]
-    assert sorted(drawn["changes"]["text"]) == [f"+{gain}<br>was 78" for gain in gains]
+    assert sorted(now[x] for x in drawn["changes"]["x"]) == [f"<b>{gain}</b>" for gain in gains]
 
 
-def test_train_s_overview_counts_every_train_and_marks_the_nearest():
+def test_a_large_timetable_leads_with_the_journey_and_its_cost_and_counts_the_rest_below():
     subject = subject_of("train", generated("train", size="max"))
-    drawn, routes = traces(draw(subject)), subject.rivals
-    assert total_of(drawn["extras"]) == np.count_nonzero(routes.extra > 0)
-    assert total_of(drawn["extras"]) + total_of(drawn["verdicts"]) == (~routes.taken).sum()
-    assert drawn["nearest"]["meta"]["links"] == [f"?using={t}" for t in routes.nearest(20)]
-
-
-def test_invitation_s_overview_counts_every_animal_in_its_cell():
-    subject = subject_of("invitation", generated("invitation", A=5000, B=7000, N=900))
-    story, cats = subject.story, traces(draw(subject))["cat-density"]
-    places = np.concatenate([np.arange(p, p + n) for p, n in zip(*story.runs[:2], strict=True)])
-    turns = np.flatnonzero(places >= 5000) + 1
-    cells = [
-        abs(values[:, None] - np.array(middles)).argmin(axis=1)
-        for values, middles in ((places[turns - 1] - 4999, cats["y"]), (turns, cats["x"]))
+    figure, routes = draw(subject), subject.rivals
+    panels = [axis for name, axis in figure["layout"].items() if "yaxis" in name]
+    assert [axis["title"]["text"] for axis in panels if "overlaying" not in axis] == [
+        "Planet",
+        "Cost",
     ]
-    counted = np.zeros((len(cats["y"]), len(cats["x"])), np.int64)
-    np.add.at(counted, tuple(cells), 1)
-    assert [[count or 0 for count in row] for row in cats["z"]] == counted.tolist()
+    assert {f"?using={train}" for train in routes.nearest(20)} <= links_in(figure)
+    counts = {uid: sum(trace["y"]) for uid, trace in traces(draw(subject, "counts")).items()}
+    assert counts.pop("free") + counts.pop("paid") == routes.instance.meals
+    assert counts["useful"] == np.count_nonzero(routes.extra >= 0)
+    assert sum(counts.values()) == routes.instance.trains
 
 
-def test_many_left_out_stretches_are_all_counted():
+def test_a_large_party_leads_with_its_happiness_and_counts_its_guests():
+    subject = subject_of("invitation", generated("invitation", A=5000, B=7000, N=900))
+    drawn = traces(draw(subject))
+    assert sum(sums_in(drawn)) == subject.story.answer
+    assert (drawn["dogs"]["y"][-1], drawn["cats"]["y"][-1]) == (5000, 7000)
+
+
+def test_of_many_left_out_stretches_the_note_counts_all_and_a_zoom_marks_each():
     groups = "".join(f"1 1 {cat} {cat} 1\n" for cat in range(1, 3000, 7))
     subject = subject_of("invitation", f"1 3000 1\n429\n{groups}")
-    texts = traces(draw(subject))["ungrouped-cats"]["hovertext"]
-    assert sum(int(text.split()[0]) for text in texts) == 3000 - 429
+    figure = draw(subject)
+    assert "of 429 stretches" in figure["notes"][0]
+    end = figure["whole"][1]
+    crosses = traces(draw(subject, window=Window(end - 9, end)))["ungrouped-crosses"]
+    names = map(subject.story.instance.name, (2991, 2998), (6, 3))
+    assert crosses["hovertext"] == [f"Never invited: {name}" for name in names]
 
 
 def test_the_walk_across_a_valley_turns_ever_farther_out():

@@ -108,7 +108,7 @@ def test_every_grip_has_a_handle_on_the_chart_and_every_row_its_line(client, tas
 def test_the_charts_draw_the_plan(client):
     dearer = traces(figure_of(preview(client, "train", TRAIN, edit="price train 2 50")))
     assert segments(dearer["rides"]) == [(1, 0, 15, 1), (20, 1, 30, 2)]
-    assert dearer["paid-meals"]["x"] == [16]
+    assert dearer["paid"]["x"] == [16]
     party = traces(figure_of(preview(client, "invitation", INVITATION)))
     assert [row for _, row, _, _ in segments(party["invites"])] == [1, 2, 2, 3, 1, 4]
     ridge = traces(figure_of(preview(client, "lanterns", LANTERNS)))

@@ -5,10 +5,11 @@ from pathlib import Path
 import pytest
 
 import solvers
+from solvers.lanterns.narrator import state_name
 from tests.instances import MISSED, SMALLEST, SPLIT_PARTY, generated, tiny
 from tests.pages import share, soup, text_of, traces
-from webapp.charts.solver import drawing
-from webapp.charts.solver.marks import short
+from webapp.charts import solver_drawing
+from webapp.charts.screen import LAPTOP_BESIDE_CODE, PHONE
 
 HOPELESS = {
     "train": MISSED,
@@ -17,11 +18,11 @@ HOPELESS = {
 }
 
 
-def drawn(name, kind, nth=0, narrow=False):
+def drawn(name, kind, nth=0, screen=LAPTOP_BESIDE_CODE):
     """The figure's traces and one step's marks, on the textbook's example."""
     task = solvers.TASKS[name]
     trace = task.textbook.trace(solvers.read(name, task.textbook.example)[0])
-    picture = drawing(task, trace, narrow=narrow)
+    picture = solver_drawing(task, trace, screen)
     figure = json.loads(picture.figure().to_json())
     return traces(figure), picture.marks(trace.steps_of(kind)[nth])
 
@@ -88,11 +89,11 @@ def test_past_the_limit_it_says_so_and_offers_instances_that_can_be_watched(clie
         assert soup(client.get(offer["href"], follow_redirects=True)).select(".lit")
 
 
-@pytest.mark.parametrize("narrow", [False, True])
-def test_every_step_marks_only_traces_that_the_figure_has(task, narrow):
+@pytest.mark.parametrize("screen", [LAPTOP_BESIDE_CODE, PHONE], ids=str)
+def test_every_step_marks_only_traces_that_the_figure_has(task, screen):
     for text in (SMALLEST[task.name], generated(task.name), *tiny(task.name, 25)):
         trace = task.textbook.trace(solvers.read(task.name, text)[0])
-        picture = drawing(task, trace, narrow=narrow)
+        picture = solver_drawing(task, trace, screen)
         names = {each["uid"] for each in picture.figure().traces}
         for step in range(len(trace.events)):
             assert set(json.loads(json.dumps(picture.marks(step)))) <= names
@@ -100,40 +101,51 @@ def test_every_step_marks_only_traces_that_the_figure_has(task, narrow):
 
 def test_the_queue_shows_who_leads_when_and_what_each_has_paid():
     _, marks = drawn("train", "joins")
-    assert marks["names"]["text"] == ["#0", "#1"]
+    assert marks["arrivals"]["text"] == ["0", "1"]
     assert marks["leading"]["x"][:4] == [3, 18, None, 18]
-    paid = list(zip(marks["paid"]["x"], map(int, marks["paid"]["text"]), strict=True))
+    paid = list(zip(map(int, marks["paid"]["x"]), map(int, marks["paid"]["text"]), strict=True))
     assert paid == [(3, 5), (8, 15), (15, 25), (18, 35), (26, 45), (9, 28), (26, 38)]
 
 
-def test_components_merge_under_the_older_name_and_each_group_shows_its_sum():
+def test_parts_merge_under_the_older_name_and_each_group_shows_its_sum():
     figure, marks = drawn("invitation", "adds", 1)
-    assert "".join(marks["animals"]["text"]) == " aaaccaa  cc"
-    assert set(drawn("invitation", "answer")[1]["animals"]["text"]) == {"a"}
-    assert figure["sums"]["text"][:2] == ["4 × 40 = <b>160</b>", "3 × 30 = <b>90</b>"]
+    assert set(marks["letters"]["text"]) == {"a", "c"}
+    assert set(drawn("invitation", "answer")[1]["letters"]["text"]) == {"a"}
+    assert figure["sums"]["text"][:2] == ["4 × 40 = 160", "3 × 30 = 90"]
 
 
-def test_a_state_shows_its_stretch_and_which_offers_have_lapsed():
+def test_a_state_shows_its_stretch_and_which_offers_have_expired():
     figure, marks = drawn("lanterns", "lapses")
-    assert marks["stretch"] == {"x": [3, 4, 5, 6], "y": [3, 1, 2, 4]}
-    assert marks["lapsed-labels"]["text"] == ["#4"]
-    assert marks["standing-labels"]["text"] == ["#3", "#5"]
-    assert "f(#2, #1) = 4" in figure["values"]["hovertext"]
+    lantern_at = {x: j for j, x in enumerate(figure["for-sale"]["x"][::3], 1)}
+    assert marks["reach"] == {"x": [3, 4, 5, 6], "y": [3, 1, 2, 4]}
+    assert [lantern_at[x] for x in marks["lapsed"]["x"][::3]] == [4]
+    assert [lantern_at[x] for x in marks["standing"]["x"][::3]] == [3, 5]
+    assert f"f{state_name(2, 1)} = 4" in figure["values"]["hovertext"]
 
 
-@pytest.mark.parametrize("narrow", [False, True])
-def test_every_train_shows_its_fare_and_every_lantern_its_price(narrow):
-    fares = sorted(drawn("train", "start", narrow=narrow)[1]["costs"]["text"])
-    assert fares == [f"#{i} ({fare})" for i, fare in enumerate([5, 28, 20, 60, 4, 30, 3])]
-    figure, _ = drawn("lanterns", "idea", narrow=narrow)
-    tags = dict(zip(figure["numbers"]["text"], figure["prices"]["text"], strict=True))
-    assert tags == {"#1": "2", "#2": "3", "#3": "4", "#4": "1", "#5": "9", "#6": "1"}
+def test_the_list_of_offers_holds_the_one_that_the_sentence_names():
+    task = solvers.TASKS["lanterns"]
+    trace = task.textbook.trace(solvers.read("lanterns", generated("lanterns"))[0])
+    picture = solver_drawing(task, trace, PHONE)
+    for step in trace.steps_of("takes") + trace.steps_of("lapses"):
+        if chosen := trace.events[step].scene.chosen:
+            listed = picture.marks(step)["list"]["text"]
+            assert any(text.startswith(f"<b>{chosen.lantern}: ") for text in listed)
 
 
-def test_trains_keep_labels_where_the_planets_are_too_close_for_one_between():
+@pytest.mark.parametrize("screen", [LAPTOP_BESIDE_CODE, PHONE], ids=str)
+def test_every_train_shows_its_fare_and_every_lantern_its_price(screen):
+    for name, prices in (("train", [5, 28, 20, 60, 4, 30, 3]), ("lanterns", [2, 3, 4, 1, 9, 1])):
+        figure, _ = drawn(name, "idea", screen=screen)
+        assert figure["prices"]["text"] == [str(price) for price in prices]
+        assert figure["prices"]["y"] == figure["tags"]["y"]
+
+
+def test_the_longest_timetable_that_can_be_watched_numbers_most_of_its_trains():
     task, text = solvers.TASKS["train"], generated("train", N=20, M=100, W=40)
     trace = task.textbook.trace(solvers.read("train", text)[0])
-    assert len(drawing(task, trace, narrow=False).marks(0)["costs"]["text"]) > 10
+    figure = json.loads(solver_drawing(task, trace, LAPTOP_BESIDE_CODE).figure().to_json())
+    assert len(traces(figure)["tags"]["text"]) > 60
 
 
 def test_an_arrow_crosses_no_number_of_the_table():
@@ -146,8 +158,3 @@ def test_an_arrow_crosses_no_number_of_the_table():
             for x0, y0, x1, y1 in legs:
                 level = min(y0, y1) - 0.4 < y < max(y0, y1) + 0.4
                 assert not (level and min(x0, x1) - 0.2 < x < max(x0, x1) + 0.2)
-
-
-def test_long_numbers_are_rounded_to_a_few_letters():
-    numbers = (9_999, 10_000, 99_499, 99_500, 958_598, 999_500, 1_234_567, 52_400_000_000)
-    assert " ".join(map(short, numbers)) == "9,999 10k 99k 99.5k 959k 1M 1.2M 5.2e10"

@@ -1,21 +1,45 @@
-"""Story -> Plotly figures. Each task has a package here, under its own name."""
+"""Story -> Plotly figures. Each task has one package here, under its own name.
+
+A package has one base picture. Plan, Solver, Edit and Try it each draw a layer over it.
+"""
 
 from collections.abc import Iterable
 from typing import Any, Protocol
 
 import solvers
 from solvers.task import Task
+from solvers.tracing.trace import Trace
 from webapp.charts import invitation, lanterns, train
-from webapp.charts.figure import Chart, Cue, DrawnT, Idea, Subject
+from webapp.charts.canvas import Canvas
+from webapp.charts.figure import Chart, Cue, DrawnT, Figure, Idea, Subject
+from webapp.charts.marks import Marks
+from webapp.charts.screen import Screen
+
+
+class Drawing(Protocol):
+    """The Solver view's figure, and what each step of the textbook program changes in it."""
+
+    title: str
+
+    def figure(self) -> Figure: ...
+
+    def marks(self, step: int) -> Marks: ...
 
 
 class TaskCharts(Protocol[DrawnT]):
     def charts_for(self, subject: Subject[DrawnT]) -> list[Chart[DrawnT]]:
-        """The main chart first."""
+        """For Plan and Try it. The main chart comes first."""
 
-    def cues(self, subject: Subject[DrawnT], steps: range) -> Iterable[Cue]: ...
+    def cues(self, subject: Subject[DrawnT], steps: range) -> Iterable[Cue]:
+        """For Plan, Edit and Try it."""
 
-    def idea(self) -> Idea: ...
+    def canvas(self, subject: Subject[DrawnT], before: Any) -> Canvas:
+        """For Edit. The axes are those of the instance `before`, so they hold still in a drag."""
+
+    def solver_drawing(self, trace: Trace[Any, Any], screen: Screen) -> Drawing: ...
+
+    def idea(self) -> Idea:
+        """For the lesson."""
 
 
 def _pair(task: Task[Any, DrawnT], charts: TaskCharts[DrawnT]) -> tuple[str, TaskCharts[Any]]:
@@ -38,6 +62,14 @@ def charts_for(subject: Subject) -> list[Chart]:
 
 def cues(subject: Subject, steps: range) -> list[Cue]:
     return list(_BY_TASK[subject.solution.task.name].cues(subject, steps))
+
+
+def canvas(subject: Subject, before: Any) -> Canvas:
+    return _BY_TASK[subject.solution.task.name].canvas(subject, before)
+
+
+def solver_drawing(task: Task[Any], trace: Trace[Any, Any], screen: Screen) -> Drawing:
+    return _BY_TASK[task.name].solver_drawing(trace, screen)
 
 
 def idea(task: Task[Any]) -> Idea:

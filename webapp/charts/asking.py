@@ -20,4 +20,4 @@ def question_links(subject: Subject, rows: Iterable[int]) -> list[str]:
 
 def plan_name(subject: Subject) -> str:
     """What a legend calls the plan that is drawn against the best one."""
-    return subject.other.title.lower() if subject.other else "yours"
+    return subject.other.title.lower() if subject.other else "your plan"

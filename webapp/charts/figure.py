@@ -1,7 +1,8 @@
 """A Plotly figure that the player can drive, and what every task's charts are made from.
 
-The browser knows three things about a trace, and nothing about any task:
-- `meta.steps` gives the step from which each point shows;
+The browser knows four things about a trace, and nothing about any task:
+- `meta.steps` gives the step from which each point shows, and `meta.until` its last step;
+- its `name` is in the legend while any of its points shows;
 - `meta.links` gives the address that a click on each point, segment or bar opens;
 - a trace named in a step's `Cue.marks` takes attributes such as x, text or meta from there.
 
@@ -24,11 +25,14 @@ from solvers.questions.what_if import WhatIf
 from solvers.speed.arrays import Bools, Ints
 from solvers.story import Story, StoryT
 from webapp.charts import palette
+from webapp.charts.screen import FONT, LAPTOP, PHONE, Screen
 
 Column = Sequence[Any] | np.ndarray[Any, Any]
 Style = dict[str, Any]  # Plotly attributes
+Panel = tuple[float, float]  # from where to where it reaches, as shares of the height
 NO_STEP = 10**9  # a step that no story reaches
 DrawnT = TypeVar("DrawnT", bound=Story, default=Story)
+_BETWEEN_PANELS = 10
 
 
 class Subject(NamedTuple, Generic[StoryT]):
@@ -39,9 +43,14 @@ class Subject(NamedTuple, Generic[StoryT]):
     start: int
     move_link: Callable[[str], str] | None = None  # while a learner is playing
     best: Story | None = None  # if `story` is another plan, the best one, to draw it against
-    narrow: bool = False  # for a phone
+    narrow: bool = False  # stands for a phone, if no screen was measured
     rivals: Rivals | None = None  # of the best plan; withheld while a learner is playing
     other: WhatIf | None = None  # the question that `story` answers
+    measured: Screen | None = None
+
+    @property
+    def screen(self) -> Screen:
+        return self.measured or (PHONE if self.narrow else LAPTOP)
 
     def telling(self, story: "DrawnT") -> "Subject[DrawnT]":
         fields: dict[str, Any] = self._asdict() | {"story": story}
@@ -87,43 +96,79 @@ class Idea(NamedTuple):
 class Figure:
     """Panels stacked over one horizontal axis, which is the only one that zooms."""
 
-    def __init__(self, title: str, whole: Window, window: Window | None = None) -> None:
-        self.whole, self.window = whole, window or whole
+    def __init__(
+        self, title: str, whole: Window, window: Window | None = None, screen: Screen | None = None
+    ) -> None:
+        """Without a screen, the figure must suit a box of any size."""
+        self.whole, self.window, self.screen = whole, window or whole, screen
         self.notes: list[str] = []
-        self.min_width = 0  # in pixels; a narrower screen scrolls the chart sideways
+        self.min_width = self.min_height = 0  # a smaller box scrolls sideways, or grows taller
         self.traces: list[dict[str, Any]] = []
+        self.margin = {"l": 10, "r": 14, "t": 8, "b": 42}  # the browser widens what is too tight
         self.layout: dict[str, Any] = {
             "template": {},
-            "font": {"family": "system-ui, sans-serif", "size": 13, "color": palette.INK},
+            "font": {"family": "system-ui, sans-serif", "size": FONT, "color": palette.INK},
             "paper_bgcolor": palette.SURFACE,
             "plot_bgcolor": palette.SURFACE,
-            "margin": {"l": 10, "r": 14, "t": 10, "b": 10},
+            "margin": self.margin,
             "hovermode": "closest",
-            "hoverlabel": {"bgcolor": palette.INK, "font": {"color": palette.SURFACE}},
-            "legend": {
-                "orientation": "h",
-                "x": 0,
-                "y": 1.005,
-                "yanchor": "bottom",
-                "traceorder": "normal",
-                "itemclick": False,
-                "itemdoubleclick": False,
-            },
+            "hoverlabel": {"bgcolor": palette.INK, "font": {"color": palette.SURFACE, "size": 13}},
             "barmode": "stack",
-            "xaxis": _axis(title, *self.window)
-            | {"fixedrange": False, "ticklabeloverflow": "allow"},
+            "xaxis": _axis(title, *self.window) | {"fixedrange": False, "showgrid": False},
         }
-        self._panel = "y"
+        self._panel, self._panels = "y", 0
 
-    def panel(
-        self, title: str, low: float, high: float, at: tuple[float, float], **axis: Any
-    ) -> None:
-        """Start a panel between two heights of the figure. Later traces go into it."""
-        number = sum(key.startswith("yaxis") for key in self.layout) + 1
-        suffix = "" if number == 1 else str(number)
-        self._panel = self.layout["xaxis"]["anchor"] = f"y{suffix}"
+    @property
+    def size(self) -> Screen:
+        width, height = self.screen or LAPTOP
+        return Screen(max(width, self.min_width), max(height, self.min_height))
+
+    @property
+    def plot_width(self) -> int:
+        return self.size.width - self.margin["l"] - self.margin["r"]
+
+    @property
+    def plot_height(self) -> int:
+        return self.size.height - self.margin["t"] - self.margin["b"]
+
+    @property
+    def pixel(self) -> float:
+        """How far one pixel goes along the horizontal axis."""
+        return (self.window.high - self.window.low) / self.plot_width
+
+    @property
+    def y_axis(self) -> Style:
+        """Of the current panel."""
+        return self.layout[self._panel.replace("y", "yaxis")]
+
+    def stack(self, heights: Sequence[float], grows: int = 0) -> list[Panel]:
+        """Room for panels of these heights, from the top down. One of them takes what is left."""
+        gaps = [_BETWEEN_PANELS * bool(height) for height in heights]
+        needed = sum(heights) + sum(gaps) - _BETWEEN_PANELS
+        self.min_height = round(needed + self.margin["t"] + self.margin["b"])
+        panels, top = [], float(self.plot_height)
+        for place, (height, gap) in enumerate(zip(heights, gaps, strict=True)):
+            bottom = top - height - (self.plot_height - needed) * (place == grows)
+            panels.append((max(0, bottom) / self.plot_height, max(0, top) / self.plot_height))
+            top = bottom - gap
+        return panels
+
+    def height_of(self, at: Panel) -> float:
+        return self.plot_height * (at[1] - at[0])
+
+    def panel(self, title: str, low: float, high: float, at: Panel, **axis: Any) -> None:
+        """Start a panel. Later traces go into it. The panels are named "y", "y2" and so on."""
+        self._panels += 1
+        suffix = "" if self._panels == 1 else str(self._panels)
+        self._panel = f"y{suffix}"
+        others = (each["domain"][0] for name, each in self.layout.items() if "yaxis" in name)
+        if at[0] <= min(others, default=1):
+            self.layout["xaxis"]["anchor"] = self._panel
         usual = _axis(title, low, high) | {"domain": at, "anchor": "x"}
         self.layout[f"yaxis{suffix}"] = usual | axis
+
+    def return_to(self, panel: str) -> None:
+        self._panel = panel
 
     def frame(self) -> None:
         """Outline the current panel, to set it apart from a neighbour that looks alike."""
@@ -143,7 +188,10 @@ class Figure:
         links: Iterable[str] | None = None,
         **style: Any,
     ) -> None:
-        """A trace; by default a scatter trace. One without points is left out."""
+        """A trace; by default a scatter trace. One without points is left out.
+
+        `style` has Plotly's attributes, and may have `until`: each point's last step.
+        """
         if not len(x):
             return
         meta = {} if steps is None else {"steps": [min(step, NO_STEP) for step in _plain(steps)]}
@@ -153,6 +201,8 @@ class Figure:
             trace["hoverinfo"] = "skip"
         else:
             trace |= {"hoverinfo": "text", "hovertext": list(hover)}
+        if "until" in style:
+            meta["until"] = _plain(style.pop("until"))
         if links is not None:
             meta["links"] = list(links)
         self.traces.append(trace | {"meta": meta} | style)
@@ -161,20 +211,16 @@ class Figure:
         self, uid: str, ends: Sequence[Column], *, steps: Column | None = None, **style: Any
     ) -> None:
         """Separate straight lines, from columns x0, y0, x1, y1. Each has one step and one link."""
-        x0, y0, x1, y1 = map(_plain, ends)
-        x = [value for pair in zip(x0, x1, strict=True) for value in (*pair, None)]
-        y = [value for pair in zip(y0, y1, strict=True) for value in (*pair, None)]
+        for name in style.keys() & {"links", "until"}:
+            style[name] = [value for value in _plain(style[name]) for _ in range(3)]
         each = None if steps is None else np.repeat(steps, 3)
-        if "links" in style:
-            style["links"] = [link for link in style["links"] for _ in range(3)]
-        style.setdefault("mode", "lines")
-        self.add(uid, x, y, steps=each, **style)
+        self.add(uid, **lines_mark(ends), steps=each, **{"mode": "lines"} | style)
 
     def labels(
         self, uid: str, x: Column, y: Column, text: Iterable[str], colour: str, **style: Any
     ) -> None:
         """Text that the browser may thin out where it would overlap; earlier traces win."""
-        font = {"color": colour, "size": 12}
+        font = {"color": colour, "size": FONT}
         usual: Style = {"mode": "text", "textposition": "top center", "cliponaxis": False}
         self.add(uid, x, y, text=list(text), textfont=font, **usual | style)
 
@@ -205,7 +251,9 @@ class Figure:
             "notes": self.notes,
             "whole": self.whole,
             "window": self.window,
+            "size": self.screen and self.size,
             "minWidth": self.min_width,
+            "minHeight": self.min_height,
         }
         return to_json_plotly(figure | extras | {"dark": palette.DARK}, engine="json")
 
@@ -237,6 +285,15 @@ def mark(x: Iterable[Any], y: Iterable[Any]) -> dict[str, list[Any]]:
     }
 
 
+def lines_mark(ends: Sequence[Column]) -> dict[str, Any]:
+    """Separate straight lines, from columns x0, y0, x1, y1."""
+    x0, y0, x1, y1 = map(_plain, ends)
+    return {
+        axis: [value for pair in zip(begin, end, strict=True) for value in (*pair, None)]
+        for axis, begin, end in (("x", x0, x1), ("y", y0, y1))
+    }
+
+
 def lanes(begin: Column, end: Column, most: int) -> Ints:
     """A lane for each interval, so that those in one lane do not overlap while lanes last."""
     busy_until: list[float] = []
@@ -253,15 +310,14 @@ def lanes(begin: Column, end: Column, most: int) -> Ints:
 
 def _axis(title: str, low: float, high: float) -> dict[str, Any]:
     axis = {
-        "title": {"text": title, "standoff": 6, "font": {"size": 13, "color": palette.MUTED}},
+        "title": {"text": title, "standoff": 6, "font": {"size": FONT, "color": palette.MUTED}},
         "range": [float(low), float(high)],
         "type": "linear",
         "tickformat": ",d",
-        "tickfont": {"size": 12, "color": palette.MUTED},
+        "tickfont": {"size": FONT, "color": palette.MUTED},
         "ticklabelstandoff": 4,
         "gridcolor": palette.GRID,
         "zeroline": False,
-        "automargin": True,
         "fixedrange": True,
     }
     # Over a short range Plotly would tick at fractions, and the format would round them.

@@ -1,120 +1,134 @@
-"""Finds clear places for the marks that can be clicked, and for their labels.
+"""Finds a clear place for each row's label: a round or square mark with a text at one side.
 
-Places are worked out in the pixels of a typical screen, with a point as a complex number.
+It works in pixels, with a point as a complex number and a box as (left, right, bottom, top).
 """
 
-import re
-from collections.abc import Iterable, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple, Self
 
 import numpy as np
 
-from solvers.speed.arrays import Ints
-from webapp.charts import palette
-from webapp.charts.figure import Column, Figure, Style, Window, mark, marker
+from webapp.charts.figure import Column, Figure, Window
 
-APART = 26  # pixels from one mark's middle to the next, enough for a finger
-LETTER, _LINE = 6.8, 13  # the room that a label's text takes
-_SHARES = 0.5 + np.array([0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5]) / 14
-_ASIDE = np.array([0, 1, -1, 2, -2]) * APART
-_SIDES = {
-    "middle right": 1,
-    "middle left": -1,
-    "top right": 1 + 1j,
-    "bottom left": -1 - 1j,
-    "bottom right": 1 - 1j,
-    "top left": -1 + 1j,
-    "top center": 1j,
-    "bottom center": -1j,
-}
+_CELL = 4  # pixels across one cell of the grid that counts the lines
+_CLEARANCE = 1.5  # around every label
+_AROUND_A_MARK = 11
+_SHORT_LINE = 27  # a mark on a shorter line would hide it
+_SECOND_CHANCES = 3  # if so few labels find no room, all choose again with those first
 
+# A mark goes on its line, near the middle if it can. Or else it goes beside the line.
+_ON_LINE = 0.5 + np.array([0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5]) / 14
+_BESIDE = [
+    (share, distance * 1j ** (turn / 2))
+    for distance in (24, 42, 64, 90)
+    for share in (0.5, 0.25, 0.75)
+    for turn in range(8)
+]
+_SHARE = np.tile([*_ON_LINE, *(share for share, _ in _BESIDE)], 3)
+_SHIFT = np.tile([*0 * _ON_LINE, *(shift for _, shift in _BESIDE)], 3)
+_SIDE = np.repeat([1, -1, 0], len(_SHARE) // 3)  # of the text; 0 leaves the text out
 
-def plot_size(*, narrow: bool) -> tuple[int, int]:
-    """About how many pixels the main chart has within its axes."""
-    return (290, 280) if narrow else (840, 370)
-
-
-class Labels(NamedTuple):
-    """The texts that found room."""
-
-    of: list[int]  # which of those asked for
-    x: list[float]
-    y: list[float]
-    text: list[str]
-    side: list[str]
-
-    def draw(self, figure: Figure, uid: str, colour: str, links: Sequence[str] = ()) -> None:
-        """`links` has an entry for each text that was asked for."""
-        kept = [links[place] for place in self.of] if links else None
-        figure.labels(uid, self.x, self.y, self.text, colour, textposition=self.side, links=kept)
+# What makes a place worse, measured in pixels of other lines that the text covers.
+_OFF_THE_LINE, _TEXT_ON_THE_LEFT, _NO_TEXT, _NO_ROOM = 55, 14, 400, 10_000
+_UNDER_THE_MARK = 2.5  # times as bad as a line under the text, since the mark seems to name it
+_USUAL_COST = (
+    30 * abs(_SHARE - 0.5)
+    + (_SHIFT != 0) * (_OFF_THE_LINE + 1.5 * abs(_SHIFT))
+    + _TEXT_ON_THE_LEFT * (_SIDE == -1)
+    + _NO_TEXT * (_SIDE == 0)
+)
 
 
-class Sheet:
+class Places(NamedTuple):
+    """An entry for each label, in the axes' units."""
+
+    x: np.ndarray
+    y: np.ndarray
+    line_x: np.ndarray  # the point of its line that it belongs to
+    line_y: np.ndarray
+    side: np.ndarray  # where its text goes: 1 for right, -1 for left, 0 if it found no room
+    found: np.ndarray  # whether the mark itself found room
+
+
+class Placer:
     """One panel, and what has been drawn on it so far."""
 
     def __init__(self, across: Window, up: Window, width: float, height: float) -> None:
-        self._corner, self._size = (across.low, up.low), complex(width, height)
+        self._corner, self._width, self._height = (across.low, up.low), width, height
         self._scale = width / (across.high - across.low), height / (up.high - up.low)
-        self._ink = np.zeros(0, complex)  # points along the lines
-        self._marks = np.zeros(0, complex)
-        self._room = np.zeros(0)  # that each mark wants around its middle
-        self._texts = np.zeros(0, complex)  # points along the labels
+        self._lines = np.zeros((int(width) // _CELL + 1, int(height) // _CELL + 1))
+        self._taken = np.zeros((4, 0))
+
+    @classmethod
+    def of(cls, figure: Figure) -> Self:
+        """For the figure's current panel."""
+        height = figure.height_of(figure.y_axis["domain"])
+        return cls(figure.window, Window(*figure.y_axis["range"]), figure.plot_width, height)
 
     def cross(self, ends: Sequence[Column]) -> None:
         """Note straight lines, from columns x0, y0, x1, y1."""
-        self._ink = np.append(self._ink, self._along(ends, np.linspace(0, 1, 40)))
+        points = self._along(ends, np.linspace(0, 1, 60))
+        lengths = np.broadcast_to(abs(points[:, -1:] - points[:, :1]) / 60, points.shape)
+        np.add.at(self._lines, self._cell(points.real, points.imag, self._lines), lengths)
 
     def occupy(self, x: Column, y: Column, *, small: bool = False) -> None:
-        """Note marks. A small one cannot be clicked, so others may come closer to it."""
-        self._marks = np.append(self._marks, self._pixels(x, y))
-        self._room = np.append(self._room, np.full(len(x), 15 if small else APART))
+        """Note marks. A small one cannot be clicked, so labels may come closer to it."""
+        boxes = _boxes(self._pixels(x, y), _AROUND_A_MARK / (2 if small else 1))
+        self._taken = np.hstack([self._taken, boxes])
 
-    def spots(self, ends: Sequence[Column], rows: Column = ()) -> tuple[np.ndarray, np.ndarray]:
-        """A place for a mark on each line, or beside it if the line is full. Earlier lines win.
+    def place(self, ends: Sequence[Column], size: float, widths: Column) -> Places:
+        """For each line, a mark of this size and a text of its width. No two labels overlap."""
+        on_line = self._along(ends, _SHARE)
+        marks = on_line + _SHIFT
+        bare = _boxes(marks, size / 2 + _CLEARANCE)
+        reach = np.reshape(widths, (-1, 1)) * _SIDE
+        boxes = np.array([bare[0] + reach.clip(max=0), bare[1] + reach.clip(0), *bare[2:]])
 
-        Marks keep off the heights in `rows`, where they would look like stops.
-        """
-        levels = self._pixels(np.zeros(len(rows)), rows).imag
-        choices = (self._along(ends, _SHARES)[:, None] + _ASIDE[:, None]).reshape(
-            -1, len(_ASIDE) * len(_SHARES)
+        lengths = abs(np.diff(self._along(ends, np.array([0, 1]))))
+        under_mark, under_all = self._lines_under(bare), self._lines_under(boxes)
+        others = (under_mark - (_SHIFT == 0) * lengths.clip(max=size + 2 * _CELL)).clip(0)
+        cost = _USUAL_COST + _UNDER_THE_MARK * others + under_all - under_mark
+        cost += 2 * _OFF_THE_LINE * ((lengths < _SHORT_LINE) & (_SHIFT == 0))
+        is_outside = (boxes[0] < -size / 2) | (boxes[1] > self._width + size / 2)
+        cost += _NO_ROOM * (is_outside | (abs(marks.imag / self._height - 0.5) > 0.5))
+        cost += _NO_ROOM * ((boxes[2] < -2 * _CELL) | (boxes[3] > self._height + 2 * _CELL))
+
+        good_places, before = (cost < _OFF_THE_LINE).sum(axis=1), self._taken
+        choice, found = self._choose(boxes, cost, good_places)
+        if 0 < np.count_nonzero(~found) <= _SECOND_CHANCES:
+            self._taken = before
+            choice, found = self._choose(boxes, cost, np.where(found, good_places, -1))
+        chosen = np.arange(len(choice)), choice
+        places = *self._units(marks[chosen]), *self._units(on_line[chosen])
+        return Places(*places, _SIDE[choice], found)
+
+    def _choose(
+        self, boxes: np.ndarray, cost: np.ndarray, turn: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Each label takes its best free place. The lowest turn chooses first."""
+        choice, found = np.zeros(len(cost), np.int64), np.zeros(len(cost), np.bool_)
+        for label in np.argsort(turn, kind="stable"):
+            left, right, bottom, top = boxes[:, label, :, None]
+            taken = self._taken
+            meets = (left < taken[1]) & (right > taken[0]) & (bottom < taken[3]) & (top > taken[2])
+            total = cost[label] + _NO_ROOM * meets.any(axis=1)
+            choice[label], found[label] = total.argmin(), total.min() < _NO_ROOM
+            if found[label]:
+                self._taken = np.hstack([taken, boxes[:, label, choice[label], None]])
+        return choice, found
+
+    def _lines_under(self, boxes: np.ndarray) -> np.ndarray:
+        """How many pixels of line each box covers."""
+        sums = np.pad(self._lines.cumsum(axis=0).cumsum(axis=1), ((1, 0), (1, 0)))
+        left, bottom = self._cell(boxes[0], boxes[2], sums)
+        right, top = self._cell(boxes[1] + _CELL, boxes[3] + _CELL, sums)
+        return sums[right, top] - sums[left, top] - sums[right, bottom] + sums[left, bottom]
+
+    def _cell(self, x: np.ndarray, y: np.ndarray, grid: np.ndarray) -> tuple[np.ndarray, ...]:
+        return tuple(
+            (pixels / _CELL).clip(0, cells - 1).astype(np.int64)
+            for pixels, cells in zip((x, y), grid.shape, strict=True)
         )
-        for places in choices:
-            crowding = (self._room - abs(places[:, None] - self._marks)).max(axis=1, initial=0)
-            cost = 1e4 * ~self._holds(places) + 30 * crowding + np.arange(len(places))
-            cost += 12 * (abs(places.imag[:, None] - levels) < 8).any(axis=1)
-            cost += 60 * (np.arange(len(places)) >= len(_SHARES))
-            cost[: len(_SHARES)] += 2 * _count_within(places[: len(_SHARES)], self._ink, 10) ** 0.5
-            self._marks = np.append(self._marks, places[cost.argmin()])
-            self._room = np.append(self._room, APART)
-        return self._units(self._marks[len(self._marks) - len(choices) :])
-
-    def around(
-        self,
-        x: Column,
-        y: Column,
-        texts: Sequence[str],
-        gap: float = 13,
-        prefer: str = "middle right",
-        most_ink: float = 6,
-    ) -> Labels:
-        """The clearest side of each point for its text. A text with no clear side is left out."""
-        names = sorted(_SIDES, key=lambda name: name != prefer)
-        ways = np.array([_SIDES[name] for name in names])
-        found = []
-        for index, (point, text) in enumerate(zip(self._pixels(x, y), texts, strict=True)):
-            half = len(re.sub("<.*?>", "", text)) * LETTER / 2
-            anchors = point + gap * ways / abs(ways)
-            middles = anchors + half * ways.real + 0.5j * _LINE * ways.imag
-            blocked = _covered(self._marks, middles, half, 8)
-            blocked += _covered(self._texts, middles, half, _LINE / 2)
-            corner = complex(half, _LINE / 2)
-            blocked += ~(self._holds(middles - corner) & self._holds(middles + corner))
-            ink = _covered(self._ink, middles, half, 3)
-            side = np.where(blocked, np.inf, ink).argmin()
-            if not blocked[side] and ink[side] <= most_ink:
-                self._texts = np.append(self._texts, middles[side] + np.linspace(-half, half, 9))
-                found.append((index, *map(float, self._units(anchors[side])), text, names[side]))
-        return Labels._make([row[field] for row in found] for field in range(len(Labels._fields)))
 
     def _pixels(self, x: Column, y: Column) -> np.ndarray:
         across, up = np.subtract(x, self._corner[0]), np.subtract(y, self._corner[1])
@@ -128,73 +142,11 @@ class Sheet:
         """Points on the part of each line that lies between the panel's sides."""
         begin, end = self._pixels(ends[0], ends[1]), self._pixels(ends[2], ends[3])
         run = np.maximum((end - begin).real, 1e-9)
-        enters, leaves = (((side - begin.real) / run).clip(0, 1) for side in (0, self._size.real))
+        enters, leaves = (((side - begin.real) / run).clip(0, 1) for side in (0, self._width))
         within = enters[:, None] + (leaves - enters)[:, None] * shares
         return begin[:, None] + (end - begin)[:, None] * within
 
-    def _holds(self, points: np.ndarray) -> np.ndarray:
-        away = points - self._size / 2
-        return (abs(away.real) <= self._size.real / 2) & (abs(away.imag) <= self._size.imag / 2)
 
-
-def strokes(
-    figure: Figure,
-    uid: str,
-    ends: Sequence[Column],
-    hover: Iterable[str],
-    steps: Column | None = None,
-    **style: Any,
-) -> None:
-    """Rows as straight lines. Plotly hovers over points only, so each has one at its middle."""
-    texts = list(hover)
-    names = [name for text in texts for name in (text.partition("<br>")[0], "", "")]
-    figure.segments(uid, ends, steps=steps, hovertext=names, **style)
-    middles = (np.add(ends[axis], ends[axis + 2]) / 2 for axis in (0, 1))
-    figure.hovers(f"{uid}-hover", next(middles), next(middles), texts, steps=steps)
-
-
-def lines_mark(ends: Sequence[Column]) -> dict[str, Any]:
-    """Separate straight lines for a cue, from columns x0, y0, x1, y1."""
-    x, y = (zip(ends[axis], ends[axis + 2], strict=True) for axis in (0, 1))
-    return mark(*([value for pair in pairs for value in (*pair, None)] for pairs in (x, y)))
-
-
-def badge_size(numbers: Ints) -> int:
-    return max(20, 6 + 7 * len(str(numbers.max(initial=0))))
-
-
-def badges(
-    figure: Figure,
-    uid: str,
-    x: Column,
-    y: Column,
-    numbers: Column,
-    colours: tuple[Any, Any, Any] = (palette.SURFACE, palette.MUTED, palette.INK),
-    size: int = 20,
-    symbol: Any = "circle",
-    **more: Any,
-) -> None:
-    """Marks that hold their rows' own numbers. The colours are the fill, the edge and the ink."""
-    fill, edge, ink = colours
-    texts = [str(number) for number in numbers]
-    font = {
-        "color": ink,
-        "size": 13 if size > 8 * max(map(len, texts), default=0) + 12 else 11,
-        "weight": 700,
-    }
-    style: Style = {
-        "mode": "markers+text",
-        "marker": marker(symbol, size, fill, edge),
-        "textfont": font,
-    }
-    figure.add(uid, x, y, text=texts, cliponaxis=False, **style | more)
-
-
-def _count_within(points: np.ndarray, others: np.ndarray, reach: float) -> np.ndarray:
-    return (abs(points[:, None] - others) < reach).sum(axis=1)
-
-
-def _covered(points: np.ndarray, middles: np.ndarray, half: float, margin: float) -> np.ndarray:
-    """How many points lie under a line of text, for each of the places that it might take."""
-    away = points - middles[:, None]
-    return ((abs(away.real) < half + margin) & (abs(away.imag) < _LINE / 2 + margin)).sum(axis=1)
+def _boxes(middles: np.ndarray, half: float) -> np.ndarray:
+    x, y = middles.real, middles.imag
+    return np.array([x - half, x + half, y - half, y + half])

@@ -1,5 +1,6 @@
 """The Edit view: an instance on a chart that can be edited, and what the last edit changed."""
 
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from flask import url_for
@@ -10,14 +11,20 @@ from solvers.inputs.limits import Bare, checked_instance
 from solvers.story import Story
 from solvers.task import Task
 from webapp import charts
-from webapp.charts.editing import PAINTERS
 from webapp.charts.figure import Subject
 from webapp.presenting import handles
 from webapp.presenting.breaking import asked_attempt
 from webapp.presenting.cases import Case, unsaved_case
 from webapp.presenting.plan import editable_text
-from webapp.presenting.reel import Beat, Reel, story_reel
-from webapp.presenting.stage import Screen, Stage, asked_step, is_narrow, render_stage, start_of
+from webapp.presenting.reel import Reel, story_reel
+from webapp.presenting.stage import (
+    Screen,
+    Stage,
+    asked_step,
+    measured_screen,
+    render_stage,
+    start_of,
+)
 
 
 class Outcome(NamedTuple):
@@ -80,12 +87,11 @@ def render_preview(
 
 def render_edit(case: Case, start: int, story: Story, change: Change | None = None) -> str:
     task, instance, change = case.task, case.solution.instance, change or Change()
-    subject = Subject(case.solution, story, start, narrow=is_narrow())
+    subject = Subject(case.solution, story, start, measured=measured_screen())
     board = None
     if task.editor.fits(instance):
-        canvas = PAINTERS[task.name].draw(subject, change.axes_of or instance)
+        canvas = charts.canvas(subject, change.axes_of or instance)
         screen, reel = Screen("edit", canvas.hint, canvas.figure), _whole_reel(subject)
-        canvas.figure.layout["showlegend"] = not subject.narrow  # the toolbar takes its room
         board = handles.describe(task, instance, canvas)
     else:
         screen, reel = _plans_chart(case, subject)
@@ -122,13 +128,7 @@ def render_edit(case: Case, start: int, story: Story, change: Change | None = No
 
 def _whole_reel(subject: Subject) -> Reel:
     """All the steps on one page; an instance that can be edited has few."""
-    story, painter = subject.story, PAINTERS[subject.solution.task.name]
-
-    def beats(steps: range) -> list[Beat]:
-        told = map(story.step, steps)
-        return [Beat(step, words, painter.cue(subject, step), total) for step, words, total in told]
-
-    return Reel(len(story), beats, rest=len(story) - 1, page_size=len(story))
+    return replace(story_reel(subject, source=None), page_size=len(subject.story))
 
 
 def _plans_chart(case: Case, subject: Subject) -> tuple[Screen, Reel]:

@@ -8,7 +8,7 @@ from typing import Any
 from solvers.editing.kinds import Grip, Reach
 from solvers.task import Task
 from solvers.words import capital
-from webapp.charts.editing.canvas import Canvas, Piece, Scale, Shape, Zone
+from webapp.charts.canvas import Canvas, Piece, Scale, Shape, Zone
 
 Json = dict[str, Any]
 

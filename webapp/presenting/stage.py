@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 from flask import render_template, request
 
 from solvers import InputError
+from webapp.charts import screen
 from webapp.charts.figure import Figure, Subject, Window
 from webapp.presenting import notices
 from webapp.presenting.arguments import whole, within
@@ -79,7 +80,7 @@ def render_stage(template: str, stage: Stage, screens: Sequence[Screen], **conte
         case=stage.case,
         stage=stage,
         screens=screens,
-        narrow=is_narrow(),
+        measured=measured_screen(),
         page=stage.page,
         beat=stage.beat,
         **context,
@@ -89,11 +90,17 @@ def render_stage(template: str, stage: Stage, screens: Sequence[Screen], **conte
 def subject_of(case: Case) -> Subject:
     """The best plan from the start that the request names."""
     start = case.solution.choose_start(whole(request.args, "start"))
-    return Subject(case.solution, case.story(start), start, narrow=is_narrow())
+    return Subject(case.solution, case.story(start), start, measured=measured_screen())
+
+
+def measured_screen() -> screen.Screen | None:
+    """The main chart's box, if a script has sent it. Links are the same on every screen."""
+    measured = screen.Screen.read(request.headers.get("Upsolve-Screen", ""))
+    return measured or (screen.PHONE if is_narrow() else None)
 
 
 def is_narrow() -> bool:
-    """Whether a script has asked for a phone's figures. Links are the same on every screen."""
+    """Whether a script has asked for a phone's figures without giving a size."""
     return "Upsolve-Narrow" in request.headers
 
 

@@ -14,12 +14,20 @@ from solvers.task import Task
 from solvers.testing.generator import Recipe, generate
 from solvers.tracing.trace import Textbook, Trace
 from solvers.words import listing
+from webapp import charts
 from webapp.charts.figure import Cue
-from webapp.charts.solver import drawing
+from webapp.charts.screen import LAPTOP_BESIDE_CODE
 from webapp.presenting import notices
 from webapp.presenting.cases import Case, unsaved_case
 from webapp.presenting.reel import Beat, Reel, sentence_reel
-from webapp.presenting.stage import Screen, Stage, asked_step, is_narrow, render_stage, start_of
+from webapp.presenting.stage import (
+    Screen,
+    Stage,
+    asked_step,
+    measured_screen,
+    render_stage,
+    start_of,
+)
 
 ENDPOINT = "solver.show"
 
@@ -30,7 +38,9 @@ class Watching:
     def __init__(self, case: Case, start: int) -> None:
         self.case = case
         self.trace = _trace(case, start)
-        self.drawing = drawing(case.task, self.trace, narrow=is_narrow())
+        self.drawing = charts.solver_drawing(
+            case.task, self.trace, measured_screen() or LAPTOP_BESIDE_CODE
+        )
         source = case.url("solver.steps", **start_of(case, start))
         self.reel = Reel(len(self.trace.events), self._beats, 0, source)
 

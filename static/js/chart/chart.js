@@ -2,12 +2,14 @@
 
 import { embeddedJson, one } from "../dom.js";
 import { loadPlotly } from "../plotly.js";
-import { PHONE, getJson, messageOf } from "../requests.js";
+import { getJson, messageOf } from "../requests.js";
 import { listenForClicks } from "./clicks.js";
 import { thinLabels, withoutLabels } from "./labels.js";
-import { announceWidth, fitAxes } from "./margins.js";
+import { Legend, isListed } from "./legend.js";
+import { fitAxes } from "./margins.js";
 import { moveTraces } from "./move.js";
-import { atStep, changes, themed, withShortHovers } from "./traces.js";
+import { suits, textScale } from "./screen.js";
+import { atStep, changes, styled, withShortHovers } from "./traces.js";
 import { Zoom } from "./zoom.js";
 
 const CONFIG = {
@@ -19,6 +21,11 @@ const CONFIG = {
   showAxisDragHandles: false,
 };
 
+const LETTER = 10; // pixels that a hover allows for each of its letters
+const LONGEST_HOVER = 60; // letters in a line
+
+/** @typedef {{figure: Figure, setting: string, look: Look, painted: Trace[], traces: Trace[]}} Drawn */
+
 export class Chart {
   /** @type {Figure | null} */
   figure = null;
@@ -26,8 +33,13 @@ export class Chart {
   cue = { number: Infinity, marks: {} };
   name = "";
   source = ""; // only a chart with a source can zoom
+  /**
+   * Hears of the box of each new drawing, and may fetch a figure that suits it.
+   * @type {((box: number[], isSuited: boolean) => void) | null}
+   */
+  onMeasure = null;
 
-  /** @type {{figure: Figure, look: string, painted: Figure, traces: Trace[]} | null} */
+  /** @type {Drawn | null} */
   #drawn = null;
   /** @type {Promise<void> | null} */
   #drawing = null;
@@ -46,15 +58,21 @@ export class Chart {
     this.element = element;
     this.plot = /** @type {Plot} */ (one(".plot", element));
     this.note = one(".chart-note", element);
+    this.scroller = one(".scroller", element);
+    this.legend = new Legend();
+    this.scroller.prepend(this.legend.element);
     this.zoom = new Zoom(this);
     this.adopt(element);
     listenForClicks(this.plot, (link) => {
       this.zoom.keep();
       follow(link);
     });
-    document.addEventListener("themechange", () => this.redraw());
+    document.addEventListener("themechange", () => {
+      this.#measure(); // before printing, no resize is reported in time
+      this.redraw();
+    });
     new ResizeObserver(() => {
-      this.#size = [this.plot.clientWidth, this.plot.clientHeight];
+      this.#measure();
       this.redraw();
     }).observe(this.plot);
     for (const format of ["png", "svg"]) this.tool(format).onclick = () => this.#save(format);
@@ -71,7 +89,7 @@ export class Chart {
     if (this.source) this.element.dataset.source = this.source;
     else delete this.element.dataset.source;
     one(".chart-title", this.element).textContent = title;
-    one(".scroller", this.element).setAttribute("aria-label", title || "Chart");
+    this.scroller.setAttribute("aria-label", title || "Chart");
     this.figure = embeddedJson(element.querySelector("script.figure"));
     this.#requests += 1;
     this.#isLoading = false;
@@ -138,23 +156,27 @@ export class Chart {
 
   async #draw() {
     const { figure, cue } = this;
-    if (figure !== this.#drawn?.figure)
-      this.#size = [this.plot.clientWidth, this.plot.clientHeight];
+    if (figure !== this.#drawn?.figure) this.#measure();
     if (!this.#size[0]) return; // folded away
     if (!figure) {
       if (this.source && !this.#isLoading) this.load(this.zoom.stretch);
       return;
     }
     const drawn = this.#drawn;
-    if (drawn?.figure === figure && drawn.look === this.#look()) await this.#step(drawn, cue);
+    if (drawn?.figure === figure && drawn.setting === this.#setting()) await this.#step(drawn, cue);
     else await this.#drawAll(figure, cue);
     if (this.#isStale || this.#isLoading) return;
     this.#setBusy(false);
     this.plot.dataset.step = String(cue.number);
   }
 
-  #look() {
-    return `${document.documentElement.dataset.theme} ${this.#size}`;
+  #measure() {
+    this.#size = [this.plot.clientWidth, this.plot.clientHeight];
+  }
+
+  #setting() {
+    const { theme, printing } = document.documentElement.dataset;
+    return `${theme} ${printing} ${this.#size}`;
   }
 
   /**
@@ -162,17 +184,32 @@ export class Chart {
    * @param {Cue} cue
    */
   async #drawAll(figure, cue) {
-    const painted = themed(PHONE.matches ? withShortHovers(figure) : figure);
-    const layout = structuredClone(painted.layout);
-    const scrolls = this.#makeRoom(painted);
+    const { theme, printing } = document.documentElement.dataset;
+    const colours = new Map(theme === "dark" ? Object.entries(figure.dark) : []);
+    const look = { colours, scale: textScale() };
+    const named = figure.data.filter(({ name }) => name);
+    this.legend.prepare(styled(named, { colours, scale: 1 }));
+    this.#makeRoom(figure, printing === undefined ? look.scale : 0);
     const [width, height] = this.#size;
+    if (printing !== undefined && figure.size) {
+      look.scale = Math.min(width / figure.size[0], height / figure.size[1]);
+    } else {
+      this.onMeasure?.(this.#size, !figure.size || suits(this.#size, figure.size));
+    }
+
+    const letters = Math.min(
+      LONGEST_HOVER,
+      Math.floor(this.scroller.clientWidth / look.scale / LETTER),
+    );
+    const painted = figure.data.map((trace) => withShortHovers(styled(trace, look), letters));
+    const traces = painted.map((trace) => atStep(trace, cue, look));
     const canDrag = this.source && !matchMedia("(pointer: coarse)").matches;
-    Object.assign(layout, { width, height, dragmode: canDrag ? "zoom" : false });
-    fitAxes(layout, scrolls);
-    const traces = painted.data.map((trace) => atStep(trace, cue, figure));
+    const layout = styled(figure.layout, look);
+    Object.assign(layout, { width, height, showlegend: false, dragmode: canDrag ? "zoom" : false });
+    fitAxes(layout);
     const isNew = !this.plot.data;
-    this.#drawn = { figure, look: this.#look(), painted, traces };
-    announceWidth(this.plot, layout);
+    this.#drawn = { figure, setting: this.#setting(), look, painted, traces };
+    this.legend.show(traces, figure.window);
     await Plotly.react(this.plot, structuredClone(traces), layout, CONFIG);
     Plotly.Fx.unhover(this.plot); // it spoke of the last figure
     if (isNew) this.zoom.listen();
@@ -180,32 +217,36 @@ export class Chart {
   }
 
   /**
-   * Write the note under the chart, and see what room is left. True if it scrolls sideways.
+   * Give the figure its least size, write the note under it, and see what room that leaves.
    * @param {Figure} figure
+   * @param {number} scale 0 on paper, where the box cannot grow
    */
-  #makeRoom({ layout, notes, minWidth }) {
-    this.plot.style.minWidth = `${minWidth}px`;
-    this.plot.style.setProperty("--halo", layout.plot_bgcolor);
-    const scrolls = minWidth > one(".scroller", this.element).clientWidth;
+  #makeRoom({ notes, size, minWidth, minHeight }, scale) {
+    const isFixed = size && minHeight && !this.onMeasure; // no other layout can be fetched
+    const width = scale * (isFixed ? 0.95 * size[0] : minWidth);
+    const top = this.legend.element.offsetHeight;
+    const scrolls = width > this.scroller.clientWidth;
+    Object.assign(this.plot.style, { top: `${top}px`, minWidth: `${width}px` });
+    this.scroller.style.setProperty("--least-height", `${Math.ceil(top + scale * minHeight)}px`);
     const zoomIn = notes.length && this.source && "Zoom in for detail.";
     const advice = [zoomIn, scrolls && "Scroll sideways for the rest."];
     this.note.textContent = [...notes, ...advice].filter(Boolean).join(" ");
-    this.#size = [this.plot.clientWidth, this.plot.clientHeight];
-    return scrolls;
+    this.#measure();
   }
 
   /**
    * Move only the traces that differ from the last step's.
-   * @param {{figure: Figure, painted: Figure, traces: Trace[]}} drawn
+   * @param {Drawn} drawn
    * @param {Cue} cue
    */
   async #step(drawn, cue) {
-    const next = drawn.painted.data.map((trace) => atStep(trace, cue, drawn.figure));
+    const next = drawn.painted.map((trace) => atStep(trace, cue, drawn.look));
     const changed = changes(drawn.traces, next);
     if (!moveTraces(this.plot, changed)) return this.#drawAll(drawn.figure, cue);
     drawn.traces = next;
     const hasText = [...changed.keys()].some((index) => next[index].text);
     if (hasText) this.#hiddenLabels = thinLabels(this.plot);
+    this.legend.show(next, drawn.figure.window);
   }
 
   /** @param {boolean} isBusy */
@@ -222,10 +263,24 @@ export class Chart {
   /** @param {string} format */
   #save(format) {
     const [width, height] = this.#size;
-    const data = withoutLabels(this.#drawn?.traces ?? [], this.#hiddenLabels);
+    const { layout } = this.plot;
+    // A file has Plotly's own legend.
+    const data = withoutLabels(this.#drawn?.traces ?? [], this.#hiddenLabels).map(
+      (trace, index, traces) => {
+        const isFirst = traces.findIndex(({ name }) => name === trace.name) === index;
+        return { ...trace, showlegend: isFirst && isListed(trace, layout.xaxis.range) };
+      },
+    );
+    const legend = { orientation: "h", x: 0, y: 1.01, yanchor: "bottom" };
     const scale = format === "png" ? 2 : 1;
-    const options = { format, width, height, scale, filename: `upsolve-${this.name}` };
+    const options = {
+      format,
+      width,
+      height: height + this.plot.offsetTop,
+      scale,
+      filename: `upsolve-${this.name}`,
+    };
     one(".menu", this.element).removeAttribute("open");
-    return Plotly.downloadImage({ data, layout: this.plot.layout }, options);
+    return Plotly.downloadImage({ data, layout: { ...layout, legend, showlegend: true } }, options);
   }
 }

@@ -1,4 +1,5 @@
-// Only the browser knows how wide a chart's labels are, so it is here that they are thinned out.
+// The server places every label. In a box or a font that it did not expect, two may still meet,
+// and then the later one is hidden.
 
 import { all } from "../dom.js";
 
@@ -7,9 +8,8 @@ import { all } from "../dom.js";
  * @param {DOMRect} other
  */
 function overlap(one, other) {
-  const slack = 2; // a text's box is taller than its letters
-  const space = 3; // or two numbers read as one
-  const across = one.left < other.right + space && other.left < one.right + space;
+  const slack = one.height / 6; // a text's box is taller than its letters
+  const across = one.left < other.right + 1 && other.left < one.right + 1;
   return across && one.top + slack < other.bottom && other.top + slack < one.bottom;
 }
 
@@ -22,15 +22,13 @@ export function sourceOf(node) {
 }
 
 /**
- * Pull labels in from the right edge, then hide each that overlaps an edge, an earlier label or
- * the text in a marker. Returns those that an export must leave out, as "uid point".
+ * Hide each label that overlaps an edge, an earlier label or the text in a marker. Returns those
+ * that an export must leave out, as "uid point".
  * @param {Plot} plot
  */
 export function thinLabels(plot) {
-  const nodes = all(".scatterlayer .textpoint", plot);
-  for (const node of nodes) node.style.translate = "";
   const frame = plot.getBoundingClientRect();
-  const texts = nodes.map((node) => {
+  const texts = all(".scatterlayer .textpoint", plot).map((node) => {
     const { trace, point } = sourceOf(node);
     const name = `${trace.uid} ${point}`;
     return { node, name, isLabel: trace.mode === "text", box: node.getBoundingClientRect() };
@@ -39,15 +37,12 @@ export function thinLabels(plot) {
   /** @type {Set<string>} */
   const hidden = new Set();
   for (const { node, name, box } of texts.filter(({ isLabel }) => isLabel)) {
-    const shift = box.left < frame.right ? Math.min(0, Math.floor(frame.right - box.right)) : 0;
-    box.x += shift;
     const inside = box.left >= frame.left && box.right <= frame.right && box.top >= frame.top;
     const fits = inside && !kept.some((other) => overlap(box, other));
     node.classList.add("label");
-    node.style.translate = shift ? `${shift}px` : "";
     node.style.visibility = fits ? "" : "hidden";
     if (fits) kept.push(box);
-    if (!fits || shift) hidden.add(name); // exports draw no shift
+    else hidden.add(name);
   }
   return hidden;
 }

@@ -2,8 +2,6 @@
 //
 // Plotly can find margins by itself, but only by drawing everything twice.
 
-import { PHONE } from "../requests.js";
-
 const EDGE = 6; // pixels between the outermost text and the chart's edge
 const BOLD = 1.15; // times as wide
 
@@ -13,13 +11,11 @@ const ruler = /** @type {CanvasRenderingContext2D} */ (
 
 /**
  * @param {Attributes} layout with its width
- * @param {boolean} scrolls
  */
-export function fitAxes(layout, scrolls) {
+export function fitAxes(layout) {
   const { xaxis, margin, font } = layout;
   const axes = Object.keys(layout).flatMap((name) => (/^.axis/.test(name) ? [layout[name]] : []));
-  if (PHONE.matches) shrinkText(layout, axes, scrolls);
-  spaceTicks(xaxis, layout.width);
+  spaceTicks(xaxis, (layout.width - margin.l - margin.r) / font.size);
   for (const axis of axes) Object.assign(axis, { automargin: false, ticklabeloverflow: "allow" });
   const sideOf = (/** @type {Attributes} */ axis) =>
     axis === xaxis ? "b" : axis.side === "right" ? "r" : "l";
@@ -38,41 +34,17 @@ export function fitAxes(layout, scrolls) {
 }
 
 /**
- * Plotly wraps a new legend to the width of the last figure, and can leave it over the chart.
- * @param {Plot} plot
- * @param {Attributes} layout
- */
-export function announceWidth(plot, { width, margin: { l, r } }) {
-  if (plot._fullLayout) Object.assign(plot._fullLayout._size, { l, r, w: width - l - r });
-}
-
-/**
- * @param {Attributes} layout
- * @param {Attributes[]} axes
- * @param {boolean} scrolls
- */
-function shrinkText({ legend }, axes, scrolls) {
-  legend.font = { ...legend.font, size: 10 };
-  if (!scrolls) Object.assign(legend, { x: 1, xanchor: "right" });
-  if (legend.title) legend.title.side = "top";
-  for (const axis of axes) {
-    axis.tickfont.size = 10;
-    if (axis.title?.font) axis.title.font.size = 11;
-  }
-}
-
-/**
  * Round ticks that stand apart. Left to itself, Plotly slants long numbers to fit more of them.
  * @param {Attributes} axis
- * @param {number} width
+ * @param {number} width in heights of a letter
  */
 function spaceTicks(axis, width) {
   axis.tickangle = 0;
   if (axis.tickvals) return;
   const [low, high] = axis.range;
   const digits = Math.round(high).toLocaleString("en").length;
-  const most = axis.dtick ? width / (14 + 4 * digits) : Math.min(14, width / (45 + 9 * digits));
-  const least = Math.max(1, (high - low) / Math.max(3, Math.floor(most)));
+  const most = axis.dtick ? width / (0.9 + 0.5 * digits) : Math.min(14, width / (2 + 0.7 * digits));
+  const least = Math.max(1, (high - low) / Math.max(2, Math.floor(most)));
   const power = 10 ** Math.floor(Math.log10(least));
   axis.dtick = [1, 2, 5, 10].map((digit) => digit * power).find((gap) => gap >= least);
 }

@@ -1,37 +1,44 @@
-// A figure's traces in the page's colours and at one step.
+// A figure's traces in the page's colours and size, and at one step.
+
+const LENGTHS = new Set(["size", "standoff", "ticklabelstandoff", "l", "r", "t", "b"]);
+const DATA = new Set(["x", "y", "z", "meta", "text", "hovertext"]);
 
 /**
- * @template T
- * @param {T} value
- * @param {Figure} figure
- * @returns {T}
+ * A copy of a figure's part, with its colours swapped and its lengths multiplied.
+ * @param {any} value
+ * @param {Look} look
+ * @param {string} name of the attribute that holds the value
+ * @param {string} holder of the attribute that holds that one
+ * @returns {any}
  */
-function inTheme(value, { dark }) {
-  if (document.documentElement.dataset.theme !== "dark") return value;
-  const swap = new Map(Object.entries(dark));
-  return JSON.parse(JSON.stringify(value), (_, each) => swap.get(each) ?? each);
-}
-
-/** @param {Figure} figure */
-export function themed(figure) {
-  return inTheme(figure, figure);
+export function styled(value, look, name = "", holder = "") {
+  if (DATA.has(name) || value === null) return value;
+  if (Array.isArray(value)) return value.map((each) => styled(each, look, name, holder));
+  if (typeof value === "object") {
+    const parts = Object.entries(value).map(([key, each]) => [key, styled(each, look, key, name)]);
+    return Object.fromEntries(parts);
+  }
+  if (typeof value === "string") return look.colours.get(value) ?? value;
+  return LENGTHS.has(name) || (holder === "line" && name === "width") ? value * look.scale : value;
 }
 
 /**
  * A trace that no step touches comes back as the same object.
  * @param {Trace} trace
  * @param {Cue} cue
- * @param {Figure} figure
+ * @param {Look} look
  * @returns {Trace}
  */
-export function atStep(trace, cue, figure) {
-  const steps = trace.meta?.steps;
-  const marks = cue.marks[trace.uid];
-  if (!steps && !marks) return trace;
-  const shown = { ...trace };
-  if (steps) shown.y = trace.y.map((y, point) => (steps[point] <= cue.number ? y : null));
-  for (const [name, value] of Object.entries(inTheme(marks ?? {}, figure))) {
-    shown[name] = value?.constructor === Object ? { ...trace[name], ...value } : value;
+export function atStep(trace, { number, marks: { [trace.uid]: marks } }, look) {
+  const { steps, until } = trace.meta ?? {};
+  if (!steps && !until && !marks) return trace;
+  const shows = (/** @type {number} */ point) =>
+    (steps?.[point] ?? 0) <= number && number <= (until?.[point] ?? Infinity);
+  const shown = { ...trace, y: trace.y.map((y, point) => (shows(point) ? y : null)) };
+  for (const [name, value] of Object.entries(styled(marks ?? {}, look))) {
+    Object.assign(shown, {
+      [name]: value?.constructor === Object ? { ...trace[name], ...value } : value,
+    });
   }
   return shown;
 }
@@ -56,17 +63,16 @@ export function changes(before, after) {
 }
 
 /**
- * Break the hover texts into lines that fit a phone. Plotly breaks none.
- * @param {Figure} figure
- * @returns {Figure}
+ * Break the hover texts into lines of so many letters. Plotly breaks none.
+ * @param {Trace} trace
+ * @param {number} letters
+ * @returns {Trace}
  */
-export function withShortHovers(figure) {
-  const wrap = (/** @type {string} */ line) => line.replaceAll(/(?=.{33})(.{1,32}) /g, "$1<br>");
-  const data = figure.data.map((trace) => {
-    const texts = trace.hovertext?.map((/** @type {string} */ text) =>
-      text.split("<br>").map(wrap).join("<br>"),
-    );
-    return texts ? { ...trace, hovertext: texts } : trace;
-  });
-  return { ...figure, data };
+export function withShortHovers(trace, letters) {
+  const tooLong = new RegExp(`(?=.{${letters + 1}})(.{1,${letters}}) `, "g");
+  const wrap = (/** @type {string} */ line) => line.replaceAll(tooLong, "$1<br>");
+  const texts = trace.hovertext?.map((/** @type {string} */ text) =>
+    text.length > letters ? text.split("<br>").map(wrap).join("<br>") : text,
+  );
+  return texts ? { ...trace, hovertext: texts } : trace;
 }

@@ -1,39 +1,43 @@
-"""Invitation's charts: the party animal by animal, the order at any size, and who is left out."""
+"""Invitation's charts. The base picture is groups.py, and Plan and Try it lay party.py over it.
+
+A party with too many groups for a row each leads with order.py.
+"""
 
 from collections.abc import Iterator
 
 from solvers.invitation.rivals import Bidding
 from solvers.invitation.story import Party
 from webapp.charts.figure import Chart, Cue, Subject
-from webapp.charts.invitation import bids, left_out, order, party
+from webapp.charts.invitation import happiness, order, party
+from webapp.charts.invitation.edit import draw as canvas
+from webapp.charts.invitation.groups import MAX_ANIMALS, MAX_GROUPS
+from webapp.charts.invitation.solver import SolverLayer as solver_drawing
 from webapp.charts.invitation.tree import idea
 
-__all__ = ["charts_for", "cues", "idea"]
+__all__ = ["canvas", "charts_for", "cues", "idea", "solver_drawing"]
 
 
 def charts_for(subject: Subject[Party]) -> list[Chart[Party]]:
-    title = "The order, and happiness by turn: its area is the sum"
-    charts = [Chart("order", title, order.draw)]
-    if subject.story.instance.animals <= party.MAX_ANIMALS:
-        charts.insert(0, Chart("party", "Who is invited at which turn", party.draw))
-    elif subject.story.failed:
-        charts.insert(0, Chart("left-out", "Who is left out", left_out.draw))
-    return [charts[0], *(chart._replace(place="below") for chart in charts[1:])]
+    story, instance = subject.story, subject.story.instance
+    by_turn = Chart("order", "Happiness by turn: its area is the sum", order.draw)
+    by_group = Chart("party", "Who is invited, and when", party.draw)
+    if instance.animals > MAX_ANIMALS and story.failed:
+        by_group = Chart("left-out", "Who is never invited", party.draw)
+    elif instance.animals > MAX_ANIMALS and instance.groups > MAX_GROUPS:
+        return [by_turn, by_group._replace(place="below")]
+    return [by_group, by_turn._replace(place="below")]
 
 
 def cues(subject: Subject[Party], steps: range) -> Iterator[Cue]:
     story, bidding = subject.story, None if subject.best else subject.rivals
-    spans = party.lay_out(story) if story.instance.animals <= party.MAX_ANIMALS else None
+    layout = party.layout_of(subject)
     for step in steps:
         if not 1 <= step <= len(story.runs.size):
             yield Cue({}, {})
             continue
-        marks = order.marks(story, step - 1)
-        if spans is not None:
-            marks |= party.marks(story, spans, step - 1)
+        marks = order.marks(story, step - 1) | party.step_marks(story, layout, step - 1)
         if isinstance(bidding, Bidding):
-            marks |= bids.by_level(subject, bidding, step)
-            if spans is not None:
-                marks |= bids.in_the_party(subject, bidding, spans, step)
+            marks |= happiness.offers(subject, bidding, step)
+            marks |= party.offers(story, bidding, layout, step)
         turns = int(story.turns[step - 1]) + 1, int(story.turns[step])
         yield Cue(marks, {"order": turns}, order.frame(story, step - 1))

@@ -1,15 +1,17 @@
-"""The panel under the order: happiness by turn, or how far another party's sum falls behind."""
+"""The panel of happiness by turn, or how far another party's sum falls behind."""
 
 import numpy as np
 
 from solvers.invitation.rivals import Bidding
 from solvers.invitation.story import Party
 from solvers.speed.arrays import Ints
-from solvers.words import span
+from solvers.words import capital, span
 from webapp.charts import palette
-from webapp.charts.figure import Figure, Subject, Window, line, marker
+from webapp.charts.asking import question_links
+from webapp.charts.figure import Figure, Subject, Window, line, mark
+from webapp.charts.marks import Marks, dots
 from webapp.charts.overview import note
-from webapp.charts.scales import round_ticks
+from webapp.charts.scales import fitted_ticks
 
 _MAX_BARS = 120
 
@@ -31,36 +33,61 @@ def draw(subject: Subject[Party], figure: Figure, at: tuple[float, float]) -> No
     steps = np.searchsorted(story.turns, edges)[1:]
     sums, widths = np.diff(_sum_after(story, edges)), np.diff(edges)
     top = 1.1 * story.runs.happiness[runs].max(initial=1)
-    figure.panel("Happiness", 0, top, at, **round_ticks(0, top, 3, narrow=subject.narrow))
+    figure.panel("Happiness", 0, top, at, **fitted_ticks(figure, 0, top, 5))
     middles = edges[:-1] + (widths + 1) / 2
     _bars(figure, edges, sums / widths, steps, apart=len(sums) <= 80)
-    hover = (
+    hover = [
         f"{span('Turn', begin + 1, begin + width)}<br>add {total:,}"
         for begin, width, total in zip(edges.tolist(), widths.tolist(), sums.tolist(), strict=False)
-    )
-    figure.hovers("happiness-hover", middles, sums / widths / 2, hover)
+    ]
+    links = None
     if merged:
         _least(story, figure, edges)
+    else:
+        hover = [f"{_guests(story, run)}<br>{text}" for run, text in zip(runs, hover, strict=True)]
+        links = question_links(subject, story.runs.group[runs] + 1)
+    figure.hovers("happiness-hover", middles, sums / widths / 2, hover, links=links)
     if len(sums) <= 24 and sums.max(initial=0) < 10**4:
         texts = (f"{total:,}" for total in sums)
-        figure.labels("areas", middles, np.zeros(len(sums)), texts, palette.INK, steps=steps)
+        figure.labels(
+            "areas",
+            middles,
+            np.zeros(len(sums)),
+            texts,
+            palette.INK,
+            steps=steps,
+            legend="added to the sum",
+        )
     if isinstance(subject.rivals, Bidding) and not subject.best:
         if not merged:
             _runners_up(story, subject.rivals, figure, runs)
-        dot = marker("diamond", 9, palette.INK, palette.SURFACE)
-        figure.cursor("bids", legend="bids", hover=[""], mode="markers", marker=dot)
+        dot = dots("diamond", 9, palette.INK, palette.SURFACE)
+        figure.cursor("bids", legend="what a group offers", hover=[""], **dot)
+
+
+def offers(subject: Subject[Party], bidding: Bidding, step: int) -> Marks:
+    """The best offers just before a step, one above another at the step's first turn."""
+    story, bids = subject.story, bidding.at(step, most=5)
+    if bids is None:
+        return {}
+    hover = [
+        f"Group {group} offers {level:,} to {story.instance.name(place)}"
+        for group, level, place in zip(bids.group, bids.level, bids.place, strict=True)
+    ]
+    places = mark([story.turns[step - 1] + 1] * len(hover), bids.level)
+    links = question_links(subject, bids.group)
+    return {"bids": places | {"hovertext": hover, "meta": {"links": links}}}
 
 
 def against(subject: Subject[Party], best: Party, figure: Figure, at: tuple[float, float]) -> None:
     """This party's running sum less that of the party with every group."""
     story, window = subject.story, figure.window
-    turns = np.union1d(*(party.turns[runs_in(party, window) + 1] for party in (story, best)))
-    if len(turns) > 4 * _MAX_BARS:
-        turns = _even_turns(story, window)
+    ends = np.concatenate([party.turns[runs_in(party, window) + 1] for party in (story, best)])
+    turns = np.unique(ends) if len(ends) <= 4 * _MAX_BARS else _even_turns(story, window)
     turns = np.append(max(0, min(int(window.low), story.turns[-1])), turns)
     gap = _sum_after(story, turns) - _sum_after(best, turns)
     low, high = Window(min(0, int(gap.min())), max(0, int(gap.max()))).padded(0.12, least=1)
-    scale = round_ticks(low, high, 3, narrow=subject.narrow)
+    scale = fitted_ticks(figure, low, high, 5)
     figure.panel("Change", low, high, at, zeroline=True, zerolinecolor=palette.MUTED, **scale)
     figure.add(
         "change",
@@ -76,6 +103,11 @@ def against(subject: Subject[Party], best: Party, figure: Figure, at: tuple[floa
     )
 
 
+def _guests(story: Party, run: int) -> str:
+    place, size, _, group = story.runs.at(run)
+    return f"{capital(story.instance.name(place, size))}, through group {group + 1}"
+
+
 def _bars(figure: Figure, edges: Ints, heights: np.ndarray, steps: Ints, *, apart: bool) -> None:
     """One filled outline, which a step redraws far faster than it would a bar trace."""
     ground = np.zeros(len(heights))
@@ -83,6 +115,7 @@ def _bars(figure: Figure, edges: Ints, heights: np.ndarray, steps: Ints, *, apar
         "happiness",
         np.column_stack([edges[:-1], edges[:-1], edges[1:], edges[1:]]).ravel() + 0.5,
         np.column_stack([ground, heights, heights, ground]).ravel(),
+        legend="happiness",
         steps=np.repeat(steps, 4),
         mode="lines",
         line=line(palette.BLUE, int(apart)),
@@ -104,11 +137,11 @@ def _even_turns(story: Party, window: Window) -> Ints:
 
 
 def _least(story: Party, figure: Figure, edges: Ints) -> None:
-    """A mean hides the low bids, and they are where the party has to cross a weak link."""
+    """A mean hides the least happy guests."""
     first = np.searchsorted(story.turns, edges[:-1], "right") - 1
     last = np.searchsorted(story.turns, edges[1:])
     least = [story.runs.happiness[begin:end].min() for begin, end in zip(first, last, strict=True)]
-    _staircase(figure, "least", edges, least, "least happy", palette.INK)
+    _staircase(figure, "least", edges, least, "least happy guest", palette.INK)
 
 
 def _runners_up(story: Party, bidding: Bidding, figure: Figure, runs: Ints) -> None:

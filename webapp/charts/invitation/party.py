@@ -1,178 +1,230 @@
-"""A small party in full: a row of dogs, a row of cats, and each group as a span beside both."""
-
-from typing import Any
+"""The layer of Plan and Try it: who is invited, through which group, and how happy each is."""
 
 import numpy as np
 
-from solvers.invitation.instance import Instance
+from solvers.invitation.pieces import CLOSED
 from solvers.invitation.play import move_for
+from solvers.invitation.rivals import Bidding
 from solvers.invitation.story import Party
-from solvers.speed.arrays import Ints
+from solvers.speed.arrays import Ints, least
 from solvers.words import capital
 from webapp.charts import palette
-from webapp.charts.figure import Figure, Subject, Window, line, mark, marker, ticks
-from webapp.charts.invitation import spans as groups
-from webapp.charts.invitation.shades import colours_of
-from webapp.charts.invitation.spans import Spans, lay_out
-from webapp.charts.placing import APART, LETTER, badges, plot_size
+from webapp.charts.asking import question_links
+from webapp.charts.figure import NO_STEP, Figure, Style, Subject, Window, lines_mark, mark, spread
+from webapp.charts.invitation.groups import (
+    MAX_ANIMALS,
+    MAX_GROUPS,
+    Layout,
+    Picture,
+    describe,
+    each_place,
+)
+from webapp.charts.marks import Marks, dots, lettering, stroke, strokes
+from webapp.charts.overview import note
+from webapp.charts.scales import short
+from webapp.charts.screen import LINE, text_width
 
-__all__ = ["MAX_ANIMALS", "ROWS", "Spans", "draw", "lay_out", "marks", "position"]
-
-MAX_ANIMALS = 60
-ROWS = ticks([1, -1], ["<b>Dogs</b>", "<b>Cats</b>"])
-CAPTIONS = 0.34  # how far from the middle line the words on each animal stand
+_GROUPS_OF_MANY = 10  # that are drawn, if there is no room for all
+_MAX_STRETCHES = 300
 
 
 def draw(subject: Subject[Party], window: Window | None) -> Figure:
-    story, narrow = subject.story, subject.narrow
-    longest = max(story.instance.dogs, story.instance.cats)
-    zoom = window and window.padded(0, least=0.5)  # so that no animal stands on an edge
-    figure = Figure("Animal number", Window(0.45, longest + 0.55), zoom)
-    figure.layout["xaxis"]["visible"] = False
-    figure.min_width = (15 if narrow else 60) + APART * longest
-    spans = lay_out(story)
-    rows = ROWS | {"showgrid": False, "tickangle": -90 if narrow else 0}
-    figure.panel("", spans.y.min() - 0.3, spans.y.max() + 0.9, (0, 1), **rows)
-    size = int(min(25 if narrow else 30, _pitch(subject) - 5))
-    if subject.rivals and not subject.best:
-        figure.cursor("bidding", legend="bidding", mode="lines", line=line(palette.BLUE_WASH, 12))
-        for uid, colour in (("offers", palette.BLUE), ("tie-rule", palette.INK)):
-            figure.cursor(
-                uid, mode="text", textfont={"color": colour, "size": 10 if narrow else 12}
-            )
-    figure.cursor("inviter", mode="lines", line=line(palette.HIGHLIGHT, size + 7))
-    figure.cursor("inviter-span", legend="invites", mode="lines", line=line(palette.HIGHLIGHT, 14))
-    groups.draw(subject, figure, spans)
-    _waiting(subject, figure, size)
-    _invited(subject, figure, size)
-    _captions(subject, figure, spans)
-    if story.failed:
-        _left_out(story, figure)
-    figure.cursor("guests", mode="markers", marker=marker("circle-open", size + 11, palette.INK))
-    return figure
+    story, link, layout = subject.story, subject.move_link, layout_of(subject)
+    picture = Picture(layout, window, captions=1 + bool(story.without))
+    if len(layout.groups) < story.instance.groups:
+        most = f"the {len(layout.groups)} that invite the most animals are drawn"
+        note(picture.figure, f"of the {story.instance.groups:,} groups, {most}")
+    moves = None
+    if link and layout.one_by_one:
+        moves = [link(move_for(story.instance, p).code) for p in range(story.instance.animals)]
+    lay_over(subject, picture, moves)
+    return picture.figure
 
 
-def marks(story: Party, spans: Spans, run: int) -> dict[str, dict[str, list[float]]]:
-    """Light up the group that invites, and ring the animals that join."""
-    instance, group = story.instance, story.runs.group[run]
-    places = story.runs.place[run] + np.arange(story.runs.size[run])
-    dogs = instance.first_dog[group] - 0.45, instance.last_dog[group] + 0.45
-    cats = instance.first_cat[group] - 0.45, instance.last_cat[group] + 0.45
-    x = [*dogs, None, *cats]
-    found = {"inviter": mark(x, [1, 1, None, -1, -1]), "guests": mark(*position(instance, places))}
-    if group in spans.group:
-        above, below = spans.y[spans.group == group]
-        found["inviter-span"] = mark(x, [above, above, None, below, below])
-    return found
+def layout_of(subject: Subject[Party]) -> Layout:
+    story = subject.story
+    return Layout(
+        story.instance, subject.screen, groups_drawn(story), scrolls=bool(subject.move_link)
+    )
 
 
-def position(instance: Instance, places: Ints) -> tuple[Ints, Ints]:
-    is_cat = places >= instance.dogs
-    return places + 1 - is_cat * instance.dogs, 1 - 2 * is_cat
+def groups_drawn(story: Party) -> Ints:
+    """Every group, or those that invite the most and any that the party does without."""
+    instance = story.instance
+    if instance.groups <= MAX_GROUPS:
+        return np.arange(instance.groups)
+    guests = np.bincount(story.runs.group, story.runs.size, instance.groups).astype(np.int64)
+    if story.without:
+        guests[story.without - 1] = instance.animals
+    most = MAX_GROUPS if instance.animals <= MAX_ANIMALS else _GROUPS_OF_MANY
+    return np.sort(least(-guests, most))
 
 
-def caption(subject: Subject[Party], spans: Spans, *lines: str) -> str:
-    """Those of the lines that fit the width of one animal; among crowded spans, the last."""
-    letter = 0.95 * LETTER if subject.narrow else LETTER
-    fitting = [text for text in lines if letter * len(text) <= _pitch(subject)]
-    return "<br>".join(fitting[-1:] if spans.crowded else fitting)
+def lay_over(subject: Subject[Party], picture: Picture, moves: list[str] | None = None) -> None:
+    """`moves` has the link behind each animal."""
+    story, figure, layout = subject.story, picture.figure, picture.layout
+    glow = stroke(palette.HIGHLIGHT, picture.thickness + 12)
+    figure.cursor("inviter", legend="this step", **glow)
+    figure.cursor("guests", yaxis="y2", **stroke(palette.HIGHLIGHT, layout.size * layout.tiers + 8))
+    opened = np.array([_step_of(story, place) for place in story.runs.opener[layout.groups]])
+    links = question_links(subject, layout.groups + 1)
+    picture.draw_groups(links, until=opened - 1)
+    _groups(story, picture, opened, links)
+    joins = [_step_of(story, place) for place in range(story.instance.animals * layout.one_by_one)]
+    picture.draw_animals("waiting", links=moves, until=np.subtract(joins, 1))
+    _animals(story, picture)
+    if layout.one_by_one:
+        _happiness(subject, picture)
 
 
-def _pitch(subject: Subject[Party]) -> float:
-    """The pixels from one animal to the next."""
-    instance = subject.story.instance
-    return max(APART, plot_size(narrow=subject.narrow)[0] / max(instance.dogs, instance.cats))
+def step_marks(story: Party, layout: Layout, run: int) -> Marks:
+    """The animals that join at a step, and their places in the row of their group."""
+    first = story.runs.place[run : run + 1]
+    last, row = first + story.runs.size[run] - 1, layout.row[story.runs.group[run]]
+    marks = {"guests": lines_mark(layout.bars(first, last, layout.size * (layout.tiers - 1) / 2))}
+    return marks | ({"inviter": lines_mark(layout.bars(first, last, row))} if row else {})
 
 
-def _bodies(
-    instance: Instance, figure: Figure, uid: str, places: Ints, size: int, colours: Any, **more: Any
-) -> None:
-    x, y = position(instance, places)
-    symbols = np.where(y > 0, "circle", "square").tolist()
-    badges(figure, uid, x, y, x, colours, size, symbols, **more)
+def offers(story: Party, bidding: Bidding, layout: Layout, step: int) -> Marks:
+    """How happy each waiting animal was just before a step, and who lost a tie."""
+    instance = story.instance
+    if not layout.one_by_one:
+        return {}
+    is_open = (bidding.first_step <= step) & (step <= bidding.last_step)
+    first, last = (ends[np.tile(is_open, 2), None] for ends in instance.ranges())
+    everyone, levels = np.arange(instance.animals), np.tile(instance.level[is_open], 2)[:, None]
+    offer = (levels * ((first <= everyone) & (everyone <= last))).max(axis=0, initial=0)
+    offer[instance.host - 1] = offer[
+        each_place(story.runs.place[:step], story.runs.size[:step])
+    ] = 0
+    marks, places = {}, np.flatnonzero(offer)
+    if len(places) and layout.fits(layout.levels):
+        words = [short(level) for level in offer[places].tolist()]
+        marks["offers"] = mark(layout.x(places), layout.caption_y(places)) | {"text": words}
+    if (bids := bidding.at(step, most=1)) and bids.tied_with is not None:
+        tied = np.array([bids.tied_with])
+        marks["tied"] = mark(layout.x(tied), layout.y(tied))
+    return marks
 
 
-def _waiting(subject: Subject[Party], figure: Figure, size: int) -> None:
-    instance, link = subject.story.instance, subject.move_link
-    places = np.arange(instance.animals)
-    hover = (capital(instance.name(place)) for place in places.tolist())
-    links = (link(move_for(instance, place).code) for place in places.tolist()) if link else None
-    colours = palette.SURFACE, palette.BLUE if link else palette.FAINT, palette.INK
-    _bodies(instance, figure, "animals", places, size, colours, hover=hover, links=links)
+def fate(story: Party, place: int) -> str:
+    if place == story.instance.host - 1:
+        return "invited first"
+    if (run := story.run_holding(place)) is None:
+        return "never invited" if story.finished else "waiting"
+    first, _, level, group = story.runs.at(run)
+    turn = story.turns[run] + 1 + place - first
+    return f"invited at turn {turn:,}, with happiness {level:,} from group {group + 1}"
 
 
-def _guests(story: Party) -> tuple[Ints, Ints]:
-    """The animals in the order of their turns, from turn 1, and the run of each."""
-    run = np.repeat(np.arange(len(story.runs.size)), story.runs.size)
-    return story.runs.place[run] + np.arange(len(run)) - story.turns[run], run
+def _groups(story: Party, picture: Picture, opened: Ints, links: list[str]) -> None:
+    figure, layout, runs = picture.figure, picture.layout, story.runs
+    groups, thickness = layout.groups, picture.thickness
+    style = stroke(palette.BLUE_WASH, thickness) | {"legend": "group with someone invited"}
+    hover = 2 * [describe(story.instance, group) for group in groups]
+    strokes(
+        figure, "open", layout.ranges(groups), hover, np.tile(opened, 2), links=2 * links, **style
+    )
+    if story.without:
+        style = stroke(palette.RED, 3, "dash") | {"legend": f"without group {story.without}"}
+        figure.segments("banned", layout.ranges(np.array([story.without - 1])), **style)
+
+    drawn = _some(picture, np.flatnonzero(layout.row[runs.group]), runs.place, runs.size)
+    first, size, row = runs.place[drawn], runs.size[drawn], layout.row[runs.group[drawn]]
+    style = stroke(palette.BLUE, thickness) | {"legend": "invited through it"}
+    figure.segments("invites", layout.bars(first, first + size - 1, row), steps=drawn + 1, **style)
+    if layout.one_by_one and layout.tiers == 1 and thickness >= LINE - 2:
+        turns = each_place(story.turns[drawn] + 1, size)
+        words = [_ordinal(turn) for turn in turns]
+        if max(map(text_width, words), default=0) > layout.room:
+            words = [str(turn) for turn in turns]
+        x, y, steps = layout.x(each_place(first, size)), row.repeat(size), (drawn + 1).repeat(size)
+        style = lettering(palette.SURFACE) | {"fillcolor": palette.BLUE}
+        figure.add("turns", x, y, text=words, steps=steps, legend="turn", **style)
 
 
-def _invited(subject: Subject[Party], figure: Figure, size: int) -> None:
-    story, instance = subject.story, subject.story.instance
-    guests, run = _guests(story)
-    places, steps = np.append(instance.host - 1, guests), np.append(0, run + 1)
-    fill = [palette.INK, *colours_of(instance, story.runs.happiness[run])]
-    hover = (story.locate(*instance.animal(place))[1] for place in places)
-    colours = fill, fill, palette.SURFACE
-    _bodies(instance, figure, "invited", places, size, colours, hover=hover, steps=steps)
-
-
-def _captions(subject: Subject[Party], figure: Figure, spans: Spans) -> None:
-    """Each guest's turn and happiness, or what that was in the party with every group."""
-    story, instance = subject.story, subject.story.instance
-    guests, run = _guests(story)
-    happiness, steps = story.runs.happiness[run], np.append(0, run + 1)
-    before = np.zeros(instance.animals, np.int64)
-    if isinstance(subject.best, Party):
-        best_guests, best_run = _guests(subject.best)
-        before[best_guests] = subject.best.runs.happiness[best_run]
-    changed = np.append(False, (before[guests] > 0) & (before[guests] != happiness))
-    texts = [caption(subject, spans, "host") or "★"]
-    for turn, (gain, was) in enumerate(zip(happiness, before[guests], strict=True), 1):
-        if changed[turn]:
-            texts.append(caption(subject, spans, f"+{gain:,}", f"was {was:,}") or "≠")
-        else:
-            texts.append(caption(subject, spans, _ordinal(turn), f"+{gain:,}"))
-    x, y = position(instance, np.append(instance.host - 1, guests))
-    for uid, chosen, colour in (
-        ("gains", ~changed, palette.INK),
-        ("changes", changed, palette.RED),
+def _animals(story: Party, picture: Picture) -> None:
+    instance, runs, out = story.instance, story.runs, story.left_out
+    place, size = np.append(instance.host - 1, runs.place), np.append(1, runs.size)
+    steps, hover = np.arange(len(place)), None
+    if picture.layout.one_by_one:
+        hover = [f"{capital(instance.name(p))}: {fate(story, p)}" for p in each_place(place, size)]
+    elif len(place) > _MAX_STRETCHES:  # all at the end, under those who are left out
+        place, size = np.array([0, instance.dogs]), np.array([instance.dogs, instance.cats])
+        steps = np.full(2, len(story) - 1)
+    picture.paint("invited", place, size, palette.BLUE, steps, legend="invited", hover=hover)
+    for uid, grouped, colour, legend in (
+        ("ungrouped", False, palette.RED, "in no group"),
+        ("unreached", True, palette.ORANGE, "in no group with someone invited"),
     ):
-        figure.add(
-            uid,
-            x[chosen],
-            CAPTIONS * y[chosen],
-            steps=steps[chosen],
-            text=np.array(texts)[chosen].tolist(),
-            mode="text",
-            textfont={
-                "color": colour,
-                "size": 10 if subject.narrow or _pitch(subject) < 36 else 12,
-            },
-        )
+        drawn = _some(picture, np.flatnonzero(out.grouped == grouped), out.place, out.size)
+        first, size, steps = out.place[drawn], out.size[drawn], np.full(len(drawn), len(story) - 1)
+        picture.paint(uid, first, size, colour, steps, legend=legend)
+        if picture.layout.one_by_one:
+            first, size = each_place(first, size), np.ones(size.sum(), np.int64)
+        _crosses(story, picture, f"{uid}-crosses", first, size, colour)
+
+
+def _crosses(
+    story: Party, picture: Picture, uid: str, first: Ints, size: Ints, colour: str
+) -> None:
+    """One animal among a billion has no width, so a cross marks each stretch that is left out."""
+    layout = picture.layout
+    x = (layout.x(first) + layout.x(first + size - 1)) / 2
+    y = layout.caption_y(first) if layout.one_by_one else np.full(len(x), 14)
+    hover = (f"Never invited: {name}" for name in map(story.instance.name, first, size))
+    style: Style = dots("x", 10, colour) | {
+        "yaxis": "y2",
+        "cliponaxis": False,
+        "legend": "never invited",
+    }
+    picture.figure.add(uid, x, y, hover=hover, steps=[len(story) - 1] * len(x), **style)
+
+
+def _happiness(subject: Subject[Party], picture: Picture) -> None:
+    """Under each guest. If it differs from the party with every group, that comes below it."""
+    story, figure, layout = subject.story, picture.figure, picture.layout
+    if subject.rivals and not subject.best:
+        ring = dots("circle-open", layout.size + 9, palette.PURPLE, palette.PURPLE)
+        figure.cursor("tied", legend="as happy, but loses the tie", yaxis="y2", **ring)
+        waiting = lettering(palette.MUTED) | {"yaxis": "y2"}
+        figure.cursor("offers", legend="happiness while waiting", **waiting)
+    if not layout.fits(layout.levels):
+        return
+    runs = story.runs
+    guests, now = each_place(runs.place, runs.size), runs.happiness.repeat(runs.size)
+    steps = np.arange(1, len(runs.size) + 1).repeat(runs.size)
+    words = [f"<b>{short(level)}</b>" for level in now.tolist()]
+    x, style = layout.x(guests), lettering(palette.BLUE) | {"yaxis": "y2", "legend": "happiness"}
+    figure.add("gains", x, layout.caption_y(guests), text=words, steps=steps, **style)
+    if isinstance(subject.best, Party) and story.without:
+        best, before = subject.best.runs, np.zeros(story.instance.animals, np.int64)
+        before[each_place(best.place, best.size)] = best.happiness.repeat(best.size)
+        changed = (before[guests] > 0) & (before[guests] != now)
+        words = [short(level) for level in before[guests][changed].tolist()]
+        style = lettering(palette.RED) | {"yaxis": "y2", "legend": f"with group {story.without}"}
+        y = layout.caption_y(guests[changed], line=1)
+        figure.add("changes", x[changed], y, text=words, steps=steps[changed], **style)
+
+
+def _some(picture: Picture, chosen: Ints, place: Ints, size: Ints) -> Ints:
+    """Those of the chosen stretches that are in view, or of very many, an even sample."""
+    x = picture.layout.x
+    first, last = x(place[chosen]), x(place[chosen] + size[chosen] - 1)
+    chosen = chosen[picture.figure.window.meets(first, last)]
+    if len(chosen) > _MAX_STRETCHES:
+        note(picture.figure, f"only {_MAX_STRETCHES} of {len(chosen):,} stretches are marked")
+    return spread(chosen, _MAX_STRETCHES)
+
+
+def _step_of(story: Party, place: int) -> int:
+    """At which an animal is invited."""
+    if place == story.instance.host - 1:
+        return 0
+    run = None if place == CLOSED else story.run_holding(place)
+    return NO_STEP if run is None else run + 1
 
 
 def _ordinal(number: int) -> str:
     ending = "th" if 10 < number % 100 < 14 else {1: "st", 2: "nd", 3: "rd"}.get(number % 10, "th")
     return f"{number}{ending}"
-
-
-def _left_out(story: Party, figure: Figure) -> None:
-    place, count, grouped = story.left_out
-    places = np.concatenate([np.arange(p, p + n) for p, n in zip(place, count, strict=True)])
-    grouped = np.repeat(grouped, count)
-    for uid, chosen, symbol, legend in (
-        ("ungrouped", places[~grouped], "x", "in no group"),
-        ("unreached", places[grouped], "circle-x-open", "its groups never open"),
-    ):
-        x, y = position(story.instance, chosen)
-        figure.add(
-            uid,
-            x,
-            CAPTIONS * y,
-            legend=legend,
-            hover=(story.locate(*story.instance.animal(place))[1] for place in chosen),
-            steps=np.full(len(chosen), len(story) - 1),
-            mode="markers",
-            marker=marker(symbol, 14, palette.RED, palette.RED if uid == "unreached" else None),
-        )

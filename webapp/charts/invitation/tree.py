@@ -3,12 +3,12 @@
 import numpy as np
 
 import solvers
-from solvers.invitation.instance import EXAMPLES
+from solvers.invitation.instance import EXAMPLES, Instance
 from solvers.invitation.story import Party
+from solvers.speed.arrays import Ints
 from solvers.words import capital
 from webapp.charts import palette
 from webapp.charts.figure import Figure, Idea, Window, line, marker, ticks
-from webapp.charts.invitation.party import position
 
 
 def idea() -> Idea:
@@ -16,7 +16,6 @@ def idea() -> Idea:
     assert isinstance(story, Party)
     instance, runs = story.instance, story.runs
     figure = Figure("Animal number", Window(0.4, max(instance.dogs, instance.cats) + 0.6))
-    figure.layout["xaxis"]["showgrid"] = False
     figure.panel("", -1.5, 1.9, (0, 1), **ticks([1, -1], ["Dogs", "Cats"]))
     captions, total = [story.sentence(0)], 0
     for run in range(len(runs.size)):
@@ -45,6 +44,12 @@ def idea() -> Idea:
     return Idea(figure, captions)
 
 
+def position(instance: Instance, places: Ints) -> tuple[Ints, Ints]:
+    """The dogs stand in a row above the cats, which leaves the edges room."""
+    is_cat = places >= instance.dogs
+    return places + 1 - is_cat * instance.dogs, 1 - 2 * is_cat
+
+
 def _edge(figure: Figure, story: Party, ends: np.ndarray, run: int, step: int) -> None:
     """A straight line between the rows, or an arch within one."""
     (x0, x1), (y0, y1) = position(story.instance, ends)
@@ -53,7 +58,15 @@ def _edge(figure: Figure, story: Party, ends: np.ndarray, run: int, step: int) -
     y = y0 + share * (y1 - y0) + (y0 == y1) * y0 * np.sin(np.pi * share) * 0.25 * abs(x1 - x0)
     level = int(story.runs.happiness[run])
     style = line(palette.BLUE, 1 + level / 10)
-    figure.add(f"edge-{step}", x, y, steps=[step] * len(x), mode="lines", line=style)
+    figure.add(
+        f"edge-{step}",
+        x,
+        y,
+        steps=[step] * len(x),
+        legend="edge, with its weight",
+        mode="lines",
+        line=style,
+    )
     at = [10 if y0 == y1 else 16]
     where = {"steps": [step], "textposition": "top center" if y0 == y1 else "middle right"}
     figure.labels(f"weight-{step}", x[at], y[at], [f"  <b>{level}</b>  "], palette.INK, **where)

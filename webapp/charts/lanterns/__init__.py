@@ -1,16 +1,18 @@
-"""Lanterns' charts: the ridge at night for one start, and the answers from every start."""
+"""Lanterns' charts. The base picture is mountains.py, and Plan and Try it lay ridge.py over it."""
 
 from solvers.lanterns.story import Hike
 from webapp.charts.figure import Chart, Subject
 from webapp.charts.lanterns import answers, ridge
+from webapp.charts.lanterns.edit import draw as canvas
 from webapp.charts.lanterns.ridge import cues
+from webapp.charts.lanterns.solver import SolverLayer as solver_drawing
 from webapp.charts.lanterns.widening import idea
 
-__all__ = ["charts_for", "cues", "idea"]
+__all__ = ["canvas", "charts_for", "cues", "idea", "solver_drawing"]
 
 
 def charts_for(subject: Subject[Hike]) -> list[Chart[Hike]]:
     return [
-        Chart("ridge", f"The ridge, starting with lantern {subject.start:,}", ridge.draw),
+        Chart("ridge", f"Starting with lantern {subject.start}", ridge.draw),
         Chart("answers", "Cost by start: click one", answers.draw, place="beside"),
     ]

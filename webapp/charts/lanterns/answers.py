@@ -14,7 +14,7 @@ from webapp.charts.scales import round_ticks
 _MAX_LABELS = 16
 _MAX_IN_ORDER = 30
 _MAX_BARS = 60
-_LETTERS = 32  # that fit across this narrow chart
+_LETTERS = 26  # that fit across this narrow chart
 
 
 def draw(subject: Subject[Hike], window: Window | None) -> Figure:
@@ -25,18 +25,16 @@ def draw(subject: Subject[Hike], window: Window | None) -> Figure:
     answers, dark = answers[starts - 1], dark[starts - 1]
     title = "Starts, the cheapest first" if ranked else "Starting lantern"
     figure = Figure(title, Window(1, len(answers)).padded(0.02, least=0.7), window)
-    figure.layout["xaxis"]["showgrid"] = False
-    figure.layout["legend"] |= {"x": 1, "xanchor": "right", "font": {"size": 11}}
     in_view = figure.window.meets(places, places)
     few, many = in_view.sum() <= _MAX_LABELS, in_view.sum() > _MAX_BARS
     top = int(answers[in_view].max(initial=1))
-    figure.panel("", -0.14 * top, 1.2 * top, (0, 1), **round_ticks(0, 1.1 * top, 4))
+    figure.panel("", -0.14 * top, 1.35 * top, (0, 1), **round_ticks(0, top, 4, narrow=True))
     here = int(np.argmax(starts == subject.start)) + 1
-    shown: Style = {"x": [here] * 2, "y": [-top, 2 * top], "mode": "lines", "zorder": -1}
-    figure.add("shown", line=line(palette.HIGHLIGHT, 18 if few else 8), **shown)
+    pointer: Style = {"mode": "markers", "marker": marker("triangle-down", 12, palette.INK)}
+    figure.add("shown", [here], [1.3 * top], legend="shown", cliponaxis=False, **pointer)
 
     def add(uid: str, chosen: np.ndarray, y: Ints, says: list[str], **style: Any) -> None:
-        hover = (f"Lantern {j:,}: {text}" for j, text in zip(starts[chosen], says, strict=True))
+        hover = (f"Lantern {j}: {text}" for j, text in zip(starts[chosen], says, strict=True))
         links = (f"?start={start}" for start in starts[chosen])
         figure.add(uid, places[chosen], y, hover=hover, links=links, **style)
 
@@ -44,22 +42,22 @@ def draw(subject: Subject[Hike], window: Window | None) -> Figure:
     costs = [f"{cost:,}" for cost in answers[solved]]
     add("costs", solved, answers[solved], costs, **_cost_style(many))
     for uid, chosen, symbol, colour, why in (
-        ("stuck", ~dark, "x", palette.RED, "stuck"),
-        ("dark", dark, "circle-open", palette.MUTED, "dark at its shop"),
+        ("stuck", ~dark, "x", palette.RED, "John gets stuck"),
+        ("dark", dark, "circle-open", palette.MUTED, "dark at its own peak"),
     ):
         failing = in_view & (answers == IMPOSSIBLE) & chosen
         number = int(failing.sum())
         style: Style = {"mode": "markers", "marker": marker(symbol, 10 if few else 6, colour)}
         if not few and ranked and number > 3:
             style = {"mode": "lines", "line": line(colour, 8, "solid" if uid == "stuck" else "2px")}
-        legend = f"{number:,} {uid}" if ranked else f"-1: {uid}"
+        legend = f"-1: {why}" + (f" ({number:,})" if ranked else "")
         y = np.full(number, -0.07 * top)
         add(uid, failing, y, [f"-1, {why}"] * number, legend=legend, **style)
     if few and in_view.sum() * len(f"{top:,}") <= _LETTERS:
         figure.labels("cost-labels", places[solved], answers[solved], costs, palette.INK)
     if few and ranked:
         named = places[in_view][:: 1 + in_view.sum() // 5]
-        figure.layout["xaxis"] |= ticks(named, [f"#{j:,}" for j in starts[named - 1]])
+        figure.layout["xaxis"] |= ticks(named, [str(j) for j in starts[named - 1]])
     figure.layout["hovermode"] = "x"
     return figure
 

@@ -28,14 +28,14 @@ def heights_in(instance: Instance, window: Window) -> Window:
     return Window(low, high + 0.06 * (high - low))
 
 
-def views(story: Hike, *, narrow: bool) -> list[tuple[int, int] | None]:
-    """For each step, the peaks to show, or None for all. One lasts until the action leaves it."""
+def follow(story: Hike, least: int) -> list[tuple[int, int] | None]:
+    """For each step, at least so many peaks to show, or None for all. It seldom changes."""
     peaks = story.instance.peaks
     found: list[tuple[int, int] | None] = []
     low = high = 0
     for left, right in _needs(story):
         if not low < left <= right < high:
-            width = max(8 if narrow else 12, 2 * (right - left + 1))
+            width = max(least, 2 * (right - left + 1))
             low = max(0, min((left + right - width) // 2, peaks + 1 - width))
             high = low + width
         found.append((low, high) if peaks > _WHOLE and high - low < 0.7 * peaks else None)

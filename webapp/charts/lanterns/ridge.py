@@ -1,62 +1,71 @@
-"""The ridge at night: the lit heights, the stretch within reach, the lanterns and John."""
+"""The layer of Plan and Try it: John, his light, and the lanterns that he buys."""
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
 from solvers.lanterns.instance import Instance
 from solvers.lanterns.replay import WALK, Scene
-from solvers.lanterns.rivals import Shopping
 from solvers.lanterns.story import Hike
 from solvers.speed.arrays import Ints
 from webapp.charts import palette
-from webapp.charts.figure import NO_STEP, Cue, Figure, Style, Subject, Window, line, mark, marker
-from webapp.charts.lanterns import framing, offers, shelf, stock, walk
-from webapp.charts.placing import plot_size
-from webapp.charts.scales import round_ticks
+from webapp.charts.asking import question_links
+from webapp.charts.figure import NO_STEP, Cue, Figure, Subject, Window, mark, spread
+from webapp.charts.lanterns import framing, offers, walk
+from webapp.charts.lanterns.mountains import MAX_BARS, Picture, bar_style
+from webapp.charts.marks import box, dots, points, stroke
+from webapp.charts.tags import Tags
 
-_WALK_SHARE = 0.34  # of the figure's height
+_MAX_TAGGED_PURCHASES = 12  # where the lanterns in view are too many for a tag each
 
 
 def draw(subject: Subject[Hike], window: Window | None) -> Figure:
-    story, narrow = subject.story, subject.narrow
-    instance = story.instance
-    figure = _night(
-        framing.whole_ridge(instance), window and framing.on_the_ridge(instance, window)
-    )
-    heights = framing.heights_in(instance, figure.window)
-    in_view = stock.sold_in(instance, figure.window)
-    tags, below = None, _WALK_SHARE
-    if len(in_view) <= shelf.MAX_TAGS:
-        tags = shelf.lay_out(instance, in_view, figure.window, narrow=narrow)
-        below = tags.pixels / plot_size(narrow=narrow)[1]
+    picture = Picture(subject.story.instance, subject.screen, window)
+    walk_height = 0 if picture.is_tagged else picture.figure.plot_height / 3
+    links = _links(subject, picture.in_view) if len(picture.in_view) <= MAX_BARS else []
+    _, below = picture.open(below=walk_height, links=links)
+    lay_over(subject, picture)
+    if walk_height:
+        walk.draw(subject, picture.figure, below)
+    return picture.figure
 
-    scale = round_ticks(max(1, heights.low), min(instance.peaks, heights.high), 7 if narrow else 10)
-    at = (below + (0 if tags else 0.02), 1)
-    figure.panel("Height", *heights, at, gridcolor=palette.NIGHT_GRID, **scale)
-    _ridge(subject, figure, ground=heights.low)
-    if tags:
-        shelf.hang(instance, figure, tags, heights)
-    stock.for_sale(subject, figure, in_view, heights)
-    if _shopping(subject):
-        offers.draw(subject, figure)
-    stock.bought(subject, figure, in_view)
-    if subject.other:
-        _asked_about(instance, figure, subject.other.row, subject.other.kind)
+
+def lay_over(subject: Subject[Hike], picture: Picture) -> Tags:
+    story, figure, peaks = subject.story, picture.figure, picture.peaks
+    height, reached = story.instance.height[peaks - 1], reach_steps(story, peaks)
+    figure.add("reach", peaks, height, steps=reached, **picture.reach_style())
+    if isinstance(subject.best, Hike):
+        best = _bought(subject.best, picture)
+        picture.draw_bars("best", best, palette.BLUE_WASH, 12, "bought on the best hike")
+    bought, steps = _bought(story, picture), purchase_steps(story)
+    more = {"steps": steps[bought], "links": _links(subject, bought)}
+    picture.draw_bars("bought", bought, palette.ORANGE, 5, "bought", **more)
+    offered = [offer for offer in offers.of_hike(subject) if offer.lantern - 1 in picture.in_view]
+    lanterns = np.array([offer.lantern - 1 for offer in offered], np.int64)
+    when = {"steps": [o.first_step for o in offered], "until": [o.last_step for o in offered]}
+    style = bar_style(palette.GREEN, 3) | when | {"links": _links(subject, lanterns)}
+    figure.segments("offers", picture.bars(lanterns), legend="could be bought instead", **style)
     if story.failed:
-        _obstacles(story, figure)
-    _john(subject, figure)
-    if tags:
-        shelf.draw(subject, figure, tags, (0, below))
-    else:
-        walk.draw(subject, figure, (0, below))
-    return figure
+        _obstacles(story, picture)
+    _john(subject, picture)
+
+    tagged = picture.in_view
+    if not picture.is_tagged:
+        tagged = bought if len(bought) <= _MAX_TAGGED_PURCHASES else bought[:0]
+    longest_last = sorted(offered, key=lambda offer: len(offer.text))
+    tags = picture.tag(tagged, {offer.lantern: offer.text for offer in longest_last})
+    edge = np.where(_can_buy(subject, tagged), palette.GREEN, palette.MUTED)
+    tags.draw(picture.describe, _links(subject, tagged), edge=edge)
+    tags.fill("bought-tags", bought + 1, palette.ORANGE, steps[bought])
+    words, legend = [offer.text for offer in offered], "extra cost with it"
+    tags.extend("extras", lanterns + 1, words, palette.GREEN_WASH, legend, **when)
+    _asked_about(subject, picture, tags)
+    return tags
 
 
 def cues(subject: Subject[Hike], steps: range) -> Iterator[Cue]:
-    story = subject.story
-    instance, views = story.instance, framing.views(story, narrow=subject.narrow)
+    story, instance = subject.story, subject.story.instance
+    views = framing.follow(story, least=max(8, subject.screen.width // 80))
     for step in steps:
         scene = story.scene(step)
         came_from = story.scene(max(0, step - 1)).peak
@@ -65,15 +74,13 @@ def cues(subject: Subject[Hike], steps: range) -> Iterator[Cue]:
             "walker": mark([scene.peak], [min(step, len(story.scenes) - 1)]),
         }
         if step > 0 and not story.dark:
-            marks["band"] = _box(-instance.peaks, 2 * instance.peaks, scene)
-            marks["stretch"] = _box(_edge(instance, scene, -1), _edge(instance, scene, 1), scene)
-        if scene.action == WALK and came_from != scene.peak:
+            left, right = _edge(instance, scene, -1), _edge(instance, scene, 1)
+            marks["band"] = points(box(-instance.peaks, 2 * instance.peaks, scene.low, scene.high))
+            marks["stretch"] = points(box(left, right, scene.low, scene.high))
+        if scene.action == WALK and came_from != scene.peak and step < len(story.scenes):
             ends = np.array([came_from, scene.peak])
             marks["walk"] = mark(ends, instance.height[ends - 1])
         view = views[step] if story.finished else None
-        if shopping := _shopping(subject):
-            window = Window(*view) if view else framing.whole_ridge(instance)
-            marks |= offers.marks(subject, shopping, step, window)
         focus = min(came_from, scene.peak), max(came_from, scene.peak)
         yield Cue(marks, {"ridge": focus}, {"ridge": view} if view else {})
 
@@ -85,22 +92,35 @@ def reach_steps(story: Hike, peaks: Ints) -> Ints:
     return np.where(reached < len(left), reached, NO_STEP)
 
 
-def _shopping(subject: Subject[Hike]) -> Shopping | None:
-    """Only the best hike has rivals, and only if it succeeds and has a choice to make."""
-    has_rivals = not subject.best and not subject.story.failed and len(subject.story.bought) > 1
-    return subject.rivals if has_rivals and isinstance(subject.rivals, Shopping) else None
+def purchase_steps(story: Hike) -> Ints:
+    """For each lantern, the step that buys it."""
+    step = np.full(story.instance.lanterns, NO_STEP)
+    step[np.array(list(story.bought), np.int64) - 1] = list(story.bought.values())
+    return step
 
 
-def _night(whole: Window, window: Window | None) -> Figure:
-    figure = Figure("Peak", whole, window)
-    figure.layout["plot_bgcolor"] = palette.NIGHT
-    figure.layout["legend"] |= {"bgcolor": palette.NIGHT, "font": {"color": palette.STARLIGHT}}
-    figure.layout["xaxis"]["showgrid"] = False
-    return figure
+def _bought(story: Hike, picture: Picture) -> Ints:
+    """Those in view, or of very many, an even sample."""
+    lanterns = picture.in_view[purchase_steps(story)[picture.in_view] < NO_STEP]
+    if len(lanterns) <= MAX_BARS:
+        return lanterns
+    return spread(lanterns[np.argsort(picture.x[lanterns], kind="stable")], MAX_BARS)
 
 
-def _box(left: float, right: float, scene: Scene) -> dict[str, list[Any]]:
-    return mark([left, right, right, left, left], [*[scene.low] * 2, *[scene.high] * 2, scene.low])
+def _links(subject: Subject[Hike], lanterns: Ints) -> list[str]:
+    if not (link := subject.move_link):
+        return question_links(subject, lanterns + 1)
+    return ["" if j in subject.story.bought else link(f"b{j}") for j in (lanterns + 1).tolist()]
+
+
+def _can_buy(subject: Subject[Hike], lanterns: Ints) -> np.ndarray:
+    """Those that a learner may click right now."""
+    story = subject.story
+    if not subject.move_link:
+        return np.zeros(len(lanterns), np.bool_)
+    if not story.bought:
+        return lanterns == story.start - 1
+    return story.instance.shop[lanterns] == story.scenes[-1].peak
 
 
 def _edge(instance: Instance, scene: Scene, direction: int) -> float:
@@ -113,103 +133,53 @@ def _edge(instance: Instance, scene: Scene, direction: int) -> float:
     return last + direction * (limit - here) / (beyond - here)
 
 
-def _ridge(subject: Subject[Hike], figure: Figure, ground: float) -> None:
-    story = subject.story
-    instance = story.instance
-    peaks = np.arange(1, instance.peaks + 1)
-    peaks = peaks[figure.window.meets(peaks - 1, peaks + 1)]
-    height = instance.height[peaks - 1]
-    x = [*(peaks[:1] - 0.3).tolist(), *peaks.tolist(), *(peaks[-1:] + 0.3).tolist()]
-    solid = {"mode": "none", "fill": "toself"}
-    if len(peaks) <= stock.MAX_BARS:  # or the rock would hide the haze of lanterns
-        figure.add("rock", x, [ground, *height.tolist(), ground], fillcolor=palette.ROCK, **solid)
-    edged: Style = {"mode": "lines", "fill": "toself", "line": line(palette.BAND_EDGE, 1)}
-    legend = "" if subject.narrow and subject.best else "lit"  # a second hike needs the room
-    figure.cursor("band", legend=legend, fillcolor=palette.BAND, **edged)
-    figure.cursor("stretch", fillcolor=palette.STRETCH, **solid)
-    few = len(peaks) <= (35 if subject.narrow else 70)
-    mode = "lines+markers" if few else "lines"
-    figure.add(
-        "peaks",
-        peaks,
-        height,
-        hover=_describe(instance, peaks),
-        mode=mode,
-        line=line(palette.ROCK_EDGE, 2 if few else 1),
-        marker=marker("circle", 6, palette.ROCK_EDGE),
-    )
-    figure.add(
-        "reach",
-        peaks,
-        height,
-        legend="" if subject.narrow else "within reach",
-        steps=reach_steps(story, peaks),
-        mode=mode,
-        line=line(palette.STARLIGHT, 2.5 if few else 1.2),
-        marker=marker("circle", 7, palette.STARLIGHT),
-    )
-
-
-def _describe(instance: Instance, peaks: Ints) -> list[str]:
-    rows = zip(peaks.tolist(), instance.height[peaks - 1].tolist(), strict=True)
-    return [f"Peak {peak:,}, height {height:,}" for peak, height in rows]
-
-
-def _john(subject: Subject[Hike], figure: Figure) -> None:
+def _john(subject: Subject[Hike], picture: Picture) -> None:
     """He, the walk that brought him, and for a learner the peaks to walk to."""
-    story, instance = subject.story, subject.story.instance
-    figure.cursor("walk", mode="lines", line=line(palette.STARLIGHT, 2, "dot"))
+    story, figure = subject.story, picture.figure
+    figure.cursor("walk", legend="this walk", **stroke(palette.BLUE, 2, "dot"))
     if link := subject.move_link:
-        scene, peaks = story.scenes[-1], np.arange(1, instance.peaks + 1)
-        peaks = peaks[peaks != scene.peak]
-        is_lit = (peaks >= scene.left) & (peaks <= scene.right)
-        edge = np.where(is_lit, palette.OFFER, palette.ROCK_EDGE).tolist()
-        figure.add(
-            "moves",
-            peaks,
-            instance.height[peaks - 1],
-            hover=_describe(instance, peaks),
-            links=(link(f"w{peak}") for peak in peaks),
-            mode="markers",
-            marker={**marker("circle", 13, palette.NIGHT), "line": {"color": edge, "width": 2.5}},
-        )
-    star = marker("star", 20, palette.STARLIGHT, palette.NIGHT)
-    legend = "" if subject.narrow and subject.best else "John"
-    figure.cursor("john", legend=legend, mode="markers", marker=star, cliponaxis=False)
+        scene = story.scenes[-1]
+        others = picture.peaks[picture.peaks != scene.peak]
+        is_lit = (others >= scene.left) & (others <= scene.right)
+        for uid, peaks, legend, style in (
+            ("moves", others[is_lit], "click to walk", dots("circle", 14, palette.GREEN)),
+            ("dark-peaks", others[~is_lit], "", dots("circle", 8, palette.FAINT)),
+        ):
+            style |= {
+                "hover": picture.describe_peaks(peaks),
+                "links": [link(f"w{p}") for p in peaks],
+            }
+            figure.add(uid, peaks, story.instance.height[peaks - 1], legend=legend, **style)
+    star = dots("star", 21, palette.BLUE, palette.SURFACE)
+    figure.cursor("john", legend="John", cliponaxis=False, **star)
 
 
-def _asked_about(instance: Instance, figure: Figure, lantern: int, kind: str) -> None:
-    x, bottom, _, top = stock.bars(instance, np.array([lantern - 1]))
-    symbol, colour = ("x", palette.ALARM) if kind == "without" else ("diamond", palette.OFFER)
-    style: Style = {"mode": "markers", "marker": marker(symbol, 14, colour, palette.NIGHT)}
-    legend = f"{'without' if kind == 'without' else 'with'} #{lantern:,}"
-    figure.add("asked", x, np.add(bottom, top) / 2, legend=legend, **style)
+def _asked_about(subject: Subject[Hike], picture: Picture, tags: Tags) -> None:
+    if other := subject.other:
+        x, bottom, _, top = (column[0] for column in picture.bars(np.array([other.row - 1])))
+        x, y = tags.place_of(other.row) or (x, (bottom + top) / 2)
+        colour = palette.RED if other.kind == "without" else palette.PURPLE
+        ring = dots("circle-open", 34, colour, colour)
+        picture.figure.add("asked", [x], [y], legend=other.title.lower(), **ring)
 
 
-def _obstacles(story: Hike, figure: Figure) -> None:
-    instance, scene, last_step = story.instance, story.scenes[-1], len(story) - 1
-    style: Style = {"mode": "markers", "marker": marker("x", 15, palette.ALARM, palette.NIGHT)}
+def _obstacles(story: Hike, picture: Picture) -> None:
+    """Why the answer is -1: the first lantern misses its own peak, or a slope stays dark."""
+    figure, instance, scene = picture.figure, story.instance, story.scenes[-1]
     if story.dark:
-        x, top = stock.side_by_side(instance)[story.start - 1], instance.top[story.start - 1]
-        nearest = min(max(scene.low, instance.bottom[story.start - 1]), top)
-        gap = line(palette.ALARM, 3, "dot")
-        figure.add("gap", [x, x], [scene.low, nearest], mode="lines", line=gap)
-        y, hover = [(scene.low + nearest) / 2], [story.summary()]
-        figure.add("obstacles", [x], y, legend="light misses the shop", hover=hover, **style)
-        return
-    for direction, last in ((-1, scene.left), (1, scene.right)):
-        if 1 <= last + direction <= instance.peaks:
-            beyond = int(instance.height[last + direction - 1])
-            x = [_edge(instance, scene, direction), last + direction]
-            y = [scene.high if beyond > scene.high else scene.low, beyond]
-            uid, dark = f"dark-{'left' if direction < 0 else 'right'}", line(palette.ALARM, 4)
-            figure.add(uid, x, y, steps=[last_step] * 2, mode="lines", line=dark)
-            figure.add(
-                f"{uid}-cross",
-                [sum(x) / 2],
-                [sum(y) / 2],
-                legend="dark slope" if direction < 0 or scene.left == 1 else "",
-                hover=[f"The slope from peak {last:,} to peak {last + direction:,} stays dark"],
-                steps=[last_step],
-                **style,
-            )
+        x, bottom, _, top = (column[0] for column in picture.bars(np.array([story.start - 1])))
+        gaps = [(x, scene.low, x, min(max(scene.low, bottom), top))]
+        legend, step = "the light misses its own peak", 0
+    else:
+        gaps, legend, step = [], "this slope stays dark", len(story) - 1
+        for direction, last in ((-1, scene.left), (1, scene.right)):
+            if 1 <= last + direction <= instance.peaks:
+                beyond = instance.height[last + direction - 1]
+                limit = scene.high if beyond > scene.high else scene.low
+                gaps.append((_edge(instance, scene, direction), limit, last + direction, beyond))
+    x0, y0, x1, y1 = ends = list(np.reshape(gaps, (-1, 4)).T)
+    steps, x, y = [step] * len(gaps), (x0 + x1) / 2, (y0 + y1) / 2
+    figure.segments("dark", ends, steps=steps, **stroke(palette.RED, 3))
+    cross = dots("x", 15, palette.RED, palette.SURFACE)
+    figure.add("obstacles", x, y, legend=legend, steps=steps, **cross)
+    picture.placer.occupy(x, y)

@@ -8,7 +8,7 @@ from solvers.words import count
 from webapp.charts import palette
 from webapp.charts.asking import question_links
 from webapp.charts.figure import Figure, Style, Subject, Window, line, marker, spread
-from webapp.charts.lanterns import stock
+from webapp.charts.lanterns.mountains import describe
 from webapp.charts.overview import note
 from webapp.charts.scales import round_ticks
 
@@ -23,20 +23,34 @@ def draw(subject: Subject[Hike], figure: Figure, at: tuple[float, float]) -> Non
     best_steps = _steps_in(best, figure.window)
     span = Window(min(steps[0], best_steps[0]), max(steps[-1], best_steps[-1]))
     low, high = span.padded(0.07, least=0.5)
-    scale = round_ticks(*span, 2 if subject.narrow else 4)
-    figure.panel("Step", high, low, at, gridcolor=palette.NIGHT_GRID, **scale)
+    scale = round_ticks(*span, max(2, int(figure.height_of(at) / 30)))
+    figure.panel("Step", high, low, at, **scale)
     _reach(story, figure, spread(steps, _MAX_STEPS))
     if best is not story:
-        style = line(palette.RIVAL, 4)
-        figure.add("best-walk", *_strokes(best, best_steps), mode="lines", line=style)
+        style = line(palette.BLUE_WASH, 5)
+        figure.add(
+            "best-walk",
+            *_strokes(best, best_steps),
+            legend="the best walk",
+            mode="lines",
+            line=style,
+        )
     peaks, kept = _strokes(story, steps)
-    hover = (f"Step {step:,}: {story.sentence(step)}".replace(". ", ".<br>") for step in kept)
-    figure.add("path", peaks, kept, hover=hover, mode="lines", line=line(palette.FLAME, 1.5))
+    hover = (f"Step {step:,}: {story.sentence(step)}" for step in kept)
+    figure.add(
+        "path",
+        peaks,
+        kept,
+        hover=hover,
+        legend="John's walk",
+        mode="lines",
+        line=line(palette.BLUE, 1.5),
+    )
     if len(steps) <= _MAX_STEPS:
         _purchases(subject, figure, steps)
     else:
         note(figure, f"the walk, with its {_turns(story, steps)}, is merged into fewer strokes")
-    star = marker("star", 12, palette.STARLIGHT, palette.NIGHT)
+    star = marker("star", 12, palette.BLUE, palette.SURFACE)
     figure.cursor("walker", mode="markers", marker=star, cliponaxis=False)
 
 
@@ -68,10 +82,10 @@ def _purchases(subject: Subject[Hike], figure: Figure, shown: Ints) -> None:
         "purchases",
         [story.scenes[step].peak for step in steps],
         steps,
-        hover=(stock.describe(story.instance, lantern - 1) for lantern in lanterns),
+        hover=(describe(story.instance, lantern - 1) for lantern in lanterns),
         links=question_links(subject, lanterns),
         mode="markers",
-        marker=marker("circle", 6, palette.FLAME),
+        marker=marker("circle", 6, palette.ORANGE),
     )
 
 

@@ -21,7 +21,7 @@ def idea() -> Idea:
     figure.panel("Height", 0.3, instance.peaks + 1, (0, 1))
     x, bottom, top = steps + 1, instance.bottom[lanterns], instance.top[lanterns]
     light, new = line(palette.ORANGE_WASH, 44), line(palette.ORANGE, 8)
-    figure.segments("light", (x, low, x, high), steps=steps, legend="lit interval", line=light)
+    figure.segments("light", (x, low, x, high), steps=steps, legend="lit heights", line=light)
     figure.segments("new", (x, bottom, x, top), steps=steps, legend="lantern just bought", line=new)
     pairs = [
         (lanterns[bottom[: i + 1].argmin()] + 1, lanterns[top[: i + 1].argmax()] + 1) for i in steps

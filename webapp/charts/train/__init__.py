@@ -1,20 +1,30 @@
-"""Train's charts: a railway timetable diagram, or the planets within reach if there is no way."""
+"""Train's charts. The base picture is timetable.py.
+
+Plan lays journey.py over it, or reach.py for a -1. Try it adds moves.py to the journey.
+"""
 
 from collections.abc import Iterable
 
+from solvers.train.rivals import Routes
 from solvers.train.story import Journey
 from solvers.train.stranded import Stranded
 from webapp.charts.figure import Chart, Cue, Figure, Subject, Window
-from webapp.charts.train import journey, reach
+from webapp.charts.train import counts, journey, reach
+from webapp.charts.train.edit import draw as canvas
 from webapp.charts.train.overtaking import idea
+from webapp.charts.train.solver import SolverLayer as solver_drawing
+from webapp.charts.train.timetable import MAX_FAINT
 
-__all__ = ["charts_for", "cues", "idea"]
+__all__ = ["canvas", "charts_for", "cues", "idea", "solver_drawing"]
 
 
 def charts_for(subject: Subject[Journey | Stranded]) -> list[Chart[Journey | Stranded]]:
-    if isinstance(subject.story, Stranded):
-        return [Chart("timetable", "How far the trains get", _draw)]
-    return [Chart("timetable", "The journey, its meals and its cost", _draw)]
+    is_journey = isinstance(subject.story, Journey)
+    title = "The journey and its cost" if is_journey else "How far the trains get"
+    charts = [Chart("timetable", title, _draw)]
+    if subject.story.instance.trains > MAX_FAINT and isinstance(subject.rivals, Routes):
+        charts.append(Chart("counts", "All the trains and meals, counted", counts.draw, "below"))
+    return charts
 
 
 def cues(subject: Subject[Journey | Stranded], steps: range) -> Iterable[Cue]:

@@ -1,4 +1,4 @@
-"""A journey on the timetable, among its rivals, above its meals and its cost."""
+"""Plan's layer: a journey among the other trains, with its meals and its cost."""
 
 from collections.abc import Iterator
 
@@ -13,56 +13,57 @@ from webapp.charts.figure import Cue, Figure, Subject, Window
 from webapp.charts.overview import note
 from webapp.charts.train import moves, rides, rivals, spending
 from webapp.charts.train.timetable import (
-    Timetable,
+    MAX_FAINT,
+    MAX_MEALS,
+    MAX_TAGS,
+    Picture,
     assign_rows,
     cue,
-    planet_name,
+    meals_in,
     planets_of,
-    time_axis,
+    running,
+    time_figure,
 )
 
-_MAX_MEAL_MARKS = 30
-_MAX_UNRANKED = 300  # trains that are all drawn, where no rivals tell which matter
 _CLOSE_UP = 8  # rides
-_GAP = 0.03  # between panels
+_COST_HEIGHT = 48
 
 
 def draw(subject: Subject[Journey], window: Window | None) -> Figure:
-    story, routes = subject.story, subject.rivals
-    instance = story.instance
+    story, routes, instance = subject.story, subject.rivals, subject.story.instance
     best = subject.best if isinstance(subject.best, Journey) else story
-    figure = time_axis(rides.latest(instance), window)
-    others, complete = np.zeros(0, np.int64), True
-    if isinstance(routes, Routes):
-        others, complete = rivals.chosen(instance, routes, figure.window)
-        others = others[~np.isin(others, story.trains, kind="table")]
+    figure = time_figure(instance, subject.screen, window)
+    in_view = running(instance, figure.window)
+    others, is_complete = _others(subject, figure)
     stops = [rides.stops_in(journey, figure.window) for journey in (story, best)]
     planets = np.concatenate([*stops, planets_of(instance, others)])
-    row = assign_rows(instance, best.stops)
-    table = Timetable(figure, instance, row, planets, narrow=subject.narrow)
-    at = _panels(subject, overview=not complete and not subject.best)
-    table.start_panel(at["timetable"], lambda planet: planet_name(instance, planet))
-    table.price_meals()
+    picture = Picture(figure, instance, assign_rows(instance, best.stops), planets)
+    meals = _meals(story, figure)
+    cost_height = _COST_HEIGHT if is_complete else figure.plot_height / 3
+    below = picture.open(meals, cost_height)
 
     if isinstance(routes, Routes):
-        rivals.slopes(subject, table, routes, others)
-        _journeys(subject, table)
-        _marks(subject, table, best, routes, others, complete)
+        rivals.slopes(subject, picture, routes, others)
+    elif subject.move_link:
+        moves.slopes(subject, picture, others)
     else:
-        _journeys(subject, table)
-        if instance.trains <= _MAX_UNRANKED:
-            moves.draw(subject, table)
-        else:
-            note(figure, "the other trains are in the Plan view")
-    if subject.best and not complete:
-        note(figure, "of the other trains, only the nearest rivals are drawn")
-    table.family()
-    if isinstance(routes, Routes) and "rivals" in at:
-        rivals.panel(subject, table, routes, at["rivals"])
-    if "meals" in at:
-        spending.meals(figure, story, at["meals"], narrow=subject.narrow)
-    against = None if best is story else best
-    spending.cost(figure, story, at["cost"], against=against, narrow=subject.narrow)
+        picture.slopes("trains", others, legend="other train")
+    if isinstance(subject.best, Journey) or (routes and not subject.best):
+        rides.ahead(subject, picture, best)
+    colour = palette.PURPLE if subject.best else palette.BLUE
+    is_attempt = subject.best or subject.move_link
+    rides.travelled(subject, picture, colour, plan_name(subject) if is_attempt else "best journey")
+    spending.eaten(picture, story, meals)
+    picture.family()
+
+    tagged = np.flatnonzero(in_view)
+    if len(tagged) > MAX_TAGS:
+        ridden = story.trains[in_view[story.trains]]
+        tagged = ridden if len(ridden) <= 1.5 * _CLOSE_UP else ridden[:0]
+        if isinstance(routes, Routes):
+            tagged = np.union1d(tagged, rivals.near_misses(routes, others))
+    _tags(subject, picture, tagged, colour)
+    spending.draw_cost(figure, story, below, None if best is story else best)
     return figure
 
 
@@ -107,74 +108,43 @@ def _stage_of(story: Journey, leg: int) -> tuple[int, int]:
     return int(low), int(high)
 
 
-def _panels(subject: Subject[Journey], *, overview: bool) -> dict[str, tuple[float, float]]:
-    """Where each panel goes. Those under the timetable are listed from the bottom up."""
-    shares = {"cost": 0.11 if subject.narrow or overview else 0.14}
-    if subject.story.instance.meals and not (overview and subject.narrow):
-        shares["meals"] = 0.08 if overview else 0.1 if subject.narrow else 0.13
-    if overview:
-        shares["rivals"] = 0.48 if subject.narrow else 0.4
-    at, bottom = {}, 0.0
-    for name, share in shares.items():
-        at[name] = bottom, bottom + share
-        bottom += share + _GAP
-    return at | {"timetable": (bottom, 1)}
+def _others(subject: Subject[Journey], figure: Figure) -> tuple[Ints, bool]:
+    """The trains to draw beside the journey, and whether they are all those in view."""
+    story, routes = subject.story, subject.rivals
+    trains = np.flatnonzero(running(story.instance, figure.window))
+    is_complete = len(trains) <= MAX_FAINT
+    if isinstance(routes, Routes):
+        trains, is_complete = rivals.chosen(story.instance, routes, figure.window)
+    elif not is_complete:
+        trains = trains[:0]
+    if not is_complete:
+        note(figure, f"of the other trains, {'only the best' if len(trains) else 'none'} are drawn")
+    return trains[~np.isin(trains, story.trains, kind="table")], is_complete
 
 
-def _journeys(subject: Subject[Journey], table: Timetable) -> None:
-    """The best journey in blue, unless a learner is still looking for it, and another in purple."""
-    best = subject.best or (subject.rivals and subject.story)
-    if isinstance(best, Journey):
-        rides.ahead(subject, table, best)
-    if subject.best:
-        rides.travelled(subject, table, palette.PURPLE, plan_name(subject))
+def _meals(story: Journey, figure: Figure) -> Ints:
+    """Those in view. Of many, only those eaten in view, and none if those are many too."""
+    meals = meals_in(story.instance, figure.window)
+    if len(meals) <= MAX_MEALS:
+        return meals
+    meals = np.flatnonzero(figure.window.meets(story.eaten.time, story.eaten.time))
+    if len(meals) > MAX_MEALS:
+        return meals[:0]
+    note(figure, "meals that are eaten at other times are not drawn")
+    return meals
+
+
+def _tags(subject: Subject[Journey], picture: Picture, trains: Ints, colour: str) -> None:
+    story, routes, extras = subject.story, subject.rivals, {}
+    if isinstance(routes, Routes) and not subject.best:
+        extras = {int(t): rivals.extra_cost(routes, t) for t in rivals.near_misses(routes, trains)}
+    tags = picture.tag(trains, extras)
+    if subject.move_link:
+        moves.draw_tags(subject, picture, tags, trains)
     else:
-        rides.travelled(subject, table, palette.BLUE, "best" if best and not subject.narrow else "")
-    _meals_on_the_way(subject.story, table)
-
-
-def _marks(
-    subject: Subject[Journey],
-    table: Timetable,
-    best: Journey,
-    routes: Routes,
-    others: Ints,
-    complete: bool,
-) -> None:
-    """The marks and then their words, so that each can keep clear of those before it."""
-    story = subject.story
-    rides.asked_about(subject, table)
-    marked = best.trains[routes.taken[best.trains]]
-    marked = rides.badges(subject, table, marked, "ride-badges", palette.BLUE)
-    detour = story.trains[~routes.taken[story.trains]]
-    detour = rides.badges(subject, table, detour, "detour-badges", palette.PURPLE)
-    others = rivals.badges(subject, table, routes, others) if complete else others[:0]
-    if not subject.best:
-        rivals.labels(subject, table, routes, others)
-    if not subject.narrow and len(marked) <= 8:
-        for uid, trains, colour in (
-            ("ride-labels", marked, palette.BLUE),
-            ("detour-labels", detour, palette.PURPLE),
-        ):
-            table.label(uid, trains, "fare {fare:,}", colour, links=question_links(subject, trains))
-
-
-def _meals_on_the_way(story: Journey, table: Timetable) -> None:
-    """Repeat each meal's mark where the family is at that instant."""
-    time = story.eaten.time
-    meals = np.flatnonzero(table.figure.window.meets(time, time))
-    if len(meals) > _MAX_MEAL_MARKS or table.narrow:
-        return
-    corners = table.y[np.repeat(story.stops, 2)[:-1]]
-    for uid, chosen, style, _ in spending.free_and_paid(story, meals):
-        y = np.interp(time[chosen], story.leg_begins, corners)
-        table.sheet.occupy(time[chosen], y, small=True)
-        table.figure.add(
-            f"{uid}-on-the-way",
-            time[chosen],
-            y,
-            hover=(f"Meal {meal:,}: {story.meal_fate(meal)}" for meal in chosen),
-            steps=story.meal_step[chosen],
-            mode="markers",
-            marker=style,
-        )
+        tags.draw(picture.describe, question_links(subject, trains))
+    is_tagged = np.isin(story.trains, trains)
+    tags.fill("taken", story.trains[is_tagged], colour, story.leg_step[1::2][is_tagged])
+    legend = "extra cost with this train"
+    tags.extend("extras", list(extras), list(extras.values()), palette.PURPLE_WASH, legend)
+    rides.ring(subject, picture, tags.place_of(subject.other.row) if subject.other else None)

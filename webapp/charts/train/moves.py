@@ -1,55 +1,52 @@
-"""The timetable for a learner: a mark to click on each train, and one to finish on the goal."""
+"""Try it's layer: the trains that can be boarded next, and a star to finish on the goal."""
 
 import numpy as np
 
+from solvers.speed.arrays import Bools, Ints
 from solvers.train.play import END
 from solvers.train.story import Journey
 from webapp.charts import palette
-from webapp.charts.figure import Subject, line, marker
-from webapp.charts.train import rides
-from webapp.charts.train.timetable import MAX_LABELS, Timetable
+from webapp.charts.figure import Subject, line
+from webapp.charts.marks import dots
+from webapp.charts.tags import Tags
+from webapp.charts.train.timetable import Picture
 
 
-def draw(subject: Subject[Journey], table: Timetable) -> None:
-    """Without a way to move, as after the last move, the trains are only shown."""
-    story, link = subject.story, subject.move_link
-    instance = story.instance
-    left = np.ones(instance.trains, np.bool_)
-    left[story.trains] = False
-    here = (instance.origin == story.stops[-1]) & (instance.departure >= story.leg_begins[-1])
-    here &= bool(link)
-
-    def links(trains: np.ndarray) -> list[str]:
-        return [link(f"t{train}") if link else "" for train in trains]
-
-    legal = table.in_view(here)
-    others = table.faint(left & ~here, "", links=links(table.in_view(left & ~here)))
-    table.slopes(
-        "legal", legal, links=links(legal), legend="can board", line=line(palette.GREEN, 2)
+def slopes(subject: Subject[Journey], picture: Picture, trains: Ints) -> None:
+    is_legal = _can_board(subject.story, trains)
+    legal, others = trains[is_legal], trains[~is_legal]
+    picture.slopes("trains", others, legend="other train", links=_links(subject, others))
+    green = line(palette.GREEN, 2.5)
+    picture.slopes(
+        "legal", legal, legend="can be boarded", links=_links(subject, legal), line=green
     )
-    if link and story.stops[-1] == instance.goal:
-        _finish(story, table, link(END))
-    trains = np.append(legal, others) if instance.trains <= MAX_LABELS else legal
-    edge = np.where(here[trains], palette.GREEN, palette.FAINT).tolist()
-    hover = map(table.describe, trains.tolist())
-    table.badges("moves", trains, palette.SURFACE, edge, hover=hover, links=links(trains))
-    colour = palette.PURPLE if subject.best else palette.BLUE
-    rides.badges(subject, table, story.trains, "ride-badges", colour)
-    table.label("fare-labels", trains, "fare {fare:,}", palette.MUTED)
+    _goal(subject, picture)
 
 
-def _finish(story: Journey, table: Timetable, link: str) -> None:
-    """A star where the family stands."""
-    x, y = story.leg_begins[-1:], table.y[story.stops[-1:]]
-    table.sheet.occupy(x, y)
-    table.figure.add(
-        "finish",
-        x,
-        y,
-        legend="finish here",
-        hover=["Finish here, and pay for the remaining meals"],
-        links=[link],
-        mode="markers",
-        marker=marker("star", 30, palette.GREEN),
-        cliponaxis=False,
-    )
+def draw_tags(subject: Subject[Journey], picture: Picture, tags: Tags, trains: Ints) -> None:
+    edge = np.where(_can_board(subject.story, trains), palette.GREEN, palette.MUTED)
+    tags.draw(picture.describe, _links(subject, trains), edge=edge)
+
+
+def _can_board(story: Journey, trains: Ints) -> Bools:
+    is_here = story.instance.origin[trains] == story.stops[-1]
+    return is_here & (story.instance.departure[trains] >= story.leg_begins[-1])
+
+
+def _links(subject: Subject[Journey], trains: Ints) -> list[str]:
+    link, ridden = subject.move_link, subject.story.trains
+    return [link(f"t{train}") if link and train not in ridden else "" for train in trains]
+
+
+def _goal(subject: Subject[Journey], picture: Picture) -> None:
+    """The star can be clicked once the family is on its planet."""
+    figure, goal, link = picture.figure, picture.instance.goal, subject.move_link
+    x, y = [figure.window.high - 14 * figure.pixel], [picture.y[goal]]
+    picture.placer.occupy(x, y)
+    if link and subject.story.stops[-1] == goal:
+        colour, legend, links = palette.GREEN, "finish here", [link(END)]
+        hover = ["Finish here, and pay for the meals that are left"]
+    else:
+        colour, legend, links, hover = palette.FAINT, "the goal", [""], [f"The goal: planet {goal}"]
+    star = dots("star", 24, colour)
+    figure.add("finish", x, y, legend=legend, hover=hover, links=links, cliponaxis=False, **star)

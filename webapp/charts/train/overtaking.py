@@ -1,4 +1,4 @@
-"""The lesson's figure: on one planet, a later and dearer arrival overtakes an earlier one."""
+"""The lesson's figure: on one planet, an arrival that has paid more overtakes an earlier one."""
 
 import numpy as np
 
@@ -41,7 +41,10 @@ def idea() -> Idea:
     lane = np.arange(instance.meals)
     figure.panel("Meal", instance.meals - 0.5, -0.5, (0, 0.24), showgrid=False)
     figure.segments(
-        "windows", (instance.opens, lane, instance.closes, lane), line=line(palette.FAINT, 6)
+        "windows",
+        (instance.opens, lane, instance.closes, lane),
+        legend="time for a meal",
+        line=line(palette.FAINT, 6),
     )
     captions = [
         f"Leaving at {time}: {first} by train 0"

@@ -1,4 +1,4 @@
-"""The two panels under a journey: each meal's window, and the cost so far."""
+"""What a journey pays: where each meal is eaten, and the cost so far."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
@@ -7,19 +7,13 @@ import numpy as np
 
 from solvers.speed.arrays import Ints, sort_with_order
 from solvers.train.story import Journey
-from solvers.words import count
 from webapp.charts import palette
-from webapp.charts.figure import Figure, Style, Window, lanes, line, marker
-from webapp.charts.overview import note
-from webapp.charts.placing import strokes
-from webapp.charts.scales import round_ticks
+from webapp.charts.figure import Figure, Panel, Window, line, marker
+from webapp.charts.scales import fitted_ticks
+from webapp.charts.train.timetable import Picture
 
-_MAX_WINDOWS = 150
-_MAX_CAPPED = 40  # more windows do without marks at their ends, if each has a length to show
-_MAX_LABELS = 12
-_BINS = 80
+_MAX_ON_THE_WAY = 30
 _MAX_PAYMENTS = 300
-_HATCHED = {"shape": "/", "fillmode": "overlay", "size": 5}
 
 
 class Payments(NamedTuple):
@@ -40,40 +34,33 @@ def free_and_paid(
     yield "paid", meals[paid], marker("diamond", 12, palette.ORANGE, palette.SURFACE), "paid meal"
 
 
-def meals(figure: Figure, story: Journey, at: tuple[float, float], *, narrow: bool = False) -> None:
-    instance = story.instance
-    in_view = np.flatnonzero(figure.window.meets(instance.opens, instance.closes))
-    if len(in_view) > _MAX_WINDOWS:
-        eaten = np.flatnonzero(figure.window.meets(story.eaten.time, story.eaten.time))
-        if len(eaten) > _MAX_WINDOWS:
-            _meal_counts(figure, story, eaten, at, narrow)
-            return
-        note(figure, f"{count(len(in_view) - len(eaten), 'meal')} eaten at other times, not drawn")
-        in_view = eaten
-    _meal_windows(figure, story, in_view, at, narrow)
+def eaten(picture: Picture, story: Journey, meals: Ints) -> None:
+    """A mark on each meal's line at the time it is eaten, and one where the family is then."""
+    stops = picture.y[np.repeat(story.stops, 2)[:-1]]
+    for uid, chosen, style, legend in free_and_paid(story, meals):
+        time = story.eaten.time[chosen]
+        more: dict[str, Any] = {
+            "legend": legend,
+            "hover": [f"Meal {meal}: {story.meal_fate(meal)}" for meal in chosen],
+            "steps": story.meal_step[chosen],
+            "mode": "markers",
+            "marker": style if len(meals) <= _MAX_ON_THE_WAY else {**style, "size": 7},
+        }
+        picture.figure.add(uid, time, picture.lane[chosen], yaxis="y2", **more)
+        if len(meals) <= _MAX_ON_THE_WAY:
+            y = np.interp(time, story.leg_begins, stops)
+            picture.figure.add(f"{uid}-on-the-way", time, y, **more)
+            picture.placer.occupy(time, y, small=True)
 
 
-def cost(
-    figure: Figure,
-    story: Journey,
-    at: tuple[float, float],
-    *,
-    against: Journey | None = None,
-    narrow: bool = False,
-) -> None:
+def draw_cost(figure: Figure, story: Journey, at: Panel, against: Journey | None = None) -> None:
     """What is paid so far, split into fares and meals, or else against the best journey's."""
     paid = _payments(story, figure.window)
     best = _payments(against, figure.window) if against else paid
     low = int(min(paid.total[0], best.total[0]))
-    high = max(int(max(paid.total[-1], best.total[-1])), low + 1)
-    top = high + 0.1 * (high - low)
-    figure.panel(
-        "Cost",
-        low,
-        top,
-        at,
-        **round_ticks(low, top, 3 if at[1] - at[0] > 0.12 else 2, narrow=narrow),
-    )
+    top = low + 1.1 * max(1, int(max(paid.total[-1], best.total[-1])) - low)
+    scale = fitted_ticks(figure, low, top, max(2, int(figure.height_of(at) / 30)))
+    figure.panel("Cost", low, top, at, **scale)
 
     def curve(uid: str, of: Payments, y: Ints, colour: str, width: float, **style: Any) -> None:
         outline = {**line(colour, width), "shape": "hv"}
@@ -88,19 +75,21 @@ def cost(
         curve("total", paid, paid.total, palette.PURPLE, 2, hover=hover, steps=paid.step)
         return
     fares = low + paid.fares - paid.fares[0]  # the bands split what is paid within the window
-    for uid, y, colour, wash, texts in (
-        ("total", paid.total, palette.ORANGE, palette.ORANGE_WASH, hover),
-        ("fares", fares, palette.BLUE, palette.BLUE_WASH, None),
+    for uid, y, under, colour, wash, legend in (
+        ("total", paid.total, fares, palette.ORANGE, palette.ORANGE_WASH, "cost of meals"),
+        ("fares", fares, low, palette.BLUE, palette.BLUE_WASH, "cost of fares"),
     ):
+        band = {"fill": "tozeroy", "fillcolor": wash, "legend": legend * bool((y > under).any())}
         curve(
-            uid, paid, y, colour, 1.5, steps=paid.step, hover=texts, fill="tozeroy", fillcolor=wash
+            uid,
+            paid,
+            y,
+            colour,
+            1.5,
+            steps=paid.step,
+            hover=hover if uid == "total" else None,
+            **band,
         )
-    edges = np.array([low, fares[-1], paid.total[-1]])
-    thick = np.flatnonzero(np.diff(edges) > (0.5 if narrow else 0.25) * (top - low))
-    x, y = [figure.window.high] * len(thick), (edges[thick] + edges[thick + 1]) / 2
-    names = (("fares ", "meals ")[band] for band in thick)
-    where = {"textposition": "middle left", "steps": [paid.step[-1]] * len(thick)}
-    figure.labels("bands", x, y, names, palette.INK, **where)
 
 
 def _payments(story: Journey, window: Window) -> Payments:
@@ -121,71 +110,3 @@ def _payments(story: Journey, window: Window) -> Payments:
         shown = np.unique(np.append(before, before + 1).clip(first, last))
     times, shown = [*time[shown].tolist(), window.high], np.append(shown, last)
     return Payments(times, total[shown], fares[shown], step[order[shown]])
-
-
-def _meal_windows(
-    figure: Figure, story: Journey, meals: Ints, at: tuple[float, float], narrow: bool
-) -> None:
-    opens, closes = story.instance.opens[meals], story.instance.closes[meals]
-    labelled = len(meals) <= _MAX_LABELS and not narrow
-    room = (figure.window.high - figure.window.low) * (0.08 if labelled else 0.012)
-    lane = np.zeros(story.instance.meals, np.int64)
-    lane[meals] = y = lanes(opens, closes + room, most=4 if labelled or narrow else 8)
-    figure.panel("Meals", y.max(initial=0) + 0.7, -0.7, at, showticklabels=False, showgrid=False)
-    caps = marker("line-ns", 8 if labelled else 4, palette.MUTED, palette.MUTED)
-    style: Style = {
-        "mode": "lines" if len(meals) > _MAX_CAPPED and (opens < closes).all() else "lines+markers",
-        "marker": caps,
-        "line": line(palette.FAINT, 4 if labelled else 2),
-    }
-
-    def describe(meal: int) -> str:
-        window = f"{story.instance.opens[meal]:,} to {story.instance.closes[meal]:,}"
-        fate = f"<br>{story.meal_fate(meal)}" if story.meal_step[meal] < len(story) else ""
-        return f"Meal {meal:,}, window {window}{fate}"
-
-    strokes(figure, "windows", (opens, y, closes, y), hover=map(describe, meals), **style)
-    for uid, chosen, mark, legend in free_and_paid(story, meals):
-        figure.add(
-            uid,
-            story.eaten.time[chosen],
-            lane[chosen],
-            legend="" if narrow else legend,
-            legendrank=1500,
-            hover=map(describe, chosen),
-            steps=story.meal_step[chosen],
-            mode="markers",
-            marker={**mark, "size": mark["size"] if labelled else 8},
-        )
-    if labelled:
-        texts = (f"   meal {meal:,}" for meal in meals)
-        figure.labels("meal-labels", closes, y, texts, palette.MUTED, textposition="middle right")
-
-
-def _meal_counts(
-    figure: Figure, story: Journey, meals: Ints, at: tuple[float, float], narrow: bool
-) -> None:
-    begin = int(story.eaten.time[meals].min())
-    width = (int(story.eaten.time[meals].max()) - begin) // _BINS + 1
-    tallest = np.bincount((story.eaten.time[meals] - begin) // width).max()
-    title = "" if narrow else "Meals"  # it would run into the next one, and the legend says it
-    figure.panel(title, 0, 1.05 * tallest, at, showticklabels=False, showgrid=False)
-    for uid, chosen, mark, legend in free_and_paid(story, meals):
-        bins = (story.eaten.time[chosen] - begin) // width
-        counts = np.bincount(bins, minlength=_BINS)
-        filled = np.flatnonzero(counts)
-        starts = begin + filled * width
-        figure.add(
-            f"{uid}-counts",
-            starts + (width - 1) / 2,
-            counts[filled],
-            legend=f"{legend}s",
-            legendrank=1500,
-            hover=(
-                f"{number:,} {uid} from time {start:,} to {start + width - 1:,}"
-                for number, start in zip(counts[filled], starts, strict=True)
-            ),
-            type="bar",
-            width=0.85 * width,
-            marker={"color": mark["color"], "pattern": _HATCHED if uid == "paid" else {}},
-        )

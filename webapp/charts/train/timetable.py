@@ -1,6 +1,6 @@
-"""The timetable panel that both of Train's pictures share: time across, planets down."""
+"""Train's base picture: time across, a row for each planet, a line for each train, meals below."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
@@ -9,15 +9,40 @@ from solvers.speed.arrays import Bools, Ints, inverse
 from solvers.train.instance import Instance
 from solvers.train.story import route
 from webapp.charts import palette
-from webapp.charts.figure import Column, Cue, Figure, Window, line, mark, marker, ticks
-from webapp.charts.placing import Sheet, badge_size, badges, plot_size, strokes
+from webapp.charts.figure import Column, Cue, Figure, Panel, Window, lanes, mark, ticks
+from webapp.charts.marks import bare_axis, capped, dots, stroke, strokes
+from webapp.charts.placing import Placer
+from webapp.charts.scales import short
+from webapp.charts.screen import LINE, Screen, text_width
+from webapp.charts.tags import Kind, Tags, height_for
 
 FEW_PLANETS = 20
-MAX_FAINT = 400
+MAX_FAINT = 400  # trains in view that are all drawn
 MAX_BOLD = 250
 MAX_LABELS = 24
-_MAX_BADGES = 60
-_MAX_NUMBERED = 1000  # a longer number does not fit in a badge
+MAX_TAGS = 60
+MAX_MEALS = 150
+_MAX_NUMBERED_MEALS = 40
+_MEAL_LANES = 12
+_TRAIN = Kind("train", "fare", "circle")
+
+
+def latest(instance: Instance) -> int:
+    return int(max(instance.arrival.max(initial=0), instance.closes.max(initial=0)))
+
+
+def day(instance: Instance) -> Window:
+    """The times in view, with room at the end. A timetable that begins late does not show 0."""
+    last = max(10, latest(instance)) if instance.trains else max(16, latest(instance))
+    first = int(min(instance.departure.min(initial=last), instance.opens.min(initial=last)))
+    if last < 100 or first < 0.8 * last:
+        first = 0
+    spare = 3 + (last - first) // 14
+    return Window(max(0, first - spare), last + spare)
+
+
+def time_figure(instance: Instance, screen: Screen, window: Window | None = None) -> Figure:
+    return Figure("Time", day(instance).padded(0.02), window, screen)
 
 
 def assign_rows(instance: Instance, visited: Ints) -> Ints:
@@ -38,61 +63,85 @@ def assign_rows(instance: Instance, visited: Ints) -> Ints:
     return row
 
 
-def time_axis(latest: int, window: Window | None) -> Figure:
-    return Figure("Time", Window(0, max(latest, 4)).padded(0.025), window)
-
-
-class Timetable:
-    """Spans all the rows, or in a zoom those of the planets `in_view`."""
+class Picture:
+    """A view draws its trains with `slopes`, and ends with `tag`."""
 
     def __init__(
-        self, figure: Figure, instance: Instance, row: Ints, in_view: Ints, *, narrow: bool = False
+        self,
+        figure: Figure,
+        instance: Instance,
+        row: Ints | None = None,
+        planets: Ints | None = None,
     ) -> None:
-        self.figure, self.instance, self.y, self.narrow = figure, instance, row, narrow
-        if not len(in_view) or figure.window == figure.whole:
-            in_view = np.append(in_view, [0, instance.goal])
-        self.planets = np.flatnonzero(np.bincount(in_view))
+        """`row` is each planet's row. In a zoom, the rows shown are those of the `planets`."""
+        self.figure, self.instance = figure, instance
+        self.y = np.arange(instance.planets) if row is None else row
+        if planets is None or not len(planets) or figure.window == figure.whole:
+            planets = np.append([] if planets is None else planets, [0, instance.goal]).astype(int)
+        self.planets = np.flatnonzero(np.bincount(planets))
         if instance.planets <= FEW_PLANETS:
             self.planets = np.arange(self.planets[0], self.planets[-1] + 1)
-        self.planets = self.planets[np.argsort(row[self.planets])]
-        self.first, self.last = row[self.planets[[0, -1]]].tolist()
-        in_all = running(instance, figure.window).sum()
-        self.numbered = in_all <= _MAX_BADGES and instance.trains <= _MAX_NUMBERED
-        self._spots: dict[int, tuple[float, float]] = {}
+        self.planets = self.planets[np.argsort(self.y[self.planets], kind="stable")]
+        self.named = self.planets if len(self.planets) <= FEW_PLANETS else self.planets[[0, -1]]
+        prices = [short(price) for price in instance.meal_price[self.named].tolist()]
+        goal = planet_name(instance, instance.goal)
+        figure.margin["l"] = round(28 + max(map(text_width, goal.split("<br>"))))
+        figure.margin["r"] = round(28 + max(map(text_width, prices)))
 
-    def start_panel(self, at: tuple[float, float], name: Callable[[int], str]) -> None:
-        width, all_panels = plot_size(narrow=self.narrow)
-        height = all_panels * (at[1] - at[0])
-        if self.narrow:
-            width -= 40  # for the rows' names on one side and their prices on the other
-        low, high = Window(self.first, self.last).padded(0.07, least=0.4)
-        self.sheet = Sheet(self.figure.window, Window(high, low), width, height)
-        self._named = self._with_room(pixels=height / (high - low))
-        names = ticks(self.y[self._named], [name(planet) for planet in self._named])
-        self.figure.panel("" if self.narrow else "Planet", high, low, at, **names)
-        self.figure.cursor("leg", mode="lines", line=line(palette.HIGHLIGHT, 16))
+    def open(
+        self, meals: Ints, below: float = 0, lane: Ints | None = None, spare: int = 0
+    ) -> Panel:
+        """Draw the axes and these meals. Returns the room that was asked for `below` them.
 
-    def price_meals(self) -> None:
-        """Each row's price of a meal, on an axis of its own so that it cannot pass for a name."""
-        prices = self.instance.meal_price[self._named]
-        if not self.instance.meals or prices.max() >= (10**4 if self.narrow else 10**6):
-            return
-        layout = self.figure.layout
-        rows = layout["yaxis"]
-        layout["yaxis9"] = rows | ticks(self.y[self._named], [f"{price:,}" for price in prices])
-        layout["yaxis9"] |= {"overlaying": "y", "side": "right", "showgrid": False}
-        layout["yaxis9"]["title"] = rows["title"] | {"text": "Price of a meal"}
-        self.figure.cursor("meal-prices", yaxis="y9")  # an axis without a trace is not drawn
+        `lane` fixes the meals' lanes, and `spare` adds empty ones.
+        """
+        figure, instance = self.figure, self.instance
+        self.lane = meal_lanes(figure, instance, meals) if lane is None else lane
+        self.lanes = int(self.lane[meals].max(initial=-1)) + 1 + spare
+        pitch = LINE + 1 if len(meals) <= _MAX_NUMBERED_MEALS else 5
+        trains = int(running(instance, figure.window).sum())
+        least = max(
+            100,
+            LINE * (len(self.named) + min(5, len(self.named))),
+            height_for(figure, trains * (trains <= MAX_TAGS)),
+        )
+        rows, meal_rows, rest = figure.stack(
+            [least, self.lanes and max(32, pitch * self.lanes), below]
+        )
+        self.open_rows(rows)
+        self.show_prices()
+        if self.lanes:
+            draw_meals(figure, instance, meals, self.lane, self.lanes, meal_rows)
+        figure.return_to("y")
+        return rest
 
-    def in_view(self, chosen: Bools) -> Ints:
-        return np.flatnonzero(chosen & running(self.instance, self.figure.window))
+    def open_rows(self, at: Panel) -> None:
+        figure, instance = self.figure, self.instance
+        first, last = self.y[self.planets[[0, -1]]].tolist()
+        top, bottom = Window(first, last).padded(0.05, least=0.35)
+        apart = LINE * (bottom - top) / figure.height_of(at)
+        self.named = self.named[np.diff(self.y[self.named], append=np.inf) >= 0.9 * apart]
+        y, names = self.y[self.named], [planet_name(instance, planet) for planet in self.named]
+        figure.panel("Planet", bottom, top, at, **ticks(y, names))
+        self.placer = Placer.of(figure)
+        figure.cursor("leg", legend="this step", **stroke(palette.HIGHLIGHT, 14))
 
-    def faint(self, chosen: Bools, legend: str, **more: Any) -> Ints:
-        """Draw trains as background, and return those in view."""
-        trains = self.in_view(chosen)
-        width = 1.5 if len(trains) <= MAX_LABELS else 0.7
-        self.slopes("faint", trains, legend=legend, line=line(palette.FAINT, width), **more)
-        return trains
+    def show_prices(self) -> None:
+        """Of a meal on each planet. On an axis of their own, they cannot pass for names."""
+        figure, price = self.figure, self.instance.meal_price[self.named]
+        prices = ticks(self.y[self.named], [short(each) for each in price.tolist()])
+        title = figure.y_axis["title"] | {"text": "Meal price"}
+        beside = {"overlaying": "y", "side": "right", "showgrid": False, "title": title}
+        figure.layout["yaxis9"] = figure.y_axis | prices | beside
+        figure.cursor("meal-prices", yaxis="y9")  # an axis without a trace is not drawn
+
+    def ends(self, trains: Ints) -> tuple[Ints, Ints, Ints, Ints]:
+        instance = self.instance
+        origin, target = self.y[instance.origin[trains]], self.y[instance.target[trains]]
+        return instance.departure[trains], origin, instance.arrival[trains], target
+
+    def describe(self, train: int) -> str:
+        return f"Train {train}<br>{route(self.instance, train)}"
 
     def slopes(
         self,
@@ -102,71 +151,50 @@ class Timetable:
         remark: Callable[[int], str] = lambda train: "",
         **style: Any,
     ) -> None:
+        """Trains as lines. Without a style, they look as any train does."""
         hover = [self.describe(train) + remark(train) for train in trains.tolist()]
-        strokes(self.figure, uid, self._ends(trains), hover, steps, **style)
-        self.sheet.cross(self._ends(trains))
-
-    def describe(self, train: int) -> str:
-        return f"Train {train:,}<br>{route(self.instance, train)}"
-
-    def middles(self, trains: Ints) -> tuple[Column, Column]:
-        """Each train's own place: near the middle of its slope, and clear of the earlier ones'."""
-        new = np.array([train for train in trains.tolist() if train not in self._spots], np.int64)
-        places = zip(*self.sheet.spots(self._ends(new), self.y[self._named]), strict=True)
-        self._spots |= zip(new.tolist(), places, strict=True)
-        x, y = np.reshape([self._spots[train] for train in trains.tolist()], (-1, 2)).T
-        return x, y
-
-    def badges(self, uid: str, trains: Ints, fill: Any, edge: Any, **more: Any) -> None:
-        """A mark on each train, with its number if there is room. A colour may be a list."""
-        x, y = self.middles(trains)
-        self._leaders(uid, trains, np.asarray(x), np.asarray(y))
-        if not self.numbered:
-            dot = marker("circle", 10, fill, edge)
-            self.figure.add(uid, x, y, mode="markers", marker=dot, **more)
-            return
-        ink = np.where(np.equal(fill, palette.SURFACE), palette.INK, palette.SURFACE).tolist()
-        badges(self.figure, uid, x, y, trains, (fill, edge, ink), badge_size(trains), **more)
-
-    def label(
-        self, uid: str, trains: Ints, text: str | Sequence[str], colour: str, **more: Any
-    ) -> None:
-        """Words beside the trains' marks, where no line is in the way. One text may use {fare}."""
-        texts = text
-        if isinstance(text, str):
-            texts = [text.format(train=t, fare=self.instance.fare[t]) for t in trains]
-        if not self.numbered:
-            texts = [f"#{t:,} {words}".strip() for t, words in zip(trains, texts, strict=True)]
-        most_ink = 1 if self.narrow else 6
-        labels = self.sheet.around(*self.middles(trains), texts, most_ink=most_ink)
-        labels.draw(self.figure, uid, colour, **more)
+        plain = stroke(palette.MUTED, 1.2 if len(trains) <= MAX_TAGS else 0.5)
+        strokes(self.figure, uid, self.ends(trains), hover, steps, **plain | style)
 
     def family(self) -> None:
-        style = marker("circle", 13, palette.INK, palette.SURFACE)
-        self.figure.cursor("family", mode="markers", marker=style)
+        style = dots("circle", 13, palette.INK, palette.SURFACE)
+        self.figure.cursor("family", legend="the family", **style)
 
-    def _ends(self, trains: Ints) -> tuple[Ints, Ints, Ints, Ints]:
-        instance = self.instance
-        origin, target = self.y[instance.origin[trains]], self.y[instance.target[trains]]
-        return instance.departure[trains], origin, instance.arrival[trains], target
+    def tag(self, trains: Ints, extras: Mapping[int, str] = {}) -> Tags:
+        """Find places for these trains' tags."""
+        ends = self.ends(trains)
+        self.placer.cross(ends)
+        fares = self.instance.fare[trains]
+        return Tags(self.figure, self.placer, _TRAIN, trains, ends, fares, extras)
 
-    def _leaders(self, uid: str, trains: Ints, x: np.ndarray, y: np.ndarray) -> None:
-        """Tie to its slope each mark that found no room on it."""
-        departure, origin, arrival, target = self._ends(trains)
-        on_slope = departure + (arrival - departure) * (y - origin) / (target - origin)
-        off = abs(on_slope - x) > 0.01 * (self.figure.window.high - self.figure.window.low)
-        ends = (on_slope[off].round(3), y[off], x[off], y[off])
-        self.figure.segments(f"{uid}-leaders", ends, line=line(palette.MUTED, 1))
 
-    def _with_room(self, pixels: float) -> list[int]:
-        """The planets whose names fit one under another, given the height of a row."""
-        gap = (19 if self.narrow else 13) / pixels if len(self.planets) <= FEW_PLANETS else np.inf
-        named = [int(self.planets[0])]
-        while True:
-            below = np.searchsorted(self.y[self.planets], self.y[named[-1]] + gap)
-            if below == len(self.planets) or self.y[self.planets[below]] > self.last - gap:
-                return list(dict.fromkeys([*named, int(self.planets[-1])]))
-            named.append(int(self.planets[below]))
+def meals_in(instance: Instance, window: Window) -> Ints:
+    return np.flatnonzero(window.meets(instance.opens, instance.closes))
+
+
+def meal_lanes(figure: Figure, instance: Instance, meals: Ints) -> Ints:
+    """For each meal, a lane in which its line and its number have room."""
+    room = 12 + text_width(str(instance.meals)) if len(meals) <= _MAX_NUMBERED_MEALS else 4
+    lane = np.zeros(instance.meals, np.int64)
+    until = instance.closes[meals] + (room + 8) * figure.pixel
+    lane[meals] = lanes(instance.opens[meals], until, _MEAL_LANES)
+    return lane
+
+
+def draw_meals(
+    figure: Figure, instance: Instance, meals: Ints, lane: Ints, count: int, at: Panel
+) -> None:
+    """A panel of so many lanes, with a line for the times at which each meal can be eaten."""
+    figure.panel("Meal", count - 0.4, -0.6, at, **bare_axis())
+    opens, closes, y = instance.opens[meals], instance.closes[meals], lane[meals]
+    is_numbered = len(meals) <= _MAX_NUMBERED_MEALS
+    style = capped(palette.FAINT, *((5, "line-ns", 10) if is_numbered else (2, "line-ns", 3)))
+    hover = (f"Meal {m}, from {instance.opens[m]:,} to {instance.closes[m]:,}" for m in meals)
+    strokes(figure, "meals", (opens, y, closes, y), hover, legend="time for a meal", **style)
+    if is_numbered:
+        x = (np.minimum(closes, figure.window.high) + 7 * figure.pixel).round(3)
+        numbers = map(str, meals)
+        figure.labels("meal-numbers", x, y, numbers, palette.INK, textposition="middle right")
 
 
 def running(instance: Instance, window: Window) -> Bools:
@@ -178,7 +206,10 @@ def planets_of(instance: Instance, trains: Ints) -> Ints:
 
 
 def planet_name(instance: Instance, planet: int) -> str:
-    return f"goal {planet:,}" if planet == instance.goal else f"{planet:,}"
+    """Where the rows are few, the goal's name takes two lines, and leaves the chart more width."""
+    if planet != instance.goal:
+        return str(planet)
+    return f"{planet}<br>goal" if instance.planets <= 8 else f"goal {planet}"
 
 
 def cue(times: tuple[int, int], rows: tuple[int, int], *, highlight: bool = True) -> Cue:

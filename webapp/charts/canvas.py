@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from webapp.charts.figure import Figure
+from webapp.charts.marks import Point
 
-Point = tuple[float, float]
 _FINEST_DRAG = 250  # strides along a scale
 
 

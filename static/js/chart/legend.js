@@ -1,0 +1,99 @@
+// A chart's legend. It lists the kinds of mark that are on the screen at this step, and no others.
+
+import { all } from "../dom.js";
+
+/** @type {Record<string, string>} Around the middle of a picture that is 22 by 14. */
+const SHAPES = {
+  circle: "M6 7a5 5 0 1 0 10 0a5 5 0 1 0-10 0",
+  square: "M6 2h10v10h-10z",
+  diamond: "M11 1l6 6-6 6-6-6z",
+  "triangle-down": "M5 2h12l-6 10z",
+  star: "M11 0l2 5h5l-4 3.4 1.5 5.4L11 10.6l-4.5 3.2L8 8.4 4 5h5z",
+  x: "M6 4l2-2 3 3 3-3 2 2-3 3 3 3-2 2-3-3-3 3-2-2 3-3z",
+};
+/** @type {Record<string, string>} */
+const DASHES = { solid: "", dot: "2 3", dash: "6 4" };
+
+export class Legend {
+  element = Object.assign(document.createElement("div"), { className: "chart-legend" });
+
+  /**
+   * Make an entry for every name, and keep room for them all, so that no step moves the chart.
+   * @param {Trace[]} traces that have names
+   */
+  prepare(traces) {
+    const firsts = traces.filter(
+      (trace) => traces.find(({ name }) => name === trace.name) === trace,
+    );
+    firsts.sort((one, other) => (one.legendrank ?? 9) - (other.legendrank ?? 9));
+    this.element.style.minHeight = "";
+    this.element.replaceChildren(...firsts.map(entry));
+    this.element.style.minHeight = `${this.element.offsetHeight}px`;
+  }
+
+  /**
+   * @param {Trace[]} traces as they are at this step
+   * @param {Stretch} stretch of the horizontal axis
+   */
+  show(traces, stretch) {
+    const names = new Set(traces.filter((each) => isListed(each, stretch)).map(({ name }) => name));
+    for (const each of all("[data-name]", this.element))
+      each.hidden = !names.has(each.dataset.name);
+  }
+}
+
+/**
+ * @param {Trace} trace
+ * @param {Stretch} stretch
+ */
+export function isListed({ name, type, x, y }, [low, high]) {
+  if (!name || type === "heatmap") return Boolean(name);
+  const shown = /** @type {number[]} */ (x.filter((at, point) => at !== null && y[point] !== null));
+  return shown.some((at) => at >= low) && shown.some((at) => at <= high);
+}
+
+/** @param {Trace} trace */
+function entry(trace) {
+  const element = document.createElement("span");
+  element.dataset.name = trace.name;
+  element.append(trace.mode === "text" ? sampleText(trace) : sampleMark(trace), trace.name);
+  return element;
+}
+
+/** @param {Trace} trace */
+function sampleText({ text, textfont, fillcolor }) {
+  const sample = document.createElement("span");
+  sample.textContent = (text?.[0] ?? "7").replaceAll(/<.*?>/g, "");
+  Object.assign(sample.style, { color: textfont.color, background: fillcolor ?? "" });
+  return sample;
+}
+
+/** @param {Trace} trace */
+function sampleMark({ type, mode, line, marker, fillcolor, colorscale }) {
+  const last = (/** @type {any} */ value) => (Array.isArray(value) ? value.at(-1) : value);
+  /** @type {Record<string, string | number>} */
+  let look;
+  if (fillcolor || type !== "scatter") {
+    const fill = fillcolor ?? marker?.color ?? last(last(colorscale));
+    look = { d: "M2 1h18v12H2z", fill, stroke: line?.color ?? "none" };
+  } else if (mode.startsWith("lines")) {
+    look = {
+      d: marker?.symbol === "line-ew" ? "M11 1v12M7 1h8M7 13h8" : "M0 7h22",
+      stroke: line.color,
+      "stroke-width": Math.min(marker?.symbol === "line-ew" ? 3 : 10, line.width),
+      "stroke-dasharray": DASHES[line.dash] ?? line.dash,
+    };
+  } else {
+    const [symbol, isOpen] = last(marker.symbol ?? "circle").split(/(?=-open)/);
+    const colour = last(marker.color);
+    const stroke = isOpen ? colour : (last(marker.line?.color) ?? "none");
+    look = { d: SHAPES[symbol], fill: isOpen ? "none" : colour, stroke };
+  }
+  const [picture, path] = ["svg", "path"].map((name) =>
+    document.createElementNS("http://www.w3.org/2000/svg", name),
+  );
+  for (const [name, value] of Object.entries(look)) path.setAttribute(name, String(value));
+  picture.setAttribute("viewBox", "0 0 22 14");
+  picture.append(path);
+  return picture;
+}

@@ -1,0 +1,51 @@
+// The room that the main chart has, for the server to lay figures out in. See webapp/charts/screen.py.
+
+const USUAL_FONT = 16; // pixels, of the page's text
+// A figure still reads well in a box that is so many times its own width and height.
+const WIDTHS = [0.95, 1.2];
+const HEIGHTS = [0.9, 1.25];
+const ONE_COLUMN = matchMedia("(max-width: 60rem)"); // where every view has the same room
+
+/** @type {Map<string, string>} by view */
+const measured = new Map();
+
+/** Charts grow as the page's text does. */
+export function textScale() {
+  const font = parseFloat(getComputedStyle(document.documentElement).fontSize);
+  return Math.max(1, font / USUAL_FONT);
+}
+
+/**
+ * Note the main chart's box, and describe it.
+ * @param {number[]} box in pixels
+ */
+export function measure(box) {
+  const screen = box.map((side) => Math.round(side / textScale())).join("x");
+  measured.set(viewOf(location.href), screen);
+  return screen;
+}
+
+/**
+ * The description to send with a request. Steps and zooms must suit the figure on show.
+ * @param {string | URL} url
+ */
+export function screenFor(url) {
+  if (/\.json\b/.test(String(url))) return document.getElementById("stage")?.dataset.screen;
+  return measured.get(viewOf(url)) ?? (ONE_COLUMN.matches ? [...measured.values()][0] : undefined);
+}
+
+/**
+ * @param {number[]} box in pixels
+ * @param {number[]} size that a figure was laid out for
+ */
+export function suits(box, size) {
+  return [WIDTHS, HEIGHTS].every(([least, most], side) => {
+    const ratio = box[side] / textScale() / size[side];
+    return least <= ratio && ratio <= most;
+  });
+}
+
+/** @param {string | URL} url */
+function viewOf(url) {
+  return new URL(url, location.href).pathname.match(/\/(solver|edit)\b/)?.[1] ?? "plan";
+}

@@ -1,0 +1,59 @@
+"""Edit's layer: where the groups and the first dog can be held, and a new group drawn."""
+
+import numpy as np
+
+from solvers.invitation.edits import AMONG_CATS, AMONG_DOGS
+from solvers.invitation.instance import Instance
+from solvers.invitation.story import Party
+from solvers.words import span
+from webapp.charts import palette
+from webapp.charts.canvas import Canvas, Piece, Scale, Shape, Zone, stride
+from webapp.charts.figure import Subject
+from webapp.charts.invitation import party
+from webapp.charts.invitation.groups import HOST_Y, Layout, Picture, Side
+from webapp.charts.marks import lettering, texts
+
+
+def draw(subject: Subject[Party], before: Instance) -> Canvas:
+    """No drag changes the axes, so `before` is not needed."""
+    story, instance = subject.story, subject.story.instance
+    layout = party.layout_of(subject)
+    picture, spare = Picture(layout), instance.groups + 1
+    party.lay_over(subject, picture)
+    sides = layout.dogs, layout.cats
+    hints = texts((sum(side.ends) / 2, spare, "draw a group here") for side in sides)
+    picture.figure.add("spare", **hints, **lettering(palette.MUTED))
+
+    host_x = float(layout.x(np.array([instance.host - 1]))[0])
+    host = Shape(((host_x, HOST_Y),), ("star",), "y2", _scale(layout.dogs))
+    pieces = [_group(layout, group) for group in range(instance.groups)]
+    pieces.append(Piece("host", 1, f"dog {instance.host}", (host,)))
+    last_ones = [instance.dogs - 1, instance.animals - 1]
+    places = np.arange(instance.animals) if layout.one_by_one else np.array(last_ones)
+    for place, x, y in zip(places.tolist(), layout.x(places), layout.y(places), strict=True):
+        body = Shape(((float(x), int(y)),), panel="y2")
+        pieces.append(Piece(*instance.animal(place), party.fate(story, place), (body,)))
+    zones = [
+        Zone("group", ((left, 0.51), (right, spare + 0.49)), across=_scale(side), level=level)
+        for side, level in zip(sides, (AMONG_DOGS, AMONG_CATS), strict=True)
+        for left, right in [side.ends]
+    ]
+    return Canvas("Drag a group or the star, or draw a new group", picture.figure, pieces, zones)
+
+
+def _scale(side: Side) -> Scale:
+    return Scale(side.origin, side.unit, stride(2 * side.animals))
+
+
+def _group(layout: Layout, group: int) -> Piece:
+    instance, row = layout.instance, group + 1
+    left, _, right, _ = layout.ranges(np.array([group]))
+    shapes = []
+    for index, side in enumerate((layout.dogs, layout.cats)):
+        grips = (f"{side.noun}s", f"first_{side.noun}", f"last_{side.noun}")
+        ends = (float(left[index]), row), (float(right[index]), row)
+        shapes.append(Shape(ends, grips, "y", _scale(side)))
+    dogs = span("dog", instance.first_dog[group], instance.last_dog[group])
+    cats = span("cat", instance.first_cat[group], instance.last_cat[group])
+    about = f"{dogs}, {cats}, level {instance.level[group]:,}"
+    return Piece("group", row, about, (*shapes, Shape(((layout.middle, row),))))

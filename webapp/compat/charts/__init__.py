@@ -1,0 +1,1 @@
+"""Released chart names, as wrappers around today's pictures."""
