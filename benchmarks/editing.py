@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from http.client import HTTPConnection
-from itertools import cycle
+from itertools import cycle, product
 from pathlib import Path
 from statistics import median, quantiles
 from typing import NamedTuple
@@ -17,7 +17,7 @@ from playwright.sync_api import Browser, Page, sync_playwright
 
 import solvers
 from benchmarks.common import Peers, Row, ms, print_table
-from benchmarks.feel import new_page, page_load, settle
+from benchmarks.feel import compared, new_page, settle
 from solvers.editing.edits import parse
 from solvers.task import Task
 from solvers.testing.generator import Recipe, generate
@@ -27,7 +27,7 @@ from tests.harness.processes import LOOPBACK
 from tests.harness.site import Site, fresh_site, released_site
 from webapp.settings import Settings
 
-_ROUNDS = 5
+_ROUNDS = 3
 _CLASS, _SECONDS = 30, 60  # the rate limit counts by the minute
 _DRAG_PACE, _TYPING_PAUSE = 0.25, 0.3  # as in static/js/edit/session.js
 _LARGEST_EDITABLE = {
@@ -63,7 +63,7 @@ class _Reply(NamedTuple):
 
 def editing(peers: Peers) -> None:
     with fresh_site() as site, released_site(RELEASE) as old, sync_playwright() as playwright:
-        header = ("instance", "edit", f"a page load at {RELEASE}, ms", "the edit, ms", "share")
+        header = ("instance", "edit", f"{RELEASE}, ms", "now, ms", "share")
         rows = _waiting_rows(chromium.launch(playwright), old, site)
         print_table("From an edit to the redrawn chart", header, rows)
     counts = ("previews", "a second", "refused", "wrong", "median, ms", "95th percentile, ms")
@@ -81,18 +81,17 @@ def _waiting_rows(chrome: Browser, old: Site, site: Site) -> Iterator[Row]:
             instance = generate(task, Recipe(size=size, settings=settings))
             text, on_chart = task.format.write(instance), task.editor.fits(instance)
             with new_page(chrome) as before, new_page(chrome) as now:
-                link = old.share(task.name, text)
-                before.goto(old.url + link)
-                now.goto(f"{site.url}{site.share(task.name, text)}/edit")
-                loads, waits = [], []
-                for turn in range(_ROUNDS):
-                    loads.append(page_load(before, link, turn % 2))
-                    settle(now)
+                waits: dict[Page, list[float]] = {before: [], now: []}
+                for page, each in ((before, old), (now, site)):
+                    page.goto(f"{each.url}{each.share(task.name, text)}/edit")
+                for turn, page in product(range(_ROUNDS), waits):
+                    settle(page)
                     row = text.splitlines()[-2 - turn]
-                    waits.append(_dragged(now, task, turn) if on_chart else _typed(now, row))
-            load, wait = median(loads), median(waits)
+                    waits[page].append(
+                        _dragged(page, task, turn) if on_chart else _typed(page, row)
+                    )
             how = "dragged" if on_chart else "typed"
-            yield f"{task.title}, {name}", how, ms(load), ms(wait), f"{wait / load:.2f}"
+            yield f"{task.title}, {name}", how, *compared(*map(median, waits.values()))
 
 
 def _dragged(page: Page, task: Task, turn: int) -> float:

@@ -1,7 +1,8 @@
 """What a user waits for in Chromium, in turns with the latest release."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator
-from statistics import mean, median
+from statistics import median
 
 from playwright.sync_api import Browser, FilePayload, Page, ViewportSize, sync_playwright
 
@@ -13,8 +14,8 @@ from tests.harness import RELEASE, chromium
 from tests.harness.site import Site, fresh_site, released_site
 
 _SCREEN = ViewportSize(width=1366, height=768)
-_SIZES = ("medium", "max")
-_STEPS, _ROUNDS = 20, 5
+_SIZES = ("small", "max")
+_STEPS, _ROUNDS = 8, 3
 _READING_MILLISECONDS = 2000
 
 # Notes when the main chart is next on the screen, by a clock that runs on across page loads.
@@ -45,11 +46,9 @@ def feel(peers: Peers) -> None:
     with fresh_site() as site, released_site(RELEASE) as old, sync_playwright() as playwright:
         chrome = chromium.launch(playwright)
         pair = (f"{RELEASE}, ms", "now, ms", "share")
-        header = ("instance", *pair, "mean now, with reframing, ms")
+        header = ("instance", "view", *pair)
         print_table("A step in the player", header, _step_rows(chrome, old, site))
-        moves = ("Solver", "Edit", "Plan", "another start", "largest share", "why not")
-        header2 = ("instance", f"a page load at {RELEASE}", *moves)
-        print_table("Moving about, ms", header2, _moving_rows(chrome, old, site))
+        print_table("Moving about", ("instance", "to", *pair), _moving_rows(chrome, old, site))
         print_table("From Solve to a chart", ("instance", *pair), _solve_rows(chrome, old, site))
         print(f"\nThe form's longest pause is at most {ms(_longest_pause(chrome, site))} ms.")
 
@@ -64,21 +63,24 @@ def _instances() -> Iterator[tuple[str, Task, Callable[[int], str]]]:
             yield f"{task.title}, {size}", task, text
 
 
-def _compared(before: float, now: float) -> Row:
+def compared(before: float, now: float) -> Row:
     return ms(before), ms(now), f"{now / before:.2f}"
 
 
 def _step_rows(chrome: Browser, old: Site, site: Site) -> Iterator[Row]:
     with new_page(chrome) as page:
         for name, task, text in _instances():
-            before, now = (list(_steps(page, each, task, text(1))) for each in (old, site))
-            yield name, *_compared(median(before), median(now)), ms(mean(now))
+            can_watch = name.endswith("small")
+            for view, tail in {"Plan": "", **({"Solver": "/solver"} if can_watch else {})}.items():
+                links = (each.url + each.share(task.name, text(1)) + tail for each in (old, site))
+                before, now = (median(_steps(page, link)) for link in links)
+                yield name, view, *compared(before, now)
 
 
 def _solve_rows(chrome: Browser, old: Site, site: Site) -> Iterator[Row]:
     for name, task, text in _instances():
         before, now = (_first_chart(chrome, each, task, text(2)) for each in (old, site))
-        yield name, *_compared(before, now)
+        yield name, *compared(before, now)
 
 
 def new_page(chrome: Browser) -> Page:
@@ -94,9 +96,9 @@ def settle(page: Page) -> None:
     page.wait_for_timeout(200)
 
 
-def _steps(page: Page, site: Site, task: Task, text: str) -> Iterator[float]:
+def _steps(page: Page, link: str) -> Iterator[float]:
     """The processor time of the page's thread for each step: scripts, layout and painting."""
-    page.goto(f"{site.url}{site.share(task.name, text)}?step=0")
+    page.goto(f"{link}?step=0")
     settle(page)
     session = page.context.new_cdp_session(page)
     session.send("Performance.enable", {"timeDomain": "threadTicks"})
@@ -140,37 +142,27 @@ def _longest_pause(chrome: Browser, site: Site) -> float:
 def _moving_rows(chrome: Browser, old: Site, site: Site) -> Iterator[Row]:
     for name, task, text in _instances():
         with new_page(chrome) as before, new_page(chrome) as now:
-            link = site.share(task.name, text(1))
-            before.goto(old.url + old.share(task.name, text(1)))
-            now.goto(site.url + link)
-            rounds = [
-                [page_load(before, link, turn), *_moves(now, task, turn)]
-                for turn in range(2, _ROUNDS + 2)
-            ]
-        columns = [[wait for wait in column if wait] for column in zip(*rounds, strict=True)]
-        load, *moves, question = [median(column) if column else 0 for column in columns]
-        cells = [ms(wait) if wait else "" for wait in moves]
-        yield name, ms(load), *cells, f"{max(moves) / load:.2f}", ms(question)
+            waits: dict[str, tuple[list[float], list[float]]] = defaultdict(lambda: ([], []))
+            for page, each in ((before, old), (now, site)):
+                page.goto(each.url + each.share(task.name, text(1)))
+            for turn in range(2, _ROUNDS + 2):
+                for side, page in enumerate((before, now)):
+                    for move, wait in _moves(page, turn):
+                        waits[move][side].append(wait)
+        for move, (then, today) in waits.items():
+            yield name, move, *compared(median(then), median(today))
 
 
-def page_load(page: Page, link: str, turn: int) -> float:
-    """With a warm cache."""
-    settle(page)
-    script = "(link) => { const now = Date.now(); location.assign(link); return now; }"
-    began = page.evaluate(script, f"{link}?step={turn}")
-    page.wait_for_url(f"**?*step={turn}", wait_until="commit")
-    return (page.evaluate("drawn") - began) / 1000
-
-
-def _moves(page: Page, task: Task, turn: int) -> Iterator[float]:
-    """Each question and start is new to the server. 0 where the task has no starts."""
+def _moves(page: Page, turn: int) -> Iterator[tuple[str, float]]:
+    """Each question and start is new to the server."""
     for view in ("Solver", "Edit", "Plan"):
         settle(page)
-        yield _wait_after_click(page, f".views a:text-is('{view}')")
-    for field, button in (("#start", "#show-start"), ("#row", "#ask-without")):
+        yield view, _wait_after_click(page, f".views a:text-is('{view}')")
+    for move, field, button in (
+        ("another start", "#start", "#show-start"),
+        ("without a row", "#row", "#ask-without"),
+    ):
         settle(page)
-        if not page.locator(field).count():
-            yield 0
-            continue
-        page.fill(field, str(turn + 10 * (field == "#row")))
-        yield _wait_after_click(page, button)
+        if page.locator(field).count():
+            page.fill(field, str(turn + (field == "#row")))
+            yield move, _wait_after_click(page, button)
