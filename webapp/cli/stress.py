@@ -6,6 +6,7 @@ import time
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, closing, suppress
 from dataclasses import dataclass
+from functools import partial
 from itertools import chain
 from pathlib import Path
 from typing import Any
@@ -15,6 +16,7 @@ from tqdm import tqdm
 
 from solvers import InputError
 from solvers.task import Task
+from solvers.testing.generator import subtask_of
 from solvers.testing.plan import plan, remembering
 from solvers.testing.shrinker import shrink
 from solvers.words import capital, count
@@ -86,7 +88,9 @@ class StressTest:
         """Whether the program passed."""
         self.site = self.site.rstrip("/")
         task = remembering(self.task)
-        trials = plan(task, self.seed, self.largest, self.subtask)
+        trials = partial(plan, task, self.seed, self.largest, self.subtask)
+        if self.subtask is not None:
+            subtask_of(task, self.subtask)  # refuses a wrong number before the build
         files = _FailingFiles(self.out)
         megabytes = self.task.memory_limit * self.memory_scale
         card = Scorecard(self.task, Limits(self.task.time_limit * self.time_scale, megabytes))

@@ -69,7 +69,26 @@ def test_a_test_that_fails_only_among_others_runs_again_alone(
         "judge", "invitation", "--json", *TINY, "--time-scale=0.2", "--jobs=2", *command
     )
     assert (tmp_path / "once").exists()
+    assert ("The rest run one by one." in result.stderr) == ("while" not in fault)
     assert json.loads(result.stdout)["score"] == 100
+
+
+@pytest.mark.parametrize(("fault", "score"), [("print(7)", 0), ("raise MemoryError", 100)])
+def test_a_source_s_rare_failure_counts_unless_it_lacked_memory(
+    fault, score, upsolve, few_tests, build, tmp_path
+):
+    few_tests(1)
+    task = TASKS["invitation"]
+    size = len(task.format.write(plan(task)[len(task.examples)].make()))
+    (tmp_path / "a.py").write_text(f"""import os
+if os.fstat(0).st_size == {size} and not os.path.exists({str(tmp_path / "once")!r}):
+    os.makedirs({str(tmp_path / "once")!r}, exist_ok=True)
+    {fault}
+else:
+    os.execv({build("invitation")!r}, ["solution"])
+""")
+    result = upsolve("judge", "invitation", "a.py", "--json", *TINY, "--jobs=2")
+    assert (json.loads(result.stdout)["score"], (tmp_path / "once").exists()) == (score, True)
 
 
 def test_nothing_else_runs_during_the_second_run(upsolve, few_tests, script, tmp_path):

@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, closing
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -40,7 +41,7 @@ class Contest:
         task = remembering(self.task)
         limits = Limits(task.time_limit * self.time_scale, task.memory_limit * self.memory_scale)
         card = Scorecard(task, limits)
-        runner = TestRunner(task, plan(task, self.seed, self.largest), card, self.jobs)
+        runner = TestRunner(task, partial(plan, task, self.seed, self.largest), card, self.jobs)
         with stoppable(), ExitStack() as stack:
             with runner.preparing():
                 entry = stack.enter_context(entered(task, self.command, self.source, limits))

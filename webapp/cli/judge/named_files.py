@@ -22,6 +22,9 @@ def mentioned_names(paths: Iterable[Path]) -> list[str]:
     """Whole names, and each word with each lone ending, as in `name + ".in"`."""
     names: list[bytes] = []
     for content in map(Path.read_bytes, paths):
+        if b"\0" in content:  # an executable is long, and only what ends like a name matters
+            ends = (found.end() for found in re.finditer(_ENDING, content, re.IGNORECASE))
+            content = b"\n".join(content[max(0, end - 100) : end + 1] for end in ends)
         names += _NAME.findall(content) + _OPENED.findall(content)
         endings = _LONE_ENDING.findall(content)
         names += [word + ending for word in _WORD.findall(content) for ending in set(endings)]

@@ -1,17 +1,20 @@
 """Runs several tests at once, and gives the same results as running them one by one.
 
-Results come in the order of the plan. A run that fails or passes a limit while others are running
-is never believed: all runs stop, and that test runs again alone. So does a test that takes much
-longer than those before it, so that an endless loop does not use up its time limit twice.
+Results come in the order of the plan. A failure that the other runs may have caused is not
+believed: all runs stop, and that test runs again alone. So does a test that takes much longer than
+those before it, so that an endless loop does not use up its time limit twice.
 """
 
 import os
+import re
+import sys
 import threading
 from collections import deque
-from collections.abc import Generator, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice, takewhile
 from queue import SimpleQueue
 from time import monotonic
@@ -28,10 +31,12 @@ from solvers.testing.generator import SIZES
 from solvers.testing.plan import Trial
 from webapp.cli.judge.sandbox import MEBIBYTE, Run, Sandbox, Stopped
 from webapp.cli.judge.scores import Scorecard
-from webapp.cli.judge.trials import failure_of
+from webapp.cli.judge.trials import MEMORY, SLOW, failure_of
 
 _LEAST_WAIT = 0.2  # seconds for a test, before the others are stopped
 _WAIT_FACTOR = 4  # times the longest run so far
+_KILLED = -9  # as by a system that has no memory left
+_NO_MEMORY = re.compile(r"bad_alloc|MemoryError|allocat\w+ .*(?:memory|failed)")
 
 
 def default_jobs(megabytes: float) -> int:
@@ -57,14 +62,22 @@ class TestRunner:
     """The caller adds each result to the scorecard before it asks for the next."""
 
     def __init__(
-        self, task: Task[Any], trials: Sequence[Trial], card: Scorecard, jobs: int | None
+        self,
+        task: Task[Any],
+        plan: Callable[[], Sequence[Trial]],
+        card: Scorecard,
+        jobs: int | None,
     ) -> None:
-        self._task, self._card = task, card
+        self._task, self._plan, self._card = task, plan, card
         self._jobs = jobs or default_jobs(card.limits.megabytes)
-        self._waiting = deque(map(_Test, trials))
+        self._shares_folder = False
         self._stop = threading.Event()
         self._free: SimpleQueue[Sandbox] = SimpleQueue()
         self._longest = 0.0  # seconds by the clock
+
+    @cached_property
+    def _waiting(self) -> deque[_Test]:
+        return deque(map(_Test, self._plan()))
 
     @contextmanager
     def preparing(self) -> Iterator[None]:
@@ -89,6 +102,7 @@ class TestRunner:
     def results(self, sandbox: Sandbox) -> Generator[tuple[Trial, Solution, Run], None, None]:
         """Of each test that fits a subtask that has not failed yet. Close it when done."""
         keep_freed_memory(MEBIBYTE)
+        self._shares_folder = not sandbox.has_own_folder
         self._free.put(sandbox)
         copies = self._jobs - 1  # made when first needed: most wrong programs fail a sample
         with ExitStack() as stack:
@@ -106,7 +120,7 @@ class TestRunner:
                         self._free.put(sandboxes.enter_context(sandbox.copy()))
                     copies = 0
                     self._run_with_others(test, pool)
-                if not test.is_done:
+                else:
                     self._run(test)
                 self._waiting.popleft()
                 progress.update()
@@ -114,7 +128,7 @@ class TestRunner:
                     yield test.trial, test.solution, test.run
 
     def _run_with_others(self, test: _Test, pool: ThreadPoolExecutor) -> None:
-        """If the test must run alone, this leaves it without a run, and nothing running."""
+        """Starts the next few tests too, and returns when this one has a result to believe."""
         near = list(islice(self._waiting, 2 * self._jobs + 4))
         for each in near:
             each.future = each.future or pool.submit(self._run, each)
@@ -128,8 +142,22 @@ class TestRunner:
         self._stop.clear()
         for each in near:
             each.future = each.future if each.is_done else None
-        if self._is_doubtful(test):
-            test.run = None
+        if not test.is_done or self._is_doubtful(test):
+            self._run_again(test, near)
+
+    def _run_again(self, test: _Test, near: list[_Test]) -> None:
+        """Alone. If that changes its output, the runs may share a file, and must take turns."""
+        first, test.run = test.run, None
+        self._run(test)
+        if not (self._shares_folder and first and test.run and test.solution):
+            return
+        before, now = (failure_of(test.solution, run) for run in (first, test.run))
+        if before and before.kind not in (SLOW, MEMORY) and not now:
+            self._jobs = 1
+            for each in near[1:]:
+                each.run = None
+            note = "A test failed, but passed when it ran alone. The rest run one by one."
+            tqdm.write(note, file=sys.stderr)
 
     def _run(self, test: _Test) -> None:
         if self._stop.is_set():
@@ -144,7 +172,8 @@ class TestRunner:
         try:
             with suppress(Stopped):
                 test.run = sandbox.run(text, self._stop)
-                self._longest = max(self._longest, monotonic() - began)
+                if not test.run.timed_out:
+                    self._longest = max(self._longest, monotonic() - began)
         finally:
             self._free.put(sandbox)
 
@@ -155,4 +184,8 @@ class TestRunner:
         solution, run = test.solution, test.run
         if not (solution and run and self._counts(solution.instance)):
             return False
-        return bool(failure_of(solution, run)) or self._card.would_warn(solution, run)
+        failure = failure_of(solution, run)
+        if failure is None:
+            return self._card.would_warn(solution, run)
+        lacked_memory = run.exit_code == _KILLED or bool(_NO_MEMORY.search(run.errors))
+        return self._shares_folder or lacked_memory or failure.kind in (SLOW, MEMORY)

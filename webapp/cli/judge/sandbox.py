@@ -89,7 +89,7 @@ class Sandbox:
         self._streams = [Path(self._home.name, name) for name in ("input", "output", "errors")]
         self.scratch = Path(self._home.name, "scratch")
         self.scratch.mkdir()
-        self._folder = folder or self.scratch
+        self._folder, self.has_own_folder = folder or self.scratch, folder is None
         self._launcher = new_launcher()
 
     def __enter__(self) -> Self:
