@@ -1,9 +1,27 @@
-// Try it by keyboard. Every move is a link, which the server answers by the rules.
+// Try it. Every move is a link, which the server answers by the rules.
 
 import { all, isModified, targetOf } from "./dom.js";
+import { onView } from "./navigation.js";
+import { memory } from "./storage.js";
 
 /** @type {Record<string, number>} */
 const DIRECTIONS = { ArrowLeft: -1, ArrowRight: 1 };
+
+// The tab leads back to the attempt, after a visit to another view.
+onView((stage) => {
+  const tab = /** @type {HTMLAnchorElement | null} */ (document.querySelector("#tab-4[data-go]"));
+  if (!tab) return;
+  const url = new URL(tab.href);
+  url.searchParams.delete("moves");
+  const puzzle = url.pathname + url.search;
+  if (stage.view === "attempts.show") {
+    const { searchParams } = new URL(stage.element.dataset.link ?? "", url);
+    memory.setItem(puzzle, searchParams.get("moves") ?? "");
+  }
+  const moves = memory.getItem(puzzle);
+  if (moves) url.searchParams.set("moves", moves);
+  tab.href = url.pathname + url.search;
+});
 
 document.addEventListener("keydown", (event) => {
   if (isModified(event) || targetOf(event, "input, select, textarea")) return;

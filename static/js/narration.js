@@ -2,6 +2,8 @@
 
 import { all, one } from "./dom.js";
 
+const NEAR_LINES = 8; // that are printed; as in templates/parts/teaching.html
+
 /** @type {WeakMap<Element, BeatPage>} */
 const pageInTable = new WeakMap();
 
@@ -32,12 +34,14 @@ function inThrees(total) {
 
 /** @param {[number, number] | null} lines */
 function lightLines(lines) {
-  for (const line of all("#aside [data-line].lit")) line.classList.remove("lit");
   if (!lines) return;
-  const lit = all("#aside [data-line]").filter(({ dataset }) => {
-    return lines[0] <= Number(dataset.line) && Number(dataset.line) <= lines[1];
-  });
-  for (const line of lit) line.classList.add("lit");
+  for (const line of all("#aside .program [data-line]")) {
+    const number = Number(line.dataset.line);
+    const distance = Math.max(lines[0] - number, number - lines[1]);
+    line.classList.toggle("lit", distance <= 0);
+    line.classList.toggle("near", distance <= NEAR_LINES);
+  }
+  const lit = all("#aside .lit");
   // Scroll the code's own box, never the page.
   const box = lit[0]?.closest(".scrolls") ?? one("#aside");
   const frame = box.getBoundingClientRect();

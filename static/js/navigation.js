@@ -3,6 +3,7 @@
 
 import { measure } from "./chart/screen.js";
 import { all, isModified, one, targetOf } from "./dom.js";
+import { isSecondClick } from "./double-clicks.js";
 import { messageOf, request } from "./requests.js";
 import { Stage } from "./stage.js";
 
@@ -79,8 +80,18 @@ export async function go(url, { body, otherwise = () => location.assign(url), ..
   document.documentElement.classList.remove("going");
   if (typeof page === "string") return complain(page);
   if (!page) return otherwise();
+  const wasPlaying = document.querySelector(".moves");
   showView(page, showing);
-  if (showing.history !== "none") scrollTo(0, 0);
+  if (showing.history === "none") return;
+  // A move in Try it shows on the chart, which a low screen would lose from the top of the page.
+  const isPlainMove = wasPlaying && document.querySelector("#status.aim");
+  if (isPlainMove) one(".chart.main").scrollIntoView({ block: "nearest" });
+  else scrollTo(0, 0);
+}
+
+/** @param {string} link */
+function followClick(link) {
+  if (!isSecondClick()) go(link);
 }
 
 /**
@@ -129,14 +140,14 @@ function complain(message) {
 
 /** @returns {Stage} whose view is fetched again if its figure was laid out for another screen */
 function openStage() {
-  const opened = new Stage(go);
+  const opened = new Stage(followClick);
   opened.mainChart.onMeasure = (box, isSuited) => {
     const [{ link, screen }, actual] = [opened.element.dataset, measure(box)];
     const isBusy = document.querySelector(".going, .holding");
     if (isSuited || !link || isBusy || screen === actual) return;
     opened.element.dataset.screen = actual; // so that it is asked for only once
     opened.mainChart.zoom.keep();
-    const keep = ["notices", "headline", "aside", "folds"];
+    const keep = ["notices", "headline", "aside", "attempt", "folds"];
     go(link, { history: "none", keep, otherwise: () => {} });
   };
   return opened;
@@ -146,7 +157,9 @@ document.addEventListener("click", (event) => {
   const link = /** @type {HTMLAnchorElement | null} */ (targetOf(event, "a[data-go]"));
   if (!link || event.defaultPrevented || event.shiftKey || isModified(event)) return;
   event.preventDefault();
-  go(link.href);
+  const isByKeyboard = event.detail === 0;
+  if (isByKeyboard || "repeats" in link.dataset) go(link.href);
+  else followClick(link.href);
 });
 
 document.addEventListener("submit", (event) => {

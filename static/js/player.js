@@ -5,10 +5,27 @@ import { getJson, messageOf } from "./requests.js";
 
 const STEP_MILLISECONDS = 1400;
 const KEPT_PAGES = 50;
+/** @type {Record<string, string>} */
 const KEYS = { Home: "first", ArrowLeft: "back", " ": "play", ArrowRight: "forward", End: "last" };
+/** @type {Record<string, string>} as a presenter's clicker sends them */
+const PAGE_KEYS = { PageUp: "back", PageDown: "forward" };
 
 /** @param {string} selector */
 const field = (selector) => /** @type {HTMLInputElement} */ (one(selector));
+
+/**
+ * What a key asks of the player, unless it has another use where the focus is.
+ * @param {KeyboardEvent} event
+ */
+function commandOf(event) {
+  if (event.defaultPrevented || isModified(event)) return null;
+  if (event.key in PAGE_KEYS) {
+    const isScrolledPast = one("#player").getBoundingClientRect().bottom < 0;
+    return isScrolledPast || targetOf(event, "textarea, #folds pre") ? null : PAGE_KEYS[event.key];
+  }
+  if (targetOf(event, "textarea, select, pre, input:not([type=range])")) return null;
+  return event.key === " " && targetOf(event, "button, summary") ? null : KEYS[event.key];
+}
 
 export class Player {
   step = 0;
@@ -40,6 +57,7 @@ export class Player {
     for (const input of [field("#scrub"), field("#step")]) {
       Object.assign(input, { min: reel.first, max: reel.last, value: reel.step });
     }
+    one("#player .controls").hidden = reel.first === reel.last;
     one("#length").textContent = reel.last.toLocaleString("en");
     this.step = reel.step;
     this.onStep(page.steps[reel.step % page.size], page, reel);
@@ -65,10 +83,8 @@ export class Player {
     field("#step").onchange = () => this.jump(Number(field("#step").value));
     // On the window, so that a view's own keys come first.
     addEventListener("keydown", (event) => {
-      const move = moves[KEYS[/** @type {keyof KEYS} */ (event.key)]];
-      if (!move || event.defaultPrevented || isModified(event)) return;
-      if (targetOf(event, "textarea, select, pre, input:not([type=range])")) return;
-      if (event.key === " " && targetOf(event, "button, summary")) return;
+      const move = moves[commandOf(event) ?? ""];
+      if (!move || this.#reel.first === this.#reel.last) return;
       event.preventDefault();
       move();
     });

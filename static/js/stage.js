@@ -114,21 +114,24 @@ export class Stage {
    */
   #refocus(gone) {
     const twin = gone.id ? document.getElementById(gone.id) : null;
-    const fallback = gone.closest("#aside") ? (all("#aside .moves a")[0] ?? one("#aside")) : null;
+    const fallback = gone.closest("#aside, #attempt")
+      ? (all(".moves a")[0] ?? one("#aside"))
+      : null;
     (twin ?? fallback)?.focus({ preventScroll: true });
   }
 }
 
 /**
- * Update the tabs where they stand, if only their attributes differ. An edit can be answered
+ * Update the tabs and buttons where they stand, if they are the same ones. An edit can be answered
  * while a tab is pressed, and a click is lost if its element is replaced before the release.
+ * Their ids tell, since the browser may have translated their text.
  * @param {HTMLElement} from
  * @param {HTMLElement} to
  */
 function copyAttributes(from, to) {
-  const [sources, targets] = [all("*", from), all("*", to)];
-  const tags = (/** @type {HTMLElement[]} */ list) => String(list.map(({ tagName }) => tagName));
-  if (from.textContent !== to.textContent || tags(sources) !== tags(targets)) return false;
+  const [sources, targets] = [all("[id]", from), all("[id]", to)];
+  const ids = (/** @type {HTMLElement[]} */ list) => String(list.map(({ id }) => id));
+  if (ids(sources) !== ids(targets)) return false;
   targets.forEach((target, place) => {
     const source = sources[place];
     for (const name of target.getAttributeNames()) {

@@ -1,4 +1,4 @@
-// Light or dark. This is a classic script so that it runs before the first paint.
+// Light or dark, and light for paper. This is a classic script so that it runs before the first paint.
 (() => {
   const root = document.documentElement;
   const system = matchMedia("(prefers-color-scheme: dark)");
@@ -15,12 +15,21 @@
 
   /** @param {string} [choice] */
   function apply(choice) {
-    root.dataset.theme = remembered(choice) ?? (system.matches ? "dark" : "light");
+    const onScreen = remembered(choice) ?? (system.matches ? "dark" : "light");
+    root.dataset.theme = root.hasAttribute("data-printing") ? "light" : onScreen;
     document.dispatchEvent(new Event("themechange"));
+  }
+
+  /** @param {boolean} isPrinting */
+  function setPrinting(isPrinting) {
+    root.toggleAttribute("data-printing", isPrinting); // static/css/print.css sizes the charts
+    apply();
   }
 
   apply();
   system.addEventListener("change", () => apply());
+  addEventListener("beforeprint", () => setPrinting(true));
+  addEventListener("afterprint", () => setPrinting(false));
   document.addEventListener("click", (event) => {
     if (event.target instanceof Element && event.target.closest("#theme"))
       apply(root.dataset.theme === "dark" ? "light" : "dark");

@@ -58,7 +58,7 @@ def assert_readable(tab, font=12):
 
 
 def assert_one_screen(tab):
-    for part in (".main .scroller", "#sentence", ".controls"):
+    for part in (".main .scroller", "#sentence", "#player"):
         expect(tab(part), tab.page.url).to_be_in_viewport(ratio=0.99)
     assert_readable(tab)
     if tab.page.viewport_size["width"] > 1000:

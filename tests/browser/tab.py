@@ -60,7 +60,7 @@ class Tab:
         """Leave nothing of one test to the next, but the browser's caches."""
         self.page.unroute_all(behavior="ignoreErrors")
         self.page.mouse.up()
-        self.page.evaluate("location.host && localStorage.clear()")
+        self.page.evaluate("location.host && (localStorage.clear(), sessionStorage.clear())")
         self.page.goto("about:blank")
         self.page.context.clear_cookies()
         self.problems.clear()
@@ -120,7 +120,8 @@ class Tab:
             expect(arrived).to_be_attached()
 
     def fold(self, name):
-        self(f"#{name} > summary").click()
+        """Open the fold that has this id, or that holds what has it."""
+        self(f":is(#{name}, .folds > :has(#{name})) > summary").click()
         return self
 
     def mark_page(self):

@@ -49,6 +49,28 @@ def test_generate(tab, task):
     expect(tab(".stage .notice")).to_contain_text("seed 13")
 
 
+def test_a_puzzle_keeps_its_seed_on_a_reload_and_its_form_on_the_way_back(tab):
+    tab.open("/train")("[value=hub]").check()
+    tab("[name=size]").select_option("tiny")
+    tab("[name=seed]").fill("12")
+    tab("text=Hide the answer").click()
+    tab("text=Exact parameters").click()
+    tab("[name=W]").fill("2")
+    form = "(form) => [...new FormData(form)]"
+    sent = tab("#generate").evaluate(form)
+    tab("#generate button").click()
+    expect(tab("#cost")).to_have_text("0")
+    tab.page.reload()
+    tab.settle()("#next-seed").click()
+    expect(tab("#notices")).to_contain_text("--shape hub --size tiny --set W=2 --seed 13")
+    expect(tab("#answer")).to_have_count(0)
+    tab.page.go_back()
+    expect(tab("#notices")).to_contain_text("--seed 12")
+    tab.page.go_back()
+    expect(tab("[name=W]")).to_have_value("2")
+    assert tab("#generate").evaluate(form) == sent
+
+
 def test_a_refusal_keeps_the_text_and_selects_the_line(tab):
     text = TRAIN.replace("20 30 5", "30 20 5")
     tab.open("/train")("#instance").fill(text)

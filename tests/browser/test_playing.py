@@ -1,13 +1,15 @@
 """The player, and trying a task by hand."""
 
 import re
+import time
 
 import pytest
 from playwright.sync_api import expect
 
 import solvers
 from solvers.verdicts.attempts import hint
-from tests.browser.tab import NAVIGATION, PHONE
+from tests.browser.tab import NAVIGATION, PHONE, PLACE_OF_LINK
+from tests.harness.hands import Hands
 from tests.instances import INVITATION, LANTERNS, TRAIN, generated
 
 
@@ -24,6 +26,18 @@ def test_play_runs_to_the_answer_and_everything_follows(tab):
     expect(tab.fold("steps")("tr[aria-current]")).to_have_attribute("data-step", "7")
     tab('tr[data-step="3"] td').first.click()
     expect(tab("#total")).to_have_text("180")
+
+
+def test_a_clicker_steps_the_player_wherever_the_focus_is(tab):
+    tab.show("train", TRAIN, "/solver")
+    for step, place in enumerate(("#speed", "#step", ".program", "#toggle-code"), 1):
+        tab(place).press("PageDown")
+        tab.at_step(step)
+    Hands(tab.visit(tab.site.share("train", TRAIN) + "/edit").page).ready()
+    tab(".edit-layer").press("PageUp")
+    tab.at_step(2)
+    tab("#instance").press("PageUp")
+    expect(tab("#step")).to_have_value("2")
 
 
 def test_scrubbing_crosses_pages_of_steps(tab):
@@ -52,6 +66,45 @@ def test_train_by_mouse_with_undo(tab):
     assert tab.is_same_page()
     tab.page.reload()
     assert tab.settle().lines("timetable", "rides") == [(1, 0, 15, 1), (20, 1, 30, 2)]
+
+
+def test_a_double_click_or_tap_plays_one_move(new_tab):
+    tab = new_tab(**PHONE).show("invitation", INVITATION, "/try")
+    # The clock stands still, as the second press comes when the first has been answered.
+    device, now = tab.page.context.new_cdp_session(tab.page), time.time()
+
+    def click(x, y, count):
+        for kind in ("mousePressed", "mouseReleased"):
+            event = {"type": kind, "x": x, "y": y, "button": "left", "clickCount": count}
+            device.send("Input.dispatchMouseEvent", event)
+
+    def tap(x, y, count):
+        for kind, points in (("touchStart", [{"x": x, "y": y}]), ("touchEnd", [])):
+            event = {"type": kind, "touchPoints": points, "timestamp": now + count / 10}
+            device.send("Input.dispatchTouchEvent", event)
+
+    puzzle = tab.page.url
+    for press in (click, tap):
+        place = tab.visit(puzzle)(".main .plot").evaluate(PLACE_OF_LINK, "moves=d2")
+        press(*place, 1)
+        expect(tab("#cost")).to_have_text("20")
+        tab.settle().page.route("**/try?*", lambda route: None)  # a view would stay on its way
+        press(*place, 2)
+        assert tab(".going").count() == 0
+        tab.page.unroute_all()
+
+
+def test_an_attempt_outlasts_a_visit_to_another_view_and_has_a_player_at_its_end(tab):
+    tab.show("train", TRAIN, "/try")(".moves >> text=Train 2").dblclick()
+    expect(tab("#undo")).to_be_visible()
+    expect(tab(".controls")).to_be_hidden()
+    tab("#tab-1").click()
+    expect(tab("#answer")).to_have_text("40")
+    tab.page.reload()
+    tab.settle()("#tab-4").click()
+    tab(".moves >> text=Finish here").click()
+    expect(tab("#status")).to_contain_text("Optimal")
+    expect(tab(".controls")).to_be_visible()
 
 
 def test_invitation_says_why_the_rule_picks_another(tab):

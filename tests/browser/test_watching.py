@@ -23,6 +23,17 @@ def test_code_sentence_and_chart_follow_the_keys_on_one_screen(tab):
     assert tab.page.evaluate("document.documentElement.scrollHeight <= innerHeight")
 
 
+def test_the_code_can_be_hidden_and_the_chart_takes_its_room(tab):
+    chart = tab.show("train", MISSED, "/solver")(".main .scroller")
+    before = chart.bounding_box()["width"]
+    tab("text=Hide code").click()
+    assert chart.bounding_box()["width"] > 1.8 * before
+    tab.page.reload()
+    expect(tab.settle()(".program")).to_be_hidden()
+    tab("text=Show code").click()
+    expect(tab(".program")).to_be_visible()
+
+
 def test_a_step_keeps_what_it_does_not_move(tab):
     tab.show("train", MISSED, "/solver").at_step(0)
     tab.page.keyboard.press("End")
@@ -33,12 +44,17 @@ def test_a_step_keeps_what_it_does_not_move(tab):
 
 @pytest.mark.parametrize("look", LOOKS)
 def test_a_miniature_opens_in_place_fits_the_screen_and_passes_axe(new_tab, look):
-    tab = new_tab(**LOOKS[look]).show("lanterns", generated("lanterns", size="medium"), "/solver")
+    text = generated("lanterns", size="medium")
+    tab = new_tab(**LOOKS[look]).show("lanterns", text, "/solver")
     tab.mark_page()
     tab("#miniature").click()
     tab.at_step(0)
     tab.page.keyboard.press("End")
-    expect(tab(".lit").first).to_contain_text("costs =")
+    expect(tab(".lit").filter(has_text="costs =")).to_have_count(1)
     assert tab.is_same_page()
     assert_one_screen(tab.settle())
     assert_accessible(tab)
+    tab("#to-original").click()
+    expect(tab("#all-answers")).to_have_text(
+        f"All {len(solvers.solve('lanterns', text).answers)} answers"
+    )

@@ -150,6 +150,23 @@ def test_impossible_parameters_are_refused_and_kept(client, fields, words):
         assert soup(response).select_one(f"#generate [name={name}]")["value"] == fields[name]
 
 
+def test_a_tasks_page_shows_its_format_and_each_sample_beside_its_output(client, task):
+    page = soup(client.get(f"/{task.name}"))
+    shown = [[pre.text for pre in sample("pre")] for sample in page.select(".sample")]
+    assert shown == [[text, output] for name, text, output in SAMPLES if name == task.name]
+    assert page.select(".limits") and not page.select("details .limits")
+
+
+def test_code_and_input_are_kept_from_a_browsers_translation(client, task):
+    link = client.post(f"/{task.name}/generate").location
+    fixed = ["/", f"/{task.name}", f"/{task.name}/learn"]
+    for path in (*fixed, *(link + view for view in (*VIEWS, "/values"))):
+        page = soup(client.get(path))
+        exposed = ":is(code, pre, textarea, var, .plot):not([translate=no], [translate=no] *)"
+        # An option without a value would send its translated text.
+        assert page.select(f"{exposed}, option:not([value])") == [], path
+
+
 def test_every_link_on_the_fixed_pages_opens(client):
     pages = ["/", *(f"/{name}{tail}" for name in TASKS for tail in ("", "/learn"))]
     elsewhere = "#judges a, #find-bug a[href^='https:'], [href^='#']"

@@ -25,6 +25,7 @@ from webapp.presenting.stage import (
 )
 
 MAX_EDITABLE_BYTES = 100_000  # a text area with much more in it makes a browser crawl
+_DEAD_END = "There is no way to go on, so the answer is -1. The reason is above the chart."
 
 Question = dict[str, int]  # {"using": 3} or {"without": 3}; empty for the best plan
 
@@ -42,7 +43,8 @@ class Plan:
                 lambda: case.solution.what_if(**question, start=best.start),
             )
             self.subject = self.subject._replace(story=other.story, best=best.story, other=other)
-        self.reel = story_reel(self.subject, self._url("results.steps"), _notes(self.subject))
+        source = self._url("results.steps")
+        self.reel = story_reel(self.subject, source, _notes(self.subject), _DEAD_END)
 
     def stage(self, step: int) -> Stage:
         return Stage("results.show", self.case, self.subject.start, self.reel, step, self.query)

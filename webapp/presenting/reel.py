@@ -52,15 +52,23 @@ def sentence_reel(sentence: str) -> Reel:
 
 
 def story_reel(
-    subject: Subject, source: str | None, note: Callable[[int], str] = lambda step: ""
+    subject: Subject,
+    source: str | None,
+    note: Callable[[int], str] = lambda step: "",
+    dead_end: str = "",
 ) -> Reel:
-    """A story's steps. It opens on the finished picture."""
+    """A story's steps. It opens on the finished picture.
+
+    A page that says elsewhere why the answer is -1 gives `dead_end`, for the last step to say.
+    """
     story = subject.story
 
     def beats(steps: range) -> list[Beat]:
         told = []
         for number, cue in zip(steps, charts.cues(subject, steps), strict=True):
             _, sentence, total = story.step(number)
+            if dead_end and total == IMPOSSIBLE:
+                sentence = dead_end
             added = total - int(story.totals[number - 1]) if number and total != IMPOSSIBLE else 0
             told.append(Beat(number, sentence, cue, total, added, note(number)))
         return told

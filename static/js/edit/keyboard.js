@@ -11,7 +11,7 @@ const WITH_SHIFT = 10;
 /** @type {Record<string, [number, number]>} Rightwards and downwards. */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 /** @type {Record<string, number>} */
-const ROWS = { PageDown: 1, n: 1, PageUp: -1, p: -1 };
+const ROWS = { n: 1, p: -1 };
 /** @type {Record<string, number>} */
 const PRICES = { "+": 1, "=": 1, "-": -1 };
 

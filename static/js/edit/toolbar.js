@@ -65,6 +65,7 @@ export class Toolbar {
       part.hidden = !board.pieces.length;
     for (const control of [...this.adders, price]) control.disabled = !isMended;
     this.button("delete").disabled = !piece?.spare || !isMended;
+    this.button("delete").hidden = !piece;
     this.#listRows();
     Object.assign(one("#edit-hint", this.element), {
       textContent: board.hint ?? "",
@@ -84,10 +85,10 @@ export class Toolbar {
   }
 
   #listRows() {
-    const rows = [{ id: "", name: "Choose a row" }, ...this.layer.board.pieces];
-    const listed = [...this.choice.options].map(({ value }) => value);
-    if (String(listed) !== String(rows.map(({ id }) => id))) {
-      this.choice.replaceChildren(...rows.map(({ id, name }) => new Option(name, id)));
+    const rows = this.layer.board.pieces;
+    const [prompt, ...listed] = this.choice.options;
+    if (String(listed.map(({ value }) => value)) !== String(rows.map(({ id }) => id))) {
+      this.choice.replaceChildren(prompt, ...rows.map(({ id, name }) => new Option(name, id)));
     }
     this.choice.value = this.layer.piece?.id ?? "";
   }
@@ -96,7 +97,7 @@ export class Toolbar {
 /** @param {Trouble} trouble */
 function inWords({ kind, message, line }) {
   if (kind === "text")
-    return `This is the last good chart. Mend ${line ? `line ${line}` : "the text"}, or undo.`;
+    return `This is the last good chart. Correct ${line ? `line ${line}` : "the text"}, or undo.`;
   if (kind === "connection")
     return `${message.split(". ")[0]}. Your edits are kept, and will be sent again.`;
   return `${message[0].toUpperCase()}${message.slice(1).replace(/\.$/, "")}.`;
