@@ -8,11 +8,13 @@ import globals from "globals";
 
 const scripts = ["**/*.js"];
 
-// What every browser had in 2022 is older than ours. These are not in that list, but ours have them.
+// What every browser had in 2022 is older than ours. These are not in that list, but ours have them,
+// apart from @page, without which Safari leaves it to the user to turn the sheet.
 const baseline = {
   available: 2022,
+  allowAtRules: ["page"],
   allowSelectors: ["has"],
-  allowProperties: ["accent-color", "outline", "paint-order", "resize", "user-select"],
+  allowProperties: ["accent-color", "outline", "page", "paint-order", "resize", "user-select"],
 };
 
 export default [

@@ -1,0 +1,132 @@
+"""The page round the chart, on every kind of screen and on paper."""
+
+import re
+import shutil
+import subprocess
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.instances import INVITATION, LANTERNS, TRAIN, generated
+
+SCREENS = [(1920, 1080), (1366, 768), (1024, 768), (683, 384), (375, 667)]
+# The texts and fields outside the plots that are cut off, or that run into another.
+CRAMPED = """() => {
+  const boxes = [], cramped = [];
+  const fields = "input, select, textarea, .main .scroller";
+  const walker = document.createTreeWalker(document.body);
+  while (walker.nextNode()) {
+    const node = walker.currentNode, isText = node.nodeType === Node.TEXT_NODE;
+    const element = isText ? node.parentElement : node;
+    if (isText ? !node.data.trim() : !node.matches?.(fields)) continue;
+    if (isText && element.closest("select, textarea, .scroller")) continue;
+    if (element.closest(".unseen, .skip") || !element.checkVisibility()) continue;
+    const range = new Range();
+    range.selectNode(node);
+    const name = isText ? node.data.trim() : node.cloneNode().outerHTML;
+    for (let { left, right, top, bottom } of (isText ? range : node).getClientRects()) {
+      for (let frame = element; frame; frame = frame.parentElement) {
+        if (frame === node || getComputedStyle(frame).overflow === "visible") continue;
+        const edge = frame.getBoundingClientRect();
+        const isCut = right > edge.right + 1 && !frame.matches("pre:not(.program)")
+          || bottom > edge.bottom + 3 && !frame.matches("pre, #aside");
+        if (isCut) cramped.push(`cut off: ${name}`);
+        [top, bottom] = [Math.max(top, edge.top), Math.min(bottom, edge.bottom)];
+        right = Math.min(right, edge.right);
+      }
+      if (left < 0 || right > innerWidth) cramped.push(`off the screen: ${name}`);
+      if (top < bottom && left < right) boxes.push({ name, left, right, top, bottom });
+    }
+  }
+  boxes.forEach((a, place) => boxes.slice(0, place).forEach((b) => {
+    const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
+    const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
+    if (across > 2 && down > 4) cramped.push(`${a.name} over ${b.name}`);
+  }));
+  return [boxes.length, cramped];
+}"""
+
+
+def assert_nothing_is_cramped(tab):
+    texts, cramped = tab.page.evaluate(CRAMPED)
+    assert texts > 10 and cramped == [], (tab.page.url, tab.page.viewport_size)
+
+
+@pytest.fixture
+def resizable(new_tab):
+    tab = new_tab(viewport={"width": 1365, "height": 768})  # so that no other test gets it
+    tab.resize = lambda width, height: tab.page.set_viewport_size(
+        {"width": width, "height": height}
+    )
+    return tab
+
+
+def pixels(tab, selector):
+    return tab(selector).evaluate("(node) => parseFloat(getComputedStyle(node).fontSize)")
+
+
+def test_no_text_is_cut_off_or_overlaps_and_the_chart_keeps_its_size(resizable, site, task):
+    tab, link = resizable, site.share(task.name, generated(task.name))
+    for path in (f"/{task.name}", f"{link}?without=2", f"{link}/solver", f"{link}/edit"):
+        tab.visit(path)
+        for screen in SCREENS:
+            tab.resize(*screen)
+            assert_nothing_is_cramped(tab)
+    tab.visit(f"{link}/try?hint=1")
+    for width, height in SCREENS:
+        tab.resize(width, height)
+        assert_nothing_is_cramped(tab)
+        assert tab(".main .scroller").bounding_box()["height"] >= (320 if width > 375 else 256)
+
+
+def test_the_sentence_and_the_code_grow_with_the_screen(resizable):
+    tab = resizable.show("train", TRAIN, "/solver")
+    tab.resize(1920, 1080)
+    assert pixels(tab, "#sentence") >= 22
+    assert pixels(tab, ".program code") >= 16
+    expect(tab(".folds summary")).to_be_in_viewport(ratio=0.99)
+
+
+def test_the_folds_stand_in_one_line_and_old_anchors_open_them(resizable):
+    tab = resizable
+    tab.resize(1024, 768)
+    tab.show("invitation", INVITATION, "#look-up")
+    expect(tab("#look-up")).to_be_in_viewport()
+    tops = [title.bounding_box()["y"] for title in tab(".folds > details > summary").all()]
+    assert tops == tops[:1] * 4
+    tab(".folds > details").evaluate_all("(all) => all.map((fold) => fold.removeAttribute('name'))")
+    expect(tab.fold("facts")("#judge-output")).to_be_visible()
+    expect(tab("#look-up")).to_be_hidden()  # even where folds have no names, as in Chrome 109
+
+
+def test_all_of_lanterns_answers_are_one_click_away(tab):
+    tab.show("lanterns", LANTERNS)("#all-answers").click()
+    expect(tab("#judge-output")).to_be_in_viewport(ratio=0.99)
+    expect(tab("#judge-output")).to_have_text("7 -1 4 10 30 -1 -1 -1")
+
+
+def printed(tab, folder):
+    """The words on the one page that Chromium prints, and the share of it that is dark."""
+    if not shutil.which("pdftotext"):
+        pytest.skip("poppler-utils is not installed; .ci/run names its package")
+    pdf = folder / "view.pdf"
+    tab.page.pdf(path=pdf, format="A4", prefer_css_page_size=True, print_background=True)
+    words = subprocess.check_output(["pdftotext", pdf, "-"], text=True)
+    assert words.count("\f") == 1, tab.page.url
+    image = subprocess.check_output(["pdftoppm", "-gray", "-r", "20", pdf]).split(b"\n", 3)[-1]
+    return " ".join(words.split()), sum(grey < 100 for grey in image) / len(image)
+
+
+def test_every_view_prints_on_one_light_page_without_controls(new_tab, site, task, tmp_path):
+    tab, link = new_tab(color_scheme="dark"), site.share(task.name, generated(task.name))
+    for view in ("", "/solver?step=9", "/edit", "/try"):
+        ticks = tab.visit(link + view)(".main .xtick text").all_text_contents()
+        words, dark = printed(tab, tmp_path)
+        assert dark < 0.05
+        assert set(ticks[-1:]) <= set(words.split()) != set(), "the chart's right end"
+        assert not re.search("Copy|Play|Undo|Hint|Save|Zoom|Choose", words)
+        if view != "/try":
+            assert tab("#sentence").inner_text()[:30] in words
+    rules = tab("#rules p").first.text_content()
+    assert all(part in words for part in (rules[:20], "Your moves", "Your total"))
+    expect(tab("html")).to_have_attribute("data-theme", "dark")
