@@ -162,7 +162,8 @@ def test_code_and_input_are_kept_from_a_browsers_translation(client, task):
     fixed = ["/", f"/{task.name}", f"/{task.name}/learn"]
     for path in (*fixed, *(link + view for view in (*VIEWS, "/values"))):
         page = soup(client.get(path))
-        exposed = ":is(code, pre, textarea, var, .plot):not([translate=no], [translate=no] *)"
+        kept = "[translate=no], [translate=no] *, :has(> code)"
+        exposed = f":is(code, pre, textarea, var, .plot):not({kept})"
         # An option without a value would send its translated text.
         assert page.select(f"{exposed}, option:not([value])") == [], path
 
