@@ -13,6 +13,7 @@ from webapp import views
 from webapp.guards import bodies, errors, logs, replies
 from webapp.guards.throttle import Throttle
 from webapp.presenting.arguments import KeyConverter, TaskConverter
+from webapp.presenting.translation import UntranslatedCode
 from webapp.services import Services
 from webapp.settings import MEGABYTE, Settings
 from webapp.sharing.cache import Cache
@@ -47,6 +48,7 @@ def create_app(settings: Settings | None = None) -> Flask:
     app.config.update(MAX_CONTENT_LENGTH=MAX_BYTES, MAX_FORM_MEMORY_SIZE=MAX_BYTES)
     app.json.sort_keys = False  # type: ignore[attr-defined]
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
+    app.jinja_env.add_extension(UntranslatedCode)
     app.jinja_env.globals["tasks"] = solvers.TASKS
     app.url_map.converters.update(task=TaskConverter, key=KeyConverter)
 

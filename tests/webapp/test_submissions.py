@@ -50,6 +50,11 @@ def test_a_refusal_is_the_same_everywhere_and_keeps_the_text(client, name, text,
             assert text_of(response, "#instance").split() == text.split()
 
 
+def test_a_text_that_is_refused_in_edit_returns_there(client):
+    action = soup(client.post("/train?view=edit", data={"instance": "3"})).form["action"]
+    assert client.post(action, data={"instance": TRAIN}).location.endswith("/edit")
+
+
 def test_another_tasks_instance_can_be_sent_there(client):
     response = client.post("/lanterns", data={"instance": INVITATION})
     assert soup(response).select_one("#refusal button")["formaction"] == "/invitation"
