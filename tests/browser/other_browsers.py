@@ -1,12 +1,16 @@
-"""Debian's Firefox, driven through Marionette. Playwright would need a build of its own."""
+"""Debian's Firefox and WebKit, Safari's engine. Playwright would need builds of its own."""
 
 import json
+import os
 import shutil
 from contextlib import contextmanager
 
 import pytest
-from marionette_driver import By, Wait
+from marionette_driver import Wait
 from marionette_driver.marionette import Marionette
+from selenium import webdriver
+from selenium.webdriver.common.proxy import Proxy, ProxyType
+from selenium.webdriver.remote.client_config import ClientConfig
 
 from tests.browser.tab import PLACE_OF_LINK
 from tests.harness.processes import LOOPBACK, Daemon, free_port
@@ -35,22 +39,34 @@ def firefox(profile, site):
         driver.start_session()
         driver.timeout.implicit = 60
         driver.set_window_rect(width=1366, height=860)
-        yield Fox(driver, site)
+        yield FirefoxTab(driver, site)
         driver.delete_session()
 
 
-class Fox:
+@contextmanager
+def webkit(home, site):
+    if not (shutil.which("WebKitWebDriver") and shutil.which("xvfb-run")):
+        pytest.skip("WebKitWebDriver or Xvfb is not installed; .ci/run names their packages")
+    port = free_port()
+    command = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x900x24"]
+    env = os.environ | {"HOME": str(home), "TMPDIR": str(home), "no_proxy": LOOPBACK}
+    with Daemon([*command, "WebKitWebDriver", f"--port={port}"], port, env=env):
+        url, options = f"http://{LOOPBACK}:{port}", webdriver.WebKitGTKOptions()
+        direct = ClientConfig(url, proxy=Proxy({"proxyType": ProxyType.DIRECT}))
+        with webdriver.Remote(url, options=options, client_config=direct) as driver:
+            driver.implicitly_wait(60)
+            driver.set_window_rect(width=1366, height=860)
+            yield WebKitTab(driver, site)
+
+
+class OtherTab:
+    """What the two drivers share. Each has its own `run`, `open` and `drag`."""
+
     def __init__(self, driver, site):
         self.driver, self.site = driver, site
 
     def __call__(self, selector):
-        return self.driver.find_element(By.CSS_SELECTOR, selector)
-
-    def run(self, script, *arguments):
-        return self.driver.execute_script(script, arguments, sandbox=None)
-
-    def open(self, path):
-        self.driver.navigate(self.site.url + path)
+        return self.driver.find_element("css selector", selector)
 
     def expect(self, selector, words=""):
         """Wait until an element holds these words, and the charts are drawn."""
@@ -61,6 +77,18 @@ class Fox:
         wait = Wait(self.driver, timeout=60, interval=0.05)
         wait.until(lambda _: self.run(script, selector, words), message=f"{selector}: {words}")
 
+    def click_link(self, ending):
+        self.drag(self.run(f"return ({PLACE_OF_LINK})(...arguments)", self(".main .plot"), ending))
+        self.expect(f'#stage[data-link$="{ending}"]')
+
+
+class FirefoxTab(OtherTab):
+    def run(self, script, *arguments):
+        return self.driver.execute_script(script, arguments, sandbox=None)
+
+    def open(self, path):
+        self.driver.navigate(self.site.url + path)
+
     def drag(self, *places):
         """With one place, a click."""
         mouse = self.driver.actions.sequence("pointer", "mouse", {"pointerType": "mouse"})
@@ -70,6 +98,18 @@ class Fox:
             mouse.pointer_move(x, y, duration=50)
         mouse.pointer_up().perform()
 
-    def click_link(self, ending):
-        self.drag(self.run(f"return ({PLACE_OF_LINK})(...arguments)", self(".main .plot"), ending))
-        self.expect(f'#stage[data-link$="{ending}"]')
+
+class WebKitTab(OtherTab):
+    def run(self, script, *arguments):
+        return self.driver.execute_script(script, *arguments)
+
+    def open(self, path):
+        self.driver.get(self.site.url + path)
+
+    def drag(self, first, *rest):
+        actions = webdriver.ActionChains(self.driver, duration=50).w3c_actions
+        mouse = actions.pointer_action.move_to_location(*first).pointer_down()
+        for place in rest:
+            mouse.move_to_location(*place)
+        mouse.pointer_up()
+        actions.perform()
