@@ -118,7 +118,7 @@ def costs_to_finish(instance: Instance) -> Int32s:
     """
     rests = np.full((instance.lanterns, instance.lanterns), NO_STATE, np.int32)
     rank = inverse(_tabulate(instance, rests).number)
-    return rests[rank][:, rank]
+    return rests[rank].take(rank, axis=1, out=rests, mode="clip")  # "raise" makes a third copy
 
 
 def _tabulate(instance: Instance, rests: Int32s) -> Table:

@@ -37,19 +37,20 @@ class States(Values):
         bottom, top = instance.bottom, instance.top
         is_pair = (bottom[:, None] < bottom) & (top[:, None] < top)
         np.fill_diagonal(is_pair, True)
-        self._instance, self._cost = instance, np.where(is_pair, visited, NO_STATE)
-        self._first = np.append(0, np.cumsum((self._cost != NO_STATE).sum(axis=1)))  # of each u
+        self._instance, self._cost = instance, visited
+        self._is_state = is_pair & (visited != NO_STATE)
+        self._first = np.append(0, np.cumsum(self._is_state.sum(axis=1)))  # of each u
 
     def __len__(self) -> int:
         return int(self._first[-1])
 
     @property
     def nbytes(self) -> int:
-        return bytes_in(self._cost, self._first)
+        return bytes_in(self._is_state, self._first)
 
     def rows(self, begin: int, end: int) -> Ints:
         lowest, beyond = self._first.searchsorted(begin, "right") - 1, self._first.searchsorted(end)
-        floor, roof = np.nonzero(self._cost[lowest:beyond] != NO_STATE)
+        floor, roof = np.nonzero(self._is_state[lowest:beyond])
         wanted = slice(begin - self._first[lowest], end - self._first[lowest])
         floor, roof = floor[wanted] + lowest, roof[wanted]
         light = self._instance.bottom[floor], self._instance.top[roof]
@@ -59,7 +60,7 @@ class States(Values):
         for number in key:
             check_number("lantern", number, range(1, self._instance.lanterns + 1))
         floor = key[0] - 1
-        roofs = np.flatnonzero(self._cost[floor] != NO_STATE)
+        roofs = np.flatnonzero(self._is_state[floor])
         if len(key) > 1 and key[1] - 1 not in roofs:
             raise InputError(f"({key[0]}, {key[1]}) is not a state: {self._flaw(*key)}")
         if not len(roofs):
