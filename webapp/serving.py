@@ -1,24 +1,23 @@
 """Getting the site ready, and running it under gunicorn or waitress."""
 
-import ctypes
 import gc
 import importlib.util
 import logging
-import platform
+import sys
 import time
 from typing import Any
 
 from flask import Flask
 
-import solvers
 from solvers.inputs.plain_text import MAX_BYTES
 from webapp import charts
 from webapp.app import create_app
-from webapp.guards import logs
+from webapp.guards import logs, memory
 from webapp.settings import Settings
 from webapp.views import assets, installing
 
-_M_ARENA_MAX = -8  # from malloc.h
+# NumPy lets go of Python's lock at each call, and by default waits 5 ms to get it back.
+_SWITCH_SECONDS = 0.001
 
 log = logging.getLogger("upsolve")
 
@@ -26,11 +25,12 @@ log = logging.getLogger("upsolve")
 def ready_app() -> Flask:
     """The app, with everything slow done before the first request and before any fork."""
     logs.to_standard_error()
-    _share_one_heap()
+    memory.give_back_freed_arrays()
+    sys.setswitchinterval(_SWITCH_SECONDS)
     app = create_app()
     log.info("Compiling the solvers. The first start takes about 15 seconds; later ones are quick.")
     began = time.perf_counter()
-    solvers.warm_up()
+    memory.load_solvers()
     charts.warm_up()
     assets.lean_script(zipped=True)
     installing.own_wheel()
@@ -41,12 +41,6 @@ def ready_app() -> Flask:
     gc.freeze()  # or each full collection walks Numba's objects, and un-shares them between workers
     log.info("Ready after %.1f s.", time.perf_counter() - began)
     return app
-
-
-def _share_one_heap() -> None:
-    """glibc gives threads heaps of their own, and each would keep a large instance's memory."""
-    if platform.libc_ver()[0] == "glibc":
-        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
 
 
 def gunicorn_options() -> dict[str, Any]:

@@ -45,6 +45,13 @@ def save(name: str, content: bytes) -> None:
             draft.unlink(missing_ok=True)
 
 
+def is_writable() -> bool:
+    with suppress(*_DISK_FAULTS):
+        _folder().mkdir(parents=True, exist_ok=True)
+        return os.access(_folder(), os.W_OK)
+    return False
+
+
 def _folder() -> Path:
     return Path(os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("upsolve")) / "kernels"
 
