@@ -21,10 +21,10 @@ class Settings:
     rate_limit: str = "900/minute"
     rate_limit_storage: str = "memory://"
     proxy_hops: int = 0
-    workers: int = 2
-    threads: int = 48
+    workers: int = 1
+    threads: int = 96
     heavy_jobs: int = 2
-    cache_mb: int = 128
+    cache_mb: int = 80
     daily_share_percent: int = 10
 
     @classmethod

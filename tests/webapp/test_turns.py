@@ -32,6 +32,22 @@ def test_one_lane_does_not_shut_out_another():
     assert (slow[-1].called.is_set(), slow[-1].has_slot) == (True, False)
 
 
+def test_work_on_a_cached_instance_goes_first_four_times_in_a_row():
+    turns = Turns({"lane": 1}, room=20)
+    places = [turns.join("lane", address, may_pass=address == "c") for address in "abdcccccc"]
+    assert order_of_service(turns, places) == "accccbccd"
+
+
+def test_a_lane_borrows_a_slot_but_not_the_last():
+    for slots, beside_it in ((1, 1), (2, 1), (3, 2)):
+        turns = Turns({"lender": slots, "borrower": 1}, room=9, borrows={"borrower": "lender"})
+        borrower = turns.join("borrower", "a")
+        others = [turns.join("lender", "a") for _ in range(4)]
+        assert sum(place.has_slot for place in others) == beside_it
+        turns.leave(borrower)
+        assert sum(place.has_slot for place in others) == slots
+
+
 def test_no_bound_is_passed_and_no_slot_idles():
     dice, slots, places = random.Random(1), {"one": 1, "three": 3}, []
     turns = Turns(slots, room=8)

@@ -14,9 +14,10 @@ from werkzeug.wsgi import get_input_stream
 
 from solvers.inputs.plain_text import MAX_BYTES
 from webapp.guards.errors import DiskFull
-from webapp.guards.throttle import current_throttle
+from webapp.guards.throttle import current_throttle, is_frequent
 
-LIGHT_BYTES = 16 * 1024
+LIGHT_BYTES = 16 * 1024  # of an edit, which has slots of its own
+_UNQUEUED_BYTES = 4 * 1024  # of any other body: 16 KiB can hold a full-size Lanterns
 SILENCE_SECONDS = 60  # after which an upload's sender is taken to be gone
 DISCARD_BYTES, DISCARD_SECONDS, DISCARD_SILENCE_SECONDS = 4 * MAX_BYTES, 20, 5
 _CHUNK = 256 * 1024
@@ -47,7 +48,7 @@ def receive() -> None:
     g.is_received = True
     if spool.tell() < (request.content_length or 0):
         raise BadRequest("The upload broke off before its end.")
-    if spool.tell() > LIGHT_BYTES:
+    if spool.tell() > (LIGHT_BYTES if is_frequent() else _UNQUEUED_BYTES):
         current_throttle().enter_heavy()
     spool.seek(0)
     request.stream = spool

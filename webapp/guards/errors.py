@@ -51,7 +51,7 @@ def _disk_failed(error: Exception) -> Response:
 
 def _http_failed(error: HTTPException) -> Response:
     cause = getattr(error, "original_exception", None)  # of a 500, as from a library's own file
-    if isinstance(cause, OSError) and cause.errno in _NO_ROOM:
+    if isinstance(cause, DiskFull) or (isinstance(cause, OSError) and cause.errno in _NO_ROOM):
         return _disk_failed(cause)
     status = error.code or 500
     response = _respond(status, _PLAINER.get(status) or str(error.description))

@@ -2,6 +2,7 @@
 
 A GET is free and a POST counts as one request. A view that costs more calls `enter_heavy`, as a
 rule by way of its `Case`. One that costs less, and is called far more often, is `@frequent`.
+tests/webapp/test_costs.py states the cost of every route.
 """
 
 import logging
@@ -17,8 +18,9 @@ from webapp.guards.rates import Rates
 from webapp.guards.turns import Turns
 from webapp.settings import Settings
 
-QUEUE_SECONDS = 30
+QUEUE_SECONDS = 60
 _PACK_SECONDS = 120  # since the one ahead may be building the very pack that is wanted
+_BYTES_PER_REQUEST, _MOST_PER_DOWNLOAD = 4_000_000, 20
 HEAVY, FREQUENT, PACK = "heavy", "frequent", "pack"
 _BUSY = {  # what a refusal says, and the seconds after which to try again
     HEAVY: ("other large instances", 10),
@@ -37,11 +39,11 @@ class Throttle:
         self._rates = Rates(settings)
         slots = {HEAVY: settings.heavy_jobs, FREQUENT: 2, PACK: 1}
         room = max(1, settings.threads * 3 // 4)  # the other threads are for small pages
-        self._turns = Turns(slots, room)
+        self._turns = Turns(slots, room, borrows={PACK: HEAVY})  # a pack has large instances
 
     def admit(self) -> None:
         """Count this request at the least that its view costs."""
-        if not hasattr(current_app.view_functions[str(request.endpoint)], "is_frequent"):
+        if not is_frequent():
             self.charge()
         elif not g.get("admitted"):
             g.admitted = True
@@ -53,18 +55,22 @@ class Throttle:
             g.charged = cost
             self._count(more)
 
-    def enter_heavy(self, cost: int = 1) -> None:
+    def charge_for_bytes(self, size: int) -> None:
+        """Count a download by its size."""
+        self.charge(min(1 + size // _BYTES_PER_REQUEST, _MOST_PER_DOWNLOAD))
+
+    def enter_heavy(self, cost: int = 1, *, is_solved: bool = False) -> None:
         """Wait for one of the few slots for large instances, and keep it until `leave`."""
         self.charge(cost)
-        self.enter(HEAVY)
+        self.enter(HEAVY, may_pass=is_solved)
 
-    def enter(self, lane: str) -> None:
+    def enter(self, lane: str, *, may_pass: bool = False) -> None:
         """A request holds one slot at most, so no two can wait for each other."""
         if "place" in g and g.place.lane in (lane, HEAVY):
             return
         self.leave()
         patience = _PACK_SECONDS if lane == PACK else QUEUE_SECONDS
-        if place := self._turns.join(lane, client_address()):
+        if place := self._turns.join(lane, client_address(), may_pass=may_pass):
             if not place.called.wait(patience):
                 log.warning(
                     "The server is overloaded: no %s slot came free in %g s.", lane, patience
@@ -98,6 +104,14 @@ def frequent(view: Callable[P, R]) -> Callable[P, R]:
 
     vars(in_turn)["is_frequent"] = True
     return in_turn
+
+
+def has_heavy_slot() -> bool:
+    return "place" in g and g.place.lane == HEAVY
+
+
+def is_frequent() -> bool:
+    return hasattr(current_app.view_functions[str(request.endpoint)], "is_frequent")
 
 
 def current_throttle() -> Throttle:

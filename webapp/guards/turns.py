@@ -3,12 +3,17 @@
 Every place holds one of the server's threads. Work of one kind shares a lane with a few slots.
 An address's places in a lane belong to successive rounds, and the earliest round goes first.
 When the queue is full, whoever has the most places gives up the last one to a newcomer.
+
+Work on a cached instance may go first, a few times in a row. If it waited its turn, the work
+ahead would push the instance out of the cache, and it would have to be solved again.
 """
 
 import threading
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+
+_MOST_PASSES = 4
 
 
 @dataclass(eq=False)
@@ -18,24 +23,31 @@ class Place:
     round: int
     has_slot: bool = False
     called: threading.Event = field(default_factory=threading.Event)  # to a slot, or sent away
+    may_pass: bool = False
+    passed: int = 0  # how often another place went first when it was this one's turn
 
 
 class Turns:
-    """Has `room` places, with or without a slot. Safe to share between threads."""
+    """Has `room` places, with or without a slot. Safe to share between threads.
 
-    def __init__(self, slots: Mapping[str, int], room: int) -> None:
-        self._slots, self._room = slots, room
+    Work in a lane that `borrows` from another takes a slot there too, but never the last one.
+    """
+
+    def __init__(
+        self, slots: Mapping[str, int], room: int, borrows: Mapping[str, str] = {}
+    ) -> None:
+        self._slots, self._room, self._borrows = slots, room, borrows
         self._places: list[Place] = []  # in the order of arrival
         self._rounds = dict.fromkeys(slots, 0)  # that each lane has reached
         self._lock = threading.Lock()
 
-    def join(self, lane: str, address: str) -> Place | None:
+    def join(self, lane: str, address: str, *, may_pass: bool = False) -> Place | None:
         """None if there is no room. A place is kept until `leave`, whether it is called or not."""
         with self._lock:
             own = [p.round + 1 for p in self._places if (p.lane, p.address) == (lane, address)]
             if len(self._places) >= self._room and not self._send_away(more_than=len(own) + 1):
                 return None
-            place = Place(lane, address, max([self._rounds[lane], *own]))
+            place = Place(lane, address, max([self._rounds[lane], *own]), may_pass=may_pass)
             self._places.append(place)
             self._call_next(lane)
             return place
@@ -44,15 +56,25 @@ class Turns:
         with self._lock:
             if place in self._places:
                 self._places.remove(place)
-                self._call_next(place.lane)
+                for lane in self._slots:
+                    self._call_next(lane)
 
     def _call_next(self, lane: str) -> None:
-        places = [place for place in self._places if place.lane == lane]
-        waiting = [place for place in places if not place.has_slot]
-        if waiting and len(places) - len(waiting) < self._slots[lane]:
-            place = min(waiting, key=lambda place: place.round)
-            self._rounds[lane], place.has_slot = place.round, True
-            place.called.set()
+        waiting = [place for place in self._places if place.lane == lane and not place.has_slot]
+        if not (waiting and self._has_free_slot(lane)):
+            return
+        waiting.sort(key=lambda place: place.round)
+        due = chosen = waiting[0]
+        if due.passed < _MOST_PASSES:
+            chosen = next((place for place in waiting if place.may_pass), due)
+            due.passed += 1
+        self._rounds[lane], chosen.has_slot = due.round, True
+        chosen.called.set()
+
+    def _has_free_slot(self, lane: str) -> bool:
+        working = [place.lane for place in self._places if place.has_slot]
+        lent = sum(self._borrows.get(other) == lane for other in working)
+        return working.count(lane) < max(1, self._slots[lane] - lent)
 
     def _send_away(self, more_than: int) -> bool:
         held = Counter((place.lane, place.address) for place in self._places)

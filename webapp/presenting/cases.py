@@ -21,6 +21,8 @@ from webapp.sharing.store import StoreError
 
 SizedT = TypeVar("SizedT", bound=Sized)
 
+_LIGHT_BYTES = 256 * 1024  # of a solution that is about as quick to draw as one that fits in a link
+
 
 @dataclass(frozen=True)
 class Case:
@@ -48,31 +50,32 @@ class Case:
 
     def derive(self, name: Hashable, make: Callable[[], SizedT]) -> SizedT:
         """What `make` returns, made as heavy work and then cached. `name` holds its arguments."""
-        cache, slot = services().cache, (self.task.name, self.key, name)
-        if name not in self._derived and cache.get(slot) is None:
-            self.expect_heavy_work()  # whoever it waits for may be making this very thing
-        if (derived := self._derived.get(name, cache.get(slot))) is None:
+        cache, entry = services().cache, (self.task.name, self.key)
+        if name not in self._derived and cache.get_part(entry, name) is None:
+            self.expect_heavy_work()  # meanwhile, another request may make the same thing
+        if (derived := self._derived.get(name, cache.get_part(entry, name))) is None:
             derived = self._derived[name] = make()
-            # It may keep the instance alive, which only the solution's own entry weighs.
-            if cache.get((self.task.name, self.key)) is self.solution:
-                cache.put(slot, derived)
+            cache.put_part(entry, self.solution, name, derived)
         return derived
 
     def expect_heavy_work(self) -> None:
         """Call before work that grows with the instance. One that fits in a link is light."""
         if self.is_stored:
-            services().throttle.enter_heavy()
+            services().throttle.enter_heavy(is_solved=True)
 
 
 def open_case(task: Task[Any], key: str) -> Case:
+    """Unless its instance is cached and light, a stored link waits here for a heavy slot."""
     store, cache, throttle = services()
     numbers, digest = links.read_key(task.name, key)
     if digest is not None:
         if not store.holds(task.name, digest):  # asked each time, since no cache hears of a removal
             raise _absence(digest)
-        if cache.get((task.name, key)) is None:
-            throttle.enter_heavy()  # whoever held the slot may have solved this very instance
+        size = _cached_bytes(task, key)
+        if size is None or size > _LIGHT_BYTES:
+            throttle.enter_heavy(is_solved=size is not None)
     if (solution := cache.get((task.name, key))) is not None:
+        cache.make_way_for(solution)
         return Case(key, solution)
     if digest is not None and (numbers := store.load(task.name, digest)) is None:
         raise _absence(digest)
@@ -98,6 +101,12 @@ def keep(task: Task[Any], instance: Any) -> str:
     except StoreError as error:
         logs.log.warning("%s got no link: %s", client_address(), str(error))
         raise
+
+
+def _cached_bytes(task: Task[Any], key: str) -> int | None:
+    """Not the solution itself: a request that held it while it waited would keep it alive."""
+    solution = services().cache.get((task.name, key))
+    return None if solution is None else solution.nbytes
 
 
 def _solve(task: Task[Any], instance: Any) -> Solution:

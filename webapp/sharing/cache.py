@@ -18,7 +18,11 @@ class Sized(Protocol):
 
 
 class Cache:
-    """Holds at most `limit` bytes. Safe to share between threads."""
+    """Holds at most `limit` bytes. Safe to share between threads.
+
+    A part, such as a story, keeps its owner's tables alive, and only the owner weighs those.
+    So each use of a part counts as a later use of its owner, and no part outlives its owner.
+    """
 
     def __init__(self, limit: int) -> None:
         self._entries = LRUCache[Hashable, Any](limit, weigh)
@@ -30,11 +34,26 @@ class Cache:
             return self._entries.get(key)
 
     def put(self, key: Hashable, entry: Sized) -> None:
+        """An entry that is there already stays, since it may have parts."""
         with self._lock, suppress(ValueError):  # an entry larger than the whole cache
-            self._entries[key] = entry
+            self._entries.setdefault(key, entry)
+
+    def get_part(self, key: Hashable, name: Hashable) -> Any:
+        with self._lock:
+            part = self._entries.get((key, name))
+            self._entries.get(key)
+            return part
+
+    def put_part(self, key: Hashable, owner: Sized, name: Hashable, part: Sized) -> None:
+        """Only if `owner` is the entry under `key`, and there is room for both."""
+        with self._lock:
+            fits = weigh(owner) + weigh(part) <= self._entries.maxsize
+            if fits and self._entries.get(key) is owner:
+                self._entries[key, name] = part
+                self._entries.get(key)
 
     def make_way_for(self, made: Sized) -> None:
-        """Every so many bytes, free what earlier requests left in cycles, such as errors.
+        """Every so many bytes, free what earlier requests left in cycles, as errors and macros do.
 
         Python's collector goes by the number of objects, and a large instance has very few.
         """

@@ -19,8 +19,6 @@ from webapp.services import services
 
 blueprint = Blueprint("downloads", __name__, url_prefix="/<task:task>")
 
-_BYTES_PER_REQUEST, _MOST_PER_PACK = 4_000_000, 20  # for the rate limit
-
 
 @blueprint.get("/<key:key>/input.txt")
 def input_text(task: Task[Any], key: str) -> Response:
@@ -74,8 +72,8 @@ def _download(archive: IO[bytes], name: str, etag: str) -> Response:
     response.content_length = size
     try:
         response.make_conditional(request, accept_ranges=True, complete_length=size)
-        sent = 0 if response.status_code == 304 else response.content_length or 0
-        services().throttle.charge(min(1 + sent // _BYTES_PER_REQUEST, _MOST_PER_PACK))
+        is_empty = response.status_code == 304 or request.method == "HEAD"
+        services().throttle.charge_for_bytes(0 if is_empty else response.content_length or 0)
     except HTTPException:
         archive.close()
         raise

@@ -5,6 +5,7 @@ from functools import cache
 from flask import Blueprint, Response, url_for
 from werkzeug.exceptions import NotFound
 
+from webapp.services import services
 from webapp.sharing.wheel import Wheel, pack_wheel
 from webapp.views.assets import ROOT
 
@@ -25,4 +26,5 @@ def wheel_address() -> str:
 def wheel(name: str) -> Response:
     if name != own_wheel().name:
         raise NotFound("This site has another version now. Copy the install line from it again.")
+    services().throttle.charge()
     return Response(own_wheel().data, mimetype="application/zip")

@@ -9,10 +9,12 @@ from solvers.questions.values import Values
 from solvers.task import Task
 from webapp.presenting.arguments import whole, within
 from webapp.presenting.cases import Case, open_case
+from webapp.services import services
 
 blueprint = Blueprint("values", __name__, url_prefix="/<task:task>/<key:key>")
 
 ROWS_PER_PAGE = 100
+_BYTES_PER_CELL = 5  # about, in the CSV file
 
 
 @blueprint.get("/values")
@@ -37,8 +39,11 @@ def show(task: Task[Any], key: str) -> tuple[str, int]:
 def as_csv(task: Task[Any], key: str) -> Response:
     case = open_case(task, key)
     case.expect_heavy_work()
+    values = _values_of(case)
+    if case.is_stored:
+        services().throttle.charge_for_bytes(len(values) * len(values.columns) * _BYTES_PER_CELL)
     headers = {"Content-Disposition": f"attachment; filename={task.name}-values.csv"}
-    return Response(_values_of(case).csv(), mimetype="text/csv", headers=headers)
+    return Response(values.csv(), mimetype="text/csv", headers=headers)
 
 
 def _values_of(case: Case) -> Values:
