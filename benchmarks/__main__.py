@@ -12,6 +12,7 @@ import solvers
 from benchmarks.command import command
 from benchmarks.editing import editing
 from benchmarks.feel import feel
+from benchmarks.memory import memory
 from benchmarks.pages import browser, pages
 from benchmarks.phases import phases
 from benchmarks.programs import programs
@@ -34,6 +35,7 @@ PARTS: dict[str, Callable[..., None]] = {
         feel,
         editing,
         traffic,
+        memory,
         soak,
     )
 }

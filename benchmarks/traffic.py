@@ -4,7 +4,6 @@ import random
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import suppress
 from itertools import count
 from statistics import quantiles
 from typing import Any, NamedTuple
@@ -14,6 +13,7 @@ import psutil
 import solvers
 from benchmarks.common import Peers, Row, full_size, ms, print_table
 from solvers.task import Task
+from tests.harness.gauge import megabytes
 from tests.harness.site import Site, fresh_site
 
 SECONDS = 20
@@ -122,9 +122,6 @@ def _p95(outcomes: list[Outcome]) -> str:
 
 
 def memory(site: Site) -> float:
-    """Of the master and its workers, with shared pages counted once."""
-    master, total = psutil.Process(site.process.pid), 0
-    for process in [master, *master.children()]:
-        with suppress(psutil.NoSuchProcess):
-            total += process.memory_full_info().pss
-    return total / 1e6
+    """Of the master and its workers, in MB."""
+    master = psutil.Process(site.process.pid)
+    return megabytes([master, *master.children()])
