@@ -61,7 +61,7 @@ def _takes_program(function: Callable[..., None]) -> click.Command:
             "--site",
             default="http://127.0.0.1:8000",
             callback=_checked_site,
-            help="The playground to link to.",
+            help="The address that links lead to.",
         ),
     ]
     for decorate in reversed(shared):
@@ -74,8 +74,8 @@ def _takes_program(function: Callable[..., None]) -> click.Command:
 def judge(**options: Any) -> None:
     """Score your program as the contest would, subtask by subtask.
 
-    SOURCE is a file in C++, C, Python, Java or Rust. Exits with 1 below 100 points, and with 2 if
-    it does not compile.
+    SOURCE is a file in C++, C, Python, Java or Rust. The exit code is 1 below 100 points, and 2 if
+    the file does not compile.
     """
     from webapp.cli.judge.contest import Contest
 
@@ -88,7 +88,7 @@ def judge(**options: Any) -> None:
 @click.option("--out", type=click.Path(file_okay=False, path_type=Path), default=".")
 @click.option("--open", "opens_link", is_flag=True, help="Show the failing input in the browser.")
 def stress(**options: Any) -> None:
-    """Find an input that your program gets wrong, and shrink it.
+    """Find an input that your program gets wrong, and make it small.
 
     SOURCE is a file in C++, C, Python, Java or Rust. Writes failing.in and failing.ans into --out,
     and exits with 1 if it finds one.

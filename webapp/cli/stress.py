@@ -144,12 +144,14 @@ class StressTest:
             return True
 
         try:
-            with tqdm(desc="shrinking", unit=" runs", leave=False, disable=None) as progress:
+            with tqdm(
+                desc="making the input smaller", unit=" runs", leave=False, disable=None
+            ) as progress:
                 for smaller in shrink(self.task, failure.solution.instance, still_fails):
                     numbers = len(self.task.format.numbers(smaller))
                     progress.set_postfix(numbers=numbers, refresh=False)
         except (_OutOfTime, KeyboardInterrupt):
-            click.echo("Stopped shrinking. This is the smallest input so far.", err=True)
+            click.echo("The search stopped early. This is the smallest input so far.", err=True)
         return failure
 
     def _passed(self, card: Scorecard) -> Iterator[str]:

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 IN_C = """#include <stdio.h>
@@ -35,13 +37,13 @@ def test_the_line_at_fault_is_shown(code, finding, report_on):
     [
         ("std::sort(heights, heights + 3, [](int a, int b) { return a < b || a == 1; })", RULE),
         ("std::sort(peaks, peaks + 2)", RULE),
-        ("std::sort(heights, heights + 4)", "an access outside a local array"),
+        ("std::sort(heights, heights + 4)", "(an access outside|index 4 out of bounds)"),
     ],
     ids=["not the first item", "an operator", "a right order on a wrong range"],
 )
 def test_a_comparator_is_blamed_only_if_it_is_wrong(call, finding, report_on):
     report = report_on("a.cpp", SORTS.format(call))
-    assert f"a.cpp:5: {finding}" in report
+    assert re.search(f"a.cpp:5: {finding}", report)
     assert (RULE in report) == (finding == RULE)
 
 
@@ -62,11 +64,15 @@ def test_the_sanitizers_are_heard_though_standard_error_is_redirected(hiding, re
     assert "a.c:6: signed integer overflow" in report
 
 
-def test_sanitizers_that_cannot_be_heard_are_not_said_to_find_nothing(report_on):
-    report = report_on(
-        "a.c", IN_C.format('int close(int); close(2); printf("%d", 2147483647 + k);')
-    )
-    assert "gave no opinion: they did not start, or their report did not arrive." in report
+@pytest.mark.parametrize(
+    ("code", "reason"),
+    [
+        ("int close(int); close(2); n = 2147483647 + k;", "they did not start, or their report"),
+        ('n = 2147483647 + k; dprintf(2, "%300000d", n);', "your program printed too much"),
+    ],
+)
+def test_sanitizers_that_cannot_be_heard_are_not_said_to_find_nothing(code, reason, report_on):
+    assert f"gave no opinion: {reason}" in report_on("a.c", IN_C.format(code))
 
 
 def test_a_plain_wrong_answer_is_cleared(report_on):

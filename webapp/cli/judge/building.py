@@ -65,11 +65,11 @@ def build(
     """Build into `folder`, with these further flags, for this memory limit or else the task's."""
     language = language_of(source)
     if language is None:
-        raise InputError(f"cannot tell the language of {source}; Upsolve builds {KNOWN_LANGUAGES}")
+        raise InputError(f"cannot tell the language of {source}. Upsolve builds {KNOWN_LANGUAGES}")
     if not source.is_file():
         raise InputError(f'there is no file "{source}"')
     if source.read_bytes().startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        raise InputError(f"{source} is saved as UTF-16, which no judge reads; save it as UTF-8")
+        raise InputError(f"{source} is saved as UTF-16, which no judge reads. Save it as UTF-8")
     folder.mkdir(parents=True, exist_ok=True)
     memory = round(megabytes or task.memory_limit)
     job = _Job(task, source, folder.absolute(), [*compiler_for(language), *flags], memory)

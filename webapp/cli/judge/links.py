@@ -68,7 +68,7 @@ def show(link: str, site: str) -> None:
             while not _is_serving(site):
                 if server.poll() is not None:
                     raise InputError(
-                        f"no server could start at {site}; try --site with another port"
+                        f"no server could start at {site}. Try --site with another port"
                     )
                 time.sleep(0.2)
             _browse(link)
@@ -81,7 +81,7 @@ def show(link: str, site: str) -> None:
 
 def _browse(link: str) -> None:
     if not webbrowser.open(link):
-        click.echo("No browser was found; open the link yourself.", err=True)
+        click.echo("No browser was found. Open the link yourself.", err=True)
 
 
 def _is_serving(site: str) -> bool:

@@ -22,7 +22,7 @@ from webapp.cli.judge.launchers import PROCESS_ERRORS, Ending, Request, new_laun
 
 MEBIBYTE = 1024 * 1024
 MAX_OUTPUT_BYTES = MEBIBYTE
-_KEPT_ERROR_BYTES = 256 * 1024  # enough for a sanitizer's whole report
+KEPT_ERROR_BYTES = 256 * 1024  # enough for a sanitizer's whole report
 _MAX_ERROR_BYTES = 16 * MEBIBYTE  # on disk, at one time
 _SAMPLE_SECONDS = 0.02
 _TAG = "UPSOLVE_STRESS_RUN"
@@ -210,7 +210,7 @@ class _Watch:
         self._samples += 1
         with suppress(*PROCESS_ERRORS):
             self._family = self._family or [psutil.Process(self._pid)]
-            if self._samples % 10 == 0:  # looking for children reads the whole process table
+            if self._samples % 25 == 0:  # looking for children reads the whole process table
                 self._family[1:] = self._family[0].children(recursive=True)
         for process in self._family:
             with suppress(*PROCESS_ERRORS):
@@ -218,9 +218,9 @@ class _Watch:
                 self._peak = max(self._peak, process.memory_info().rss)
 
     def _end_of_errors(self) -> bytes:
-        begin = max(0, _size(self._errors) - _KEPT_ERROR_BYTES)
-        end = self._dropped_errors + _read(self._errors, begin, _KEPT_ERROR_BYTES)
-        return end[-_KEPT_ERROR_BYTES:]
+        begin = max(0, _size(self._errors) - KEPT_ERROR_BYTES)
+        end = self._dropped_errors + _read(self._errors, begin, KEPT_ERROR_BYTES)
+        return end[-KEPT_ERROR_BYTES:]
 
 
 def _size(path: Path) -> int:

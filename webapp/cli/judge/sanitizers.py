@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from webapp.cli.judge.building import INCLUDE, CompileError, Executable, build
 from webapp.cli.judge.entries import Entry
-from webapp.cli.judge.sandbox import Limits, Sandbox
+from webapp.cli.judge.sandbox import KEPT_ERROR_BYTES, Limits, Sandbox
 from webapp.cli.judge.source_code import line_of
 
 _FLAGS = (
@@ -87,6 +87,8 @@ def sanitize(entry: Entry, text: str) -> list[Finding]:
         return findings
     if run.timed_out or run.out_of_memory:
         raise Unavailable(f"the run needed too much {'time' if run.timed_out else 'memory'}")
+    if len(run.errors.encode()) >= KEPT_ERROR_BYTES:  # only its end was kept
+        raise Unavailable("your program printed too much to standard error")
     if _HEARD not in run.errors:
         raise Unavailable("they did not start, or their report did not arrive")
     return []
