@@ -31,6 +31,13 @@ def load(name: str) -> bytes | None:
     return None
 
 
+def has_any(prefix: str) -> bool:
+    """Whether a name that begins so was saved. Its file may be old, so this is only a guess."""
+    with suppress(*_DISK_FAULTS):
+        return any(_folder().glob(f"{prefix}*"))
+    return False
+
+
 def save(name: str, content: bytes) -> None:
     """Do nothing where the folder is full or read-only."""
     with suppress(*_DISK_FAULTS):

@@ -1,6 +1,7 @@
 import json
 import os
 import shlex
+import threading
 from types import SimpleNamespace
 
 import pytest
@@ -8,6 +9,8 @@ import pytest
 from solvers import TASKS
 from solvers.testing.plan import plan, remembering
 from webapp.cli.judge import parallel
+from webapp.cli.judge.sandbox import Limits
+from webapp.cli.judge.scores import Scorecard
 
 TINY = ("--time-scale=100", "--size=tiny")
 
@@ -111,6 +114,27 @@ def test_stress_warns_of_a_limit_only_if_it_is_passed_alone(upsolve, few_tests, 
     command = script(f"echo >> runs; [ $(wc -l < runs) -ge 4 ] && mkdir once && {waste}")
     report = upsolve("stress", "invitation", *TINY, "--memory-scale=0.2", "--jobs=2", *command)
     assert (report.exit_code, "Warning" in report.stdout) == (0, False)
+
+
+@pytest.mark.parametrize("is_cached", [True, False])
+def test_larger_tests_are_made_early_only_if_no_kernel_must_be_compiled(
+    is_cached, tmp_path, monkeypatch
+):
+    if not is_cached:
+        monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
+    task, made = TASKS["invitation"], []
+    usual = plan(task)[0].make
+
+    def noted(trial):
+        return trial._replace(make=lambda: made.append(trial.size) or usual())
+
+    trials = {(trial.size, trial.is_heavy): noted(trial) for trial in plan(task)}.values()
+    runner = parallel.TestRunner(task, lambda: trials, Scorecard(task, Limits(1, 128)), 2)
+    others = set(threading.enumerate())
+    with runner.preparing():
+        for thread in set(threading.enumerate()) - others:
+            thread.join()
+    assert made == ["tiny", "small", "medium", "max"][: 4 if is_cached else 2]
 
 
 @pytest.mark.parametrize(("megabytes", "jobs"), [(128, 16), (1024, 4), (10_000, 1)])

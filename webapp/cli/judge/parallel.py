@@ -12,10 +12,9 @@ import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from dataclasses import dataclass
-from functools import cached_property
-from itertools import islice, takewhile
+from itertools import islice
 from queue import SimpleQueue
 from time import monotonic
 from typing import Any
@@ -24,7 +23,7 @@ import psutil
 from tqdm import tqdm
 
 from solvers import Solution
-from solvers.speed import kernels
+from solvers.speed import cache, kernels
 from solvers.speed.arrays import keep_freed_memory
 from solvers.task import Task
 from solvers.testing.generator import SIZES
@@ -35,6 +34,7 @@ from webapp.cli.judge.trials import MEMORY, SLOW, failure_of
 
 _LEAST_WAIT = 0.2  # seconds for a test, before the others are stopped
 _WAIT_FACTOR = 4  # times the longest run so far
+_LARGER = SIZES[2:]  # at these sizes, compiled kernels are ten times faster
 _KILLED = -9  # as by a system that has no memory left
 _NO_MEMORY = re.compile(r"bad_alloc|MemoryError|allocat\w+ .*(?:memory|failed)")
 
@@ -70,38 +70,48 @@ class TestRunner:
     ) -> None:
         self._task, self._plan, self._card = task, plan, card
         self._jobs = jobs or default_jobs(card.limits.megabytes)
+        self._planning, self._is_planned = threading.Lock(), False
+        self._waiting: deque[_Test] = deque()
         self._shares_folder = False
         self._stop = threading.Event()
         self._free: SimpleQueue[Sandbox] = SimpleQueue()
         self._longest = 0.0  # seconds by the clock
 
-    @cached_property
-    def _waiting(self) -> deque[_Test]:
-        return deque(map(_Test, self._plan()))
-
     @contextmanager
     def preparing(self) -> Iterator[None]:
-        """Make and solve the smaller tests on another core, while the compiler works."""
+        """Make and solve the first tests on another core, while the compiler works."""
+        if self._jobs == 1:
+            yield
+            return
+        is_over = threading.Event()
+        threading.Thread(target=self._prepare, args=[is_over]).start()
+        try:
+            yield
+        finally:
+            is_over.set()
 
-        def prepare() -> None:
-            with kernels.forced(compiled=False):  # loading Numba could outlast the compiler
-                for test in takewhile(lambda test: test.trial.size != SIZES[-1], self._waiting):
-                    if self._stop.is_set():
-                        return
-                    test.solution = self._task.solve(test.trial.make())
+    def _prepare(self, is_over: threading.Event) -> None:
+        """Nothing waits for it but the exit. So it may load kernels, but never compiles them."""
+        has_kernels = cache.has_any(f"solvers.{self._task.name}.")
+        for test in self._make_plan():
+            size = test.trial.size
+            if is_over.is_set() or test.trial.is_heavy or (size in _LARGER and not has_kernels):
+                return
+            with kernels.forced(compiled=has_kernels and size != SIZES[0]):
+                test.solution = self._task.solve(test.trial.make())
 
-        with ThreadPoolExecutor(1) as pool:
-            if self._jobs > 1:
-                pool.submit(prepare)
-            try:
-                yield
-            finally:
-                self._stop.set()
-        self._stop.clear()
+    def _make_plan(self) -> list[_Test]:
+        """Once, by the thread that comes first. Only that one gets the tests."""
+        with self._planning:
+            tests = [] if self._is_planned else [*map(_Test, self._plan())]
+            self._waiting.extend(tests)
+            self._is_planned = True
+        return tests
 
     def results(self, sandbox: Sandbox) -> Generator[tuple[Trial, Solution, Run], None, None]:
         """Of each test that fits a subtask that has not failed yet. Close it when done."""
         keep_freed_memory(MEBIBYTE)
+        self._make_plan()
         self._shares_folder = not sandbox.has_own_folder
         self._free.put(sandbox)
         copies = self._jobs - 1  # made when first needed: most wrong programs fail a sample
@@ -162,11 +172,12 @@ class TestRunner:
     def _run(self, test: _Test) -> None:
         if self._stop.is_set():
             return
-        instance = test.solution.instance if test.solution else test.trial.make()
-        if not self._counts(instance):
-            test.is_skipped = True
-            return
-        test.solution = test.solution or self._task.solve(instance)
+        with kernels.forced(compiled=True) if test.trial.size in _LARGER else nullcontext():
+            instance = test.solution.instance if test.solution else test.trial.make()
+            if not self._counts(instance):
+                test.is_skipped = True
+                return
+            test.solution = test.solution or self._task.solve(instance)
         text, sandbox = self._task.format.write(instance), self._free.get()
         began = monotonic()
         try:
