@@ -20,13 +20,13 @@ def test_every_sort_of_indices_is_stable():
     sorts = {place: keywords.get("kind") for place, _, keywords in calls("argsort", "argpartition")}
     unstable = [place for place, kind in sorts.items() if kind != "'stable'"]
     assert sorts
-    assert [place for place in unstable if not place.startswith("webapp/charts")] == []
+    assert unstable == []
 
 
 def test_every_text_file_is_read_and_written_in_a_stated_encoding():
     """Windows' default is not UTF-8. Ruff checks this too, but only where it can see a `Path`."""
     uses = {
-        place: "encoding" in keywords or "utf-8" in ast.unparse(call)
+        place: "encoding" in keywords or len(call.args) > (call.func.attr == "write_text")
         for place, call, keywords in calls("read_text", "write_text")
     }
     assert uses
