@@ -32,12 +32,11 @@ def read(task: str, text: str | bytes) -> tuple[Any, list[str]]:
     try:
         return reader.read(TASKS[task].format, text, lambda read: TASKS[task].solver(read).answers)
     except InputError as error:
-        other = _task_that_reads(text, besides=task)
-        if other is None:
-            raise
-        article = "an" if other.title[0] in "AEIOU" else "a"
-        hint = f"The input reads as {article} {other.title} instance, not {TASKS[task].title}"
-        raise InputError(f"{error.finding}. {hint}", error.line, other.name) from None
+        finding, line = error.finding, error.line  # the error itself holds copies of the text
+    if other := _task_that_reads(text, besides=task):
+        hint = f"This is a correct input for {other.title}, but you chose {TASKS[task].title}"
+        raise InputError(f"{finding}. {hint}", line, other.name)
+    raise InputError(finding, line)
 
 
 def warm_up() -> None:

@@ -10,6 +10,7 @@ OLD_NAMES = {
     "solvers.decoding": "solvers.inputs.plain_text",
     "solvers.formats": "solvers.inputs.formats",
     "solvers.generating": "solvers.testing.generator",
+    "solvers.inputs.rows.read_rows": "solvers.compat.reading:read_rows",
     "solvers.invitation.order.Process": "solvers.compat.kernel_parts:Process",
     "solvers.invitation.simpler": "solvers.invitation.reductions",
     "solvers.kernels": "solvers.speed.kernels",

@@ -44,13 +44,15 @@ def read_call(layout: Format[InstanceT], data: bytes, begin: int) -> InstanceT:
     brackets = bytes(data[mark] for mark in marks)
     if not re.fullmatch(rb"\((?:\{\}|\[\]){%d}\)" % len(letters), brackets):
         usage = ", ".join([*(v.letter for v in layout.header), *(f"{{{x}}}" for x in letters)])
-        raise InputError(f"the call must have the form solve({usage})", line_at(data, begin))
+        raise InputError(f"the call must look like solve({usage})", line_at(data, begin))
     ends = [*marks[1:], len(data)]
-    sizes = [len(scan(data[a + 1 : b]).numbers) for a, b in zip(marks, ends, strict=True)]
+    sizes = [len(scan(data, a + 1, b).numbers) for a, b in zip(marks, ends, strict=True)]
     for mark, size in zip(marks[2::2] + marks[-1:], sizes[2::2] + sizes[-1:], strict=True):
         if size:
             stray = scan(data, mark + 1)
-            raise InputError(f'"{stray.text_of(0)}" stands outside every list', stray.line_of(0))
+            raise InputError(
+                f'"{stray.text_of(0)}" is outside the lists of the call', stray.line_of(0)
+            )
     if sizes[0] != len(layout.header):
         finding = f"the call has {count(sizes[0], 'number')} before its first list"
         raise InputError(f"{finding} and needs {len(layout.header)}", line_at(data, begin))

@@ -5,6 +5,7 @@ format says how many numbers a row holds. So one mask finds all their ends, and 
 read at once, checked, and put straight into its column.
 """
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -13,6 +14,7 @@ import numpy as np
 from solvers.errors import InputError
 from solvers.inputs.formats import COMPARISONS, Format, InstanceT, Section
 from solvers.inputs.limits import check_header
+from solvers.inputs.plain_text import MAX_SAMPLE_BYTES
 from solvers.inputs.tokens import Bytes, scan
 from solvers.speed.arrays import Ints, keep_freed_memory
 from solvers.speed.bits import lowest_one
@@ -24,12 +26,13 @@ _ROW_BYTES = 60  # five numbers fit, and their mask fits a signed word
 _MARGIN = b"\n" * 2 * _ROW_BYTES
 _ZERO, _NINE, _SPACE, _FEED, _RETURN = b"09 \n\r"
 _REFUSED = -1
+_FILLED = re.compile(rb"\S")
 
 
 def read_columns(layout: Format[InstanceT], data: bytes, begin: int = 0) -> InstanceT | None:
     """None unless every row has a line, single spaces part its numbers, and all limits hold."""
     header, place = _read_header(layout, data, begin)
-    if place == _REFUSED:
+    if place == _REFUSED or len(data) > MAX_SAMPLE_BYTES:  # adding margins would copy the text
         return None
     keep_freed_memory(len(data))
     fill, tables = _fill.sized(5 * len(data)), []
@@ -38,14 +41,19 @@ def read_columns(layout: Format[InstanceT], data: bytes, begin: int = 0) -> Inst
         row, columns = 0, np.empty((len(limits), header[section.length]), np.int64)
         while row < columns.shape[1]:
             if not _has_margins(place, len(data)):
-                data, place = _MARGIN + data[place:] + _MARGIN, len(_MARGIN)
+                data, place = b"".join([_MARGIN, memoryview(data)[place:], _MARGIN]), len(_MARGIN)
             row, place = fill(np.frombuffer(data, np.uint8), place, limits, columns, row)
             if place == _REFUSED:
                 return None
         if not _rules_hold(section, columns):
             return None
         tables.append(columns)
-    return None if data[place:].strip() else layout.assemble(header, tables)
+    return None if _FILLED.search(data, place) else layout.assemble(header, tables)
+
+
+def starts_with_header(layout: Format[Any], data: bytes, begin: int) -> bool:
+    """Whether a legal header stands here, on lines of its own."""
+    return _read_header(layout, data, begin)[1] != _REFUSED
 
 
 def _read_header(layout: Format[Any], data: bytes, begin: int) -> tuple[Mapping[str, int], int]:

@@ -39,8 +39,8 @@ class Relation(NamedTuple):
 
 COMPARISONS: dict[str, tuple[np.ufunc, str]] = {
     "<": (np.less, "must be less than"),
-    "≤": (np.less_equal, "must not exceed"),
-    "≠": (np.not_equal, "must differ from"),
+    "≤": (np.less_equal, "must not be greater than"),
+    "≠": (np.not_equal, "must be different from"),
 }
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple, Protocol
 
@@ -11,6 +12,8 @@ from solvers.errors import InputError
 from solvers.inputs.formats import COMPARISONS, Format, InstanceT, Section, Value
 from solvers.speed.arrays import Ints, sort_with_order
 from solvers.words import count
+
+_POWER = re.compile(r"[0-9][⁰¹²³⁴-⁹^]")
 
 
 class Source(Protocol):
@@ -118,8 +121,11 @@ def _out_of_range(value: Value, header: Mapping[str, int], text: str) -> str:
     highest = value.highest(header)
     allowed = f"from {value.low:,} to {highest:,}"
     if isinstance(value.high, str):
-        allowed += f", since {value.high} = {header[value.high]}"
+        allowed += f", because {value.high} = {header[value.high]}"
     digits = text.removeprefix("-").removesuffix("...")
+    if _POWER.search(text):
+        advice = f"write the whole number without a power or superscript, {allowed}"
+        return f'{value.letter} is "{text}"; {advice}'
     if not (digits.isascii() and digits.isdigit()):
         return f'{value.letter} is "{text}"; it must be a whole number in plain digits, {allowed}'
     size = "small" if text.startswith("-") or int(digits) < value.low else "large"

@@ -4,19 +4,22 @@ No step adds or removes a line, so line numbers in messages are the ones the use
 """
 
 import codecs
+import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from solvers.errors import InputError
 from solvers.words import excerpt
 
 MAX_BYTES = 32 * 1024 * 1024
 TOO_LARGE = "the input is larger than 32 MiB; the largest legal instance is about 8 MB"
+MAX_SAMPLE_BYTES = 12 * 1024 * 1024  # the largest instance, with room for markup and its output
 MAX_TITLES = 100
 NO_NUMBERS_ABOVE = f"none of the first {MAX_TITLES} lines starts with a number"
 FENCES = (b"```", b"~~~")
 RICH_TEXT = "{\\rtf"
 
+_PIECE = 256 * 1024  # Python keeps text in up to four bytes a character, so never all at once
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -46,9 +49,9 @@ def decode(data: str | bytes) -> bytes:
     if len(data) > MAX_BYTES:
         raise InputError(TOO_LARGE)
     if isinstance(data, str):
-        data = _simplify(data)
+        data = _simplify(data[at : at + _PIECE] for at in range(0, len(data), _PIECE))
     elif not data.isascii() or b"\0" in data or data.startswith(tuple(_FILE_KINDS)):
-        data = _simplify(_to_text(data))
+        data = _from_bytes(data)
     if b"\0" in data:
         raise InputError("this is a binary file, not text")
     if data.startswith(RICH_TEXT.encode()):
@@ -90,7 +93,7 @@ def title_notes(data: bytes, titles: list[tuple[int, int]]) -> list[str]:
     first = line_at(data, begin)
     if len(titles) > 1:
         return [f"lines {first} to {line_at(data, titles[-1][0])} were skipped as titles"]
-    return [f"line {first} was skipped as a title: {quoted(data[begin:end])}"]
+    return [f"line {first} was skipped as a title: {quoted(data[begin : min(end, begin + 200)])}"]
 
 
 def quoted(data: bytes) -> str:
@@ -99,7 +102,7 @@ def quoted(data: bytes) -> str:
     return f'"{excerpt(" ".join(words).strip(" ,;"))}"'
 
 
-def _to_text(data: bytes) -> str:
+def _from_bytes(data: bytes) -> bytes:
     for magic, kind in _FILE_KINDS.items():
         if data.startswith(magic):
             raise InputError(f"this file is {kind}")
@@ -113,24 +116,34 @@ def _to_text(data: bytes) -> str:
             raise InputError("this is a binary file, not text")
         return _decode_wide(data, "utf-16-le" if odd > even else "utf-16-be")
     try:
-        return data.decode()
+        return _simplify(_pieces(data, "utf-8"))
     except UnicodeDecodeError:
         # Some legacy code page. Only titles and no-break spaces can depend on which.
-        return data.decode("cp1252", errors="replace")
+        return _simplify(_pieces(data, "cp1252", errors="replace"))
 
 
-def _decode_wide(data: bytes, encoding: str) -> str:
+def _decode_wide(data: bytes, encoding: str) -> bytes:
     try:
-        return data.removesuffix(b"\x1a" if len(data) % 2 else b"").decode(encoding)
+        return _simplify(_pieces(data.removesuffix(b"\x1a" if len(data) % 2 else b""), encoding))
     except UnicodeDecodeError:
-        raise InputError("this is a binary file, or UTF-16 text that is cut short") from None
+        raise InputError("this is a binary file, or a UTF-16 text whose end is missing") from None
 
 
-def _simplify(text: str) -> bytes:
-    if not text.isascii():
-        for fancy, plain in _PLAIN.items():  # many times faster than str.translate
-            text = text.replace(fancy, plain)
-    return text.encode(errors="replace")
+def _pieces(data: bytes, encoding: str, errors: str = "strict") -> Iterator[str]:
+    parts = (data[at : at + _PIECE] for at in range(0, len(data), _PIECE))
+    return codecs.iterdecode(parts, encoding, errors)
+
+
+def _simplify(pieces: Iterable[str]) -> bytes:
+    simple = io.BytesIO()
+    for text in pieces:
+        if not text.isascii():
+            for fancy, plain in _PLAIN.items():  # many times faster than str.translate
+                text = text.replace(fancy, plain)
+        simple.write(text.encode(errors="replace"))
+        if simple.tell() > MAX_BYTES:
+            raise InputError(TOO_LARGE)
+    return simple.getvalue()
 
 
 def _without_closers(data: bytes) -> bytes:

@@ -6,8 +6,8 @@ from contextlib import suppress
 from solvers.errors import InputError
 from solvers.inputs.columns import read_columns
 from solvers.inputs.formats import Format, InstanceT
-from solvers.inputs.plain_text import MAX_BYTES, decode, skip_titles
-from solvers.inputs.rows import read_rows
+from solvers.inputs.plain_text import MAX_BYTES, MAX_SAMPLE_BYTES, decode, skip_titles
+from solvers.inputs.rows import read_lines
 
 
 def read(
@@ -15,7 +15,7 @@ def read(
     text: str | bytes,
     solve: Callable[[InstanceT], Sequence[int]] | None = None,
 ) -> tuple[InstanceT, list[str]]:
-    """The instance, and notes on anything that was skipped.
+    """The instance, and notes on anything that was skipped or is in doubt.
 
     `solve` gives an instance's answers. It is called only to check an output that came with it.
     """
@@ -28,8 +28,17 @@ def read(
     from solvers.inputs.copied.sample import read_copy
 
     data = decode(text)
+    if len(data) > MAX_SAMPLE_BYTES:
+        return _read_after_titles(layout, data, *skip_titles(data))
     with suppress(InputError):  # a clean file pays for no search, and the search says what is wrong
         begin, notes = skip_titles(data)
         if not heads_two_columns(data, begin):
-            return read_rows(layout, data, begin), notes
+            return _read_after_titles(layout, data, begin, notes)
     return read_copy(layout, data, solve)
+
+
+def _read_after_titles(
+    layout: Format[InstanceT], data: bytes, begin: int, notes: list[str]
+) -> tuple[InstanceT, list[str]]:
+    instance, doubts = read_lines(layout, data, begin)
+    return instance, notes + doubts

@@ -1,7 +1,8 @@
 """The numbers of a text, or its call -> a checked instance.
 
 Like a judge, the reader takes the numbers in order and does not mind where lines break. When
-the numbers do not add up to an instance, it uses the lines to find the row that is to blame.
+the numbers do not add up to an instance, it uses the lines to find the row that is to blame. When
+they add up but the lines are not the rows, a note says so: an output may have filled a gap.
 """
 
 from __future__ import annotations
@@ -22,20 +23,55 @@ from solvers.speed.arrays import Ints
 from solvers.words import count
 
 
-def read_rows(layout: Format[InstanceT], data: bytes, begin: int) -> InstanceT:
-    """Everything from `begin` on must belong to the instance."""
+def read_lines(
+    layout: Format[InstanceT], data: bytes, begin: int, may_hold_output: bool = False
+) -> tuple[InstanceT, list[str]]:
+    """Everything from `begin` on must belong to the instance. Returns it, and notes on doubts."""
     if CALL.match(data, begin):
         if not layout.has_call:
-            raise InputError("this task has no solve(...) form", line_at(data, begin))
-        return read_call(layout, data, begin)
+            raise InputError(
+                "this task is not written as a call to solve(...)", line_at(data, begin)
+            )
+        return read_call(layout, data, begin), []
     if (instance := read_columns(layout, data, begin)) is not None:
-        return instance
+        return instance, []
     tokens = scan(data, begin)
     if not len(tokens.numbers):
         letters = " ".join(value.letter for value in layout.header_lines[0])
-        raise InputError(f"the input holds no numbers; it should start with {letters}", line=1)
+        raise InputError(
+            f"no line of numbers was found; the input should start with {letters}", line=1
+        )
     _check_lines(layout, tokens)
-    return checked_instance(layout, tokens)
+    instance = checked_instance(layout, tokens)
+    doubt = _doubt(layout, layout.header_of(instance), tokens, may_hold_output)
+    return instance, [doubt] if doubt else []
+
+
+def _doubt(
+    layout: Format[Any], header: Mapping[str, int], tokens: Tokens, may_hold_output: bool
+) -> str | None:
+    """Why the last numbers may be an output that stands in the place of missing ones."""
+    found, needed, total = tokens.line_widths(), layout.line_widths(header), len(tokens.numbers)
+    rows = sum(header[section.length] for section in layout.sections if not section.is_list)
+    is_in_rows = np.array_equal(found[len(found) - rows :], needed[len(needed) - rows :])
+    has_one_style = len(found) in (1, total)  # all on one line, or one number on each line
+    last_line = tokens.line_of(total - 1)
+    if not is_in_rows and (may_hold_output or not has_one_style):
+        row = int(np.argmax(found[: len(needed)] != needed[: len(found)]))
+        return (
+            f"{_wrong_width(layout, header, tokens, row)}. All numbers were read in order; if "
+            f"line {last_line} holds the output, then numbers are missing from the input"
+        )
+    empty_lines = last_line - tokens.line_of(0) + 1 - len(found)
+    # An output is one number, or one for each row.
+    for length in (1, header[layout.sections[-1].length] or 1) if empty_lines else ():
+        line = tokens.line_of(total - length)
+        if line - tokens.line_of(total - length - 1) > empty_lines:
+            return (
+                f"line {line} comes after an empty line, and was read as input; if the output "
+                "begins there, then numbers are missing from the input"
+            )
+    return None
 
 
 def _check_lines(layout: Format[Any], tokens: Tokens) -> None:
@@ -101,7 +137,7 @@ def _wrong_width(
     unreadable = np.flatnonzero(tokens.numbers[first : first + width] == UNREADABLE)
     if len(unreadable):
         example = tokens.text_of(first + int(unreadable[0]))
-        finding = f'this line has {count(width, "item")}, among them "{example}"'
+        finding = f'this line has {count(width, "item")} (one is "{example}")'
     needs = _describe_line(layout, header, row)
     return InputError(f"{finding}, but {needs}", tokens.line_of(first))
 
@@ -110,7 +146,7 @@ def _describe_line(layout: Format[Any], header: Mapping[str, int], row: int) -> 
     """What the plain format expects on its row-th line."""
     if row < len(layout.header_lines):
         letters = [value.letter for value in layout.header_lines[row]]
-        return f"the header needs {len(letters)} here: {' '.join(letters)}"
+        return f"it needs {count(len(letters), 'number')}: {' '.join(letters)}"
     row -= len(layout.header_lines)
     for section in layout.sections:
         rows = header[section.length]

@@ -49,19 +49,19 @@ class Tokens(NamedTuple):
         """The token as it was typed."""
         row = self._row(index)
         tokens = _TOKEN.finditer(self.data, int(self.line_offset[row]))
-        token = next(islice(tokens, index - int(self.line_first[row]), None))
-        return excerpt(token[0][:200].decode(errors="replace"))
+        begin, end = next(islice(tokens, index - int(self.line_first[row]), None)).span()
+        return excerpt(self.data[begin : min(end, begin + 200)].decode(errors="replace"))
 
     def _row(self, index: int) -> int:
         return int(np.searchsorted(self.line_first, index, "right")) - 1
 
 
-def scan(data: bytes, begin: int = 0) -> Tokens:
+def scan(data: bytes, begin: int = 0, end: int | None = None) -> Tokens:
     """Split at white space, commas and semicolons."""
-    room = min((len(data) - begin + 1) // 2, MAX_TOKENS)
+    text = np.frombuffer(data, np.uint8)[:end]
+    room = min((len(text) - begin + 1) // 2, MAX_TOKENS)
     numbers, line_first, line_offset = np.empty((3, room), np.int64)
-    text = np.frombuffer(data, np.uint8)
-    found, lines = _scan.sized(5 * len(data))(text, begin, numbers, line_first, line_offset)
+    found, lines = _scan.sized(5 * len(text))(text, begin, numbers, line_first, line_offset)
     return Tokens(data, numbers[:found], line_first[:lines], line_offset[:lines])
 
 

@@ -1,10 +1,13 @@
 """The reader: forms that must make no difference, and refusals that must name the cause."""
 
+import tracemalloc
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from solvers import TASKS, InputError, read, solve
+from solvers.inputs.plain_text import decode
 from tests.forms import FORMS, REFUSALS, TRAIN_CALL
 from tests.instances import INVITATION, SAMPLES, TRAIN
 
@@ -16,7 +19,9 @@ def canonical(name, data):
 @pytest.mark.parametrize("form", FORMS)
 def test_the_form_makes_no_difference(task, form, compiled):
     text = task.examples[0].text
-    assert canonical(task.name, FORMS[form](text)) == text
+    instance, notes = read(task.name, FORMS[form](text))
+    assert task.format.write(instance) == text
+    assert [note for note in notes if "as a title" not in note] == []
 
 
 @pytest.mark.parametrize(
@@ -71,6 +76,19 @@ def test_every_limit_is_checked(task):
             changed[row][column] = str(wrong)
             with pytest.raises(InputError, match=f"^line {row + 1}: .*{value.letter} = {wrong}"):
                 solve(task.name, "\n".join(map(" ".join, changed)))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_a_long_text_is_decoded_in_pieces_that_may_end_within_a_character(encoding):
+    """As one string, it would take four bytes for each of its characters."""
+    text = "\U0001f682 1234567890\u3000" * 250_000
+    data, plain = text.encode(encoding), text.replace("\u3000", " ").encode()
+    tracemalloc.start()
+    decoded = decode(data)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert decoded == plain
+    assert peak < 2.5 * len(plain)
 
 
 JUNK = st.sampled_from(

@@ -1,19 +1,26 @@
-"""What stands below a sample: its output, an explanation, the next sample, or a stray row."""
+"""Finds the sample's output in the text below it, and compares it with the answer."""
 
 import re
 from collections.abc import Sequence
-from itertools import zip_longest
+from itertools import islice, zip_longest
 from typing import NamedTuple
 
-from solvers.inputs.copied.signs import DASH, names_output
+from solvers.inputs.copied.signs import DASH, POINTERS, names_output
 from solvers.words import count, excerpt
 
-_RUN = re.compile(r"(?<![\d.+-])-?\d++(?:[\s,;]++-?\d++(?![^\s,;.|}]))*+(?![\w:-]|\.\d)", re.ASCII)
+_MOST_RUNS = 500  # the output is near the input
+_LABEL_LENGTH = 60
+_HEADING_WORDS = 4
+
+_WHOLE = r"-?\d++(?![\w:-]|\.\w)"
+_RUN = re.compile(rf"(?<![\d.+-]){_WHOLE}(?:[\s,;]++{_WHOLE})*+", re.ASCII)
 _NUMBER = re.compile(r"-?[0-9]+")
 _LINE_END = re.compile(r"[^\w\n]*+(?:\n|\Z)")
-_LABEL_LENGTH = 60
 _FULL_STOPS = (".", "。", "$.")
-_POINTERS = (":", "=", "|", "\uff1a", "→", "->", "=>")
+_WORD = re.compile(r"[^\W\d]+")
+_WORD_AND_DIGIT = re.compile(r"[^\W\d] ?#?\d\Z")
+_COMMAND = re.compile(r"[$<]|\./")
+_ENDS_A_HEADING = re.compile(r"[\n:\uff1a=\d]\W*\Z")
 
 
 class Output(NamedTuple):
@@ -26,25 +33,47 @@ class Output(NamedTuple):
 def find_output(below: str, answers: int) -> Output | None:
     """The first numbers on lines of their own, or else those that a label on their line names."""
     text, labelled = DASH.sub("-", below), None
-    first_word = len(text) - len(text.lstrip())
-    for run in _RUN.finditer(text):
+    first_label = len(text) - len(text.lstrip())
+    for run in islice(_RUN.finditer(text), _MOST_RUNS):
         before = text[max(run.start() - _LABEL_LENGTH, 0) : run.start()]
         label = before.rpartition("\n")[2].strip()
-        numbers = _NUMBER.findall(run[0])
-        on_label = len(_NUMBER.findall(run[0].partition("\n")[0])) if label else 0
-        # The label's own number, as in "Output 1", is no part of the output.
-        choices = [numbers[on_label:], numbers, numbers[min(on_label, 1) :]]
-        fitting = [choice for choice in choices if len(choice) == answers]
-        output = Output((fitting or choices)[0] or numbers, *run.span(), names_output(before))
-        if on_label < len(numbers) and _LINE_END.match(text, run.end()):
-            return output if fitting else labelled or output
-        is_pointed_at = label.endswith(_POINTERS)
-        is_first_line = text.find("\n", first_word, run.start()) < 0
-        if (fitting or len(numbers) > 1) and (names_output(label) or is_pointed_at & is_first_line):
+        is_pointed_at = label.endswith((*POINTERS, "=", "|"))
+        found = list(_NUMBER.finditer(text, *run.span()))
+        if label and not is_pointed_at and len(found) != answers:
+            del found[0]  # the heading's own number, as in "Output 1"
+        if not found:
+            continue
+        output = Output(
+            [each[0] for each in found], found[0].start(), run.end(), names_output(before)
+        )
+        fits = len(found) == answers
+        if (not label or "\n" in run[0]) and _LINE_END.match(text, run.end()):
+            return output if fits else labelled or output
+        is_first = is_pointed_at and text.find("\n", first_label, run.start()) < 0
+        if (fits or len(found) > 1) and (names_output(label) or is_first):
             if is_pointed_at or text.startswith(_FULL_STOPS, run.end()):
                 return output
             labelled = output  # unless something clearer follows
     return labelled
+
+
+def may_number_a_heading(below: str, output: Output) -> bool:
+    """Whether it is one digit after a word, as in "Sample Output 1"."""
+    before = below[max(output.begin - 3, 0) : output.end]
+    ends_a_sentence = below.startswith(_FULL_STOPS, output.end)
+    return _WORD_AND_DIGIT.search(before) is not None and not ends_a_sentence
+
+
+def has_its_heading(below: str, output: Output) -> bool:
+    """Whether only a heading for the output stands before it, and nothing follows on its line."""
+    heading = below[: output.begin]
+    return (
+        len(heading) <= _LABEL_LENGTH
+        and names_output(heading)
+        and len(_WORD.findall(heading)) <= _HEADING_WORDS
+        and not _COMMAND.search(heading)
+        and bool(_ENDS_A_HEADING.search(heading) and _LINE_END.match(below, output.end))
+    )
 
 
 def agreement(numbers: list[str], answers: Sequence[int]) -> str | None:
@@ -53,6 +82,6 @@ def agreement(numbers: list[str], answers: Sequence[int]) -> str | None:
         if copied is None or answer is None:
             return f"it has {count(len(numbers), 'number')} and the answer has {len(answers):,}"
         if copied != str(answer):
-            where = f" on its line {line:,}" * (len(answers) > 1)
+            where = f" on its line {line}" * (len(answers) > 1)
             return f"it says {excerpt(copied)}{where}, but the answer is {answer}"
     return None

@@ -1,27 +1,62 @@
-"""Ways in which copying garbles a sample beyond repair. Naming one tells the user what to do."""
+"""Ways in which copying damages a sample. Naming one tells the user what to do."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from typing import Any
 
 import numpy as np
 
 from solvers.errors import InputError
+from solvers.inputs.copied.above import heads_two_columns
+from solvers.inputs.copied.below import agreement
+from solvers.inputs.copied.ending import end_of_numbers
 from solvers.inputs.formats import Format
 from solvers.inputs.limits import Bare, check_header, checked_instance
-from solvers.inputs.tokens import Tokens
+from solvers.inputs.plain_text import line_at
+from solvers.inputs.tokens import Tokens, scan
 from solvers.speed.arrays import ints
 
 LINE_ENDS_LOST = (
-    "The line ends seem to be lost, so that each line's last number runs into the next line's "
-    "first; copy it again, with the page's own Copy button if it has one"
+    "The line ends seem to be lost, so the last number of each line is joined to the first of "
+    "the next; copy it again, with the page's own Copy button if it has one"
 )
 SIDE_BY_SIDE = (
     "The input and the output seem to stand side by side, as in a table; copy only the input's "
     "column"
 )
-TWO_COLUMNS = "The heading announces the output too; if that was copied with the input, delete it"
+TWO_COLUMNS = "The heading names the output too; if you copied the output, delete it"
 _MOST_COMPARED = 20
+
+_QUOTED = re.compile(rb"^(?:[ \t]*+>[> \t]*+\d.*+\n?){2}", re.MULTILINE)
+_NUMBERED = re.compile(
+    rb"^[ \t]*+1([:.)| \t]++)\d++[ \t]++\d.*+\n[ \t]*+2\1\d.*+\n[ \t]*+3\1\d", re.MULTILINE
+)
+
+
+def explained(
+    refusal: InputError,
+    layout: Format[Any],
+    data: bytes,
+    begin: int,
+    solve: Callable[[Any], Sequence[int]] | None,
+) -> InputError:
+    """The refusal of the instance that begins at this offset, with its cause if that is known."""
+    for pattern, mark in ((_QUOTED, 'a ">"'), (_NUMBERED, "a line number")):
+        if (found := pattern.search(data)) and found.start() <= begin:
+            finding = f"each line seems to begin with {mark}; delete it from every line"
+            return InputError(finding, line_at(data, found.start()))
+    tokens = scan(data, begin, end_of_numbers(data, begin))
+    is_announced, cause = heads_two_columns(data, begin), None
+    if has_lost_line_ends(layout, tokens):
+        cause = LINE_ENDS_LOST
+    elif beside := beside_its_output(layout, tokens):
+        instance, output = beside
+        if is_announced or (solve and not agreement(output, solve(instance)[: len(output)])):
+            cause = SIDE_BY_SIDE
+    elif is_announced and len(tokens.line_first) == 1:
+        cause = TWO_COLUMNS
+    return InputError(f"{refusal.finding}. {cause}", refusal.line) if cause else refusal
 
 
 def has_lost_line_ends(layout: Format[Any], tokens: Tokens) -> bool:

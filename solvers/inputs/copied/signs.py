@@ -5,6 +5,9 @@ import re
 DASH = re.compile("[\u2010-\u2015\u2212\ufe63\uff0d]")
 """What pages and word processors print for a minus."""
 
+POINTERS = (":", "\uff1a", "→", "->", "=>")
+"""What stands between a label and its value."""
+
 # An instance is found without these. They help where two columns or one line hold the output too.
 _OUTPUT = re.compile(
     r"output|stdout|\.out\b|answer|return|expected|出力|输出|輸出|返回|출력|вывод|выход|вихід|изход|"

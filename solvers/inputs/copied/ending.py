@@ -1,0 +1,79 @@
+"""Where a copied instance ends: at the end of a line, unless something on that line closes it.
+
+So no number and no row is cut short. Whatever is wrong with one stays in the lines that are read.
+"""
+
+import re
+from typing import Any
+
+import numpy as np
+
+from solvers.errors import InputError
+from solvers.inputs.copied.above import heads_two_columns
+from solvers.inputs.copied.signs import POINTERS, names_output
+from solvers.inputs.formats import Format
+from solvers.inputs.limits import check_header
+from solvers.inputs.plain_text import CALL
+from solvers.inputs.tokens import Tokens, scan
+from solvers.speed.arrays import Ints
+
+_LABEL_BYTES = 60
+_SEPARATORS = b" \t\n\v\f\r,;"
+
+_NOT_OF_A_NUMBER = re.compile(rb"[^0-9 \t-\r,;](?:(?<![-+._^])|(?!\d))")
+_WORDS_BEGIN_A_LINE = re.compile(rb"[\r\n][ \t\v\f,;]*+(?![-+]?\d|\s)")
+_CLOSING_QUOTE = re.compile(rb"[`']++(?!\w)")
+_CLOSING_SIGN = re.compile(r"[])}|]|\.\s|\W*+\Z")
+_LABEL = re.compile(r"([^\d\r\n]*+)(\d?)")
+_MORE_OF_A_CALL = re.compile(rb"[\s,;]*+(?:[\d{}\[\])]|-\d)")
+
+
+def find_end(layout: Format[Any], data: bytes, begin: int) -> int:
+    """The offset just after the instance that begins here."""
+    if CALL.match(data, begin):
+        end = data.find(b")", begin) + 1
+        return end if end and not _MORE_OF_A_CALL.match(data, end) else len(data)
+    word = end_of_numbers(data, begin)
+    line = max(begin, data.rfind(b"\n", begin, word) + 1, data.rfind(b"\r", begin, word) + 1)
+    above = scan(data, begin, word if word == len(data) else line)
+    needed = _line_widths(layout, above)
+    if needed is not None and len(above.numbers) >= needed.sum():
+        if heads_two_columns(data, begin) and _ends_in_a_column(above, needed):
+            return int(above.line_offset[len(needed)])
+        return len(data) if word == len(data) else line
+    if _closes(data, begin, word):
+        return word
+    # The word is among the instance's numbers, so it is refused, along with the rows around it.
+    after = _WORDS_BEGIN_A_LINE.search(data, word)
+    return after.start() if after else len(data)
+
+
+def end_of_numbers(data: bytes, begin: int) -> int:
+    """The offset of the first character that is neither a separator nor part of a number."""
+    other = _NOT_OF_A_NUMBER.search(data, begin)
+    return other.start() if other else len(data)
+
+
+def _line_widths(layout: Format[Any], tokens: Tokens) -> Ints | None:
+    try:
+        return layout.line_widths(check_header(layout, tokens))
+    except InputError:
+        return None
+
+
+def _ends_in_a_column(tokens: Tokens, needed: Ints) -> bool:
+    """Whether the rows have a line each, and single numbers follow them, as an output's do."""
+    rows, extra = np.split(tokens.line_widths(), [len(needed)])
+    return np.array_equal(rows[:-1], needed[:-1]) and len(extra) > 0 and bool((extra == 1).all())
+
+
+def _closes(data: bytes, begin: int, word: int) -> bool:
+    """Whether a closing quote or sign, the border of a cell, or the output's label is here."""
+    if word == len(data) or _CLOSING_QUOTE.match(data, word):
+        return True
+    if data[word - 1] not in _SEPARATORS:  # it touches a digit
+        return data.startswith(b"|", word) and data.endswith(b"|", 0, begin)
+    text = data[word : word + _LABEL_BYTES].decode(errors="ignore")
+    label, digit = _LABEL.findall(text)[0]
+    is_pointer = label.rstrip(" \t-'").endswith(POINTERS) or label.strip(" \t-") == "="
+    return bool(_CLOSING_SIGN.match(text) or names_output(label) or (is_pointer and digit))
