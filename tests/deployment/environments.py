@@ -15,12 +15,10 @@ from importlib.metadata import distribution
 from pathlib import Path
 
 from bs4 import BeautifulSoup
-from flask import render_template
 from packaging.requirements import Requirement
 
 from tests.harness.processes import LOOPBACK
 from tests.harness.site import ROOT
-from webapp.app import create_app
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
 PINS = (ROOT / "requirements.txt").read_text().splitlines()
@@ -64,9 +62,8 @@ class Environment:
         return run("sh", "-c", line, cwd=cwd, input=input, env=variables)
 
     def install_from(self, site):
-        """Run the line that the site's pages give."""
-        with create_app().test_request_context(base_url=site.url):
-            page = BeautifulSoup(render_template("parts/install.html"), "html.parser")
+        """Run the line that the site's page gives."""
+        page = BeautifulSoup(site.get("/train").text, "html.parser")
         line = page.select_one("#install-line").text
         self.run(line, self.bin, PIP_NO_INDEX="1", no_proxy=LOOPBACK)
 

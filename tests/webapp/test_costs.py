@@ -74,6 +74,8 @@ OTHERS = [
     ("pages.form", "/train", None, FREE),
     ("pages.home", "/", None, FREE),
     ("pages.lesson", "/train/learn", None, FREE),
+    ("results.compare_output", "{sample}/compare", {"output": "40"}, COUNTED),
+    ("results.show", "{sample}?output=41", None, IN_HEAVY),
     ("solver.textbook", "/train/textbook.py", None, FREE),
     ("static", "/static/icon.svg", None, FREE),
     ("submissions.generate_one", "/train/generate", {"size": "small"}, COUNTED),
@@ -121,8 +123,9 @@ def test_what_the_pages_of_an_instance_cost(client, cost_of):
             assert [cost_of(link + tail) for _ in range(2)] == [(endpoint, cost)] * 2
 
 
-def test_what_the_other_routes_cost(cost_of):
+def test_what_the_other_routes_cost(client, cost_of):
     names = {
+        "sample": share(client, "train", TRAIN),
         "wheel": installing.own_wheel().name,
         "description": links.make_key("train", ints([1])),
     }

@@ -49,7 +49,8 @@ def asked_comparison(case: Case) -> Compared | None:
     verdict = compare(solution, output)
     if verdict.start is None or verdict.printed is None:
         return Compared(case, output, verdict, [], None)
-    services().throttle.enter_heavy()  # the wrong solvers are slow even on what fits in a link
+    # The wrong solvers are slow even on what fits in a link.
+    services().throttle.enter_heavy(is_solved=True)
     printed = numbers_in(output, len(solution.answers))
     rival = rival_with_total(solution, case.rivals(verdict.start), verdict.start, verdict.printed)
     return Compared(case, output, verdict, suspects(solution, printed) if printed else [], rival)
