@@ -278,7 +278,7 @@ class Narrator:
 
 
 def state_name(u: int, v: int) -> str:
-    return f"(#{u}, #{v})"
+    return f"({u}, {v})"
 
 
 def _is_state(seen: Seen, u: int, v: int) -> bool:

@@ -145,7 +145,7 @@ def test_the_example_s_sentences_fit_the_player(task):
 @pytest.mark.parametrize(
     ("name", "word", "meaning"),
     [
-        ("lanterns", "(u, v)", "The picture shows state (#2, #1)"),
+        ("lanterns", "(u, v)", "The picture shows state (2, 1)"),
         ("lanterns", "offer", "notes for later states"),
         ("invitation", "Prim", "like Dijkstra's"),
         ("invitation", "component", "the edges kept so far connect"),
