@@ -11,6 +11,7 @@ from marionette_driver.marionette import Marionette
 from selenium import webdriver
 from selenium.webdriver.common.proxy import Proxy, ProxyType
 from selenium.webdriver.remote.client_config import ClientConfig
+from selenium.webdriver.remote.remote_connection import RemoteConnection
 
 from tests.browser.tab import PLACE_OF_LINK
 from tests.harness.processes import LOOPBACK, Daemon, free_port
@@ -51,9 +52,10 @@ def webkit(home, site):
     command = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x900x24"]
     env = os.environ | {"HOME": str(home), "TMPDIR": str(home), "no_proxy": LOOPBACK}
     with Daemon([*command, "WebKitWebDriver", f"--port={port}"], port, env=env):
-        url, options = f"http://{LOOPBACK}:{port}", webdriver.WebKitGTKOptions()
-        direct = ClientConfig(url, proxy=Proxy({"proxyType": ProxyType.DIRECT}))
-        with webdriver.Remote(url, options=options, client_config=direct) as driver:
+        no_proxy = Proxy({"proxyType": ProxyType.DIRECT})
+        config = ClientConfig(f"http://{LOOPBACK}:{port}", proxy=no_proxy)
+        connection = RemoteConnection(client_config=config)
+        with webdriver.Remote(connection, options=webdriver.WebKitGTKOptions()) as driver:
             driver.implicitly_wait(60)
             driver.set_window_rect(width=1366, height=860)
             yield WebKitTab(driver, site)
@@ -69,10 +71,11 @@ class OtherTab:
         return self.driver.find_element("css selector", selector)
 
     def expect(self, selector, words=""):
-        """Wait until an element holds these words, and the charts are drawn."""
+        """Wait until an element holds these whole words, and the charts are drawn."""
         script = """const [selector, words] = arguments;
             const busy = [...document.querySelectorAll('.going, .plot[aria-busy="true"]')];
-            const found = document.querySelector(selector)?.textContent.includes(words);
+            const text = document.querySelector(selector)?.textContent;
+            const found = text !== undefined && (!words || RegExp(`\\\\b${words}\\\\b`).test(text));
             return found && !busy.some((element) => element.checkVisibility());"""
         wait = Wait(self.driver, timeout=60, interval=0.05)
         wait.until(lambda _: self.run(script, selector, words), message=f"{selector}: {words}")

@@ -16,7 +16,7 @@ def other(request, site, tmp_path_factory):
 
 def test_paste_step_ask_watch_and_go_back(other):
     other.open("/train")
-    other("#instance").send_keys(TRAIN)
+    other("#instance").send_keys(TRAIN.replace("\n", Keys.RETURN))
     other("#solve").click()
     other.expect("#answer", "40")
     other("#back").send_keys(Keys.ARROW_LEFT)
@@ -55,5 +55,5 @@ def test_play_by_clicks(other, site):
 
 def test_an_overview_at_the_limits_draws_and_fits_the_screen(other, site):
     other.open(site.share("invitation", generated("invitation", size="max")))
-    other.expect(".main .plot .heatmaplayer image")
+    other.expect(".main .plot .trace path")
     assert other.run("return document.documentElement.scrollHeight <= innerHeight")
