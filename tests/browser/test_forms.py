@@ -43,10 +43,10 @@ def test_back_from_a_result_returns_to_the_typed_text(tab):
 def test_generate(tab, task):
     tab.open(f"/{task.name}")("[name=seed]").fill("12")
     tab("#generate button").click()
-    solution = solvers.solve(task.name, generated(task.name, seed=12))
-    expect(tab("#answer")).to_have_text(str(solution.story().answer))
+    expect(tab("#instance")).to_have_value(generated(task.name, seed=12))
     tab("text=Next seed").click()
     expect(tab(".stage .notice")).to_contain_text("seed 13")
+    expect(tab("#instance")).to_have_value(generated(task.name, seed=13))
 
 
 def test_a_puzzle_keeps_its_seed_on_a_reload_and_its_form_on_the_way_back(tab):

@@ -4,6 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
+import solvers
 from tests.harness.hands import Hands
 from tests.instances import LANTERNS, TRAIN, generated
 
@@ -50,12 +51,17 @@ def test_a_click_asks_why_not_and_the_other_plan_can_be_stepped_through(tab):
 
 
 def test_either_end_of_a_label_asks_about_its_row(tab, task):
-    link = tab.site.share(task.name, generated(task.name))
-    for share in (0.1, 0.9):
-        label = tab.visit(link)(":is(.tracerival-labels, .tracegroup-labels, .traceoffer-totals)")
-        box = label.locator(".label:visible").first.bounding_box()
+    text = generated(task.name)
+    column = {"train": "fare", "invitation": "level", "lanterns": "price"}[task.name]
+    values = getattr(solvers.read(task.name, text)[0], column).tolist()
+    # Two rows that their labels tell apart. The first lantern is the start, and takes no question.
+    rows = [row for row in range(1, len(values)) if values.count(values[row]) == 1]
+    link = tab.site.share(task.name, text)
+    for share, row in ((0.1, rows[0]), (0.9, rows[-1])):
+        labels = tab.visit(link)(".main :is(.traceprices, .tracelevels) .label")
+        box = labels.filter(has_text=re.compile(f"^{values[row]}$")).bounding_box()
         tab.page.mouse.click(box["x"] + share * box["width"], box["y"] + box["height"] / 2)
-        expect(tab("#what-if")).to_be_visible()
+        expect(tab(".other .eyebrow")).to_have_text(re.compile(f" {row + task.format.first}$"))
 
 
 def test_a_slow_view_never_replaces_a_newer_one(tab):

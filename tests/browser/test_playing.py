@@ -122,8 +122,10 @@ def test_lanterns_by_keyboard_as_the_light_grows(tab):
     moves = ("Buy lantern 1", "Walk to peak 1", "Buy lantern 2", "Walk to peak 4", "Buy lantern 3")
     for move in moves:
         before = tab.page.url
-        while not tab.page.evaluate("document.activeElement.textContent").startswith(move):
-            tab.page.keyboard.press("ArrowRight")
+        for _ in tab(".moves a").all():
+            if not tab.page.evaluate("document.activeElement.textContent").startswith(move):
+                tab.page.keyboard.press("ArrowRight")
+        expect(tab(".moves :focus")).to_contain_text(move)
         tab.page.keyboard.press("Enter")
         expect(tab.page).not_to_have_url(before)
         stretches.append(len(tab.settle().points("ridge", "reach")))
