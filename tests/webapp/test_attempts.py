@@ -97,7 +97,7 @@ def test_a_large_instance_offers_a_smaller_version_that_leads_back(client, task)
         page = follow(page, "#miniature")
         assert text_of(page, "#cost") == "0"
         assert "a smaller version" in text_of(page, "#notices")
-        assert follow(page, "#to-original").request.path == link
+        assert follow(page, "#to-original").request.path == f"{link}/try"
 
 
 def test_the_end_names_the_move_that_lost_the_best_total(client):
