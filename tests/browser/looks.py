@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from tests.browser.tab import PHONE
 
+SCREENS = [(1920, 1080), (1366, 768), (1024, 768), (683, 384), (375, 667)]
 LOOKS = {"light desktop": {}, "dark phone": {"color_scheme": "dark", **PHONE}}
 # Folds open one at a time, over each other. Here they all stand open in a column.
 UNFOLD = """() => {
@@ -38,6 +39,41 @@ CRAMPED = """(plot) => {
   const smallest = Math.min(...texts.map(([, , style]) => parseFloat(style.fontSize)));
   return [texts.length, smallest, cramped.map(([text]) => text)];
 }"""
+# The texts and fields outside the plots that are cut off, or that run into another.
+PAGE_CRAMPED = """() => {
+  const boxes = [], cramped = [];
+  const fields = "input, select, textarea, .main .scroller";
+  const walker = document.createTreeWalker(document.body);
+  while (walker.nextNode()) {
+    const node = walker.currentNode, isText = node.nodeType === Node.TEXT_NODE;
+    const element = isText ? node.parentElement : node;
+    if (isText ? !node.data.trim() : !node.matches?.(fields)) continue;
+    if (isText && element.closest("select, textarea, .scroller")) continue;
+    if (element.closest(".unseen, .skip") || !element.checkVisibility()) continue;
+    const range = new Range();
+    range.selectNode(node);
+    const name = isText ? node.data.trim() : node.cloneNode().outerHTML;
+    for (let { left, right, top, bottom } of (isText ? range : node).getClientRects()) {
+      for (let frame = element; frame; frame = frame.parentElement) {
+        if (frame === node || getComputedStyle(frame).overflow === "visible") continue;
+        const edge = frame.getBoundingClientRect();
+        const isCut = right > edge.right + 1 && !frame.matches("pre:not(.program)")
+          || bottom > edge.bottom + 3 && !frame.matches("pre, #aside");
+        if (isCut) cramped.push(`cut off: ${name}`);
+        [top, bottom] = [Math.max(top, edge.top), Math.min(bottom, edge.bottom)];
+        right = Math.min(right, edge.right);
+      }
+      if (left < 0 || right > innerWidth) cramped.push(`off the screen: ${name}`);
+      if (top < bottom && left < right) boxes.push({ name, left, right, top, bottom });
+    }
+  }
+  boxes.forEach((a, place) => boxes.slice(0, place).forEach((b) => {
+    const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
+    const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
+    if (across > 2 && down > 4) cramped.push(`${a.name} over ${b.name}`);
+  }));
+  return [boxes.length, cramped];
+}"""
 
 
 def assert_accessible(tab):
@@ -50,7 +86,13 @@ def assert_accessible(tab):
     assert tab.page.evaluate("document.documentElement.scrollWidth <= innerWidth"), tab.page.url
 
 
+def assert_page_has_room(tab):
+    texts, cramped = tab.page.evaluate(PAGE_CRAMPED)
+    assert texts > 10 and cramped == [], (tab.page.url, tab.page.viewport_size)
+
+
 def assert_readable(tab, font=12):
+    assert_page_has_room(tab)
     texts, smallest, cramped = tab(".main .plot").evaluate(CRAMPED)
     where = tab.page.url, tab.page.viewport_size
     assert texts and cramped == [], where

@@ -6,12 +6,11 @@ import pytest
 from playwright.sync_api import expect
 
 import solvers
-from tests.browser.looks import assert_readable
+from tests.browser.looks import SCREENS, assert_readable
 from tests.browser.tab import PHONE
 from tests.instances import INVITATION, LANTERNS, MISSED, SPLIT_PARTY, TRAIN_2, generated
 
 STRETCH = "(plot) => plot.layout.xaxis.range"
-SCREENS = [(1920, 1080), (1366, 768), (1024, 768), (683, 384), (375, 667)]
 HIDDEN_LABELS = ".main :is(.traceprices, .tracelevels, .tracevalues) [style*=hidden]"
 LINK_IN_VIEW = "(plot) => plot.data.find(({ uid }) => uid === 'bought').meta.links.at(120)"
 

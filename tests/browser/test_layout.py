@@ -7,49 +7,8 @@ import subprocess
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.looks import SCREENS, assert_page_has_room
 from tests.instances import INVITATION, LANTERNS, TRAIN, generated
-
-SCREENS = [(1920, 1080), (1366, 768), (1024, 768), (683, 384), (375, 667)]
-# The texts and fields outside the plots that are cut off, or that run into another.
-CRAMPED = """() => {
-  const boxes = [], cramped = [];
-  const fields = "input, select, textarea, .main .scroller";
-  const walker = document.createTreeWalker(document.body);
-  while (walker.nextNode()) {
-    const node = walker.currentNode, isText = node.nodeType === Node.TEXT_NODE;
-    const element = isText ? node.parentElement : node;
-    if (isText ? !node.data.trim() : !node.matches?.(fields)) continue;
-    if (isText && element.closest("select, textarea, .scroller")) continue;
-    if (element.closest(".unseen, .skip") || !element.checkVisibility()) continue;
-    const range = new Range();
-    range.selectNode(node);
-    const name = isText ? node.data.trim() : node.cloneNode().outerHTML;
-    for (let { left, right, top, bottom } of (isText ? range : node).getClientRects()) {
-      for (let frame = element; frame; frame = frame.parentElement) {
-        if (frame === node || getComputedStyle(frame).overflow === "visible") continue;
-        const edge = frame.getBoundingClientRect();
-        const isCut = right > edge.right + 1 && !frame.matches("pre:not(.program)")
-          || bottom > edge.bottom + 3 && !frame.matches("pre, #aside");
-        if (isCut) cramped.push(`cut off: ${name}`);
-        [top, bottom] = [Math.max(top, edge.top), Math.min(bottom, edge.bottom)];
-        right = Math.min(right, edge.right);
-      }
-      if (left < 0 || right > innerWidth) cramped.push(`off the screen: ${name}`);
-      if (top < bottom && left < right) boxes.push({ name, left, right, top, bottom });
-    }
-  }
-  boxes.forEach((a, place) => boxes.slice(0, place).forEach((b) => {
-    const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
-    const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
-    if (across > 2 && down > 4) cramped.push(`${a.name} over ${b.name}`);
-  }));
-  return [boxes.length, cramped];
-}"""
-
-
-def assert_nothing_is_cramped(tab):
-    texts, cramped = tab.page.evaluate(CRAMPED)
-    assert texts > 10 and cramped == [], (tab.page.url, tab.page.viewport_size)
 
 
 @pytest.fixture
@@ -65,17 +24,21 @@ def pixels(tab, selector):
     return tab(selector).evaluate("(node) => parseFloat(getComputedStyle(node).fontSize)")
 
 
-def test_no_text_is_cut_off_or_overlaps_and_the_chart_keeps_its_size(resizable, site, task):
-    tab, link = resizable, site.share(task.name, generated(task.name))
-    for path in (f"/{task.name}", f"{link}?without=2", f"{link}/solver", f"{link}/edit"):
-        tab.visit(path)
-        for screen in SCREENS:
-            tab.resize(*screen)
-            assert_nothing_is_cramped(tab)
-    tab.visit(f"{link}/try?hint=1")
+def test_a_tasks_page_has_room_on_every_screen(resizable, task):
+    resizable.open(f"/{task.name}")
+    for screen in SCREENS:
+        resizable.resize(*screen)
+        assert_page_has_room(resizable)
+
+
+def test_under_the_fullest_headline_the_chart_keeps_its_size(resizable):
+    tab = resizable.open("/lanterns")
+    tab("[name=seed]").fill("1")
+    tab("#generate button").click()
+    tab.click_link("using=2")
     for width, height in SCREENS:
         tab.resize(width, height)
-        assert_nothing_is_cramped(tab)
+        assert_page_has_room(tab)
         assert tab(".main .scroller").bounding_box()["height"] >= (320 if width > 375 else 256)
 
 
@@ -119,7 +82,7 @@ def printed(tab, folder):
 
 def test_every_view_prints_on_one_light_page_without_controls(new_tab, site, task, tmp_path):
     tab, link = new_tab(color_scheme="dark"), site.share(task.name, generated(task.name))
-    for view in ("", "/solver?step=9", "/edit", "/try"):
+    for view in ("", "/solver?step=20", "/edit", "/try"):
         ticks = tab.visit(link + view)(".main .xtick text").all_text_contents()
         words, dark = printed(tab, tmp_path)
         assert dark < 0.05
@@ -130,3 +93,9 @@ def test_every_view_prints_on_one_light_page_without_controls(new_tab, site, tas
     rules = tab("#rules p").first.text_content()
     assert all(part in words for part in (rules[:20], "Your moves", "Your total"))
     expect(tab("html")).to_have_attribute("data-theme", "dark")
+
+
+def test_the_longest_worksheet_takes_one_page_with_all_its_numbers(tab, tmp_path):
+    text = generated("train", "extreme", N=20, M=60, W=30)
+    words, _ = printed(tab.show("train", f"Sample 1\n{text}", "/try"), tmp_path)
+    assert set(text.split()[3:]) <= set(re.findall(r"\d+", words))
