@@ -1,10 +1,11 @@
 """What a release promises, as plain data. `python -m tests.release COMMIT` records this tree's."""
 
-import ast
 import hashlib
 import inspect
 import json
+import re
 import sys
+from functools import reduce
 from importlib import import_module
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from solvers.testing.generator import Recipe, generate
 from tests.instances import tiny
 
 RELEASED = Path(__file__).with_name("released")
+API_MANUAL = Path(__file__).parent.parent / "docs/api.md"
 RECIPES = [("tiny", 1), ("tiny", 2), ("small", 1), ("small", 7), ("medium", 3), ("max", 1)]
 TINY_INSTANCES = 300
 
@@ -52,41 +54,19 @@ def _is_required(parameter):
     return parameter.default is parameter.empty and not is_rest
 
 
-def _public_names(path, module):
-    """What a module defines or lists in __all__, with its classes' members."""
-    names = list(getattr(module, "__all__", ()))
-    for node in ast.parse(path.read_text()).body:
-        if isinstance(node, ast.FunctionDef | ast.ClassDef):
-            names.append(node.name)
-        elif isinstance(node, ast.Assign | ast.AnnAssign):
-            names += [
-                each.id
-                for each in ast.walk(node)
-                if isinstance(each, ast.Name) and isinstance(each.ctx, ast.Store)
-            ]
-    found = {}
-    for name in sorted(set(names)):
-        if name.startswith("_") or not hasattr(module, name):
-            continue
-        thing = getattr(module, name)
-        found[name] = parameters(thing) if inspect.isroutine(thing) else None
-        if inspect.isclass(thing) and thing.__module__ == module.__name__:
-            found[name] = parameters(thing)
-            for member in [member for member in vars(thing) if not member.startswith("_")]:
-                value = getattr(thing, member)
-                found[f"{name}.{member}"] = parameters(value) if inspect.isroutine(value) else None
-    return found
-
-
-def _modules():
-    root, modules = Path(solvers.__file__).parent.parent, {}
-    for path in sorted([*root.glob("solvers/**/*.py"), *root.glob("webapp/**/*.py")]):
-        name = ".".join(path.relative_to(root).with_suffix("").parts).removesuffix(".__init__")
-        if name == "webapp.wsgi":  # importing it starts the site; the server tests load it
-            continue
-        if not name.endswith("__main__"):
-            modules[name] = _public_names(path, import_module(name))
+def promised_names(manual):
+    """For each module, the parameters of the names in the manual's table of promised names."""
+    table = manual.partition("## What is promised")[2].partition("\n## ")[0]
+    modules = {}
+    for module, names in re.findall(r"^\| `([\w.]+)` \|(.*)\|$", table, re.MULTILINE):
+        for name in re.findall(r"`([\w.]+)`", names):
+            thing = look_up(module, name)
+            modules.setdefault(module, {})[name] = parameters(thing) if callable(thing) else None
     return modules
+
+
+def look_up(module, name):
+    return reduce(getattr, name.split("."), import_module(module))
 
 
 def _generators():
@@ -112,7 +92,7 @@ def _write(path, data):
 
 if __name__ == "__main__":
     commit = sys.argv[1]
-    _write(RELEASED / f"names-{commit}.json", _modules())
+    _write(RELEASED / f"names-{commit}.json", promised_names(API_MANUAL.read_text("utf-8")))
     _write(RELEASED / f"generators-{commit}.json", _generators())
     explanations = {name: explanation_digests(name) for name in solvers.TASKS}
     _write(RELEASED / f"explanations-{commit}.json", explanations)

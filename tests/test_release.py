@@ -1,10 +1,17 @@
 """Programs written against a release keep working. The files in tests/released never change."""
 
 import json
-from functools import reduce
 from importlib import import_module
 
-from tests.release import RELEASED, explanation_digests, generator_digest, parameters
+from tests.release import (
+    API_MANUAL,
+    RELEASED,
+    explanation_digests,
+    generator_digest,
+    look_up,
+    parameters,
+    promised_names,
+)
 
 
 def recorded(kind):
@@ -23,16 +30,26 @@ def test_every_released_name_imports_and_takes_the_same_arguments():
     broken = []
     for modules in recorded("names"):
         for module, names in modules.items():
-            imported = import_module(module)
+            import_module(module)
             for name, released in names.items():
                 try:
-                    thing = reduce(getattr, name.split("."), imported)
+                    thing = look_up(module, name)
                 except AttributeError:
                     broken.append(f"{module}.{name} is gone")
                     continue
                 if released is not None and not accepts_the_same_calls(released, parameters(thing)):
                     broken.append(f"{module}.{name} took {released}")
     assert broken == []
+
+
+def test_the_next_release_promises_the_names_that_the_manual_lists_and_no_others():
+    manual = API_MANUAL.read_text("utf-8")
+    promised = promised_names(manual)
+    assert promised["solvers"]["solve"] == ["task", "text"]
+    assert promised["solvers"]["Solution.explain"] == ["self", "start="]
+    assert set(promised) == {"solvers", "solvers.train", "webapp.app"}
+    assert "warm_up" in promised["solvers"]
+    assert "warm_up" not in promised_names(manual.replace("`warm_up`", ""))["solvers"]
 
 
 def test_a_generator_s_arguments_give_the_released_bytes(task):
