@@ -71,6 +71,7 @@ def test_a_row_too_many_or_too_few_is_refused_on_every_page(page):
         (f"In\n{TRAIN}Out\n40\nIn\n{TRAIN}Out\n40\n", "agrees with the answer / another sample"),
         (f"{TRAIN}2O 25\n", 'on line 7, was skipped: "2O 25"'),
         (f"Input 1 {TRAIN}", '"Input 1"; check that the input begins right after it'),
+        (f"Input: 1 + {TRAIN}", '"Input: 1 +"; check that the input begins right after it'),
         (f"{TRAIN.rstrip()} = 40", "agrees"),
         (f"input = '{TRAIN.rstrip()}', output = '40'", "agrees"),
         (f"Round 2024, 2\n{TRAIN}Output\n40\n", 'line 1 was skipped as a title: "Round 2024, 2"'),
@@ -132,6 +133,8 @@ def test_a_full_size_sample_with_its_output():
     ("name", "text", "line", "words"),
     [
         ("lanterns", RIDGE.replace("2 4", "Page 2 of 3\n\f2 4"), 4, 'begins with "Page"'),
+        ("lanterns", RIDGE.replace("2 4", "Saved: 2017\n2 4"), 4, 'begins with "Saved:"'),
+        ("lanterns", '<pre id="\n\n">' + RIDGE.replace("2 4", "2 0"), 6, "c = 0 is too small"),
         ("lanterns", RIDGE.replace("2 4", "2/4"), 4, 'one is "2/4"'),
         (
             "lanterns",

@@ -29,6 +29,7 @@ _ENDS_A_HEADING = re.compile(
     r"(?:^|[\s,;:=#*`|>)\]\uff1a\u3011]|[\s:=]'|(?<!\\)[a-zA-Z]{2}|[^\W\x00-\x7f])$"
 )
 _INTRODUCES = re.compile(r"[:=|`\uff1a]\s*$")  # so the number after it is not the heading's own
+_ENDS_IN_A_NUMBER = re.compile(rb"\d[ \t*/+-]*$")
 _SAMPLE_NUMBER = re.compile(rb"\d{1,2}(?:\.\d{1,2})?[ \t]++(?=\d\S*?[ \t,;]++\d)")
 
 
@@ -65,10 +66,12 @@ def text_above(data: bytes, begin: int) -> str:
 
 
 def _on_heading(data: bytes, titles: list[tuple[int, int]], places: list[int]) -> list[Start]:
-    found, doubt = [], "; check that the input begins right after it" * (len(places) > 1)
+    found = []
     for place in places:
         begin = titles[-1][0]
         notes, heading = title_notes(data, titles[:-1]), quoted(data[begin : begin + place])
+        is_in_doubt = len(places) > 1 or _ENDS_IN_A_NUMBER.search(data, begin, begin + place)
+        doubt = "; check that the input begins right after it" if is_in_doubt else ""
         if any(map(str.isalnum, heading)):
             notes.append(
                 f"the heading on line {line_at(data, begin)} was skipped: {heading}{doubt}"

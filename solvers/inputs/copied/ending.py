@@ -20,11 +20,13 @@ from solvers.speed.arrays import Ints
 _LABEL_BYTES = 60
 _SEPARATORS = b" \t\n\v\f\r,;"
 
+# Neither a digit, nor a separator, nor a sign that a digit follows, as in -1 and 1.5.
 _NOT_OF_A_NUMBER = re.compile(rb"[^0-9 \t-\r,;](?:(?<![-+._^])|(?!\d))")
 _WORDS_BEGIN_A_LINE = re.compile(rb"[\r\n][ \t\v\f,;]*+(?![-+]?\d|\s)")
+_DIGIT = re.compile(rb"[0-9]")
 _CLOSING_QUOTE = re.compile(rb"[`']++(?!\w)")
-_CLOSING_SIGN = re.compile(r"[])}|]|\.\s|\W*+\Z")
-_LABEL = re.compile(r"([^\d\r\n]*+)(\d?)")
+_CLOSING_SIGN = re.compile(r"[])}|]|\.\s|\W*+\Z")  # a bracket, a border, a full stop, the end
+_LABEL = re.compile(r"([^\d\r\n]*+)(\d?)")  # with the digit after it
 _MORE_OF_A_CALL = re.compile(rb"[\s,;]*+(?:[\d{}\[\])]|-\d)")
 
 
@@ -37,11 +39,11 @@ def find_end(layout: Format[Any], data: bytes, begin: int) -> int:
     line = max(begin, data.rfind(b"\n", begin, word) + 1, data.rfind(b"\r", begin, word) + 1)
     above = scan(data, begin, word if word == len(data) else line)
     needed = _line_widths(layout, above)
-    if needed is not None and len(above.numbers) >= needed.sum():
+    if needed is not None and len(above.numbers) >= needed.sum():  # it ends above the word's line
         if heads_two_columns(data, begin) and _ends_in_a_column(above, needed):
             return int(above.line_offset[len(needed)])
         return len(data) if word == len(data) else line
-    if _closes(data, begin, word):
+    if _closes(data, begin, word, follows_numbers=_DIGIT.search(data, line, word) is not None):
         return word
     # The word is among the instance's numbers, so it is refused, along with the rows around it.
     after = _WORDS_BEGIN_A_LINE.search(data, word)
@@ -67,7 +69,7 @@ def _ends_in_a_column(tokens: Tokens, needed: Ints) -> bool:
     return np.array_equal(rows[:-1], needed[:-1]) and len(extra) > 0 and bool((extra == 1).all())
 
 
-def _closes(data: bytes, begin: int, word: int) -> bool:
+def _closes(data: bytes, begin: int, word: int, follows_numbers: bool) -> bool:
     """Whether a closing quote or sign, the border of a cell, or the output's label is here."""
     if word == len(data) or _CLOSING_QUOTE.match(data, word):
         return True
@@ -76,4 +78,5 @@ def _closes(data: bytes, begin: int, word: int) -> bool:
     text = data[word : word + _LABEL_BYTES].decode(errors="ignore")
     label, digit = _LABEL.findall(text)[0]
     is_pointer = label.rstrip(" \t-'").endswith(POINTERS) or label.strip(" \t-") == "="
-    return bool(_CLOSING_SIGN.match(text) or names_output(label) or (is_pointer and digit))
+    points_at_a_number = follows_numbers and is_pointer and digit
+    return bool(_CLOSING_SIGN.match(text) or names_output(label) or points_at_a_number)

@@ -14,8 +14,9 @@ _BLOCKS = "blockquote|br|button|div|h[1-6]|hr|li|ol|p|pre|section|table|td|texta
 _INLINE = "a|b|code|em|font|i|kbd|samp|span|strong|sub|sup|tt|var"
 _BLOCK_TAG = re.compile(rf"</?(?:{_BLOCKS})(?:[\s/][^<>]*+)?>", re.IGNORECASE)
 _OTHER_TAG = re.compile(r"<[/!]?[a-z-][^<>]*+>", re.IGNORECASE)
+_TAG_OVER_LINES = re.compile(r"<[/!]?[a-z-][^<>\n]*+\n[^<>]*+>", re.IGNORECASE)
 _RAISED_OR_LOWERED = re.compile(r"<su([pb])(?:\s[^<>]*+)?>", re.IGNORECASE)
-_BLOCK, _INLINE_MARK = "\0", "\1"  # stand for tags while the text is worked on
+_BLOCK_MARK, _INLINE_MARK = "\0", "\1"  # stand for tags while the text is worked on
 _BETWEEN_DIGITS = re.compile(rb"(?<=\d)\x01++(?=\d)")
 _ENTITY = re.compile(r"&(?:[a-z]{2,8}|#\d{1,7}|#x[\da-f]{1,6});", re.IGNORECASE)
 HTML = re.compile(rf"</?(?:{_BLOCKS}|{_INLINE})[\s/>]|{_ENTITY.pattern}", re.IGNORECASE)
@@ -65,10 +66,10 @@ def _strip_html(text: str) -> bytes:
     Tags that end a line add one only where the text has none, so lines keep their numbers.
     """
     text = _RAISED_OR_LOWERED.sub(lambda tag: "^" if tag[1] in "pP" else "_", text)
-    text = _BLOCK_TAG.sub(lambda tag: _BLOCK + "\n" * tag[0].count("\n"), text)
-    text = _OTHER_TAG.sub(lambda tag: _INLINE_MARK + "\n" * tag[0].count("\n"), text)
+    text = _TAG_OVER_LINES.sub(lambda tag: tag[0] + "\n" * tag[0].count("\n"), text)
+    text = _OTHER_TAG.sub(_INLINE_MARK, _BLOCK_TAG.sub(_BLOCK_MARK, text))
     lines = (
-        "\n".join(part for part in line.split(_BLOCK) if part.replace(_INLINE_MARK, "").strip())
+        "\n".join(part for part in line.split(_BLOCK_MARK) if part.strip(_INLINE_MARK + " \t\r"))
         for line in re.split("\r?\n", text)
     )
     data = decode(_ENTITY.sub(lambda entity: html.unescape(entity[0]), "\n".join(lines)))
