@@ -1,7 +1,9 @@
 // A lesson's figures. Each is drawn when its fold is opened, since only then has it a size.
 
 import { Chart } from "./chart/chart.js";
-import { one } from "./dom.js";
+import { all, one } from "./dom.js";
+
+for (const element of all(".example .chart")) new Chart(element);
 
 const slider = /** @type {HTMLInputElement} */ (one("#idea input"));
 const captions = JSON.parse(slider.dataset.captions ?? "[]");

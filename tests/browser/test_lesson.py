@@ -15,6 +15,7 @@ def test_hints_open_one_at_a_time_and_the_figure_is_live(tab, task):
     tab("#idea input").fill("0")
     expect(tab("#idea .plot")).to_have_attribute("data-step", "0")
     assert 0 < tab("#idea .plot .scatterlayer path").count() < finished
+    expect(tab(".example .plot[data-step]")).to_have_count(1)
     expect(tab(".program:visible")).to_have_count(0)
 
 
