@@ -20,7 +20,7 @@ def give_back_freed_arrays() -> None:
     if platform.libc_ver()[0] == "glibc":
         libc = ctypes.CDLL(None)
         libc.mallopt(_M_ARENA_MAX, 1)
-        libc.mallopt(_M_MMAP_THRESHOLD, 1_000_000)
+        libc.mallopt(_M_MMAP_THRESHOLD, 2_000_000)
         libc.mallopt(_M_TRIM_THRESHOLD, 16_000_000)
 
 
