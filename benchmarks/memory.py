@@ -23,14 +23,16 @@ from tests.harness import RELEASE
 from tests.harness.gauge import Gauge
 from tests.harness.site import Site, fresh_site, released_site
 
+Start = Callable[[dict[str, str]], AbstractContextManager[Site]]  # from its environment
 _CLIENTS, _LARGE, _SMALL = 30, 60, 300
+_REFUSED = (429, 503)
 _BUILT = ["/invitation/pack.zip", *(f"/{task}/check.h" for task in solvers.TASKS)]
 
 
 def memory(peers: Peers) -> None:
     header = ("server", "while", "peak, MB", "seconds", "CPU seconds", "refused", "wrong")
     jobs = [_jobs(seed) for seed in (1, 2)]
-    servers = {RELEASE: partial(released_site, RELEASE), "now": fresh_site}
+    servers: dict[str, Start] = {RELEASE: partial(released_site, RELEASE), "now": fresh_site}
     rows = ((name, *row) for name, start in servers.items() for row in _rows(start, *jobs))
     print_table(f"{_CLIENTS} clients send {_LARGE} full-size and {_SMALL} small ones", header, rows)
 
@@ -47,9 +49,7 @@ def _jobs(seed: int) -> list[Job]:
     return jobs
 
 
-def _rows(
-    start: Callable[..., AbstractContextManager[Site]], first: list[Job], second: list[Job]
-) -> Iterator[Row]:
+def _rows(start: Start, first: list[Job], second: list[Job]) -> Iterator[Row]:
     with (
         tempfile.TemporaryDirectory() as folder,
         Gauge() as gauge,
@@ -66,8 +66,14 @@ def _rows(
 
 
 def _download(site: Site, path: str) -> str:
-    with site.get(path, stream=True) as response:
-        return "refused" if response.status_code in (429, 503) else "done"
+    with _browser() as browser, browser.get(site.url + path, stream=True) as response:
+        return "refused" if response.status_code in _REFUSED else "done"
+
+
+def _browser() -> requests.Session:
+    browser = requests.Session()
+    browser.trust_env = False  # loopback is never reached through a proxy
+    return browser
 
 
 def _visit_all(site: Site, jobs: list[Job]) -> Counter[str]:
@@ -77,13 +83,12 @@ def _visit_all(site: Site, jobs: list[Job]) -> Counter[str]:
 
 def _visit(site: Site, job: Job) -> str:
     """Over one connection, as a browser would."""
-    with requests.Session() as browser:
-        browser.trust_env = False
+    with _browser() as browser:
         pages = [browser.post(f"{site.url}/{job.task}", files={"file": job.data})]
         if pages[0].ok:
             pages += [
                 browser.get(pages[0].url + view) for view in ("?without=2", "/values", "/edit")
             ]
-    if any(page.status_code in (429, 503) for page in pages):
+    if any(page.status_code in _REFUSED for page in pages):
         return "refused"
     return "done" if job.title in pages[0].text and all(page.ok for page in pages) else "wrong"
