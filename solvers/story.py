@@ -65,6 +65,10 @@ class Story(ABC):
     def explanation(self) -> dict[str, Any]:
         """The plan as plain data, in the task's own numbering."""
 
+    def lazy_explanation(self) -> dict[str, Any]:
+        """The same, but a long list in it may be an iterator."""
+        return self.explanation()
+
     @abstractmethod
     def records(self) -> Iterator[tuple[object, ...]]:
         """The same plan as a table; the first record names the columns."""

@@ -193,16 +193,20 @@ class Solution(Generic[InstanceT, StoryT, RivalsT]):
         start: int | None = None,
         using: int | None = None,
         without: int | None = None,
+        lazy: bool = False,
     ) -> dict[str, Any]:
-        """What the API and `upsolve solve --json` answer."""
+        """What the API and `upsolve solve --json` answer. If lazy, a list may be an iterator."""
         start = self.choose_start(start)
         report: dict[str, Any] = {
             "task": self.task.name,
             "output": self.output,
             "subtasks": self.subtasks,
             "notes": self.notes,
-            "explanation": self.explain(start) if explain else None,
+            "explanation": None,
         }
+        if explain:
+            story = self.story(start)
+            report["explanation"] = story.lazy_explanation() if lazy else story.explanation()
         if using is not None or without is not None:
-            report["what_if"] = self.what_if(using, without, start).report()
+            report["what_if"] = self.what_if(using, without, start).report(lazy=lazy)
         return report

@@ -13,6 +13,7 @@ from solvers.words import capital, count, listing, span
 
 COLUMNS = ("species", "first", "last", "happiness", "group")
 _MOST_TERMS = 6  # of the sum that a summary writes out
+_ROWS_AT_ONCE = 20_000
 
 
 class LeftOut(NamedTuple):
@@ -68,7 +69,10 @@ class Party(Story):
         return f"All {self.instance.animals:,} animals are invited, with {self.answer:,} in all."
 
     def explanation(self) -> dict[str, Any]:
-        return {"runs": [dict(zip(COLUMNS, row, strict=True)) for row in self._rows()]}
+        return {"runs": list(self.lazy_explanation()["runs"])}
+
+    def lazy_explanation(self) -> dict[str, Any]:
+        return {"runs": (dict(zip(COLUMNS, row, strict=True)) for row in self._rows())}
 
     def records(self) -> Iterator[tuple[object, ...]]:
         yield COLUMNS
@@ -95,9 +99,10 @@ class Party(Story):
         place, size, happiness, group, _ = self.runs
         is_cat = place >= self.instance.dogs
         first = place + 1 - is_cat * self.instance.dogs
-        species = [("dog", "cat")[flag] for flag in is_cat.tolist()]
-        columns = (first, first + size - 1, happiness, group + 1)
-        return zip(species, *(column.tolist() for column in columns), strict=True)
+        columns = (is_cat, first, first + size - 1, happiness, group + 1)
+        for begin in range(0, len(place), _ROWS_AT_ONCE):
+            cats, *numbers = (column[begin : begin + _ROWS_AT_ONCE].tolist() for column in columns)
+            yield from zip([("dog", "cat")[flag] for flag in cats], *numbers, strict=True)
 
     def _run(self, run: int) -> str:
         place, size, happiness, group = self.runs.at(run)

@@ -35,9 +35,10 @@ class WhatIf(Generic[StoryT]):
     def explanation(self) -> dict[str, Any]:
         return self.story.explanation()
 
-    def report(self) -> dict[str, Any]:
+    def report(self, *, lazy: bool = False) -> dict[str, Any]:
         """What the API and `upsolve solve --json` answer."""
-        return {"cost": str(self.cost), "message": self.sentence, "explanation": self.explanation()}
+        explanation = self.story.lazy_explanation() if lazy else self.explanation()
+        return {"cost": str(self.cost), "message": self.sentence, "explanation": explanation}
 
 
 def one_question(using: int | None, without: int | None) -> tuple[Kind, int]:

@@ -163,6 +163,11 @@ def test_on_a_full_disk_only_a_download_that_is_never_whole_in_memory_fails(clie
     assert (refused.status_code, "disk is full" in refused.text) == (507, True)
 
 
+def test_a_short_reply_that_is_made_in_pieces_states_its_length(client):
+    reply = client.post("/api/v1/train/solve", data=TRAIN, headers={"Accept-Encoding": "gzip"})
+    assert (reply.content_length, reply.json["output"]) == (len(reply.data), "40\n")
+
+
 def test_a_long_table_of_values_counts_by_its_size(make_client, monkeypatch):
     client = make_client(rate_limit="4/hour")
     link = share(client, "train", LARGE)

@@ -1,6 +1,7 @@
 """Memory is bounded by design: the cache counts what it keeps, and a waiting request holds none."""
 
 import gc
+import json
 import random
 import tracemalloc
 import weakref
@@ -8,10 +9,13 @@ from types import SimpleNamespace
 
 from flask import g
 
+import solvers
+from solvers.invitation import story
 from tests.harness import LONGEST
 from tests.instances import generated
 from tests.pages import share
 from webapp.guards.throttle import Throttle
+from webapp.presenting import long_text
 from webapp.sharing.cache import Cache, weigh
 
 VIEWS = ("", "?without=2", "/values", "/edit")
@@ -64,3 +68,18 @@ def test_a_waiting_request_does_not_keep_its_instance_alive(client, monkeypatch)
     monkeypatch.setattr(Throttle, "enter", wait_while_the_cache_is_emptied)
     assert {client.get(link + view).status_code for view in VIEWS} == {200}
     assert alive == [False] * len(VIEWS)
+
+
+def test_a_plan_is_written_a_piece_at_a_time_and_comes_out_whole(client, monkeypatch):
+    text = generated("invitation", "nested", "medium")
+    solution = solvers.solve("invitation", text)
+    whole, records = solution.report(explain=True, without=2), list(solution.story().records())
+    monkeypatch.setattr(long_text, "_ROWS_AT_ONCE", 7)
+    monkeypatch.setattr(story, "_ROWS_AT_ONCE", 11)
+    monkeypatch.setattr(story.Party, "explanation", None)
+    reply = client.post("/api/v1/invitation/solve?explain=1&without=2", data=text)
+    assert reply.text == json.dumps(whole, separators=(",", ":")) + "\n"
+    link = share(client, "invitation", text)
+    assert client.get(f"{link}/explanation.json").json == whole["explanation"]
+    lines = client.get(f"{link}/explanation.csv").text.splitlines()
+    assert lines == [",".join(map(str, record)) for record in records]

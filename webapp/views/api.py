@@ -1,6 +1,7 @@
 """The JSON API, described in static/openapi.json. It stores nothing."""
 
 import json
+from itertools import chain
 from typing import Any
 
 from flask import Blueprint, Response, current_app, request
@@ -10,6 +11,7 @@ from solvers import InputError
 from solvers.task import Task
 from solvers.verdicts.plans import judge_plan
 from webapp.presenting.arguments import whole
+from webapp.presenting.long_text import json_pieces
 from webapp.services import services
 
 blueprint = Blueprint("api", __name__)
@@ -21,13 +23,14 @@ _JSON_MARKS = {b"[": 1000, b"{": 1_000_000, b",": 4_000_000}
 
 
 @blueprint.post("/api/v1/<task:task>/solve")
-def solve(task: Task[Any]) -> dict[str, Any]:
+def solve(task: Task[Any]) -> Response:
     explain = _SWITCH.get(request.args.get("explain", ""))
     if explain is None:
         raise InputError("explain must be 1 or 0")
     asked = {name: whole(request.args, name) for name in ("start", "using", "without")}
     solution = solvers.solve(task.name, request.get_data(cache=False))
-    return solution.report(explain=explain, **asked)
+    report = solution.report(explain=explain, lazy=True, **asked)
+    return Response(chain(json_pieces(report), "\n"), mimetype="application/json")
 
 
 @blueprint.post("/api/v1/<task:task>/check")

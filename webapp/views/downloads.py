@@ -1,9 +1,7 @@
 """Files to save: an instance, its output and its explanation, and a task's test pack."""
 
-import csv
-import io
-import json
 import os
+from collections.abc import Iterator
 from typing import IO, Any
 
 from flask import Blueprint, Response, current_app, request, send_file
@@ -14,6 +12,7 @@ from solvers.story import Story
 from solvers.task import Task
 from webapp.guards.throttle import PACK
 from webapp.presenting.cases import open_case
+from webapp.presenting.long_text import csv_pieces, json_pieces
 from webapp.presenting.stage import subject_of
 from webapp.services import services
 
@@ -34,15 +33,14 @@ def output_text(task: Task[Any], key: str) -> Response:
 
 @blueprint.get("/<key:key>/explanation.json")
 def explanation_json(task: Task[Any], key: str) -> Response:
-    text = json.dumps(_whole_story(task, key).explanation(), separators=(",", ":"))
+    text = json_pieces(_whole_story(task, key).lazy_explanation())
     return _attachment(text, f"{task.name}-explanation.json", "application/json")
 
 
 @blueprint.get("/<key:key>/explanation.csv")
 def explanation_csv(task: Task[Any], key: str) -> Response:
-    table = io.StringIO()
-    csv.writer(table).writerows(_whole_story(task, key).records())
-    return _attachment(table.getvalue(), f"{task.name}-explanation.csv", "text/csv")
+    text = csv_pieces(_whole_story(task, key).records())
+    return _attachment(text, f"{task.name}-explanation.csv", "text/csv")
 
 
 @blueprint.get("/pack.zip")
@@ -86,6 +84,6 @@ def _whole_story(task: Task[Any], key: str) -> Story:
     return subject_of(case).story
 
 
-def _attachment(text: str, name: str, mimetype: str) -> Response:
+def _attachment(text: Iterator[str], name: str, mimetype: str) -> Response:
     headers = {"Content-Disposition": f"attachment; filename={name}"}
     return Response(text, mimetype=mimetype, headers=headers)
