@@ -80,7 +80,7 @@ export async function go(url, { body, otherwise = () => location.assign(url), ..
   document.documentElement.classList.remove("going");
   if (typeof page === "string") return complain(page);
   if (!page) return otherwise();
-  const wasPlaying = document.querySelector(".moves");
+  const wasPlaying = stage?.element.dataset.state === "playing";
   showView(page, showing);
   if (showing.history === "none") return;
   // A move in Try it shows on the chart, which a low screen would lose from the top of the page.

@@ -20,16 +20,18 @@
     document.dispatchEvent(new Event("themechange"));
   }
 
-  /** @param {boolean} isPrinting */
-  function setPrinting(isPrinting) {
-    root.toggleAttribute("data-printing", isPrinting); // static/css/print.css sizes the charts
-    apply();
-  }
-
   apply();
   system.addEventListener("change", () => apply());
-  addEventListener("beforeprint", () => setPrinting(true));
-  addEventListener("afterprint", () => setPrinting(false));
+  // static/css/print.css sizes the charts by this, and leaves room for what else is on the sheet.
+  addEventListener("beforeprint", () => {
+    const more = document.querySelector(".chart.beside, .worksheet.long, #notices > :not(form)");
+    root.dataset.printing = more ? "crowded" : "";
+    apply();
+  });
+  addEventListener("afterprint", () => {
+    delete root.dataset.printing;
+    apply();
+  });
   document.addEventListener("click", (event) => {
     if (event.target instanceof Element && event.target.closest("#theme"))
       apply(root.dataset.theme === "dark" ? "light" : "dark");

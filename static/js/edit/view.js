@@ -166,6 +166,7 @@ class EditView {
     layer.board = state.board ?? { pieces: [], zones: [] };
     layer.hovered = null;
     layer.element.ariaBusy = "true";
+    this.chart.element.classList.toggle("editable", Boolean(state.board));
     if (!state.board) layer.element.remove();
     else if (!layer.element.isConnected) this.toolbar.element.after(layer.element);
     if (edit?.verb === "add") {
@@ -188,6 +189,7 @@ class EditView {
   #close() {
     this.#isOpen = false;
     this.pointer.end();
+    this.chart.element.classList.remove("editable");
     this.toolbar.element.remove();
     this.layer.element.remove();
     this.session.pause();
