@@ -146,11 +146,26 @@ function openStage() {
     const isBusy = document.querySelector(".going, .holding");
     if (isSuited || !link || isBusy || screen === actual) return;
     opened.element.dataset.screen = actual; // so that it is asked for only once
-    opened.mainChart.zoom.keep();
-    const keep = ["notices", "headline", "aside", "attempt", "folds"];
-    go(link, { history: "none", keep, otherwise: () => {} });
+    refit(opened);
   };
   return opened;
+}
+
+/**
+ * Fetch the view on show again. Whatever the user does meanwhile comes first.
+ * @param {Stage} shown
+ * @returns {Promise<void>}
+ */
+async function refit(shown) {
+  const [turn, { link = "" }] = [++latest, shown.element.dataset];
+  document.documentElement.classList.add("going");
+  const page = await fetchView(link).catch(() => null);
+  if (turn !== latest) return;
+  document.documentElement.classList.remove("going");
+  if (!page || document.querySelector(".holding")) return;
+  if (shown.element.dataset.link !== link) return refit(shown); // it is at another step by now
+  shown.mainChart.zoom.keep();
+  showView(page, { history: "none", keep: ["notices", "headline", "aside", "attempt", "folds"] });
 }
 
 document.addEventListener("click", (event) => {

@@ -130,11 +130,11 @@ def test_a_step_of_a_long_journey_fetches_the_exact_trains(tab):
     text = generated("train", "chain", "max")
     story = solvers.solve("train", text).story()
     tab.show("train", text)
-    expect(tab(".chart-note")).to_contain_text("99,999 rides are merged")
+    expect(tab(".main .chart-note")).to_contain_text("99,999 rides are merged")
     tab("#step").fill("123456")
     tab("#step").press("Enter")
     expect(tab("#sentence")).to_have_text(story.sentence(123456))
-    expect(tab(".chart-note")).to_be_empty()
+    expect(tab(".main .chart-note")).to_be_empty()
     train = story.trains[story.legs[123455] // 2]
     times = story.instance.departure[train], story.instance.arrival[train]
     assert tab.settle().lines("timetable", "rides")[-1][::2] == pytest.approx(times, abs=5)
@@ -165,7 +165,7 @@ def test_on_a_phone_a_hover_fits_the_screen_and_does_not_outlast_its_chart(new_t
     tab(".main .nsewdrag[data-subplot=xy2]").dispatch_event(
         "mousemove", {"clientX": x, "clientY": y}
     )
-    expect(tab(".hovertext")).to_contain_text("group 3")
+    expect(tab(".hovertext")).to_contain_text("group 2")
     expect(tab(".hovertext")).to_be_in_viewport(ratio=1)
     expect(tab.visit("?without=2")(".hovertext")).to_have_count(0)
 

@@ -108,7 +108,8 @@ def test_an_attempt_outlasts_a_visit_to_another_view_and_has_a_player_at_its_end
 
 
 def test_invitation_says_why_the_rule_picks_another(tab):
-    tab.show("invitation", INVITATION, "/try").click_link("moves=c1")
+    cat = tab.show("invitation", INVITATION, "/try")(".traceanimals .point").nth(4).bounding_box()
+    tab.page.mouse.click(cat["x"] + cat["width"] / 2, cat["y"] + cat["height"] / 2)
     expect(tab("#status")).to_contain_text("a tie goes to dogs")
     tab.click_link("moves=d2")
     expect(tab("#cost")).to_have_text("20")

@@ -22,7 +22,7 @@ const CONFIG = {
 };
 
 const LETTER = 10; // pixels that a hover allows for each of its letters
-const LONGEST_HOVER = 60; // letters in a line
+const LONGEST_HOVER = 90; // letters in a line
 
 /** @typedef {{figure: Figure, setting: string, look: Look, painted: Trace[], traces: Trace[]}} Drawn */
 
@@ -189,7 +189,8 @@ export class Chart {
     const look = { colours, scale: textScale() };
     const named = figure.data.filter(({ name }) => name);
     this.legend.prepare(styled(named, { colours, scale: 1 }));
-    this.#makeRoom(figure, printing === undefined ? look.scale : 0);
+    const isDragged = this.element.querySelector(".holding"); // so its axes must hold still
+    if (!isDragged) this.#makeRoom(figure, printing === undefined ? look.scale : 0);
     const [width, height] = this.#size;
     if (printing !== undefined && figure.size) {
       look.scale = Math.min(width / figure.size[0], height / figure.size[1]);

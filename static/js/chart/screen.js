@@ -26,11 +26,12 @@ export function measure(box) {
 }
 
 /**
- * The description to send with a request. Steps and zooms must suit the figure on show.
+ * The description to send with a request. Steps, zooms and drags must suit the figure on show.
  * @param {string | URL} url
  */
 export function screenFor(url) {
-  if (/\.json\b/.test(String(url))) return document.getElementById("stage")?.dataset.screen;
+  const isSameFigure = /\.json\b/.test(String(url)) || document.querySelector(".holding");
+  if (isSameFigure) return document.getElementById("stage")?.dataset.screen;
   return measured.get(viewOf(url)) ?? (ONE_COLUMN.matches ? [...measured.values()][0] : undefined);
 }
 
