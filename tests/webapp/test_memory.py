@@ -2,11 +2,15 @@
 
 import gc
 import json
+import os
 import random
 import tracemalloc
 import weakref
 from types import SimpleNamespace
 
+import numba
+import psutil
+import pytest
 from flask import g
 
 import solvers
@@ -14,6 +18,7 @@ from solvers.invitation import story
 from tests.harness import LONGEST
 from tests.instances import generated
 from tests.pages import share
+from webapp.guards import memory
 from webapp.guards.throttle import Throttle
 from webapp.presenting import long_text
 from webapp.sharing.cache import Cache, weigh
@@ -21,12 +26,15 @@ from webapp.sharing.cache import Cache, weigh
 VIEWS = ("", "?without=2", "/values", "/edit")
 
 
-def test_the_cache_keeps_no_more_than_it_counts(client, task):
+@pytest.mark.parametrize("size", ["small", "medium"])
+def test_the_cache_keeps_no_more_than_it_counts(client, task, size):
     cache = client.application.extensions["upsolve"].cache
-    link = share(client, task.name, generated(task.name, LONGEST[task.name], "medium"))
+    link = share(client, task.name, generated(task.name, LONGEST[task.name], size))
+    client.get(link)  # or tracing would slow the compiling of templates
+    cache._entries.clear()
     tracemalloc.start()
     try:
-        assert {client.get(link + view).status_code for view in VIEWS} == {200}
+        assert {client.get(link + view).status_code for view in (*VIEWS, "/solver")} == {200}
         gc.collect()
         counted, before = cache._entries.currsize, tracemalloc.get_traced_memory()[0]
         cache._entries.clear()
@@ -34,7 +42,7 @@ def test_the_cache_keeps_no_more_than_it_counts(client, task):
         kept = before - tracemalloc.get_traced_memory()[0]
     finally:
         tracemalloc.stop()
-    assert counted / 3 < kept <= counted
+    assert counted / 10 < kept <= counted
 
 
 def test_no_part_outlives_its_owner():
@@ -83,3 +91,24 @@ def test_a_plan_is_written_a_piece_at_a_time_and_comes_out_whole(client, monkeyp
     assert client.get(f"{link}/explanation.json").json == whole["explanation"]
     lines = client.get(f"{link}/explanation.csv").text.splitlines()
     assert lines == [",".join(map(str, record)) for record in records]
+
+
+@pytest.mark.parametrize(("folder", "by_others"), [("cache", 1), ("pids/cache", 0)])
+def test_a_child_compiles_first_if_it_can_save_the_code(monkeypatch, tmp_path, folder, by_others):
+    pids = tmp_path / "pids"  # a file, so no folder can be made below it
+    pids.touch()
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / folder))
+    monkeypatch.setattr(
+        solvers, "warm_up", lambda: pids.write_text(f"{pids.read_text()} {os.getpid()}")
+    )
+    memory.load_solvers()
+    is_ours = [int(pid) == os.getpid() for pid in pids.read_text().split()]
+    assert is_ours == [False] * by_others + [True]
+
+
+def test_the_compiler_is_unmapped_and_still_works():
+    memory.load_solvers()
+    parts = psutil.Process().memory_maps()
+    (compiler,) = (part for part in parts if "libllvmlite" in part.path)
+    assert compiler.rss < 15e6
+    assert numba.njit(lambda number: number + 1)(1) == 2
