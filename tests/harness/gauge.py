@@ -1,7 +1,8 @@
 """How much memory and processor time a server's processes take. For Linux.
 
-A page of memory that the processes share counts once. A page of a file, such as a library's code,
-counts in full, even if other programs use it too; the kernel's PSS would divide it among them.
+A page of memory that the processes share counts once. Mapped files, such as libraries, count as in
+the process that has the most of them: in full, where the kernel's PSS would divide them among all
+the programs that use them. The kernel's cache of other files does not count.
 The peak is that of samples, so a rise and fall between two of them goes unseen.
 """
 
