@@ -144,9 +144,9 @@ function openStage() {
   opened.mainChart.onMeasure = (box, isSuited) => {
     const [{ link, screen }, actual] = [opened.element.dataset, measure(box)];
     const isBusy = document.querySelector(".going, .holding");
-    if (isSuited || !link || isBusy || screen === actual) return;
+    if (isSuited || isBusy || screen === actual) return;
     opened.element.dataset.screen = actual; // so that it is asked for only once
-    refit(opened);
+    if (link) refit(opened);
   };
   return opened;
 }

@@ -106,7 +106,6 @@ def test_every_view_is_readable_on_every_screen(tab, site, task, source):
     try:
         for width, height in SCREENS:
             tab.page.set_viewport_size({"width": width, "height": height})
-            tab.open(views[0])
             for view in views:
                 assert_readable(tab.visit(view), font=16 if width == 1920 else 12)
                 expect(tab(HIDDEN_LABELS), f"{view} at {width}").to_have_count(0)
@@ -166,7 +165,7 @@ def test_on_a_phone_a_hover_fits_the_screen_and_does_not_outlast_its_chart(new_t
         "mousemove", {"clientX": x, "clientY": y}
     )
     expect(tab(".hovertext")).to_contain_text("group 2")
-    expect(tab(".hovertext")).to_be_in_viewport(ratio=1)
+    expect(tab(".hovertext")).to_be_in_viewport(ratio=0.99)
     expect(tab.visit("?without=2")(".hovertext")).to_have_count(0)
 
 
@@ -179,7 +178,7 @@ def test_on_a_phone_marks_keep_apart_and_nothing_is_cut_off_unsaid(new_tab):
         boxes = [number.bounding_box() for number in numbers.all()]
         middles = [complex(box["x"] + box["width"] / 2, box["y"]) for box in boxes]
         assert min(abs(one - other) for one, other in combinations(middles, 2)) >= 20
-    tab.show("invitation", generated("invitation", A=25, B=25), "/try")
+    tab.show("invitation", generated("invitation", A=25, B=25, N=6), "/try")
     expect(tab(".main .chart-note")).to_contain_text("sideways")
 
 

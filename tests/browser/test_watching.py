@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 import solvers
-from tests.browser.looks import LOOKS, assert_accessible, assert_one_screen
+from tests.browser.looks import LOOKS, assert_accessible, assert_one_screen, assert_readable
 from tests.instances import MISSED, generated
 
 
@@ -52,7 +52,8 @@ def test_a_miniature_opens_in_place_fits_the_screen_and_passes_axe(new_tab, look
     tab.page.keyboard.press("End")
     expect(tab(".lit").filter(has_text="costs =")).to_have_count(1)
     assert tab.is_same_page()
-    assert_one_screen(tab.settle())
+    is_phone = "phone" in look  # where ten lanterns and their table make the page scroll
+    (assert_readable if is_phone else assert_one_screen)(tab.settle())
     assert_accessible(tab)
     tab("#to-original").click()
     expect(tab("#all-answers")).to_have_text(

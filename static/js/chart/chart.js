@@ -191,9 +191,11 @@ export class Chart {
     this.legend.prepare(styled(named, { colours, scale: 1 }));
     const isDragged = this.element.querySelector(".holding"); // so its axes must hold still
     if (!isDragged) this.#makeRoom(figure, printing === undefined ? look.scale : 0);
-    const [width, height] = this.#size;
+    let [width] = this.#size;
+    const height = this.#size[1];
     if (printing !== undefined && figure.size) {
       look.scale = Math.min(width / figure.size[0], height / figure.size[1]);
+      width = Math.min(width, 1.5 * look.scale * figure.size[0]); // or tags would stretch
     } else {
       this.onMeasure?.(this.#size, !figure.size || suits(this.#size, figure.size));
     }

@@ -26,12 +26,14 @@ export function measure(box) {
 }
 
 /**
- * The description to send with a request. Steps, zooms and drags must suit the figure on show.
+ * The description to send with a request. Within one view it stays the same, so that steps and
+ * zooms suit the figure on show, and an edit moves no axis.
  * @param {string | URL} url
  */
 export function screenFor(url) {
-  const isSameFigure = /\.json\b/.test(String(url)) || document.querySelector(".holding");
-  if (isSameFigure) return document.getElementById("stage")?.dataset.screen;
+  const stage = document.getElementById("stage");
+  const isSameView = /\.json\b/.test(String(url)) || viewOf(url) === viewOf(location.href);
+  if (stage && isSameView) return stage.dataset.screen;
   return measured.get(viewOf(url)) ?? (ONE_COLUMN.matches ? [...measured.values()][0] : undefined);
 }
 

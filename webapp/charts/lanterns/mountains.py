@@ -25,7 +25,7 @@ MAX_TAGS = 30
 MAX_BARS = 120  # more lanterns in view are only counted
 _LANTERN = Kind("lantern", "price", "square")
 _SHOP = 0.44  # from a peak to either side of its shop
-_LEAST_HEIGHT = 160
+_LEAST_HEIGHT = 125
 
 
 class Picture:

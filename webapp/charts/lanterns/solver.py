@@ -54,7 +54,7 @@ class SolverLayer:
         around = figure.margin["l"] + figure.margin["r"] + listed
         figure.min_width = round(around + cell * instance.lanterns)
         width = (figure.size.width - around) / instance.lanterns
-        height = min(_TALLEST_ROW, max(LINE, 0.48 * figure.plot_height / lines))
+        height = min(_TALLEST_ROW, max(LINE - 1, 0.48 * figure.plot_height / lines))
         self.font = int(max(FONT, min(0.6 * height, FONT * width / cell)))
         self.cell_width, self.says_to = width * figure.pixel, width > text_width("to 70") + 4
         self.list_x = figure.window.high - (listed - 4) * figure.pixel

@@ -25,8 +25,9 @@ def draw(subject: Subject[Journey | Stranded], before: Instance) -> Canvas:
     else:
         tags = reach.lay_over(subject.telling(story), picture, np.arange(instance.trains))
 
-    edge, planets, spare = figure.window.high, np.arange(instance.planets), picture.lanes - 1
-    knob: Style = dots("circle", 9, palette.MUTED, palette.SURFACE) | {"cliponaxis": False}
+    edge = round(figure.window.high - 6 * figure.pixel, 3)
+    planets, spare = np.arange(instance.planets), picture.lanes - 1
+    knob = dots("circle", 9, palette.MUTED, palette.SURFACE)
     figure.add("planets", [edge] * len(planets), planets, legend="change a meal price", **knob)
     hint: Style = lettering(palette.MUTED) | {"text": ["draw a meal here"], "yaxis": "y2"}
     figure.add("spare", [sum(times) / 2], [spare], **hint)
