@@ -7,7 +7,17 @@ import pytest
 import solvers
 from solvers.task import Task
 from tests.harness import LONGEST
-from tests.instances import BILLIONS, INVITATION, LANTERNS, SMALLEST, TRAIN, TRAIN_2, generated
+from tests.instances import (
+    BILLIONS,
+    INVITATION,
+    LANTERNS,
+    MISSED,
+    SMALLEST,
+    SPLIT_PARTY,
+    TRAIN,
+    TRAIN_2,
+    generated,
+)
 from tests.pages import share, soup, text_of
 from webapp.presenting.reel import STEPS_PER_PAGE
 from webapp.sharing.cache import Cache, weigh
@@ -198,3 +208,19 @@ def test_the_side_panel_links_to_the_rows_worth_asking_about(client, name, text,
     assert [link.get_text() for link in links] == leads
     page = client.get(links[0]["href"])
     assert (text_of(page, "#what-if"), text_of(page, ".leads [aria-current]")) == (cost, leads[0])
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "tail", "reason"),
+    [
+        ("train", MISSED, "", "The only train to it"),
+        ("invitation", SPLIT_PARTY, "", "never reached"),
+        ("lanterns", LANTERNS, "?start=2", "dark at its own shop"),
+        ("lanterns", LANTERNS, "?without=2", "John is stuck"),
+    ],
+    ids=lambda value: value[:10],
+)
+def test_a_minus_one_gives_its_reason_once(client, name, text, tail, reason):
+    page = client.get(share(client, name, text) + tail)
+    assert reason in text_of(page, "#summary")
+    assert reason not in text_of(page, "#sentence")
