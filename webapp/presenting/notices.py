@@ -19,6 +19,7 @@ class Notice(NamedTuple):
     notes: list[str]  # the reader's, on the text that it was given
     next_recipe: dict[str, str]  # the generator form's fields for the following seed
     command: str = ""  # that generates the instance
+    seed: int = 0
     original: str = ""  # if it is a miniature, the key of the instance that it was made from
     original_start: int = 1
 

@@ -56,7 +56,7 @@ def generate_one(task: Task[Any]) -> ResponseReturnValue:
     fields = {"shape": following.shape, "size": following.size, "subtask": following.subtask}
     fields |= {"seed": following.seed, **following.settings}
     next_recipe = {name: str(value) for name, value in fields.items() if value is not None}
-    return _hand_out(task, instance, Notice([], next_recipe, recipe.command(task)))
+    return _hand_out(task, instance, Notice([], next_recipe, recipe.command(task), recipe.seed))
 
 
 def _recipe(task: Task[Any]) -> Recipe:
