@@ -13,7 +13,7 @@ import pytest
 from solvers import TASKS
 from solvers.testing.plan import plan
 from tests import tools
-from webapp.check_header import tests, writing
+from webapp.check_header import choosing, writing
 
 SITE = "http://upsolve.test"
 STRICT = ["-Wall", "-Wextra", "-pedantic", "-Werror"]
@@ -33,7 +33,7 @@ def short_header():
         large = list(islice(TASKS[name].large_tests(), 6))
         task = replace(TASKS[name], large_tests=lambda: large)
         with pytest.MonkeyPatch.context() as patch:
-            patch.setattr(tests, "plan", lambda task, largest: plan(task, largest="small")[::20])
+            patch.setattr(choosing, "plan", lambda task, largest: plan(task, largest="small")[::20])
             return writing.data_of(task)
 
     def header(name, site=SITE):

@@ -140,25 +140,27 @@ def test_a_partial_solution_learns_what_it_has(compile_with, short_header):
     assert (report.exit_code, "you get 5 of 100" in report.text) == (1, True)
 
 
-PLANTED = [
-    pytest.param(name, each, marks=() if each == "INT_PRODUCT" else pytest.mark.ci_only)
-    for name, mistakes in programs.MISTAKES.items()
-    for each in mistakes
-]
-
-
-@pytest.mark.parametrize(("name", "planted"), PLANTED)
-def test_a_usual_mistake_is_named_and_its_link_compares(
-    compile_with, whole_header, short_header, client, name, planted
-):
+def assert_mistake_is_named(compile_with, header, client, name, planted):
     source = programs.SOURCES[name].read_text().replace('#include "train.h"', "")
-    header = short_header(name) if planted == "INT_PRODUCT" else whole_header(name)
-    report = compile_with(
-        header, source, "-std=c++17", "-O1", "-fwrapv", f"-DMISTAKE={planted}"
-    ).run()
-    lesson, case, *_ = report.links
+    flags = ["-std=c++17", "-O1", "-fwrapv", f"-DMISTAKE={planted}"]
+    lesson, case, *_ = compile_with(header, source, *flags).run().links
     assert lesson == f"/{name}/learn#{planted.lower().replace('_', '-')}"
     assert "You print" in text_of(client.get(case, follow_redirects=True), "#comparison")
+
+
+def test_a_usual_mistake_is_named_and_its_link_compares(compile_with, short_header, client):
+    header = short_header("invitation")
+    assert_mistake_is_named(compile_with, header, client, "invitation", "INT_PRODUCT")
+
+
+@pytest.mark.ci_only
+@pytest.mark.parametrize("compiler", ["gcc"], indirect=True)
+@pytest.mark.parametrize(
+    ("name", "planted"),
+    [(name, each) for name, mistakes in programs.MISTAKES.items() for each in mistakes],
+)
+def test_every_usual_mistake_is_named(compile_with, whole_header, client, name, planted):
+    assert_mistake_is_named(compile_with, whole_header(name), client, name, planted)
 
 
 def test_a_program_that_always_prints_minus_one_gets_no_usual_mistake(compile_with, short_header):

@@ -7,7 +7,7 @@ from typing import Any
 
 from solvers.task import Mistake, Task
 from solvers.testing.recognising import Evidence, evidence_for
-from webapp.check_header.tests import Test, probes_of, tests_of
+from webapp.check_header.choosing import Test, probes_of, tests_of
 
 SOURCES = Path(__file__).with_name("cpp")
 # The twin in cpp/mistakes.h of each function that a Mistake has for `alike`.
