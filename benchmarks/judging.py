@@ -8,6 +8,7 @@ import tempfile
 import time
 from collections.abc import Iterator
 from pathlib import Path
+from subprocess import DEVNULL, PIPE
 from typing import NamedTuple
 
 import click
@@ -25,7 +26,7 @@ _WRONG = {  # each fails a test early in the plan
 
 
 class _Timing(NamedTuple):
-    seconds: float
+    seconds: float  # until the verdicts are printed
     cpu_seconds: float
     verdicts: list[str]
 
@@ -71,11 +72,13 @@ def _rows(programs: list[tuple[str, Path]], old: Path) -> Iterator[Row]:
 def _judge(root: Path, task: str, source: Path) -> _Timing:
     command = [sys.executable, "-m", "webapp", "judge", task, str(source), "--json"]
     began, cpu_before = time.perf_counter(), sum(os.times()[2:4])
-    done = subprocess.run(command, cwd=root, capture_output=True, text=True)
-    seconds, cpu_seconds = time.perf_counter() - began, sum(os.times()[2:4]) - cpu_before
-    if not done.stdout:
-        raise SystemExit(done.stderr)
-    verdicts = [each["verdict"] for each in json.loads(done.stdout)["subtasks"]]
+    with subprocess.Popen(command, cwd=root, stdout=PIPE, stderr=DEVNULL) as process:
+        assert process.stdout
+        printed, seconds = process.stdout.readline(), time.perf_counter() - began
+    cpu_seconds = sum(os.times()[2:4]) - cpu_before
+    if not printed:
+        raise SystemExit(f"{source} got no verdict; run `upsolve judge` on it to see why")
+    verdicts = [each["verdict"] for each in json.loads(printed)["subtasks"]]
     return _Timing(seconds, cpu_seconds, verdicts)
 
 
