@@ -1,5 +1,7 @@
 """The commands that run a user's program."""
 
+import atexit
+import gc
 import math
 import sys
 from collections.abc import Callable
@@ -18,6 +20,7 @@ class _TakesProgram(click.Command):
     def parse_args(self, context: click.Context, args: list[str]) -> list[str]:
         from webapp.cli.judge.entries import source_among
 
+        atexit.register(gc.freeze)  # or Python walks all of Numba's objects as it exits
         after_dashes = "--" in args
         rest, given = super().parse_args(context, args), context.params
         if not context.resilient_parsing:

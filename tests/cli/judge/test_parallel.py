@@ -116,10 +116,13 @@ def test_stress_warns_of_a_limit_only_if_it_is_passed_alone(upsolve, few_tests, 
     assert (report.exit_code, "Warning" in report.stdout) == (0, False)
 
 
-@pytest.mark.parametrize("is_cached", [True, False])
-def test_larger_tests_are_made_early_only_if_no_kernel_must_be_compiled(
-    is_cached, tmp_path, monkeypatch
+@pytest.mark.parametrize(
+    ("is_cached", "cpu_seconds", "sizes"), [(True, 1000, 4), (False, 1000, 2), (True, -1000, 0)]
+)
+def test_tests_are_made_early_only_on_a_free_core_and_without_compiling(
+    is_cached, cpu_seconds, sizes, tmp_path, monkeypatch
 ):
+    monkeypatch.setattr(parallel, "thread_time", lambda: cpu_seconds)
     if not is_cached:
         monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
     task, made = TASKS["invitation"], []
@@ -134,7 +137,7 @@ def test_larger_tests_are_made_early_only_if_no_kernel_must_be_compiled(
     with runner.preparing():
         for thread in set(threading.enumerate()) - others:
             thread.join()
-    assert made == ["tiny", "small", "medium", "max"][: 4 if is_cached else 2]
+    assert made == ["tiny", "small", "medium", "max"][:sizes]
 
 
 @pytest.mark.parametrize(("megabytes", "jobs"), [(128, 16), (1024, 4), (10_000, 1)])

@@ -16,7 +16,7 @@ from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from dataclasses import dataclass
 from itertools import islice
 from queue import SimpleQueue
-from time import monotonic
+from time import monotonic, thread_time
 from typing import Any
 
 import psutil
@@ -34,6 +34,7 @@ from webapp.cli.judge.trials import MEMORY, SLOW, failure_of
 
 _LEAST_WAIT = 0.2  # seconds for a test, before the others are stopped
 _WAIT_FACTOR = 4  # times the longest run so far
+_FREE_CORE = 0.6  # a thread that gets less of a core than this is slowing the compiler
 _LARGER = SIZES[2:]  # at these sizes, compiled kernels are ten times faster
 _KILLED = -9  # as by a system that has no memory left
 _NO_MEMORY = re.compile(r"bad_alloc|MemoryError|allocat\w+ .*(?:memory|failed)")
@@ -93,7 +94,10 @@ class TestRunner:
     def _prepare(self, is_over: threading.Event) -> None:
         """Nothing waits for it but the exit. So it may load kernels, but never compiles them."""
         has_kernels = cache.has_any(f"solvers.{self._task.name}.")
+        began = monotonic()
         for test in self._make_plan():
+            if thread_time() < _FREE_CORE * (monotonic() - began - _LEAST_WAIT):
+                return
             size = test.trial.size
             if is_over.is_set() or test.trial.is_heavy or (size in _LARGER and not has_kernels):
                 return
