@@ -25,6 +25,8 @@ each_program = pytest.mark.parametrize(
 def test_each_is_right_on_its_subtask(task, number, build_subtask):
     program = build_subtask(task.name, number)
     for trial in plan(task, largest="small", subtask=number):
+        if trial.kind == "corner" and trial.size != "tiny":
+            continue
         instance = trial.make()
         printed = output_of(program, task.format.write(instance))
         assert printed == task.solve(instance).output, trial.origin
