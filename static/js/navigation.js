@@ -154,7 +154,6 @@ function openStage() {
 /**
  * Fetch the view on show again. Whatever the user does meanwhile comes first.
  * @param {Stage} shown
- * @returns {Promise<void>}
  */
 async function refit(shown) {
   const [turn, { link = "" }] = [++latest, shown.element.dataset];
@@ -163,9 +162,10 @@ async function refit(shown) {
   if (turn !== latest) return;
   document.documentElement.classList.remove("going");
   if (!page || document.querySelector(".holding")) return;
-  if (shown.element.dataset.link !== link) return refit(shown); // it is at another step by now
+  const { step } = shown.player;
   shown.mainChart.zoom.keep();
   showView(page, { history: "none", keep: ["notices", "headline", "aside", "attempt", "folds"] });
+  if (shown.player.step !== step) shown.player.jump(step);
 }
 
 document.addEventListener("click", (event) => {
