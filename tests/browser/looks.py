@@ -41,7 +41,8 @@ CRAMPED = """(plot) => {
 }"""
 # The texts and fields outside the plots that are cut off, or that run into another.
 PAGE_CRAMPED = """() => {
-  const boxes = [], cramped = [];
+  const boxes = [], cramped = [], player = document.querySelector("#player");
+  const floating = player && getComputedStyle(player).position === "sticky" ? player : null;
   const fields = "input, select, textarea, .main .scroller";
   const walker = document.createTreeWalker(document.body);
   while (walker.nextNode()) {
@@ -53,6 +54,7 @@ PAGE_CRAMPED = """() => {
     const range = new Range();
     range.selectNode(node);
     const name = isText ? node.data.trim() : node.cloneNode().outerHTML;
+    const layer = floating?.contains(node);
     for (let { left, right, top, bottom } of (isText ? range : node).getClientRects()) {
       for (let frame = element; frame; frame = frame.parentElement) {
         if (frame === node || getComputedStyle(frame).overflow === "visible") continue;
@@ -64,13 +66,13 @@ PAGE_CRAMPED = """() => {
         right = Math.min(right, edge.right);
       }
       if (left < 0 || right > innerWidth) cramped.push(`off the screen: ${name}`);
-      if (top < bottom && left < right) boxes.push({ name, left, right, top, bottom });
+      if (top < bottom && left < right) boxes.push({ name, layer, left, right, top, bottom });
     }
   }
   boxes.forEach((a, place) => boxes.slice(0, place).forEach((b) => {
     const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
     const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
-    if (across > 2 && down > 4) cramped.push(`${a.name} over ${b.name}`);
+    if (across > 2 && down > 4 && a.layer === b.layer) cramped.push(`${a.name} over ${b.name}`);
   }));
   return [boxes.length, cramped];
 }"""
@@ -100,8 +102,12 @@ def assert_readable(tab, font=12):
 
 
 def assert_one_screen(tab):
-    for part in (".main .scroller", "#sentence", "#player"):
-        expect(tab(part), tab.page.url).to_be_in_viewport(ratio=0.99)
+    chart, player = tab(".main .scroller"), tab("#player")
+    if player.evaluate("(player) => getComputedStyle(player).position") == "sticky":
+        expect(player, tab.page.url).to_be_in_viewport(ratio=0.99)
+        chart.evaluate("(chart) => chart.scrollIntoView()")
+    for part in (chart, tab("#sentence"), player):
+        expect(part, tab.page.url).to_be_in_viewport(ratio=0.99)
     assert_readable(tab)
     if tab.page.viewport_size["width"] > 1000:
         assert tab.page.evaluate("document.documentElement.scrollHeight <= innerHeight")
