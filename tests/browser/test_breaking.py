@@ -12,14 +12,16 @@ ROUNDED = "1000000000 1000000000 1\n1\n1 1000000000 1 1000000000 999999999\n"
 def test_a_drag_wins_a_challenge_and_its_address_can_be_handed_in(tab):
     hands = Hands(tab.open("/train/break/no-instant-change").page)
     hands.ready()
-    room = tab(".main .plot").bounding_box()
+    room, first = tab(".main .plot").bounding_box(), tab.page.url
     hands.hold((9, 1), (6, 1))
     expect(tab("#outcome")).to_have_text("You broke it!")
     assert tab(".main .plot").bounding_box() == room
     tab.page.mouse.up()
-    expect(tab.page).to_have_url(re.compile(r"/edit\?break=no-instant-change"))
+    won = tab.site.share("train", tab("#instance").input_value())
+    expect(tab.page).to_have_url(f"{tab.site.url}{won}/edit?break=no-instant-change")
     expect(tab("#instance")).to_have_value(re.compile("1 2 6 13 3"))
     tab("#edit-undo").click()
+    expect(tab.page).to_have_url(first)
     expect(tab("#why")).to_have_count(0)
     tab.page.go_back()
     expect(tab("#why")).to_contain_text("at time 6")
