@@ -350,8 +350,8 @@ def test_of_many_left_out_stretches_the_note_counts_all_and_a_zoom_marks_each():
     subject = subject_of("invitation", f"1 3000 1\n429\n{groups}")
     figure = draw(subject)
     assert "of 429 stretches" in figure["notes"][0]
-    end = figure["whole"][1]
-    crosses = traces(draw(subject, window=Window(end - 9, end)))["ungrouped-crosses"]
+    end = traces(figure)["ungrouped-crosses"]["x"][-1]
+    crosses = traces(draw(subject, window=Window(end - 7, end)))["ungrouped-crosses"]
     names = map(subject.story.instance.name, (2991, 2998), (6, 3))
     assert crosses["hovertext"] == [f"Never invited: {name}" for name in names]
 

@@ -65,7 +65,9 @@ def cues(subject: Subject, steps: range) -> list[Cue]:
 
 
 def canvas(subject: Subject, before: Any) -> Canvas:
-    return _BY_TASK[subject.solution.task.name].canvas(subject, before)
+    drawn = _BY_TASK[subject.solution.task.name].canvas(subject, before)
+    drawn.figure.drop_hovers()  # the handles lie over the chart, and have tips of their own
+    return drawn
 
 
 def solver_drawing(task: Task[Any], trace: Trace[Any, Any], screen: Screen) -> Drawing:

@@ -228,6 +228,13 @@ class Figure:
         """Points that answer to the pointer and draw nothing."""
         self.add(uid, x, y, hover=hover, mode="none", **more)
 
+    def drop_hovers(self) -> None:
+        """Each trace costs the browser time, even one that draws nothing."""
+        self.traces = [each for each in self.traces if each.get("mode") != "none" or "fill" in each]
+        for trace in self.traces:
+            trace["hoverinfo"] = "skip"
+            trace.pop("hovertext", None)
+
     def cursor(self, uid: str, **style: Any) -> None:
         """A trace that each step places anew."""
         self.add(uid, [None], [None], **style)

@@ -38,7 +38,7 @@ export class Legend {
   show(traces, stretch) {
     const names = new Set(traces.filter((each) => isListed(each, stretch)).map(({ name }) => name));
     for (const each of all("[data-name]", this.element))
-      each.hidden = !names.has(each.dataset.name);
+      each.toggleAttribute("hidden", !names.has(each.dataset.name));
   }
 }
 

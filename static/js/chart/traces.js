@@ -34,11 +34,10 @@ export function atStep(trace, { number, marks: { [trace.uid]: marks } }, look) {
   if (!steps && !until && !marks) return trace;
   const shows = (/** @type {number} */ point) =>
     (steps?.[point] ?? 0) <= number && number <= (until?.[point] ?? Infinity);
-  const shown = { ...trace, y: trace.y.map((y, point) => (shows(point) ? y : null)) };
+  const shown = { ...trace };
+  if (steps || until) shown.y = trace.y.map((y, point) => (shows(point) ? y : null));
   for (const [name, value] of Object.entries(styled(marks ?? {}, look))) {
-    Object.assign(shown, {
-      [name]: value?.constructor === Object ? { ...trace[name], ...value } : value,
-    });
+    shown[name] = value?.constructor === Object ? { ...trace[name], ...value } : value;
   }
   return shown;
 }

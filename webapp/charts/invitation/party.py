@@ -22,7 +22,7 @@ from webapp.charts.invitation.groups import (
 from webapp.charts.marks import Marks, dots, lettering, stroke, strokes
 from webapp.charts.overview import note
 from webapp.charts.scales import short
-from webapp.charts.screen import LINE, text_width
+from webapp.charts.screen import LINE
 
 _GROUPS_OF_MANY = 10  # that are drawn, if there is no room for all
 _MAX_STRETCHES = 300
@@ -38,6 +38,9 @@ def draw(subject: Subject[Party], window: Window | None) -> Figure:
     if link and layout.one_by_one:
         moves = [link(move_for(story.instance, p).code) for p in range(story.instance.animals)]
     lay_over(subject, picture, moves)
+    if layout.one_by_one:
+        _turns(story, picture)
+        _happiness(subject, picture)
     return picture.figure
 
 
@@ -61,7 +64,7 @@ def groups_drawn(story: Party) -> Ints:
 
 
 def lay_over(subject: Subject[Party], picture: Picture, moves: list[str] | None = None) -> None:
-    """`moves` has the link behind each animal."""
+    """The part that Edit shows too. `moves` has the link behind each animal."""
     story, figure, layout = subject.story, picture.figure, picture.layout
     glow = stroke(palette.HIGHLIGHT, picture.thickness + 12)
     figure.cursor("inviter", legend="this step", **glow)
@@ -71,10 +74,10 @@ def lay_over(subject: Subject[Party], picture: Picture, moves: list[str] | None 
     picture.draw_groups(links, until=opened - 1)
     _groups(story, picture, opened, links)
     joins = [_step_of(story, place) for place in range(story.instance.animals * layout.one_by_one)]
-    picture.draw_animals("waiting", links=moves, until=np.subtract(joins, 1))
+    picture.draw_animals(
+        "waiting", links=moves, until=np.minimum(joins, len(story) - story.failed) - 1
+    )
     _animals(story, picture)
-    if layout.one_by_one:
-        _happiness(subject, picture)
 
 
 def step_marks(story: Party, layout: Layout, run: int) -> Marks:
@@ -133,14 +136,22 @@ def _groups(story: Party, picture: Picture, opened: Ints, links: list[str]) -> N
     first, size, row = runs.place[drawn], runs.size[drawn], layout.row[runs.group[drawn]]
     style = stroke(palette.BLUE, thickness) | {"legend": "invited through it"}
     figure.segments("invites", layout.bars(first, first + size - 1, row), steps=drawn + 1, **style)
-    if layout.one_by_one and layout.tiers == 1 and thickness >= LINE - 2:
-        turns = each_place(story.turns[drawn] + 1, size)
-        words = [_ordinal(turn) for turn in turns]
-        if max(map(text_width, words), default=0) > layout.room:
-            words = [str(turn) for turn in turns]
-        x, y, steps = layout.x(each_place(first, size)), row.repeat(size), (drawn + 1).repeat(size)
-        style = lettering(palette.SURFACE) | {"fillcolor": palette.BLUE}
-        figure.add("turns", x, y, text=words, steps=steps, legend="turn", **style)
+
+
+def _turns(story: Party, picture: Picture) -> None:
+    """Each guest's turn, under it in the row of its group, if there is room."""
+    layout, runs = picture.layout, story.runs
+    if layout.tiers > 1 or picture.thickness < LINE - 2:
+        return
+    drawn = np.flatnonzero(layout.row[runs.group])
+    size, row = runs.size[drawn], layout.row[runs.group[drawn]]
+    turns = each_place(story.turns[drawn] + 1, size)
+    words = [_ordinal(turn) for turn in turns]
+    if not layout.fits(words):
+        words = [str(turn) for turn in turns]
+    x, steps = layout.x(each_place(runs.place[drawn], size)), (drawn + 1).repeat(size)
+    style: Style = lettering(palette.SURFACE) | {"fillcolor": palette.BLUE, "legend": "turn"}
+    picture.figure.add("turns", x, row.repeat(size), text=words, steps=steps, **style)
 
 
 def _animals(story: Party, picture: Picture) -> None:
@@ -202,7 +213,10 @@ def _happiness(subject: Subject[Party], picture: Picture) -> None:
         before[each_place(best.place, best.size)] = best.happiness.repeat(best.size)
         changed = (before[guests] > 0) & (before[guests] != now)
         words = [short(level) for level in before[guests][changed].tolist()]
-        style = lettering(palette.RED) | {"yaxis": "y2", "legend": f"with group {story.without}"}
+        style = lettering(palette.RED) | {
+            "yaxis": "y2",
+            "legend": f"happiness with group {story.without}",
+        }
         y = layout.caption_y(guests[changed], line=1)
         figure.add("changes", x[changed], y, text=words, steps=steps[changed], **style)
 

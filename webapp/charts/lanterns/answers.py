@@ -29,9 +29,10 @@ def draw(subject: Subject[Hike], window: Window | None) -> Figure:
     few, many = in_view.sum() <= _MAX_LABELS, in_view.sum() > _MAX_BARS
     top = int(answers[in_view].max(initial=1))
     figure.panel("", -0.14 * top, 1.35 * top, (0, 1), **round_ticks(0, top, 4, narrow=True))
+    figure.y_axis["visible"] = bool((answers[in_view] != IMPOSSIBLE).any())
     here = int(np.argmax(starts == subject.start)) + 1
     pointer: Style = {"mode": "markers", "marker": marker("triangle-down", 12, palette.INK)}
-    figure.add("shown", [here], [1.3 * top], legend="shown", cliponaxis=False, **pointer)
+    figure.add("shown", [here], [1.3 * top], legend="this start", cliponaxis=False, **pointer)
 
     def add(uid: str, chosen: np.ndarray, y: Ints, says: list[str], **style: Any) -> None:
         hover = (f"Lantern {j}: {text}" for j, text in zip(starts[chosen], says, strict=True))

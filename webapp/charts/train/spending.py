@@ -59,7 +59,7 @@ def draw_cost(figure: Figure, story: Journey, at: Panel, against: Journey | None
     best = _payments(against, figure.window) if against else paid
     low = int(min(paid.total[0], best.total[0]))
     top = low + 1.1 * max(1, int(max(paid.total[-1], best.total[-1])) - low)
-    scale = fitted_ticks(figure, low, top, max(2, int(figure.height_of(at) / 30)))
+    scale = fitted_ticks(figure, low, top, max(3, int(figure.height_of(at) / 30)))
     figure.panel("Cost", low, top, at, **scale)
 
     def curve(uid: str, of: Payments, y: Ints, colour: str, width: float, **style: Any) -> None:
