@@ -72,7 +72,7 @@ unsigned wait(Handle, unsigned) UPSOLVE_WINDOWS(WaitForSingleObject, 8);
 int end_process(Handle, unsigned) UPSOLVE_WINDOWS(TerminateProcess, 8);
 int get_exit_code(Handle, unsigned*) UPSOLVE_WINDOWS(GetExitCodeProcess, 8);
 int get_times(Handle, long long*, long long*, long long*, long long*)
-    UPSOLVE_WINDOWS(GetProcessTimes, 20);
+    UPSOLVE_WINDOWS(GetThreadTimes, 20);
 int get_memory(Handle, Memory*, unsigned) UPSOLVE_WINDOWS(K32GetProcessMemoryInfo, 12);
 unsigned clock_now() UPSOLVE_WINDOWS(GetTickCount, 0);
 Handle create_job(void*, Name) UPSOLVE_WINDOWS(CreateJobObjectW, 8);
@@ -97,11 +97,11 @@ const unsigned longest_path = 32768;
 const Name copy_mark = L"UPSOLVE_CHECK_COPY";
 
 struct Slot {
-    Handle input, output, process;
-    int milliseconds;
+    Handle input, output, process, thread;
+    int time_limit;
     unsigned began;
     Verdict stopped_as;
-    int megabytes;
+    int milliseconds, megabytes;  // used so far
 };
 Slot slot_at[slots];
 Handle nowhere;
@@ -132,14 +132,12 @@ inline void start_job() {
     join_job(job, this_process());
 }
 
-inline int milliseconds_used(Handle process) {
+// Wine knows these only while the copy runs, and knows its thread's time but not its process's.
+inline void measure(Slot& slot) {
     long long unused = 0, system = 0, user = 0;
-    get_times(process, &unused, &unused, &system, &user);
-    return int((system + user) / 10000);
-}
-
-// Wine knows the peak only while the process runs, so it is also asked for then.
-inline void measure_memory(Slot& slot) {
+    get_times(slot.thread, &unused, &unused, &system, &user);
+    const int milliseconds = int((system + user) / 10000);
+    if (milliseconds > slot.milliseconds) slot.milliseconds = milliseconds;
     Memory memory = Memory();
     get_memory(slot.process, &memory, sizeof memory);
     if (int(memory.peak / megabyte) > slot.megabytes) slot.megabytes = int(memory.peak / megabyte);
@@ -147,9 +145,9 @@ inline void measure_memory(Slot& slot) {
 
 inline void keep_limits(Slot& slot) {
     if (!slot.process || wait(slot.process, 0) == 0) return;
-    measure_memory(slot);
-    const bool is_late = clock_now() - slot.began > unsigned(clock_limit(slot.milliseconds));
-    if (is_late || milliseconds_used(slot.process) > slot.milliseconds) slot.stopped_as = too_slow;
+    measure(slot);
+    const bool is_late = clock_now() - slot.began > unsigned(clock_limit(slot.time_limit));
+    if (is_late || slot.milliseconds > slot.time_limit) slot.stopped_as = too_slow;
     if (size_of(slot.output, nullptr) > unsigned(most_output)) slot.stopped_as = too_much_output;
     if (slot.stopped_as != passed) end_process(slot.process, 1);
 }
@@ -225,8 +223,8 @@ void start(int slot, int milliseconds, bool wants_errors) {
     if (!create_process(own_path, command_line(), nullptr, nullptr, 1, has_no_console, nullptr,
                         nullptr, &startup, &started))
         give_up("start your program");
-    close_handle(started.thread);
-    files = Slot{files.input, files.output, started.process, milliseconds, clock_now(), passed, 0};
+    files = Slot{files.input, files.output, started.process, started.thread, milliseconds,
+                 clock_now(), passed, 0, 0};
 }
 
 void stop(int slot) { windows::end_process(windows::slot_at[slot].process, 1); }
@@ -238,11 +236,12 @@ Ending wait_for(int slot) {
         for (Slot& each : slot_at) keep_limits(each);
     unsigned exit_code = 0;
     get_exit_code(run.process, &exit_code);
-    measure_memory(run);
+    measure(run);
     Ending ending = {exit_code ? crash : passed, cause_of(exit_code),
-                     milliseconds_used(run.process), run.megabytes};
+                     run.milliseconds, run.megabytes};
     if (exit_code == stack_overflow) ending.verdict = verdict_of_full_stack();
     if (run.stopped_as != passed) ending.verdict = run.stopped_as;
+    close_handle(run.thread);
     close_handle(run.process);
     run.process = nullptr;
     return ending;
