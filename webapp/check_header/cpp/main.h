@@ -3,11 +3,26 @@
 
 namespace upsolve_check {
 
-int scan(const char* format, ...) UPSOLVE_C(scanf);
+#ifdef _WIN32
+// scanf is so slow there that it would use up much of the solution's time.
+inline int next_letter() {
+    static char text[1 << 16];
+    static unsigned size, place;
+    if (place == size) {
+        using namespace windows;
+        place = size = 0;
+        read_file(standard_file(standard_input), text, sizeof text, &size, nullptr);
+    }
+    return place < size ? text[place++] : -1;
+}
+#else
+int next_letter() UPSOLVE_C(getchar);
+#endif
 
+// One space or line end follows each number.
 inline int next_number() {
     int number = 0;
-    scan("%d", &number);
+    for (int letter; (letter = next_letter()) >= '0';) number = 10 * number + letter - '0';
     return number;
 }
 
