@@ -142,6 +142,8 @@ def test_a_partial_solution_learns_what_it_has(compile_with, short_header):
 
 def assert_mistake_is_named(compile_with, header, client, name, planted):
     source = programs.SOURCES[name].read_text().replace('#include "train.h"', "")
+    if planted == "SMALL_INFINITY":  # only a fast program gets as far as the test that shows it
+        source = right_program(name).replace("1e18", "1e9")
     flags = ["-std=c++17", "-O1", "-fwrapv", f"-DMISTAKE={planted}"]
     lesson, case, *_ = compile_with(header, source, *flags).run().links
     assert lesson == f"/{name}/learn#{planted.lower().replace('_', '-')}"
