@@ -1,5 +1,6 @@
 """The Solver view: a task's textbook program at work on one instance."""
 
+import re
 from functools import cache
 from typing import Any
 
@@ -30,6 +31,8 @@ from webapp.presenting.stage import (
 )
 
 ENDPOINT = "solver.show"
+# Names, operators, punctuation and spaces have no colour, but would be most of a page's elements.
+_UNCOLOURED = re.compile(r'<span class="[nopw]">([^<]*)</span>')
 
 
 class Watching:
@@ -91,7 +94,7 @@ def example_link(task: Task[Any], kind: str | None = None) -> str:
 def highlighted(source: str, language: str = "python") -> list[Markup]:
     """A program of ours, line by line."""
     html = pygments.highlight(source, get_lexer_by_name(language), HtmlFormatter(nowrap=True))
-    return [Markup(line) for line in html.splitlines()]
+    return [Markup(line) for line in _UNCOLOURED.sub(r"\1", html).splitlines()]
 
 
 def _trace(case: Case, start: int) -> Trace[Any, Any]:
