@@ -32,7 +32,7 @@ def read(task: str, text: str | bytes) -> tuple[Any, list[str]]:
     try:
         return reader.read(TASKS[task].format, text, lambda read: TASKS[task].solver(read).answers)
     except InputError as error:
-        finding, line = error.finding, error.line  # the error itself holds copies of the text
+        finding, line = error.finding, error.line  # its traceback would keep the text in memory
     if other := _task_that_reads(text, besides=task):
         hint = f"This is a correct input for {other.title}, but you chose {TASKS[task].title}"
         raise InputError(f"{finding}. {hint}", line, other.name)

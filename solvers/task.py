@@ -61,8 +61,9 @@ class Mistake(NamedTuple):
     name: str  # its anchor in the lesson
     title: str
     answers: Callable[[Any], list[int]]
-    alike: Callable[[int, int], bool] = operator.eq  # where programs differ in what they then print
-    # If only large instances show it: some that do and some that do not. `answers` is then quick.
+    alike: Callable[[int, int], bool] = operator.eq  # whether two wrong answers count as the same
+    # Only for a mistake that needs a large instance: some that show it, and some that do not. Its
+    # `answers` must be quick at that size.
     large_instances: Callable[[], list[Any]] | None = None
 
 
@@ -96,7 +97,7 @@ class Task(Generic[InstanceT, StoryT, RivalsT]):
     playable: Callable[[InstanceT], bool]  # small enough to draw in full
     parameters: tuple[Parameter, ...]
     shapes: tuple[Shape, ...]  # the first is the default
-    simpler: Callable[[InstanceT], Iterator[InstanceT]]  # shrinking that no format can describe
+    simpler: Callable[[InstanceT], Iterator[InstanceT]]  # smaller instances, for the shrinker
     start_noun: str | None = None  # what a start is, where the output has a line for each
     grader: Path | None = None  # C++ files to link against, where contestants write a function
     time_limit: float = 1.0  # the judge's, in seconds

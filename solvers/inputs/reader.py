@@ -23,14 +23,14 @@ def read(
         instance = read_columns(layout, text)
         if instance is not None:  # nothing but numbers, so there was nothing to decode
             return instance, []
-    # Their patterns take a tenth of a command's start to compile, which a clean file is spared.
+    # Imported late: compiling their patterns would add a tenth to every command's start.
     from solvers.inputs.copied.above import heads_two_columns
     from solvers.inputs.copied.sample import read_copy
 
     data = decode(text)
     if len(data) > MAX_SAMPLE_BYTES:
         return _read_after_titles(layout, data, *skip_titles(data))
-    with suppress(InputError):  # a clean file pays for no search, and the search says what is wrong
+    with suppress(InputError):  # try it as a clean file; `read_copy` reports any error
         begin, notes = skip_titles(data)
         if not heads_two_columns(data, begin):
             return _read_after_titles(layout, data, begin, notes)

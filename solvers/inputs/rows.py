@@ -50,7 +50,7 @@ def read_lines(
 def _doubt(
     layout: Format[Any], header: Mapping[str, int], tokens: Tokens, may_hold_output: bool
 ) -> str | None:
-    """Why the last numbers may be an output that stands in the place of missing ones."""
+    """A note if a pasted output may have been read in place of missing numbers."""
     found, needed, total = tokens.line_widths(), layout.line_widths(header), len(tokens.numbers)
     rows = sum(header[section.length] for section in layout.sections if not section.is_list)
     is_in_rows = np.array_equal(found[len(found) - rows :], needed[len(needed) - rows :])
@@ -110,7 +110,7 @@ def _check_lines(layout: Format[Any], tokens: Tokens) -> None:
 def _check_no_words(
     layout: Format[Any], header: Mapping[str, int], tokens: Tokens, lines: int
 ) -> None:
-    """A page's footer may have as many words as a row has numbers, and push the rows down."""
+    """Refuse a line that begins with a word, such as a page's footer, even if its width fits."""
     for row in np.flatnonzero(tokens.numbers[tokens.line_first[:lines]] == UNREADABLE)[:1].tolist():
         first = int(tokens.line_first[row])
         if tokens.text_of(first)[0] not in "0123456789+-./:":  # else it is a damaged number

@@ -20,7 +20,7 @@ def lines_of(numbers: Ints, widths: Ints) -> str:
 
 
 def _by_tables(numbers: NDArray[np.uint32], widths: Ints) -> str:
-    """A number gets 12 bytes: three groups of digits, and a space. Unused bytes are 0, and go."""
+    """Write each number into 12 bytes, as three groups of digits and a space. Drop unused bytes."""
     thousands = numbers // 1000
     high = thousands // 10_000
     middle, low = thousands - high * 10_000, numbers - thousands * 1000
@@ -34,7 +34,7 @@ def _by_tables(numbers: NDArray[np.uint32], widths: Ints) -> str:
 
 @cache
 def _tables() -> tuple[NDArray[np.uint32], NDArray[np.uint32]]:
-    """Four bytes for each group of digits: first as the start of a number, then with its zeros."""
+    """The text of each group of digits, in four bytes: all without leading zeros, then all with."""
     inner = ["", *map(str, range(1, 10_000)), *map("{:04}".format, range(10_000))]
     last = [*map("{} ".format, range(1000)), *map("{:03} ".format, range(1000))]
 

@@ -13,7 +13,7 @@ SPARE_GROUPS = 2  # that connect nothing new
 
 
 def miniature(instance: Instance, story: Party) -> Instance:
-    """Everyone is invited exactly if everyone is in the instance."""
+    """The miniature's answer is -1 if and only if the instance's is."""
     dogs, cats = min(instance.dogs, DOGS), min(instance.cats, CATS)
     dog_ends = (onto(end, instance.dogs, dogs) for end in (instance.first_dog, instance.last_dog))
     cat_ends = (onto(end, instance.cats, cats) for end in (instance.first_cat, instance.last_cat))
@@ -29,7 +29,7 @@ def miniature(instance: Instance, story: Party) -> Instance:
             component[np.isin(component, list(met))] = min(met)
     spare = evenly(np.setdiff1d(distinct, needed), SPARE_GROUPS)
     if story.answer == IMPOSSIBLE and not component.any():
-        cats += 1  # merging has hidden whoever was left out
+        cats += 1  # merging has connected everyone, so add a cat that is in no group
     host = int(onto(ints([instance.host]), instance.dogs, dogs)[0])
     kept = rows[np.union1d(needed, spare)]
     kept[:, 4] = 10 * (np.unique(kept[:, 4], return_inverse=True)[1] + 1)  # 10, 20, 30 and so on

@@ -37,7 +37,7 @@ def _fronts(size: int) -> list[int]:
 
 
 def _short_ranges(size: int) -> list[int]:
-    """Each shines round its own shop on one slope, so a walk needs many."""
+    """One slope, and each lantern lights only a little around its shop, so a hike needs many."""
     reach, price = 6 + size // 50, between(1, 99)
     shops = between(1 + reach, size - reach)
     middle = Block(size - 4, shops, price, after(1, -reach, 0), after(1, 0, reach))

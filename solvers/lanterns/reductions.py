@@ -15,7 +15,7 @@ def simpler(instance: Instance) -> Iterator[Instance]:
     shop = instance.height[instance.shop - 1]
     yield instance._replace(height=np.sort(instance.height), shop=shop)
     yield instance._replace(height=np.sort(instance.height))
-    if instance.peaks <= _FEW_PEAKS:  # the axes round a range's bottom down, and this rounds it up
+    if instance.peaks <= _FEW_PEAKS:  # removing a peak elsewhere rounds bottoms down, not up
         for peak, height in enumerate(instance.height):
             shorter = _keeping_peaks(instance, np.arange(instance.peaks) != peak)
             bottom = np.minimum(shorter.top, instance.bottom - (instance.bottom > height))
@@ -23,7 +23,10 @@ def simpler(instance: Instance) -> Iterator[Instance]:
 
 
 def _keeping_peaks(instance: Instance, kept: Bools) -> Instance:
-    """Shops move to a neighbour, and the heights close ranks: ranges that met still meet."""
+    """Keep only these peaks, and renumber the heights. Ranges that touched still touch.
+
+    A shop on a removed peak moves to a neighbouring peak.
+    """
     kept = kept if kept.any() else instance.height == 1
     rank = np.maximum(1, np.cumsum(kept[inverse(instance.height - 1)]))
     return Instance(
@@ -36,7 +39,7 @@ def _keeping_peaks(instance: Instance, kept: Bools) -> Instance:
 
 
 def _keeping_heights(instance: Instance, kept: Bools) -> Instance:
-    """Shops move down to the next height, and lanterns that only lit the lost heights go too."""
+    """Keep only these heights, and the lanterns that light one. Shops move down to a kept one."""
     shorter = _keeping_peaks(instance, kept[instance.height - 1])
     level = np.maximum(1, np.cumsum(kept))[instance.height[instance.shop - 1] - 1]
     shorter = shorter._replace(shop=inverse(shorter.height - 1)[level - 1] + 1)

@@ -107,7 +107,7 @@ class Table:
 
 
 def is_lower(one: Lantern, other: Lantern) -> bool:
-    """At both ends. If not, one lantern gives both ends of their light."""
+    """Whether its bottom and its top are both lower than the other's."""
     return one.bottom < other.bottom and one.top < other.top
 
 

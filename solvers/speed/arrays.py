@@ -75,7 +75,7 @@ def compress(values: Ints) -> tuple[Ints, Ints]:
 
 
 def least(values: Ints, most: int) -> Ints:
-    """Where the smallest so many values stand, the smallest first, without sorting them all."""
+    """The indices of the `most` smallest values, the smallest first, without a full sort."""
     places = np.arange(len(values))
     if 0 < most < len(values):
         places = np.flatnonzero(values <= np.partition(values, most - 1)[most - 1])

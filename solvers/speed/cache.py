@@ -32,7 +32,7 @@ def load(name: str) -> bytes | None:
 
 
 def has_any(prefix: str) -> bool:
-    """Whether a name that begins so was saved. Its file may be old, so this is only a guess."""
+    """Whether a saved name has this prefix. Its file may be out of date, so this is a guess."""
     with suppress(*_DISK_FAULTS):
         return any(_folder().glob(f"{prefix}*"))
     return False
@@ -69,7 +69,7 @@ def _checksum(name: str, content: bytes) -> bytes:
 
 
 def _open(path: str, flags: int) -> int:
-    """Follows no link and waits for no pipe. Only the owner may write to a new file."""
+    """Refuses a symbolic link and never blocks on a pipe. Only the owner may write a new file."""
     if sys.platform != "win32":
         flags |= os.O_NOFOLLOW | os.O_NONBLOCK
     return os.open(path, flags, 0o644)

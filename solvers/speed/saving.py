@@ -45,7 +45,7 @@ class _DiskCache:
         self._no_cache, self._source, self._options = no_cache, source, options
 
     def __getattr__(self, name: str) -> Any:
-        """Numba's idle cache answers whatever else Numba asks."""
+        """Pass every other request on to Numba's own cache, which is switched off."""
         return getattr(self._no_cache, name)
 
     def load_overload(self, *arguments: Any, **_: Any) -> Any:
@@ -59,7 +59,7 @@ class _DiskCache:
     def save_overload(self, *arguments: Any, **_: Any) -> None:
         with optional(_CACHE):
             signature, result = arguments
-            if not result.library.has_dynamic_globals:  # or it holds addresses of this process
+            if not result.library.has_dynamic_globals:  # such code is valid only in this process
                 content = numba.core.serialize.dumps(result._reduce())
                 cache.save(self._name(signature, result.codegen), content)
 

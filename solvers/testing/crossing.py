@@ -18,7 +18,7 @@ _MIXTURES = {"tiny": 20, "small": 40, "medium": 20, "max": 0}
 
 
 class Crossing:
-    """The corners of one size in one subtask. Large tests are dear, so each holds several."""
+    """The corner cases of one size in one subtask. Large tests are slow, so each holds several."""
 
     def __init__(self, task: Task[Any], size: str, subtask: Subtask, seed: int) -> None:
         self._task, self._size, self._subtask = task, size, subtask
@@ -34,7 +34,7 @@ class Crossing:
         self._orders = cycle(self._shuffled([twist.name for twist in orders(task.format)]))
 
     def recipes(self) -> list[Recipe]:
-        """They still need their seeds."""
+        """The caller gives each recipe its seed."""
         families = self._by_counts, self._by_twists, self._by_prices, self._by_dead_ends
         return [
             recipe for family in (*families, self._mixtures, self._by_widths) for recipe in family()
@@ -59,20 +59,20 @@ class Crossing:
                 yield self._recipe([], settings)
 
     def _by_twists(self) -> Iterator[Recipe]:
-        """Every edit: alone when tiny, and otherwise together with one of a distant column."""
+        """Every change of a column: alone in a tiny test, and otherwise two in one test."""
         step = len(self._edits) if self._size == "tiny" else (len(self._edits) + 1) // 2
         for first in range(step):
             yield self._recipe(self._edits[first::step])
 
     def _by_prices(self) -> Iterator[Recipe]:
-        """The free columns at each mix of extremes, which leaves a shape whole."""
+        """Each price at its least or its most, in every combination. The shape stays as it is."""
         free = [value.letter for value in free_values(self._task.format)]
         mixes = list(product(EXTREMES, repeat=len(free)))
         for ends, _ in product(mixes, range(_PRICE_TESTS[self._size] // len(mixes))):
             yield self._recipe([*map("{}={}".format, free, ends)])
 
     def _by_dead_ends(self) -> Iterator[Recipe]:
-        """Each reason for -1 and its near miss, from every side when tiny."""
+        """Each reason for -1, and the same with one row changed; when tiny, under each symmetry."""
         sides = [
             side
             for length in range(len(self._symmetries) + 1)
@@ -83,7 +83,7 @@ class Crossing:
                 yield Recipe(shape.name, self._size, self._subtask.number, corners=side)
 
     def _mixtures(self) -> Iterator[Recipe]:
-        """Odd counts and a few twists, drawn by the seed."""
+        """Random counts, and a few random changes."""
         for _ in range(_MIXTURES[self._size]):
             settings = {}
             for count in self._counts:
@@ -111,7 +111,7 @@ class Crossing:
         return Recipe(next(self._shapes), *where, settings=settings, corners=corners)
 
     def _few(self, count: Parameter) -> set[int]:
-        """A count of rows stays tiny. Any other count costs nothing at its most."""
+        """Values for a tiny test. Only a count that adds no rows also takes its largest value."""
         third = count.low + 1 if count.name in self._lengths else self._most(count)
         return {count.low, self._usual(count, "tiny"), min(third, self._most(count))}
 

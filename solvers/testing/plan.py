@@ -19,7 +19,7 @@ from solvers.testing.crossing import Crossing
 from solvers.testing.generator import MAX_SEED, SIZES, Recipe, generate, sizes_up_to, subtask_of
 
 _ROUNDS = {"tiny": 4, "small": 3, "medium": 1, "max": 1}  # of every shape, in every subtask
-_SHARE = 4  # at full size, a large subtask other than the last gets one corner in so many
+_SHARE = 4  # at full size, a large subtask before the last gets only every fourth corner case
 _SEEDS = MAX_SEED + 1
 _SEEDS_A_GROUP = 1000
 _SEEDS_A_PLAN = 100 * _SEEDS_A_GROUP

@@ -52,7 +52,7 @@ def recognise(failed: Solution, output: str, output_on: Callable[[Any], str]) ->
 
 
 def evidence_for(task: Task[Any], mistake: Mistake) -> Evidence:
-    """Large inputs take long to run, so there are few, and the program has to fit them all."""
+    """A mistake that needs large inputs gets only a few, and the program must match on all."""
     if mistake.large_instances is None:
         return Evidence(*_small_probes(task, mistake), _LEAST_SHOWN, _MOST_UNEXPLAINED)
     probes = [_probe(task, mistake, instance) for instance in mistake.large_instances()]

@@ -6,7 +6,7 @@ from solvers.speed.arrays import Ints
 
 
 def evenly(rows: Ints, most: int) -> Ints:
-    """The middle row of each of so many equal parts, or all the rows if they are no more."""
+    """Evenly spread rows: the middle one of each equal part, or all if there are few enough."""
     return rows if len(rows) <= most else rows[(2 * np.arange(most) + 1) * len(rows) // (2 * most)]
 
 

@@ -14,7 +14,7 @@ from solvers.tracing.narrator import SceneT, Seen, anchors
 from solvers.tracing.watcher import watch
 from solvers.words import count, listing
 
-_BYTES_PER_LETTER = 4  # of an event's text form, which is a fair measure of its tuples
+_BYTES_PER_LETTER = 4  # an estimate of an event's memory, from the length of its repr
 
 
 class Event(NamedTuple, Generic[SceneT]):

@@ -58,7 +58,7 @@ def watch(
 
 
 def _variables(frame: FrameType) -> SimpleNamespace:
-    """Those of the frame, and of its callers in the same file where it does not hide them."""
+    """The frame's variables, and those of its callers in the same file that have other names."""
     found: dict[str, Any] = {}
     caller: FrameType | None = frame
     while caller and caller.f_code.co_filename == frame.f_code.co_filename:

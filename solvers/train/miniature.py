@@ -14,7 +14,7 @@ PLANETS, TRAINS, MEALS = 6, 14, 6
 
 
 def miniature(instance: Instance, story: Journey | Stranded) -> Instance:
-    """It has a journey exactly if the instance has one."""
+    """The miniature has a journey if and only if the instance has one."""
     merged = _with_few_planets(instance)
     moving = np.flatnonzero(merged.origin != merged.target)
     kept = _without_loops(merged, story.trains) if isinstance(story, Journey) else ints([])
@@ -56,7 +56,7 @@ def _with_trains(instance: Instance, trains: Ints) -> Instance:
 
 
 def _with_few_meals(instance: Instance) -> Instance:
-    """A meal that is kept costs as much as those that it stands for, short of dwarfing fares."""
+    """Keep a few meals, and raise their price to match, but not above a quarter of the top fare."""
     meals = evenly(np.argsort(instance.opens, kind="stable"), MEALS)
     worth = instance.meal_price * (instance.meals // MEALS)
     price = np.maximum(instance.meal_price, np.minimum(worth, instance.fare.max(initial=0) // 4))

@@ -29,7 +29,7 @@ def simpler(instance: Instance) -> Iterator[Instance]:
 
 
 def _costing(total: int) -> Instance:
-    """The fewest numbers with this answer: a meal takes two, and a train five."""
+    """The shortest instance with this answer. It uses meals, since a train takes more numbers."""
     meals, rest = divmod(total - 1, MAX_VALUE)
     instants = np.arange(1, meals + 1)
     train = Trains(*ints([0, 1, meals + 1, meals + 2, rest + 1])[:, None])
@@ -64,7 +64,7 @@ def _contracted(instance: Instance, lower: int, higher: int) -> Instance:
 
 
 def _keeping_planets(instance: Instance, kept: Bools) -> Instance:
-    """Planets stand in the order in which trains get there. Each that goes joins the one before."""
+    """Order the planets by their first arrival, and merge each removed one into the one before."""
     first_arrival = np.full(instance.planets, MAX_VALUE + 1)
     np.minimum.at(first_arrival, instance.target, instance.arrival)
     first_arrival[[0, instance.goal]] = 0, MAX_VALUE + 2

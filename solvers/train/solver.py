@@ -126,7 +126,7 @@ def _sweep(
     for leaving in range(len(timetable.departure)):
         now = timetable.departure[leaving]
         best.cost[leaving], best.previous[leaving] = INFINITE, 0
-        while by_arrival.times[arrived] <= now:  # the departing train itself stops this loop
+        while by_arrival.times[arrived] <= now:  # the leaving train arrives later, so this ends
             train = by_arrival.order[arrived]
             if best.cost[train] < INFINITE:
                 opened = _count_until(meals.opens, opened, by_arrival.times[arrived])
@@ -152,7 +152,11 @@ def _count_until(times: Int32s, known: int, now: int) -> int:
 
 @inlined
 def _close_meals(meals: Meals, closed: int, now: int) -> int:
-    """Only a boarding needs this. An arrival that sees fewer closed meals just drops less."""
+    """Add the meals that have closed by now, and return how many those are.
+
+    It is called only before a boarding. An arrival may see an older count: it then removes fewer
+    arrivals from its queue, which is still correct.
+    """
     while closed < len(meals.closes) and meals.closes[closed] < now:
         rank_set.add(meals.closed, int(meals.opening_rank[closed]))
         closed += 1
@@ -187,7 +191,10 @@ def _arrive(
 
 @inlined
 def _overtaking_moment(meals: Meals, earlier: int, later: int, extra: int, price: int) -> int:
-    """When the meals with opening ranks in [earlier, later) have made up for an extra cost."""
+    """How many meals must close before a later arrival, which paid `extra` more, is as cheap.
+
+    Only the earlier arrival pays for the meals with opening ranks in [earlier, later).
+    """
     if extra <= 0:
         return 0
     if extra > (later - earlier) * price:

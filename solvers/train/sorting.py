@@ -14,7 +14,7 @@ from solvers.speed.lanes import prefetch
 from solvers.speed.structures import rank_set, wavelet
 from solvers.train.instance import Instance
 
-_AHEAD = 24  # rows
+_AHEAD = 24  # how many rows ahead memory is fetched
 
 
 class Timetable(NamedTuple):

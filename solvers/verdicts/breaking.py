@@ -14,7 +14,7 @@ class Break(NamedTuple):
 
 class Result(NamedTuple):
     wrong: int  # the wrong idea's answer, from the start that was asked about
-    found: Break | None  # from that start if it can be, and else from the first
+    found: Break | None  # at that start if it breaks there, or else at the first that does
 
 
 def try_to_break(challenge: Challenge, solution: Solution, start: int) -> Result | None:

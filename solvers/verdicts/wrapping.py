@@ -16,12 +16,12 @@ def wrapped(number: int) -> int:
 
 
 def wrap_alike(one: int, other: int) -> bool:
-    """Where a program overflows decides its output only up to a multiple of 2^32."""
+    """Programs that overflow at different places print numbers that differ by multiples of 2^32."""
     return (one - other) % _SPAN == 0
 
 
 def round_alike(printed: int, expected: int) -> bool:
-    """In a sum of doubles, the order of the additions decides the last few bits."""
+    """Sums of doubles differ in their last few bits, depending on the order of the additions."""
     is_close = expected >= 2**53 and abs(printed - expected) <= 8 * math.ulp(expected)
     return printed == expected or (is_close and float(printed) == printed)
 

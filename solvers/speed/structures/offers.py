@@ -70,7 +70,7 @@ def _add_reserve(offers: Offers, queue: int, price: int, last_day: int) -> None:
 
 @inlined
 def _drop_dearer(offers: Offers, queue: int, price: int, last_day: int) -> None:
-    """Drop the reserves that an offer with this price and last day makes useless."""
+    """Drop the reserves that cost no less than this offer and end no later."""
     while True:
         day = _last_until(offers, queue, last_day)
         if day == _NO_DAY or offers.reserve[day, queue] < price:

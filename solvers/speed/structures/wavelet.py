@@ -53,7 +53,7 @@ def kth_smallest(wavelet: Wavelet, begin: int, end: int, k: int) -> int:
 
 @inlined
 def _try_each(values: Int32s, begin: int, end: int, k: int) -> int:
-    """The least value that more than k do not exceed. Needs a slice of one row."""
+    """The k-th smallest, found by trying each value. Needs a slice of at most 32 values."""
     found, in_slice = len(values), (1 << end - begin) - 1
     for place in range(begin, end):
         value = int(values[place])
@@ -110,7 +110,7 @@ def _fill(wavelet: Wavelet) -> None:
                 value = int(np.int64(values[place]))
                 one = value >> level + _LOW_BITS & 1
                 word |= one << (place & 31)
-                # Write to both sides and advance one: a branch here would be a coin toss.
+                # Write to both sides and advance one: no processor could predict a branch here.
                 values[place - ones] = with_one[ones] = value
                 ones += one
             wavelet.words[level, block] = word

@@ -9,7 +9,7 @@ _ELF_LOAD, _MACH_SEGMENT = 1, 0x19
 
 
 def global_bytes(executable: Path) -> int:
-    """With its code, which is small. 0 for a file of any other format."""
+    """The memory of its globals and its code, which is small. 0 for an unknown file format."""
     with executable.open("rb") as file:
         header = file.read(_HEADER_BYTES)
     if header.startswith(b"\x7fELF\x02\x01"):

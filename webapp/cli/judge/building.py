@@ -147,7 +147,7 @@ def _cpp(job: _Job) -> Executable:
         except CompileError as error:
             if error.hint and not errors:  # another standard would not help
                 raise
-            if not errors or standard not in error.output:  # or the compiler is too old for it
+            if not errors or standard not in error.output:  # skip "unknown standard" errors
                 errors.append(error)
     raise min(errors, key=lambda error: error.output.count("error"))
 
