@@ -236,7 +236,7 @@ def test_a_miniature_can_be_traced_and_fails_only_if_the_instance_does(name, sha
 
 
 def test_the_manual_states_the_limits(task):
-    assert f"| {task.textbook.reach} |" in (ROOT / "docs/solver.md").read_text()
+    assert f"| {task.textbook.reach} |" in (ROOT / "docs/site.md").read_text()
 
 
 WATCHED_VALUES = {
