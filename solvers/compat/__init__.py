@@ -11,19 +11,27 @@ from pkgutil import resolve_name
 from types import ModuleType
 from typing import Any
 
-from solvers.compat.names import OLD_NAMES
+from solvers.compat.names import OLD_MEMBERS, OLD_NAMES
 
 _MOVED_MODULES = {old: new for old, new in OLD_NAMES.items() if ":" not in new}
 # The modules that an old name is looked up in: its package, or the module that it has left.
 _HOLDERS = {
     _MOVED_MODULES.get(holder, holder) for holder in (name.rpartition(".")[0] for name in OLD_NAMES)
-}
+} | {path.partition(":")[0] for path in OLD_MEMBERS}
 
 
 def install() -> None:
     sys.meta_path.insert(0, _Finder())
     for name in _HOLDERS & sys.modules.keys():
-        _forward_missing_names(sys.modules[name])
+        _add_old_names(sys.modules[name])
+
+
+def _add_old_names(module: ModuleType) -> None:
+    _forward_missing_names(module)
+    for path, renamed in OLD_MEMBERS.items():
+        holder, _, name = path.partition(":")
+        if holder == module.__name__:
+            _keep_old_members(getattr(module, name), renamed)
 
 
 def _forward_missing_names(module: ModuleType) -> None:
@@ -35,6 +43,26 @@ def _forward_missing_names(module: ModuleType) -> None:
         raise AttributeError(f"module {module.__name__!r} has no attribute {name!r}")
 
     vars(module)["__getattr__"] = look_up
+
+
+def _keep_old_members(base: type[Any], renamed: dict[str, str]) -> None:
+    """Both names may be called, and a subclass may override either."""
+
+    def give_both_names(cls: type[Any]) -> None:
+        for old, new in renamed.items():
+            if old in vars(cls):
+                setattr(cls, new, vars(cls)[old])
+            elif new in vars(cls):
+                setattr(cls, old, vars(cls)[new])
+        for subclass in cls.__subclasses__():
+            give_both_names(subclass)
+
+    def init_subclass(cls: type[Any]) -> None:
+        super(base, cls).__init_subclass__()
+        give_both_names(cls)
+
+    give_both_names(base)
+    base.__init_subclass__ = classmethod(init_subclass)  # type: ignore[assignment]
 
 
 class _Finder:
@@ -61,4 +89,4 @@ class _Alias:
 class _Holder(SourceFileLoader):
     def exec_module(self, module: ModuleType) -> None:
         super().exec_module(module)
-        _forward_missing_names(module)
+        _add_old_names(module)

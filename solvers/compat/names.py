@@ -154,3 +154,6 @@ OLD_NAMES = {
     "webapp.submissions": "webapp.views.submissions",
     "webapp.throttle": "webapp.guards.throttle",
 }
+
+# For each class, as it is called today, its renamed methods and properties: old name -> new name.
+OLD_MEMBERS: dict[str, dict[str, str]] = {}
