@@ -21,7 +21,7 @@ from benchmarks.common import (
     run_seconds,
 )
 from solvers.task import Task
-from solvers.testing.plan import plan
+from solvers.testing.suite import plan
 
 Official = Mapping[str, Sequence[Path]]  # folders of NAME.in and NAME.ans, by task
 

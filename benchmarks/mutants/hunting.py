@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from benchmarks.mutants.mutating import Mutant, digest
 from benchmarks.mutants.programs import Built, Runner
 from solvers.task import Task
-from solvers.testing.plan import Trial, plan
+from solvers.testing.suite import Trial, plan
 from webapp.cli.judge.building import CompileError
 from webapp.cli.judge.sandbox import Run
 

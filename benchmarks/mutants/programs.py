@@ -15,9 +15,9 @@ import psutil
 from benchmarks.mutants.mutating import digest
 from solvers.task import Task
 from webapp.cli.judge.building import Executable, build
+from webapp.cli.judge.failures import sandbox_for
 from webapp.cli.judge.sandbox import MEBIBYTE, Limits, Run
 from webapp.cli.judge.toolchains import CPP, compiler_for, language_of
-from webapp.cli.judge.trials import sandbox_for
 
 Runner = Callable[[str, float], Run]  # an input, and seconds of CPU time
 

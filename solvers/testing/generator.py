@@ -11,7 +11,7 @@ from solvers.inputs.formats import InstanceT
 from solvers.inputs.limits import Bare, checked_instance
 from solvers.shapes import Dice, Parameter, Shape
 from solvers.task import Subtask, Task
-from solvers.testing.twists import twist_named
+from solvers.testing.transforms import twist_named
 from solvers.words import excerpt
 
 SIZES = ("tiny", "small", "medium", "max")

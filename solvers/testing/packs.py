@@ -12,7 +12,7 @@ from typing import IO, Any
 from solvers.shapes import Dice
 from solvers.task import Task
 from solvers.testing.generator import Recipe, sizes_up_to
-from solvers.testing.plan import Trial, generated, plan
+from solvers.testing.suite import Trial, generated, plan
 
 _FULL_BYTES = 93 * 10**6  # one more test and the zip's index still leave it under 100 MB
 _PROBLEM_YAML = """\

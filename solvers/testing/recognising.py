@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from solvers.story import IMPOSSIBLE
 from solvers.task import Mistake, Solution, Task
 from solvers.testing.generator import Recipe, generate
-from solvers.verdicts.suspects import explains, numbers_in, suspects
+from solvers.verdicts.causes import explains, numbers_in, suspects
 
 _INPUTS = 12  # of either sort
 _SEEDS = 60

@@ -18,7 +18,7 @@ from solvers.inputs.limits import Bare, checked_instance
 from solvers.shapes import Axis
 from solvers.speed.arrays import Bools, sort_with_order
 from solvers.task import Task
-from solvers.testing.twists import free_values, with_rows
+from solvers.testing.transforms import free_values, with_rows
 
 _COARSE_PARTS = 8  # once no eighth can go, what is left is close to the least
 _SMALL = 300  # numbers; up to here, values are lowered one by one

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.inputs.copied.markup import HTML
-from solvers.inputs.copied.signs import DASH
+from solvers.inputs.copied.patterns import DASH
 from solvers.inputs.plain_text import RICH_TEXT
 from solvers.story import IMPOSSIBLE
 from solvers.task import Solution

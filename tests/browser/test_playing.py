@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 import solvers
-from solvers.verdicts.attempts import hint
+from solvers.verdicts.advice import hint
 from tests.browser.tab import NAVIGATION, PHONE, PLACE_OF_LINK
 from tests.harness.hands import Hands
 from tests.instances import INVITATION, LANTERNS, TRAIN, generated

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import pytest
 
 from solvers import TASKS
-from solvers.testing.plan import plan
+from solvers.testing.suite import plan
 from tests import tools
 from webapp.check_header import choosing, writing
 

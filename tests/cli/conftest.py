@@ -3,7 +3,7 @@ from importlib import import_module
 import pytest
 from click.testing import CliRunner
 
-from solvers.testing.plan import plan
+from solvers.testing.suite import plan
 from tests import tools
 from webapp.cli import main
 

@@ -2,7 +2,7 @@ import json
 import zipfile
 
 import solvers
-from solvers.testing.twists import all_twists
+from solvers.testing.transforms import all_twists
 from tests.cli.test_commands import upsolve
 from tests.instances import generated
 
@@ -41,7 +41,7 @@ def test_a_pack_holds_right_answers_and_says_how_each_test_was_made(task, tmp_pa
 def test_a_full_pack_takes_no_more_heavy_corners(tmp_path, monkeypatch):
     def names(full_bytes):
         monkeypatch.setattr("solvers.testing.packs._FULL_BYTES", full_bytes)
-        monkeypatch.setattr("solvers.testing.plan._is_heavy", lambda *arguments: True)
+        monkeypatch.setattr("solvers.testing.suite._is_heavy", lambda *arguments: True)
         upsolve("pack", "invitation", "--size", "tiny", "--out", tmp_path / "pack.zip")
         with zipfile.ZipFile(tmp_path / "pack.zip") as pack:
             return pack.namelist(), sum(each.compress_size for each in pack.infolist()[:-9])
@@ -55,7 +55,7 @@ def test_an_interrupted_pack_keeps_the_old_file(tmp_path, monkeypatch):
     def interrupt(*arguments):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr("solvers.testing.plan.generate", interrupt)
+    monkeypatch.setattr("solvers.testing.suite.generate", interrupt)
     (tmp_path / "pack.zip").write_text("old")
     assert upsolve("pack", "train", "--out", tmp_path / "pack.zip").exit_code == 130
     assert [path.read_bytes() for path in tmp_path.iterdir()] == [b"old"]

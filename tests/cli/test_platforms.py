@@ -13,7 +13,7 @@ from click.testing import CliRunner
 from solvers import TASKS
 from tests import programs, tools
 from webapp.cli import main
-from webapp.cli.judge import building, entries, shell, toolchains
+from webapp.cli.judge import building, shell, submissions, toolchains
 from webapp.cli.judge.binaries import global_bytes
 from webapp.cli.judge.building import CompileError, build
 from webapp.cli.judge.crashes import how_it_ended
@@ -26,7 +26,7 @@ MINGW = "x86_64-w64-mingw32-g++"
 @pytest.fixture
 def pretend(monkeypatch):
     def be(platform):
-        for module in (building, entries, shell, toolchains):
+        for module in (building, submissions, shell, toolchains):
             system = SimpleNamespace(platform=platform, executable=sys.executable)
             monkeypatch.setattr(module, "sys", system)
 
@@ -81,7 +81,7 @@ def test_a_variable_keeps_its_backslashes_on_windows(pretend, monkeypatch):
 def test_a_python_file_is_a_source_on_windows(pretend, tmp_path):
     pretend("win32")
     path = script(tmp_path / "a.py", "")
-    assert entries.source_among([path], False, "upsolve judge train") == tmp_path / "a.py"
+    assert submissions.source_among([path], False, "upsolve judge train") == tmp_path / "a.py"
 
 
 @pytest.mark.parametrize(

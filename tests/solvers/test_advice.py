@@ -4,7 +4,7 @@ import random
 from contextlib import suppress
 
 from solvers import RuleBroken, solve
-from solvers.verdicts.attempts import first_slip, hint
+from solvers.verdicts.advice import first_slip, hint
 from tests import brute_force
 from tests.brute_force import least, solutions
 from tests.instances import LANTERNS, MISSED, SPLIT_PARTY, TRAIN

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import solvers
-from solvers.verdicts.attempts import hint
+from solvers.verdicts.advice import hint
 from tests.harness import LONGEST
 from tests.instances import (
     INVITATION,

@@ -6,8 +6,8 @@ import pytest
 
 import solvers
 from solvers.questions.base import Questions
+from solvers.verdicts.causes import rival_with_total
 from solvers.verdicts.outputs import compare
-from solvers.verdicts.suspects import rival_with_total
 from tests.instances import INVITATION, TRAIN, generated, tiny
 from tests.pages import share, soup, text_of
 

@@ -6,7 +6,7 @@ import subprocess
 import pytest
 
 from solvers import TASKS
-from solvers.testing.plan import plan
+from solvers.testing.suite import plan
 from tests import tools
 from tests.programs import STRICT, output_of
 from webapp.presenting.programs import program_path

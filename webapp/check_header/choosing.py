@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 
 from solvers.speed.arrays import ints
 from solvers.task import Mistake, Solution, Task
-from solvers.testing.plan import Trial, plan
 from solvers.testing.progressions import description_of, expand
 from solvers.testing.recognising import Evidence
-from solvers.verdicts.suspects import is_small
+from solvers.testing.suite import Trial, plan
+from solvers.verdicts.causes import is_small
 from webapp.sharing import links
 
 _MOST_MEDIUM, _MEDIUM_BYTES = 100, 60_000

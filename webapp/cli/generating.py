@@ -10,7 +10,7 @@ import click
 from solvers import InputError
 from solvers.task import Task
 from solvers.testing.generator import SIZES, Recipe, generate
-from solvers.testing.twists import all_twists
+from solvers.testing.transforms import all_twists
 from webapp.cli.group import largest_option, main, print_exactly, seed_option, task_argument
 
 

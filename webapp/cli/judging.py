@@ -18,7 +18,7 @@ class _TakesProgram(click.Command):
     """Tells a source file from a command. Click drops the `--` that makes the difference."""
 
     def parse_args(self, context: click.Context, args: list[str]) -> list[str]:
-        from webapp.cli.judge.entries import source_among
+        from webapp.cli.judge.submissions import source_among
 
         atexit.register(gc.freeze)  # or Python walks all of Numba's objects as it exits
         after_dashes = "--" in args

@@ -17,16 +17,16 @@ from tqdm import tqdm
 from solvers import InputError
 from solvers.task import Task
 from solvers.testing.generator import subtask_of
-from solvers.testing.plan import plan, remembering
 from solvers.testing.shrinker import shrink
+from solvers.testing.suite import plan, remembering
 from solvers.words import capital, count
 from webapp.cli.judge import links, reports
-from webapp.cli.judge.clues import Diagnosis
-from webapp.cli.judge.entries import Entry, entered, stoppable
+from webapp.cli.judge.diagnosis import Diagnosis
+from webapp.cli.judge.failures import Failure, failure_of
 from webapp.cli.judge.parallel import TestRunner
 from webapp.cli.judge.sandbox import Limits
 from webapp.cli.judge.scores import Scorecard
-from webapp.cli.judge.trials import Failure, failure_of
+from webapp.cli.judge.submissions import Entry, entered, stoppable
 from webapp.sharing.store import StoreError
 
 SHRINK_SECONDS = 60

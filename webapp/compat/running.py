@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Self
 
-from webapp.cli.judge.clues import Diagnosis
-from webapp.cli.judge.entries import Entry
+from webapp.cli.judge.diagnosis import Diagnosis
+from webapp.cli.judge.failures import Failure
 from webapp.cli.judge.sandbox import MAX_OUTPUT_BYTES, Limits, Run, Sandbox
-from webapp.cli.judge.trials import Failure
+from webapp.cli.judge.submissions import Entry
 
 __all__ = ["MAX_OUTPUT_BYTES", "ROUNDS", "Program", "Run", "clues"]
 

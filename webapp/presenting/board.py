@@ -6,7 +6,7 @@ from dataclasses import replace
 from flask import request
 
 from solvers import InputError
-from solvers.verdicts.attempts import Hint, first_slip, hint
+from solvers.verdicts.advice import Hint, first_slip, hint
 from solvers.verdicts.playing import GIVE_UP, follow_moves
 from webapp import charts
 from webapp.presenting.arguments import whole

@@ -8,8 +8,8 @@ from flask import request
 from solvers import Solution
 from solvers.questions.what_if import WhatIf
 from solvers.task import Mistake
+from solvers.verdicts.causes import is_small, numbers_in, rival_with_total, suspects
 from solvers.verdicts.outputs import Comparison, compare
-from solvers.verdicts.suspects import is_small, numbers_in, rival_with_total, suspects
 from webapp.presenting.arguments import within
 from webapp.presenting.cases import Case
 from webapp.presenting.stage import start_of

@@ -7,5 +7,5 @@
 3. `solvers.inputs.rows` reads those lines, exactly as it reads a clean file.
 4. `skipped` checks that no row is left below, and says what is there; `below` finds the output.
 
-If the lines are refused, `mishaps` may know what went wrong in copying.
+If the lines are refused, `paste_errors` may know what went wrong in copying.
 """

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from solvers.errors import InputError
-from solvers.inputs.copied.signs import names_output
+from solvers.inputs.copied.patterns import names_output
 from solvers.inputs.plain_text import (
     CALL,
     FENCES,

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import islice, zip_longest
 from typing import NamedTuple
 
-from solvers.inputs.copied.signs import DASH, POINTERS, names_output
+from solvers.inputs.copied.patterns import DASH, POINTERS, names_output
 from solvers.words import count, excerpt
 
 _MOST_RUNS = 500  # the output is near the input

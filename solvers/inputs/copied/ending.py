@@ -10,7 +10,7 @@ import numpy as np
 
 from solvers.errors import InputError
 from solvers.inputs.copied.above import heads_two_columns
-from solvers.inputs.copied.signs import POINTERS, names_output
+from solvers.inputs.copied.patterns import POINTERS, names_output
 from solvers.inputs.formats import Format
 from solvers.inputs.limits import check_header
 from solvers.inputs.plain_text import CALL

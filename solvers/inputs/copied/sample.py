@@ -6,7 +6,7 @@ from typing import Any, Generic, NamedTuple
 
 from solvers.errors import InputError
 from solvers.inputs.columns import starts_with_header
-from solvers.inputs.copied import above, mishaps
+from solvers.inputs.copied import above, paste_errors
 from solvers.inputs.copied.ending import find_end
 from solvers.inputs.copied.markup import unwrap
 from solvers.inputs.copied.skipped import Skipped
@@ -68,7 +68,7 @@ def _find(layout: Format[InstanceT], data: bytes, solve: _Solve[InstanceT]) -> _
         return readings[0]
     if len(data) > MAX_PAGE_BYTES:
         raise InputError(*refusals[0])
-    raise mishaps.explained(InputError(*refusals[0]), layout, data, starts[0].offset, solve)
+    raise paste_errors.explained(InputError(*refusals[0]), layout, data, starts[0].offset, solve)
 
 
 def _notes_below(

@@ -13,7 +13,7 @@ from solvers.inputs.copied.below import (
     has_its_heading,
     may_number_a_heading,
 )
-from solvers.inputs.copied.signs import may_be_row, names_output
+from solvers.inputs.copied.patterns import may_be_row, names_output
 from solvers.inputs.formats import Format
 from solvers.inputs.plain_text import CALL, quoted
 

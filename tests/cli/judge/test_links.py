@@ -11,8 +11,8 @@ from solvers.testing.generator import Recipe, generate
 from solvers.verdicts.outputs import compare
 from tests.harness.processes import LOOPBACK, free_port
 from webapp.cli.judge import links
+from webapp.cli.judge.failures import failure_of
 from webapp.cli.judge.sandbox import Run
-from webapp.cli.judge.trials import failure_of
 
 LANTERNS = solvers.TASKS["lanterns"]
 

@@ -6,9 +6,9 @@ import pytest
 import solvers
 from tests import tools
 from webapp.cli.judge.building import Executable, build
+from webapp.cli.judge.failures import sandbox_for
 from webapp.cli.judge.named_files import mentioned_names
 from webapp.cli.judge.sandbox import Limits
-from webapp.cli.judge.trials import sandbox_for
 
 TASK, PATIENT = solvers.TASKS["lanterns"], Limits(100, 256)
 ECHO = """#include <stdio.h>

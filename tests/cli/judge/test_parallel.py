@@ -7,7 +7,7 @@ from types import SimpleNamespace
 import pytest
 
 from solvers import TASKS
-from solvers.testing.plan import plan, remembering
+from solvers.testing.suite import plan, remembering
 from webapp.cli.judge import parallel
 from webapp.cli.judge.sandbox import Limits
 from webapp.cli.judge.scores import Scorecard

@@ -3,7 +3,7 @@ import pytest
 
 from solvers import TASKS, InputError
 from solvers.testing.generator import Recipe, generate
-from solvers.testing.twists import all_twists
+from solvers.testing.transforms import all_twists
 
 TRAIN, INVITATION, LANTERNS = TASKS.values()
 DEAD_ENDS = [(task.name, end.name) for task in TASKS.values() for end in task.corners.dead_ends]

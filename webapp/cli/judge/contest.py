@@ -12,15 +12,15 @@ import click
 
 from solvers.task import Task
 from solvers.testing.generator import Recipe
-from solvers.testing.plan import plan, remembering
+from solvers.testing.suite import plan, remembering
 from solvers.words import capital
 from webapp.cli.judge import reports, shell
-from webapp.cli.judge.clues import Diagnosis
-from webapp.cli.judge.entries import Entry, entered, stoppable
+from webapp.cli.judge.diagnosis import Diagnosis
+from webapp.cli.judge.failures import MEMORY, SLOW
 from webapp.cli.judge.parallel import TestRunner
 from webapp.cli.judge.sandbox import Limits
 from webapp.cli.judge.scores import Loss, Scorecard, subtasks_named
-from webapp.cli.judge.trials import MEMORY, SLOW
+from webapp.cli.judge.submissions import Entry, entered, stoppable
 
 
 @dataclass

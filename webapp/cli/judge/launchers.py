@@ -36,7 +36,7 @@ class Ending(NamedTuple):
 class WardenLauncher:
     def __init__(self) -> None:
         self._warden = subprocess.Popen(
-            [sys.executable, "-I", "-S", Path(__file__).with_name("warden.py")],
+            [sys.executable, "-I", "-S", Path(__file__).with_name("supervisor.py")],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             bufsize=0,

@@ -11,7 +11,7 @@ import click
 
 from solvers import InputError
 from solvers.verdicts.outputs import compare
-from webapp.cli.judge.trials import WRONG, Failure
+from webapp.cli.judge.failures import WRONG, Failure
 from webapp.settings import Settings
 from webapp.sharing.store import Store
 

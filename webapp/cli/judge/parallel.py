@@ -27,10 +27,10 @@ from solvers.speed import cache, kernels
 from solvers.speed.arrays import keep_freed_memory
 from solvers.task import Task
 from solvers.testing.generator import SIZES
-from solvers.testing.plan import Trial
+from solvers.testing.suite import Trial
+from webapp.cli.judge.failures import MEMORY, SLOW, failure_of
 from webapp.cli.judge.sandbox import MEBIBYTE, Run, Sandbox, Stopped
 from webapp.cli.judge.scores import Scorecard
-from webapp.cli.judge.trials import MEMORY, SLOW, failure_of
 
 _LEAST_WAIT = 0.2  # seconds for a test, before the others are stopped
 _WAIT_FACTOR = 4  # times the longest run so far

@@ -7,8 +7,8 @@ from itertools import islice
 from solvers.verdicts.outputs import compare
 from solvers.words import capital, count, listing
 from webapp.cli.judge.crashes import how_it_ended
+from webapp.cli.judge.failures import CRASH, MEMORY, SLOW, WRONG, Failure
 from webapp.cli.judge.sandbox import Limits, NamedFiles
-from webapp.cli.judge.trials import CRASH, MEMORY, SLOW, WRONG, Failure
 
 _SHOWN_LINES = 20
 _SHOWN_COLUMNS = 100

@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from webapp.cli.judge.building import INCLUDE, CompileError, Executable, build
-from webapp.cli.judge.entries import Entry
 from webapp.cli.judge.sandbox import KEPT_ERROR_BYTES, Limits, Sandbox
 from webapp.cli.judge.source_code import line_of
+from webapp.cli.judge.submissions import Entry
 
 _FLAGS = (
     "-O0",

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 from solvers import Solution
 from solvers.task import Subtask, Task
-from solvers.testing.plan import Coverage, Trial
+from solvers.testing.suite import Coverage, Trial
 from solvers.words import count, listing
+from webapp.cli.judge.failures import Failure, failure_of
 from webapp.cli.judge.sandbox import Limits, Run
-from webapp.cli.judge.trials import Failure, failure_of
 
 ACCEPTED = "accepted"
 

@@ -16,9 +16,9 @@ from solvers import InputError
 from solvers.task import Task
 from webapp.cli.judge import shell
 from webapp.cli.judge.building import Executable, build
+from webapp.cli.judge.failures import sandbox_for
 from webapp.cli.judge.sandbox import Limits, Run, Sandbox
 from webapp.cli.judge.toolchains import KNOWN_LANGUAGES, language_of
-from webapp.cli.judge.trials import sandbox_for
 
 
 class Entry(NamedTuple):

@@ -10,13 +10,13 @@ from typing import NamedTuple
 from solvers.testing.recognising import recognise
 from webapp.cli.judge.binaries import global_bytes
 from webapp.cli.judge.compiler_warnings import Bug, likely_bugs
-from webapp.cli.judge.entries import Entry
+from webapp.cli.judge.failures import MEMORY, SLOW, WRONG, Failure
 from webapp.cli.judge.reports import end_of_errors, headline, indented
 from webapp.cli.judge.sandbox import MEBIBYTE
 from webapp.cli.judge.sanitizers import Finding, Unavailable, sanitize
 from webapp.cli.judge.source_code import code_of, line_of
+from webapp.cli.judge.submissions import Entry
 from webapp.cli.judge.toolchains import CPP, C, language_of
-from webapp.cli.judge.trials import MEMORY, SLOW, WRONG, Failure
 
 _SMALL_BYTES = 5000
 _MOST_GLOBAL_MEGABYTES = 2048  # with more, a program seldom links or starts

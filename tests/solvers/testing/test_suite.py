@@ -5,8 +5,8 @@ import pytest
 
 from solvers import TASKS, InputError
 from solvers.testing.generator import MAX_SEED, SIZES
-from solvers.testing.plan import Coverage, plan
-from solvers.testing.twists import edits, orders, widenings
+from solvers.testing.suite import Coverage, plan
+from solvers.testing.transforms import edits, orders, widenings
 
 
 @cache

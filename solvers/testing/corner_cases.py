@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from solvers.shapes import Dice, Parameter
 from solvers.task import Subtask, Task
 from solvers.testing.generator import SIZES, Recipe, most_of
-from solvers.testing.twists import EXTREMES, MENDED, edits, free_values, orders, widenings
+from solvers.testing.transforms import EXTREMES, MENDED, edits, free_values, orders, widenings
 
 T = TypeVar("T")
 

@@ -15,7 +15,7 @@ import numpy as np
 from solvers.inputs.reader import read
 from solvers.story import IMPOSSIBLE
 from solvers.task import Example, Solution, Solved, Subtask, Task
-from solvers.testing.crossing import Crossing
+from solvers.testing.corner_cases import Crossing
 from solvers.testing.generator import MAX_SEED, SIZES, Recipe, generate, sizes_up_to, subtask_of
 
 _ROUNDS = {"tiny": 4, "small": 3, "medium": 1, "max": 1}  # of every shape, in every subtask
