@@ -54,7 +54,7 @@ def main(given: tuple[tuple[str, Path], ...], most: int) -> None:
         rows = (bench.time(subject, level) for subject in subjects for level in ("-O2", "-O0"))
         print_table("A right program with check.h", columns, rows)
         if most:
-            columns = ["program", "killed by the plan of stress", "of those, by check.h", "share"]
+            columns = ["program", "killed by the suite of stress", "of those, by check.h", "share"]
             print_table("One-token mutants", columns, bench.hunt(subjects, most))
     print("", *bench.missed_mutants, sep="\n")
     if bench.missed_targets:
@@ -98,7 +98,7 @@ class _Bench:
         return subject.name, level, *(f"{each:.1f}" for each in (building, clock, user + system))
 
     def hunt(self, subjects: list[Subject], most: int) -> Iterator[Row]:
-        """The header is loaded into the very executables that met the plan, as a library."""
+        """The header is loaded into the very executables that met the suite, as a library."""
         all_killed = all_caught = 0
         explained = tomllib.loads(REASONS.read_text())
         for subject in subjects:

@@ -1,4 +1,4 @@
-"""`upsolve judge` as a whole process, beside the last release. Today's plan holds all its tests."""
+"""`upsolve judge` as a whole process, beside the last release. Today's suite has all its tests."""
 
 import json
 import os
@@ -19,7 +19,7 @@ from tests.harness import RELEASE
 from tests.harness.site import ROOT, checkout
 from webapp.presenting.programs import program_path
 
-_WRONG = {  # each fails a test early in the plan
+_WRONG = {  # each fails a test early in the suite
     "a wrong answer": '#include <bits/stdc++.h>\nint main() { puts("0"); }',
     "an endless loop": "int main() { for (volatile int i = 0;; i = 1) {} }",
 }

@@ -21,7 +21,7 @@ from benchmarks.common import (
     run_seconds,
 )
 from solvers.task import Task
-from solvers.testing.suite import plan
+from solvers.testing.suite import suite_for
 
 Official = Mapping[str, Sequence[Path]]  # folders of NAME.in and NAME.ans, by task
 
@@ -78,7 +78,7 @@ def growth(peers: Peers) -> None:
 def _cases(task: Task[Any], folders: Sequence[Path]) -> Iterator[Case]:
     for shape in task.shapes:
         yield Case("shapes", shape.name, full_size(task, shape.name))
-    trials = plan(task, subtask=task.subtasks[-1].number)
+    trials = suite_for(task, subtask=task.subtasks[-1].number)
     corners = [trial for trial in trials if trial.kind == "corner" and trial.size == "max"]
     for corner in corners[::_ONE_CORNER_IN]:
         data = task.format.write(corner.make()).encode()

@@ -27,7 +27,7 @@ class Shape(NamedTuple):
     has_answer: bool = True
 
 
-class Twist(NamedTuple):
+class Transform(NamedTuple):
     """A change that takes any instance into a corner, and leaves it legal."""
 
     name: str
@@ -56,9 +56,10 @@ class Corners(NamedTuple):
     """What a task knows of its corners. The rest follows from its format."""
 
     dead_ends: tuple[DeadEnd, ...]
-    symmetries: tuple[Twist, ...]  # other views of an instance, which shapes alone never take
+    symmetries: tuple[Transform, ...]  # other views of an instance, which shapes alone never take
     mend: Callable[[Any], Any]  # changes one row, so that there is an answer
-    confine: Callable[[Any, int | None], Any] = lambda instance, subtask: instance  # after a twist
+    # Brings an instance back into its subtask after a transform.
+    confine: Callable[[Any, int | None], Any] = lambda instance, subtask: instance
 
     def shapes(self) -> list[Shape]:
         return [shape for dead_end in self.dead_ends for shape in dead_end.shapes()]

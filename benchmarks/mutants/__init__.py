@@ -1,1 +1,1 @@
-"""How many wrong programs would pass: right ones with one token changed, against the test plan."""
+"""How many wrong programs would pass: right ones with one token changed, against the test suite."""

@@ -1,4 +1,4 @@
-"""Runs one program's mutants against the plan, spending as little as it can on each."""
+"""Runs one program's mutants against the suite, spending as little as it can on each."""
 
 import json
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from benchmarks.mutants.mutating import Mutant, digest
 from benchmarks.mutants.programs import Built, Runner
 from solvers.task import Task
-from solvers.testing.suite import Trial, plan
+from solvers.testing.suite import Trial, suite_for
 from webapp.cli.judge.building import CompileError
 from webapp.cli.judge.sandbox import Run
 
@@ -36,11 +36,11 @@ class Fate(NamedTuple):
 
 
 class Tests:
-    """A task's plan, or a subtask's. Each test is generated when a mutant first needs it."""
+    """A task's suite, or a subtask's. Each test is generated when a mutant first needs it."""
 
     def __init__(self, task: Task[Any], largest: str, subtask: int | None, folder: Path) -> None:
         self._task, self._folder = task, folder
-        self.trials = plan(task, largest=largest, subtask=subtask)
+        self.trials = suite_for(task, largest=largest, subtask=subtask)
         self.origins = {trial.origin for trial in self.trials}
         self._answers: dict[str, list[str]] = {}
 
@@ -54,7 +54,7 @@ class Tests:
 
 
 class Hunt:
-    """Fates are kept in the cache, and stand for as long as the plan holds their evidence."""
+    """Fates are kept in the cache, and stand for as long as the suite holds their evidence."""
 
     def __init__(self, subject: Subject, tests: Tests, cache: Path) -> None:
         self._subject, self._tests, self._cache = subject, tests, cache

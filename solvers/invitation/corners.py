@@ -6,7 +6,7 @@ import numpy as np
 
 from solvers.invitation.instance import Instance
 from solvers.invitation.shapes import connected
-from solvers.shapes import Corners, DeadEnd, Dice, Twist
+from solvers.shapes import Corners, DeadEnd, Dice, Transform
 from solvers.speed.arrays import Ints
 
 
@@ -93,8 +93,10 @@ CORNERS = Corners(
         DeadEnd("islands", "everyone is in a group, but the groups do not connect", islands),
     ),
     symmetries=(
-        Twist("reflected", "The dogs are numbered from the other end.", _reflected),
-        Twist("swapped", "Dogs and cats change places.", lambda instance, dice: swapped(instance)),
+        Transform("reflected", "The dogs are numbered from the other end.", _reflected),
+        Transform(
+            "swapped", "Dogs and cats change places.", lambda instance, dice: swapped(instance)
+        ),
     ),
     mend=_mend,
 )

@@ -3,7 +3,7 @@
 import numpy as np
 
 from solvers.lanterns.instance import ONE_SLOPE, Instance
-from solvers.shapes import Corners, DeadEnd, Dice, Twist
+from solvers.shapes import Corners, DeadEnd, Dice, Transform
 from solvers.speed.arrays import Ints, inverse
 
 
@@ -90,8 +90,8 @@ CORNERS = Corners(
         DeadEnd("far-shop", "the next lantern is sold just beyond the light", far_shop),
     ),
     symmetries=(
-        Twist("mirrored", "The ridge runs from right to left.", _mirrored),
-        Twist("upside-down", "Valleys become hills.", _upside_down),
+        Transform("mirrored", "The ridge runs from right to left.", _mirrored),
+        Transform("upside-down", "Valleys become hills.", _upside_down),
     ),
     mend=_mend,
     confine=_confine,

@@ -17,7 +17,7 @@ _PRICE_TESTS = {"tiny": 8, "small": 24, "medium": 16, "max": 8}
 _MIXTURES = {"tiny": 20, "small": 40, "medium": 20, "max": 0}
 
 
-class Crossing:
+class CornerCases:
     """The corner cases of one size in one subtask. Large tests are slow, so each holds several."""
 
     def __init__(self, task: Task[Any], size: str, subtask: Subtask, seed: int) -> None:
@@ -29,13 +29,13 @@ class Crossing:
         letters = {value.letter for value in task.format.header}
         self._counts = [each for each in task.parameters if each.name in letters]
         self._lengths = {section.length for section in task.format.sections}
-        self._symmetries = [twist.name for twist in task.corners.symmetries]
-        self._edits = [twist.name for twist in edits(task.format)]
-        self._orders = cycle(self._shuffled([twist.name for twist in orders(task.format)]))
+        self._symmetries = [transform.name for transform in task.corners.symmetries]
+        self._edits = [transform.name for transform in edits(task.format)]
+        self._orders = cycle(self._shuffled([transform.name for transform in orders(task.format)]))
 
     def recipes(self) -> list[Recipe]:
         """The caller gives each recipe its seed."""
-        families = self._by_counts, self._by_twists, self._by_prices, self._by_dead_ends
+        families = self._by_counts, self._by_transforms, self._by_prices, self._by_dead_ends
         return [
             recipe for family in (*families, self._mixtures, self._by_widths) for recipe in family()
         ]
@@ -58,7 +58,7 @@ class Crossing:
             if settings := {name: value for name, value in row.items() if value != usual[name]}:
                 yield self._recipe([], settings)
 
-    def _by_twists(self) -> Iterator[Recipe]:
+    def _by_transforms(self) -> Iterator[Recipe]:
         """Every change of a column: alone in a tiny test, and otherwise two in one test."""
         step = len(self._edits) if self._size == "tiny" else (len(self._edits) + 1) // 2
         for first in range(step):
@@ -89,13 +89,13 @@ class Crossing:
             for count in self._counts:
                 usual = self._usual(count, self._size)
                 settings[count.name] = self._dice.one(max(count.low, usual // 3), usual)
-            twists = self._shuffled(self._symmetries)[: self._dice.one(0, 2)]
-            twists += self._shuffled(self._edits)[: self._dice.one(0, 2)]
-            yield self._recipe(twists, settings, mended=self._dice.one(0, 3) > 0)
+            transforms = self._shuffled(self._symmetries)[: self._dice.one(0, 2)]
+            transforms += self._shuffled(self._edits)[: self._dice.one(0, 2)]
+            yield self._recipe(transforms, settings, mended=self._dice.one(0, 3) > 0)
 
     def _by_widths(self) -> Iterator[Recipe]:
         """Each range at its widest. When small, all at once too, in the largest counts."""
-        names = [twist.name for twist in widenings(self._task.format)]
+        names = [transform.name for transform in widenings(self._task.format)]
         for name in names:
             yield self._recipe([name])
         if self._size == "small":
@@ -103,10 +103,10 @@ class Crossing:
             yield self._recipe(names, {count.name: self._most(count) for count in free})
 
     def _recipe(
-        self, twists: Sequence[str], settings: Mapping[str, int] = {}, *, mended: bool = True
+        self, transforms: Sequence[str], settings: Mapping[str, int] = {}, *, mended: bool = True
     ) -> Recipe:
         """The shapes take turns, and so do the orders of the rows."""
-        corners = (*twists, next(self._orders), *[MENDED] * mended)
+        corners = (*transforms, next(self._orders), *[MENDED] * mended)
         where = self._size, self._subtask.number
         return Recipe(next(self._shapes), *where, settings=settings, corners=corners)
 

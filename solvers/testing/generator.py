@@ -11,7 +11,7 @@ from solvers.inputs.formats import InstanceT
 from solvers.inputs.limits import Bare, checked_instance
 from solvers.shapes import Dice, Parameter, Shape
 from solvers.task import Subtask, Task
-from solvers.testing.transforms import twist_named
+from solvers.testing.transforms import transform_named
 from solvers.words import excerpt
 
 SIZES = ("tiny", "small", "medium", "max")
@@ -27,7 +27,7 @@ class Recipe:
     subtask: int | None = None
     seed: int = 1
     settings: Mapping[str, int] = field(default_factory=dict)
-    corners: tuple[str, ...] = ()  # twists, in the order in which they are made
+    corners: tuple[str, ...] = ()  # transforms, in the order in which they are made
 
     def command(self, task: Task[Any]) -> str:
         """The command that makes this instance again."""
@@ -50,7 +50,7 @@ def generate(task: Task[InstanceT], recipe: Recipe) -> InstanceT:
     dice = Dice(_values(task.parameters, shape, subtask, recipe), recipe.subtask, recipe.seed)
     made = shape.make(dice)
     for name in recipe.corners:
-        made = task.corners.confine(twist_named(task, name).apply(made, dice), recipe.subtask)
+        made = task.corners.confine(transform_named(task, name).apply(made, dice), recipe.subtask)
     return checked_instance(task.format, Bare(task.format.numbers(made)))
 
 

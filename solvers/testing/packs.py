@@ -12,7 +12,7 @@ from typing import IO, Any
 from solvers.shapes import Dice
 from solvers.task import Task
 from solvers.testing.generator import Recipe, sizes_up_to
-from solvers.testing.suite import Trial, generated, plan
+from solvers.testing.suite import Trial, generated, suite_for
 
 _FULL_BYTES = 93 * 10**6  # one more test and the zip's index still leave it under 100 MB
 _PROBLEM_YAML = """\
@@ -37,7 +37,7 @@ A subtask scores the points in its testdata.yaml if all of its tests pass.
 
 def write_pack(task: Task[Any], target: IO[bytes], largest: str = "max") -> int:
     """Shapes and corners in every subtask, at each size up to `largest`. Returns how many tests."""
-    trials = plan(task, largest=largest)
+    trials = suite_for(task, largest=largest)
     given = [trial for trial in trials if trial.subtask is None]
     corners = [trial for trial in trials if trial.kind == "corner"]
     light = [trial for trial in corners if not trial.is_heavy]
@@ -96,7 +96,7 @@ class _Pack:
 
 
 def _shapes(task: Task[Any], largest: str) -> Iterator[Trial]:
-    """Each once, where a plan has several of each."""
+    """Each once, where a suite has several of each."""
     for subtask in task.subtasks:
         for number, (size, shape) in enumerate(product(sizes_up_to(largest), task.shapes), 1):
             recipe = Recipe(shape.name, size, subtask.number, seed=100 * subtask.number + number)

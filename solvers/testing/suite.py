@@ -15,14 +15,14 @@ import numpy as np
 from solvers.inputs.reader import read
 from solvers.story import IMPOSSIBLE
 from solvers.task import Example, Solution, Solved, Subtask, Task
-from solvers.testing.corner_cases import Crossing
+from solvers.testing.corner_cases import CornerCases
 from solvers.testing.generator import MAX_SEED, SIZES, Recipe, generate, sizes_up_to, subtask_of
 
 _ROUNDS = {"tiny": 4, "small": 3, "medium": 1, "max": 1}  # of every shape, in every subtask
 _SHARE = 4  # at full size, a large subtask before the last gets only every fourth corner case
 _SEEDS = MAX_SEED + 1
-_SEEDS_A_GROUP = 1000
-_SEEDS_A_PLAN = 100 * _SEEDS_A_GROUP
+_SEEDS_PER_GROUP = 1000
+_SEEDS_PER_SUITE = 100 * _SEEDS_PER_GROUP
 
 
 class Trial(NamedTuple):
@@ -35,7 +35,7 @@ class Trial(NamedTuple):
     is_heavy: bool = False  # it may have as many rows as the task allows
 
 
-def plan(
+def suite_for(
     task: Task[Any], seed: int = Recipe.seed, largest: str = "max", subtask: int | None = None
 ) -> list[Trial]:
     """Samples and examples first, then small before large. Nothing is generated until asked for."""
@@ -108,10 +108,10 @@ def _given(task: Task[Any], example: Example) -> Trial:
 def _group(
     task: Task[Any], size: str, subtask: Subtask, seed: int, *, is_last: bool
 ) -> list[Trial]:
-    """It has seeds of its own, so its tests are the same whatever else is in the plan."""
-    first = _SEEDS_A_PLAN * seed + _SEEDS_A_GROUP * (10 * SIZES.index(size) + subtask.number)
+    """It has seeds of its own, so its tests are the same whatever else is in the suite."""
+    first = _SEEDS_PER_SUITE * seed + _SEEDS_PER_GROUP * (10 * SIZES.index(size) + subtask.number)
     shapes = [Recipe(shape.name, size, subtask.number) for shape in task.shapes * _ROUNDS[size]]
-    corners = Crossing(task, size, subtask, first % _SEEDS).recipes()
+    corners = CornerCases(task, size, subtask, first % _SEEDS).recipes()
     recipes = [*product(["shape"], shapes), *product(["corner"], corners)]
     trials = [
         generated(task, kind, replace(recipe, seed=number % _SEEDS))

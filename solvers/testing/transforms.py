@@ -10,7 +10,7 @@ import numpy as np
 
 from solvers.errors import InputError
 from solvers.inputs.formats import Format, Section, Value
-from solvers.shapes import Dice, Twist
+from solvers.shapes import Dice, Transform
 from solvers.speed.arrays import Ints, sort_with_order
 from solvers.story import IMPOSSIBLE
 from solvers.task import Task
@@ -61,41 +61,43 @@ _ORDERS: dict[str, tuple[str, Callable[[Ints], Ints]]] = {  # from the rows in r
 }
 
 
-def all_twists(task: Task[Any]) -> list[Twist]:
+def all_transforms(task: Task[Any]) -> list[Transform]:
     meaning = "If there is no answer but -1, one row changes so that there is."
-    mended = Twist(MENDED, meaning, partial(_mend, task))
-    return [*_twists_of(task.format), *task.corners.symmetries, mended]
+    mended = Transform(MENDED, meaning, partial(_mend, task))
+    return [*_transforms_of(task.format), *task.corners.symmetries, mended]
 
 
 @cache
-def _twists_of(layout: Format[Any]) -> tuple[Twist, ...]:
+def _transforms_of(layout: Format[Any]) -> tuple[Transform, ...]:
     return (*edits(layout), *widenings(layout), *orders(layout))
 
 
-def twist_named(task: Task[Any], name: str) -> Twist:
-    for twist in all_twists(task):
-        if twist.name == name:
-            return twist
+def transform_named(task: Task[Any], name: str) -> Transform:
+    for transform in all_transforms(task):
+        if transform.name == name:
+            return transform
     where = f"`upsolve generate {task.name} --list-corners` names them"
     raise InputError(f'there is no corner "{excerpt(name)}"; {where}')
 
 
-def edits(layout: Format[Any]) -> list[Twist]:
-    """The twists that change values, column after column."""
-    twists = [
-        Twist(f"{value.letter}={how}", _FILLS[how][0], partial(_choose, layout, value, how))
+def edits(layout: Format[Any]) -> list[Transform]:
+    """The transforms that change values, column after column."""
+    transforms = [
+        Transform(f"{value.letter}={how}", _FILLS[how][0], partial(_choose, layout, value, how))
         for value in layout.header
         if isinstance(value.high, str)  # it picks one of something, and counts nothing
         for how in EXTREMES
     ]
     for section in (section for section in layout.sections if not section.distinct):
         for value in section.values:
-            twists += [
-                Twist(f"{value.letter}={how}", meaning, partial(_fill, layout, section, value, new))
+            transforms += [
+                Transform(
+                    f"{value.letter}={how}", meaning, partial(_fill, layout, section, value, new)
+                )
                 for how, (meaning, new) in _FILLS.items()
             ]
-        twists += [
-            Twist(
+        transforms += [
+            Transform(
                 f"{right}=tight",
                 "Every range is as short as allowed.",
                 partial(_tighten, _field(section, left), _field(section, right), _GAPS[sign]),
@@ -104,20 +106,20 @@ def edits(layout: Format[Any]) -> list[Twist]:
             if sign in _GAPS
         ]
         if not section.is_list:
-            twists += [
-                Twist(f"{section.noun}s={how}", meaning, partial(_repeat, section, kinds))
+            transforms += [
+                Transform(f"{section.noun}s={how}", meaning, partial(_repeat, section, kinds))
                 for how, meaning, kinds in (
                     ("repeated", "Each row appears twice.", lambda rows: (rows + 1) // 2),
                     ("identical", "All rows are the same.", lambda rows: 1),
                 )
             ]
-    return twists
+    return transforms
 
 
-def widenings(layout: Format[Any]) -> list[Twist]:
-    """The opposites of `tight`. They stand apart, so that they change no other test of a plan."""
+def widenings(layout: Format[Any]) -> list[Transform]:
+    """The opposites of `tight`. They stand apart, so that they change no other test of a suite."""
     return [
-        Twist(
+        Transform(
             f"{right}=wide",
             "Every range is as wide as allowed.",
             partial(_widen, layout, section, left, right),
@@ -128,10 +130,10 @@ def widenings(layout: Format[Any]) -> list[Twist]:
     ]
 
 
-def orders(layout: Format[Any]) -> list[Twist]:
-    """The twists that put a section's rows into another order."""
+def orders(layout: Format[Any]) -> list[Transform]:
+    """The transforms that put a section's rows into another order."""
     return [
-        Twist(f"{value.letter}={how}", meaning, partial(_sort, section, value, arrange))
+        Transform(f"{value.letter}={how}", meaning, partial(_sort, section, value, arrange))
         for section in layout.sections
         for value in section.values
         for how, (meaning, arrange) in _ORDERS.items()

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from solvers.shapes import Corners, DeadEnd, Dice, Twist
+from solvers.shapes import Corners, DeadEnd, Dice, Transform
 from solvers.train.instance import DISJOINT_MEALS, MAX_VALUE, SUBTASKS, Instance
 from solvers.train.mirror import mirrored
 from solvers.train.shapes import Trains, assemble, disjoint, railway, short_meals
@@ -130,9 +130,11 @@ CORNERS = Corners(
         ),
     ),
     symmetries=(
-        Twist("backwards", "Time and every train run the other way.", _backwards),
-        Twist("late", "Everything happens as late as allowed.", _late),
-        Twist("renumbered", "The planets between the first and the last are mixed.", _renumbered),
+        Transform("backwards", "Time and every train run the other way.", _backwards),
+        Transform("late", "Everything happens as late as allowed.", _late),
+        Transform(
+            "renumbered", "The planets between the first and the last are mixed.", _renumbered
+        ),
     ),
     mend=_mend,
     confine=_confine,

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import pytest
 
 from solvers import TASKS
-from solvers.testing.suite import plan
+from solvers.testing.suite import suite_for
 from tests import tools
 from webapp.check_header import choosing, writing
 
@@ -26,14 +26,16 @@ COMPILERS = {
 
 @pytest.fixture(scope="session")
 def short_header():
-    """One test of the plan in 20, and no full-size one unless it is a mistake's probe."""
+    """One test of the suite in 20, and no full-size one unless it is a mistake's probe."""
 
     @cache
     def data_of(name):
         large = list(islice(TASKS[name].large_tests(), 6))
         task = replace(TASKS[name], large_tests=lambda: large)
         with pytest.MonkeyPatch.context() as patch:
-            patch.setattr(choosing, "plan", lambda task, largest: plan(task, largest="small")[::20])
+            patch.setattr(
+                choosing, "suite_for", lambda task, largest: suite_for(task, largest="small")[::20]
+            )
             return writing.data_of(task)
 
     def header(name, site=SITE):

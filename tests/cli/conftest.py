@@ -3,7 +3,7 @@ from importlib import import_module
 import pytest
 from click.testing import CliRunner
 
-from solvers.testing.suite import plan
+from solvers.testing.suite import suite_for
 from tests import tools
 from webapp.cli import main
 
@@ -37,17 +37,17 @@ def report_on(upsolve, tmp_path):
 
 @pytest.fixture
 def few_tests(monkeypatch):
-    """Thins the plan out to its samples and examples, and `each` of every size and subtask."""
+    """Thins the suite out to its samples and examples, and `each` of every size and subtask."""
 
     def thin_out(each):
         def shorter(*arguments):
             groups = {}
-            for trial in plan(*arguments):
+            for trial in suite_for(*arguments):
                 groups.setdefault((trial.size, trial.subtask), []).append(trial)
             given, *generated = groups.values()
             return given + [trial for group in generated for trial in group[:each]]
 
         for module in ("webapp.cli.stress", "webapp.cli.judge.contest"):
-            monkeypatch.setattr(import_module(module), "plan", shorter)
+            monkeypatch.setattr(import_module(module), "suite_for", shorter)
 
     return thin_out

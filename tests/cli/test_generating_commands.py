@@ -2,7 +2,7 @@ import json
 import zipfile
 
 import solvers
-from solvers.testing.transforms import all_twists
+from solvers.testing.transforms import all_transforms
 from tests.cli.test_commands import upsolve
 from tests.instances import generated
 
@@ -16,7 +16,7 @@ def test_generate(task):
 
 def test_corners_are_listed(task):
     words = upsolve("generate", task.name, "--list-corners").stdout.split()
-    assert {each.name for each in (*all_twists(task), *task.corners.shapes())} <= set(words)
+    assert {each.name for each in (*all_transforms(task), *task.corners.shapes())} <= set(words)
 
 
 def test_a_pack_holds_right_answers_and_says_how_each_test_was_made(task, tmp_path):

@@ -6,7 +6,7 @@ import subprocess
 import pytest
 
 from solvers import TASKS
-from solvers.testing.suite import plan
+from solvers.testing.suite import suite_for
 from tests import tools
 from tests.programs import STRICT, output_of
 from webapp.presenting.programs import program_path
@@ -24,7 +24,7 @@ each_program = pytest.mark.parametrize(
 @each_program
 def test_each_is_right_on_its_subtask(task, number, build_subtask):
     program = build_subtask(task.name, number)
-    for trial in plan(task, largest="small", subtask=number):
+    for trial in suite_for(task, largest="small", subtask=number):
         if trial.kind == "corner" and trial.size != "tiny":
             continue
         instance = trial.make()

@@ -1,4 +1,4 @@
-"""Chooses a header's tests: the plan's, as far as they fit in links, and the task's large ones."""
+"""Chooses a header's tests: the suite's, as far as they fit in links, and the task's large ones."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
@@ -7,7 +7,7 @@ from solvers.speed.arrays import ints
 from solvers.task import Mistake, Solution, Task
 from solvers.testing.progressions import description_of, expand
 from solvers.testing.recognising import Evidence
-from solvers.testing.suite import Trial, plan
+from solvers.testing.suite import Trial, suite_for
 from solvers.verdicts.causes import is_small
 from webapp.sharing import links
 
@@ -25,7 +25,7 @@ class Test(NamedTuple):
 
 def tests_of(task: Task[Any]) -> list[Test]:
     """The smallest first, so that the first failure is the one to show."""
-    trials = plan(task, largest="medium")
+    trials = suite_for(task, largest="medium")
     small = _linked(task, [trial for trial in trials if trial.size != "medium"])
     medium = _sample(task, [trial for trial in trials if trial.size == "medium"])
     large = (_described(task, each) for each in task.large_tests())

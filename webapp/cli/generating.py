@@ -10,7 +10,7 @@ import click
 from solvers import InputError
 from solvers.task import Task
 from solvers.testing.generator import SIZES, Recipe, generate
-from solvers.testing.transforms import all_twists
+from solvers.testing.transforms import all_transforms
 from webapp.cli.group import largest_option, main, print_exactly, seed_option, task_argument
 
 
@@ -22,10 +22,10 @@ from webapp.cli.group import largest_option, main, print_exactly, seed_option, t
 @seed_option
 @click.option("--set", "settings", multiple=True, metavar="NAME=VALUE", help="Fix a parameter.")
 @click.option(
-    "--corner", "corners", multiple=True, metavar="NAME", help="Twist the instance, as in C=most."
+    "--corner", "corners", multiple=True, metavar="NAME", help="Change the instance, as in C=most."
 )
 @click.option("--list", "list_shapes", is_flag=True, help="List the shapes and parameters.")
-@click.option("--list-corners", is_flag=True, help="List the twists, and the reasons for -1.")
+@click.option("--list-corners", is_flag=True, help="List the corners, and the reasons for -1.")
 def generate_one(
     task: Task[Any],
     settings: tuple[str, ...],
@@ -79,8 +79,8 @@ def grader(task: Task[Any], out: Path) -> None:
 
 def _list_corners(task: Task[Any]) -> None:
     by_meaning = defaultdict(list)
-    for twist in all_twists(task):
-        by_meaning[twist.meaning].append(twist.name)
+    for transform in all_transforms(task):
+        by_meaning[transform.meaning].append(transform.name)
     click.echo("For --corner, which can be repeated:")
     for meaning, names in by_meaning.items():
         click.echo(f"  {meaning}\n      {' '.join(names)}")

@@ -18,7 +18,7 @@ from solvers import InputError
 from solvers.task import Task
 from solvers.testing.generator import subtask_of
 from solvers.testing.shrinker import shrink
-from solvers.testing.suite import plan, remembering
+from solvers.testing.suite import remembering, suite_for
 from solvers.words import capital, count
 from webapp.cli.judge import links, reports
 from webapp.cli.judge.diagnosis import Diagnosis
@@ -88,7 +88,7 @@ class StressTest:
         """Whether the program passed."""
         self.site = self.site.rstrip("/")
         task = remembering(self.task)
-        trials = partial(plan, task, self.seed, self.largest, self.subtask)
+        trials = partial(suite_for, task, self.seed, self.largest, self.subtask)
         if self.subtask is not None:
             subtask_of(task, self.subtask)  # refuses a wrong number before the build
         files = _FailingFiles(self.out)

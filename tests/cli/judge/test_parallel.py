@@ -7,7 +7,7 @@ from types import SimpleNamespace
 import pytest
 
 from solvers import TASKS
-from solvers.testing.suite import plan, remembering
+from solvers.testing.suite import remembering, suite_for
 from webapp.cli.judge import parallel
 from webapp.cli.judge.sandbox import Limits
 from webapp.cli.judge.scores import Scorecard
@@ -47,12 +47,12 @@ def test_the_report_of_judge_does_not_depend_on_jobs(wait, upsolve, few_tests, b
     assert without_costs(one.stdout) == without_costs(many.stdout)
 
 
-def test_the_first_failure_in_the_plan_is_reported_though_a_later_one_ends_sooner(
+def test_the_first_failure_in_the_suite_is_reported_though_a_later_one_ends_sooner(
     upsolve, few_tests, script, monkeypatch
 ):
     few_tests(3)
     task = TASKS["invitation"]
-    first, second = plan(task)[len(task.examples) :][:2]
+    first, second = suite_for(task)[len(task.examples) :][:2]
     texts = [task.format.write(trial.make()).strip() for trial in (first, second)]
     command = script(
         f'[ "$text" = "{texts[0]}" ] && until [ -e second ]; do sleep 0.01; done && exit 1\n'
@@ -82,7 +82,7 @@ def test_a_source_s_rare_failure_counts_unless_it_lacked_memory(
 ):
     few_tests(1)
     task = TASKS["invitation"]
-    size = len(task.format.write(plan(task)[len(task.examples)].make()))
+    size = len(task.format.write(suite_for(task)[len(task.examples)].make()))
     (tmp_path / "a.py").write_text(f"""import os
 if os.fstat(0).st_size == {size} and not os.path.exists({str(tmp_path / "once")!r}):
     os.makedirs({str(tmp_path / "once")!r}, exist_ok=True)
@@ -97,7 +97,7 @@ else:
 def test_nothing_else_runs_during_the_second_run(upsolve, few_tests, script, tmp_path):
     few_tests(4)
     task = TASKS["invitation"]
-    text = task.format.write(plan(task)[len(task.examples)].make()).strip()
+    text = task.format.write(suite_for(task)[len(task.examples)].make()).strip()
     command = script(
         "started() { [ $(wc -l < others) -gt 3 ]; }\n"  # more than the three examples
         f'if [ "$text" = "{text}" ]; then until started; do sleep 0.01; done\n'
@@ -126,12 +126,12 @@ def test_tests_are_made_early_only_on_a_free_core_and_without_compiling(
     if not is_cached:
         monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
     task, made = TASKS["invitation"], []
-    usual = plan(task)[0].make
+    usual = suite_for(task)[0].make
 
     def noted(trial):
         return trial._replace(make=lambda: made.append(trial.size) or usual())
 
-    trials = {(trial.size, trial.is_heavy): noted(trial) for trial in plan(task)}.values()
+    trials = {(trial.size, trial.is_heavy): noted(trial) for trial in suite_for(task)}.values()
     runner = parallel.TestRunner(task, lambda: trials, Scorecard(task, Limits(1, 128)), 2)
     others = set(threading.enumerate())
     with runner.preparing():
@@ -149,7 +149,7 @@ def test_every_core_is_used_if_the_memory_allows(megabytes, jobs, monkeypatch):
 
 def test_a_remembered_solution_is_that_of_the_same_instance(task):
     quick = remembering(task)
-    for usual, trial in zip(plan(task)[:120:3], plan(quick)[:120:3], strict=True):
+    for usual, trial in zip(suite_for(task)[:120:3], suite_for(quick)[:120:3], strict=True):
         solution = quick.solve(trial.make())
         assert solution.output == task.solve(usual.make()).output
         assert quick.solve(usual.make()).solved is solution.solved

@@ -3,13 +3,13 @@ import pytest
 
 from solvers import TASKS, InputError
 from solvers.testing.generator import Recipe, generate
-from solvers.testing.transforms import all_twists
+from solvers.testing.transforms import all_transforms
 
 TRAIN, INVITATION, LANTERNS = TASKS.values()
 DEAD_ENDS = [(task.name, end.name) for task in TASKS.values() for end in task.corners.dead_ends]
 
 
-def twisted(task, *corners, **choices):
+def transformed(task, *corners, **choices):
     return generate(task, Recipe(corners=corners, **choices))
 
 
@@ -17,13 +17,15 @@ def rows(task, instance):
     return task.format.write(instance).splitlines()
 
 
-def test_every_twist_is_legal_in_every_subtask_at_any_count(task):
+def test_every_transform_is_legal_in_every_subtask_at_any_count(task):
     least = {parameter.name: parameter.low for parameter in task.parameters}
     for subtask in task.subtasks:
-        for twist in all_twists(task):
+        for transform in all_transforms(task):
             for settings in ({}, least):
-                instance = twisted(task, twist.name, subtask=subtask.number, settings=settings)
-                assert subtask.fits(instance), (subtask.number, twist.name)
+                instance = transformed(
+                    task, transform.name, subtask=subtask.number, settings=settings
+                )
+                assert subtask.fits(instance), (subtask.number, transform.name)
 
 
 @pytest.mark.parametrize(
@@ -47,18 +49,20 @@ def test_every_twist_is_legal_in_every_subtask_at_any_count(task):
         ("trains=repeated", None, lambda new, old: len(set(rows(TRAIN, new)[2:18])) == 8),
     ],
 )
-def test_a_twist_does_what_its_name_says(corner, subtask, holds):
-    assert holds(twisted(TRAIN, corner, subtask=subtask), twisted(TRAIN, subtask=subtask))
+def test_a_transform_does_what_its_name_says(corner, subtask, holds):
+    assert holds(transformed(TRAIN, corner, subtask=subtask), transformed(TRAIN, subtask=subtask))
 
 
 def test_orders_of_a_permutation():
-    heights = [twisted(LANTERNS, f"h={how}", size="tiny").height for how in ("peaked", "zigzag")]
+    heights = [
+        transformed(LANTERNS, f"h={how}", size="tiny").height for how in ("peaked", "zigzag")
+    ]
     assert np.array_equal(heights, [[1, 3, 5, 4, 2], [1, 5, 2, 4, 3]])
 
 
 def test_a_symmetry_keeps_the_answer(task):
-    for twist in task.corners.symmetries:
-        plain, turned = twisted(task), twisted(task, twist.name)
+    for transform in task.corners.symmetries:
+        plain, turned = transformed(task), transformed(task, transform.name)
         assert rows(task, plain) != rows(task, turned)
         assert task.solve(plain).answers == task.solve(turned).answers
 
@@ -69,21 +73,21 @@ def test_a_dead_end_is_one_row_from_an_answer(name, reason):
     for seed in range(30):
         choices = {"size": ("tiny", "small")[seed % 2], "seed": seed}
         choices["subtask"] = task.subtasks[seed % len(task.subtasks)].number
-        pair = [twisted(task, shape=shape, **choices) for shape in (reason, f"almost-{reason}")]
+        pair = [transformed(task, shape=shape, **choices) for shape in (reason, f"almost-{reason}")]
         assert [task.solve(each).answers[0] == -1 for each in pair] == [True, False]
         assert np.not_equal(*(rows(task, each) for each in pair)).sum() == 1
 
 
 def test_mending_changes_one_row_and_only_when_it_must():
     for task, shape in ((TRAIN, "unreachable"), (INVITATION, "islands"), (LANTERNS, "dark-summit")):
-        broken, mended = twisted(task, shape=shape), twisted(task, "mended", shape=shape)
+        broken, mended = transformed(task, shape=shape), transformed(task, "mended", shape=shape)
         assert max(task.solve(mended).answers) > 0
         assert np.not_equal(rows(task, broken), rows(task, mended)).sum() == 1
-        assert rows(task, twisted(task, "mended")) == rows(task, twisted(task))
+        assert rows(task, transformed(task, "mended")) == rows(task, transformed(task))
 
 
 def test_impossible_corners():
     with pytest.raises(InputError, match=r'no corner "C=huge".*--list-corners'):
-        twisted(TRAIN, "C=huge")
+        transformed(TRAIN, "C=huge")
     with pytest.raises(InputError, match="needs N ≥ 3"):
-        twisted(TRAIN, shape="missed", settings={"N": 2})
+        transformed(TRAIN, shape="missed", settings={"N": 2})

@@ -5,7 +5,7 @@ import pytest
 
 from solvers import TASKS, InputError
 from solvers.testing.generator import MAX_SEED, SIZES
-from solvers.testing.suite import Coverage, plan
+from solvers.testing.suite import Coverage, suite_for
 from solvers.testing.transforms import edits, orders, widenings
 
 
@@ -13,15 +13,15 @@ from solvers.testing.transforms import edits, orders, widenings
 def solved(name):
     """Every test but the heavy ones, which take too long to make."""
     task = TASKS[name]
-    return [(trial, task.solve(trial.make())) for trial in plan(task) if not trial.is_heavy]
+    return [(trial, task.solve(trial.make())) for trial in suite_for(task) if not trial.is_heavy]
 
 
 def origins(task, **choices):
-    return [trial.origin for trial in plan(task, **choices)]
+    return [trial.origin for trial in suite_for(task, **choices)]
 
 
 def test_examples_come_first_and_then_small_before_large(task):
-    trials = plan(task)
+    trials = suite_for(task)
     assert origins(task)[: len(task.examples)] == [example.title for example in task.examples]
     assert trials[0].kind == "sample"
     ranks = [SIZES.index(trial.size) for trial in trials]
@@ -36,17 +36,19 @@ def test_a_seed_picks_the_tests_and_a_size_or_a_subtask_only_filters(task):
     small = origins(task, largest="small")
     assert small == whole[: len(small)]
     assert set(origins(task, subtask=1)) < set(whole)
-    assert all(task.subtasks[0].fits(trial.make()) for trial in plan(task, 1, "tiny", subtask=1))
+    assert all(
+        task.subtasks[0].fits(trial.make()) for trial in suite_for(task, 1, "tiny", subtask=1)
+    )
     with pytest.raises(InputError, match='no subtask "9"'):
-        plan(task, subtask=9)
+        suite_for(task, subtask=9)
 
 
 def test_every_corner_comes_tiny_and_at_full_size(task):
-    names = {twist.name for twist in edits(task.format) + orders(task.format)}
-    names |= {twist.name for twist in widenings(task.format)}
+    names = {transform.name for transform in edits(task.format) + orders(task.format)}
+    names |= {transform.name for transform in widenings(task.format)}
     names |= {shape.name for shape in (*task.shapes, *task.corners.shapes())}
     for subtask in task.subtasks:
-        trials = plan(task, subtask=subtask.number)
+        trials = suite_for(task, subtask=subtask.number)
         for size in ("tiny", "max"):
             words = {word for trial in trials if trial.size == size for word in trial.title.split()}
             assert names - words == set(), (subtask.number, size)

@@ -12,7 +12,7 @@ import click
 
 from solvers.task import Task
 from solvers.testing.generator import Recipe
-from solvers.testing.suite import plan, remembering
+from solvers.testing.suite import remembering, suite_for
 from solvers.words import capital
 from webapp.cli.judge import reports, shell
 from webapp.cli.judge.diagnosis import Diagnosis
@@ -41,7 +41,9 @@ class Contest:
         task = remembering(self.task)
         limits = Limits(task.time_limit * self.time_scale, task.memory_limit * self.memory_scale)
         card = Scorecard(task, limits)
-        runner = TestRunner(task, partial(plan, task, self.seed, self.largest), card, self.jobs)
+        runner = TestRunner(
+            task, partial(suite_for, task, self.seed, self.largest), card, self.jobs
+        )
         with stoppable(), ExitStack() as stack:
             with runner.preparing():
                 entry = stack.enter_context(entered(task, self.command, self.source, limits))

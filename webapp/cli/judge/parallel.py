@@ -1,6 +1,6 @@
 """Runs several tests at once, and gives the same results as running them one by one.
 
-Results come in the order of the plan. A failure that the other runs may have caused is not
+Results come in the order of the suite. A failure that the other runs may have caused is not
 believed: all runs stop, and that test runs again alone. So does a test that takes much longer than
 those before it, so that an endless loop does not use up its time limit twice.
 """
@@ -65,13 +65,13 @@ class TestRunner:
     def __init__(
         self,
         task: Task[Any],
-        plan: Callable[[], Sequence[Trial]],
+        suite: Callable[[], Sequence[Trial]],
         card: Scorecard,
         jobs: int | None,
     ) -> None:
-        self._task, self._plan, self._card = task, plan, card
+        self._task, self._suite, self._card = task, suite, card
         self._jobs = jobs or default_jobs(card.limits.megabytes)
-        self._planning, self._is_planned = threading.Lock(), False
+        self._listing, self._is_listed = threading.Lock(), False
         self._waiting: deque[_Test] = deque()
         self._shares_folder = False
         self._stop = threading.Event()
@@ -95,7 +95,7 @@ class TestRunner:
         """Nothing waits for it but the exit. So it may load kernels, but never compiles them."""
         has_kernels = cache.has_any(f"solvers.{self._task.name}.")
         began = monotonic()
-        for test in self._make_plan():
+        for test in self._list_tests():
             if thread_time() < _FREE_CORE * (monotonic() - began - _LEAST_WAIT):
                 return
             size = test.trial.size
@@ -104,18 +104,18 @@ class TestRunner:
             with kernels.forced(compiled=has_kernels and size != SIZES[0]):
                 test.solution = self._task.solve(test.trial.make())
 
-    def _make_plan(self) -> list[_Test]:
+    def _list_tests(self) -> list[_Test]:
         """Once, by the thread that comes first. Only that one gets the tests."""
-        with self._planning:
-            tests = [] if self._is_planned else [*map(_Test, self._plan())]
+        with self._listing:
+            tests = [] if self._is_listed else [*map(_Test, self._suite())]
             self._waiting.extend(tests)
-            self._is_planned = True
+            self._is_listed = True
         return tests
 
     def results(self, sandbox: Sandbox) -> Generator[tuple[Trial, Solution, Run], None, None]:
         """Of each test that fits a subtask that has not failed yet. Close it when done."""
         keep_freed_memory(MEBIBYTE)
-        self._make_plan()
+        self._list_tests()
         self._shares_folder = not sandbox.has_own_folder
         self._free.put(sandbox)
         copies = self._jobs - 1  # made when first needed: most wrong programs fail a sample
