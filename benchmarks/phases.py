@@ -74,8 +74,8 @@ def _phases(task: Task[Any], data: bytes) -> list[float]:
 
 def _limits(task: Task[Any], data: bytes) -> list[float]:
     solution, work = solvers.solve(task.name, data), _WORK[task.name]
-    dice, instance = np.random.default_rng(1), solution.instance
-    keys = [dice.integers(1 << 54, size=length) for length in work.sorts(instance)]
+    rng, instance = np.random.default_rng(1), solution.instance
+    keys = [rng.integers(1 << 54, size=length) for length in work.sorts(instance)]
     terms = np.arange(work.steps(instance))
     read: list[NDArray[Any]] = [np.frombuffer(data, np.uint8), *task.format.columns(instance)]
     told = np.ones(solution.story().nbytes, np.uint8)

@@ -110,12 +110,12 @@ def _misfortunes(site: Site, postgresql: servers.PostgreSQL) -> Iterator[tuple[f
     yield mark_after(after)
 
 
-def _pupil(day: Day, dice: random.Random) -> list[Visit]:
+def _pupil(day: Day, rng: random.Random) -> list[Visit]:
     """Does something every two seconds or so."""
     acts = [_solve_a_sample, _solve_their_own, _follow_the_board, _drag]
     visits: list[Visit] = []
-    while not day.is_over.wait(dice.uniform(1, 3)):
-        for method, path, form, job in dice.choice(acts)(day, dice):
+    while not day.is_over.wait(rng.uniform(1, 3)):
+        for method, path, form, job in rng.choice(acts)(day, rng):
             began = time.perf_counter()
             try:
                 outcome = _judge(day, day.send(_SCHOOL, method, path, **form), job)
@@ -126,24 +126,24 @@ def _pupil(day: Day, dice: random.Random) -> list[Visit]:
     return visits
 
 
-def _solve_a_sample(day: Day, dice: random.Random) -> Iterator[Request]:
-    yield _upload(dice.choice(day.samples))
+def _solve_a_sample(day: Day, rng: random.Random) -> Iterator[Request]:
+    yield _upload(rng.choice(day.samples))
 
 
-def _solve_their_own(day: Day, dice: random.Random) -> Iterator[Request]:
-    task = dice.choice(list(solvers.TASKS.values()))
-    instance = generate(task, Recipe(size="medium", seed=dice.randrange(10**6)))
+def _solve_their_own(day: Day, rng: random.Random) -> Iterator[Request]:
+    task = rng.choice(list(solvers.TASKS.values()))
+    instance = generate(task, Recipe(size="medium", seed=rng.randrange(10**6)))
     yield _upload(job_of(task, task.format.write(instance).encode()))
 
 
-def _follow_the_board(day: Day, dice: random.Random) -> Iterator[Request]:
-    link, job = dice.choice(list(day.on_the_board.items()))
+def _follow_the_board(day: Day, rng: random.Random) -> Iterator[Request]:
+    link, job = rng.choice(list(day.on_the_board.items()))
     yield Request("GET", link, {}, job)
 
 
-def _drag(day: Day, dice: random.Random) -> Iterator[Request]:
+def _drag(day: Day, rng: random.Random) -> Iterator[Request]:
     """For a second, at the Edit view's pace."""
-    frame = _preview(dice.choice(day.samples))
+    frame = _preview(rng.choice(day.samples))
     for _ in range(5):
         yield frame
         time.sleep(0.2)

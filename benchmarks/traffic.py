@@ -64,8 +64,8 @@ def _neighbour_rows(samples: list[Job], large: list[Job]) -> Iterator[Row]:
 def _class_row(samples: list[Job], large: list[Job]) -> Row:
     turns = count()
 
-    def choose(dice: random.Random, number: int) -> Job:
-        return dice.choice(samples if next(turns) % 20 else large)
+    def choose(rng: random.Random, number: int) -> Job:
+        return rng.choice(samples if next(turns) % 20 else large)
 
     with fresh_site() as site, ThreadPoolExecutor(_CLASS) as pool:
         idle = peak = memory(site)
@@ -98,10 +98,10 @@ def _clients(
     """Each opens a job's link, or uploads it if it has none, and goes on without a pause."""
     deadline = time.perf_counter() + SECONDS
 
-    def work(dice: random.Random) -> list[Outcome]:
+    def work(rng: random.Random) -> list[Outcome]:
         outcomes: list[Outcome] = []
         while (began := time.perf_counter()) < deadline:
-            job = choose(dice, len(outcomes))
+            job = choose(rng, len(outcomes))
             if job in links:
                 page = site.get(links[job])
             else:

@@ -1,4 +1,4 @@
-"""What a task's tests are made of: shapes, corners, axes to shrink along, and seeded dice."""
+"""What a task's tests are made of: shapes, corners, axes to shrink along, and random numbers."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ class Parameter(NamedTuple):
 class Shape(NamedTuple):
     name: str
     exposes: str  # one line on the mistake that it catches
-    make: Callable[[Dice], Any]
+    make: Callable[[Rng], Any]
     maxed: tuple[str, ...] = ()  # parameters that go to their limit at every size
     has_answer: bool = True
 
@@ -32,7 +32,7 @@ class Transform(NamedTuple):
 
     name: str
     meaning: str
-    apply: Callable[[Any, Dice], Any]
+    apply: Callable[[Any, Rng], Any]
 
 
 class DeadEnd(NamedTuple):
@@ -40,11 +40,11 @@ class DeadEnd(NamedTuple):
 
     name: str
     reason: str
-    make: Callable[[Dice, bool], Any]  # blocked, or with one row changed so that it is not
+    make: Callable[[Rng, bool], Any]  # blocked, or with one row changed so that it is not
 
     def shapes(self) -> tuple[Shape, Shape]:
-        def make(blocked: bool, dice: Dice) -> Any:
-            return self.make(dice, blocked)
+        def make(blocked: bool, rng: Rng) -> Any:
+            return self.make(rng, blocked)
 
         return (
             Shape(self.name, f"-1: {self.reason}.", partial(make, True), has_answer=False),
@@ -75,8 +75,11 @@ class Axis(NamedTuple):
     keeping: Callable[[Any, Bools], Any]  # what depended on the other items is moved, or goes too
 
 
-class Dice:
-    """What a shape works with: its parameters by name, its subtask and its random numbers."""
+class Rng:
+    """What a shape works with: its parameters by name, its subtask and its random numbers.
+
+    The tasks' shapes and corners take it as `dice`, because that keyword was released.
+    """
 
     def __init__(self, values: Mapping[str, int], subtask: int | None, seed: int) -> None:
         self.values = values

@@ -33,43 +33,43 @@ def generated(name, shape=None, size=None, seed=1, **settings):
 
 
 def tiny(name, count):
-    dice = random.Random(name)
+    rng = random.Random(name)
     rows = {"train": _train, "invitation": _invitation, "lanterns": _lanterns}[name]
     for _ in range(count):
-        yield "".join(" ".join(map(str, row)) + "\n" for row in rows(dice))
+        yield "".join(" ".join(map(str, row)) + "\n" for row in rows(rng))
 
 
-def _range(dice, high, longest):
-    first = dice.randint(1, high)
-    return first, min(high, first + dice.randint(0, longest))
+def _range(rng, high, longest):
+    first = rng.randint(1, high)
+    return first, min(high, first + rng.randint(0, longest))
 
 
-def _train(dice):
-    planets, trains, meals = dice.randint(2, 4), dice.randint(0, 9), dice.randint(0, 6)
+def _train(rng):
+    planets, trains, meals = rng.randint(2, 4), rng.randint(0, 9), rng.randint(0, 6)
     yield planets, trains, meals
-    yield [dice.randint(1, 4) for _ in range(planets)]
+    yield [rng.randint(1, 4) for _ in range(planets)]
     for _ in range(trains):
-        departure, end = _range(dice, 10, 2)
-        yield *dice.sample(range(planets), 2), departure, end + 1, dice.randint(1, 6)
+        departure, end = _range(rng, 10, 2)
+        yield *rng.sample(range(planets), 2), departure, end + 1, rng.randint(1, 6)
     for _ in range(meals):
-        yield _range(dice, 12, dice.choice([0, 1, 6]))
+        yield _range(rng, 12, rng.choice([0, 1, 6]))
 
 
-def _invitation(dice):
-    dogs, cats, groups = dice.randint(1, 7), dice.randint(1, 7), dice.randint(1, 8)
-    yield dogs, cats, dice.randint(1, dogs)
+def _invitation(rng):
+    dogs, cats, groups = rng.randint(1, 7), rng.randint(1, 7), rng.randint(1, 8)
+    yield dogs, cats, rng.randint(1, dogs)
     yield [groups]
     for _ in range(groups):
-        reach = dice.choice([1, 4, 9])
-        first, last = _range(dice, dogs, reach), _range(dice, cats, reach)
-        from_start = dice.random() < 0.3
-        yield *((1, first[1], 1, last[1]) if from_start else first + last), dice.randint(1, 3)
+        reach = rng.choice([1, 4, 9])
+        first, last = _range(rng, dogs, reach), _range(rng, cats, reach)
+        from_start = rng.random() < 0.3
+        yield *((1, first[1], 1, last[1]) if from_start else first + last), rng.randint(1, 3)
 
 
-def _lanterns(dice):
-    peaks, lanterns = dice.randint(1, 6), dice.randint(1, 6)
+def _lanterns(rng):
+    peaks, lanterns = rng.randint(1, 6), rng.randint(1, 6)
     yield peaks, lanterns
-    yield dice.sample(range(1, peaks + 1), peaks)
+    yield rng.sample(range(1, peaks + 1), peaks)
     for _ in range(lanterns):
-        ends = sorted(min(peaks, max(1, dice.randint(0, peaks + 1))) for _ in range(2))
-        yield dice.randint(1, peaks), dice.randint(1, 3), *ends
+        ends = sorted(min(peaks, max(1, rng.randint(0, peaks + 1))) for _ in range(2))
+        yield rng.randint(1, peaks), rng.randint(1, 3), *ends

@@ -6,11 +6,11 @@ import numpy as np
 
 from solvers.invitation.instance import Instance
 from solvers.invitation.shapes import connected
-from solvers.shapes import Corners, DeadEnd, Dice, Transform
+from solvers.shapes import Corners, DeadEnd, Rng, Transform
 from solvers.speed.arrays import Ints
 
 
-def last_dog(dice: Dice, blocked: bool) -> Instance:
+def last_dog(dice: Rng, blocked: bool) -> Instance:
     dice.require(A=2)
     party = _party(dice, A=dice["A"] - 1)
     if not blocked:
@@ -18,7 +18,7 @@ def last_dog(dice: Dice, blocked: bool) -> Instance:
     return party._replace(dogs=dice["A"])
 
 
-def gap(dice: Dice, blocked: bool, *, is_host: bool = False) -> Instance:
+def gap(dice: Rng, blocked: bool, *, is_host: bool = False) -> Instance:
     party, dogs, cats = _two_parties(dice, dogs_between=1)
     _extend(party.last_cat, cats)
     if not blocked:
@@ -26,18 +26,18 @@ def gap(dice: Dice, blocked: bool, *, is_host: bool = False) -> Instance:
     return party._replace(host=dogs + 1 if is_host else dice.one(1, dogs))
 
 
-def islands(dice: Dice, blocked: bool) -> Instance:
+def islands(dice: Rng, blocked: bool) -> Instance:
     party, dogs, _ = _two_parties(dice, dogs_between=0)
     if not blocked:
         _extend(party.last_dog, dogs)
     return party
 
 
-def _party(dice: Dice, **sizes: int) -> Instance:
-    return connected(Dice({**dice.values, **sizes}, None, dice.one(0, 10**9)))
+def _party(dice: Rng, **sizes: int) -> Instance:
+    return connected(Rng({**dice.values, **sizes}, None, dice.one(0, 10**9)))
 
 
-def _two_parties(dice: Dice, dogs_between: int) -> tuple[Instance, int, int]:
+def _two_parties(dice: Rng, dogs_between: int) -> tuple[Instance, int, int]:
     """Two that share nobody, side by side, and how many dogs and cats the first of them has."""
     dice.require(A=2 + dogs_between, B=2, N=2)
     totals = {"A": dice["A"] - dogs_between, "B": dice["B"], "N": dice["N"]}
@@ -68,7 +68,7 @@ def swapped(instance: Instance) -> Instance:
     )
 
 
-def _reflected(instance: Instance, dice: Dice) -> Instance:
+def _reflected(instance: Instance, dice: Rng) -> Instance:
     end = instance.dogs + 1
     first, last = end - instance.last_dog, end - instance.first_dog
     return instance._replace(host=end - instance.host, first_dog=first, last_dog=last)

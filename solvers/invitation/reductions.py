@@ -24,19 +24,19 @@ def simpler(instance: Instance) -> Iterator[Instance]:
 
 def _nested(levels: Ints) -> Instance:
     """No two ends are the same, so these groups fill an array of ends with the fewest rows."""
-    herd, first = 2 * len(levels), np.arange(1, len(levels) + 1)
-    return Instance(herd, herd, 1, first, herd + 1 - first, first, herd + 1 - first, levels)
+    dogs, first = 2 * len(levels), np.arange(1, len(levels) + 1)
+    return Instance(dogs, dogs, 1, first, dogs + 1 - first, first, dogs + 1 - first, levels)
 
 
 def _fewer_dogs(instance: Instance) -> Iterator[Instance]:
-    """Keep only the dogs at range ends; halve the herd; leave out one dog."""
+    """Keep only the dogs at range ends; halve the number of dogs; leave out one dog."""
     numbers = np.concatenate(
         [instance.first_dog, instance.last_dog, [1, instance.host, instance.dogs]]
     )
     options = [compress(numbers)[1] + 1]
     if instance.groups <= _MANY_GROUPS:  # until then, runs are better spent on rows
         options.append((numbers + 1) // 2)
-    if instance.dogs <= 40:  # one by one, a large herd would take for ever
+    if instance.dogs <= 40:  # one by one, many dogs would take for ever
         options += [numbers - (numbers >= dog) for dog in range(2, instance.dogs + 1)]
     for option in options:
         first, last = np.split(option[:-3], 2)

@@ -103,9 +103,9 @@ def _tabulate(instance: Instance, claims: Sequence[Claim]) -> tuple[Claims, str 
     rows: list[int] = []
     refusal = None
     for species, first, last, happiness, group in claims:
-        herd = instance.dogs if species == "dog" else instance.cats
-        if not 1 <= first <= last <= herd:
-            refusal = f"A run from {species} {first} to {last} must rise, within 1 to {herd}."
+        animals = instance.dogs if species == "dog" else instance.cats
+        if not 1 <= first <= last <= animals:
+            refusal = f"A run from {species} {first} to {last} must rise, within 1 to {animals}."
             break
         rows += instance.place(species, first), instance.place(species, last) + 1, happiness, group
     return Claims(*map(ints, ints(rows).reshape(-1, 4).T)), refusal

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.invitation.instance import MAX_GROUPS, MAX_VALUE, Instance
-from solvers.shapes import Dice, Parameter, Shape
+from solvers.shapes import Parameter, Rng, Shape
 from solvers.speed.arrays import Ints
 
 PARAMETERS = (
@@ -21,7 +21,7 @@ class Ranges(NamedTuple):
     last: Ints
 
 
-def connected(dice: Dice) -> Instance:
+def connected(dice: Rng) -> Instance:
     """Two thirds of the groups cover everyone and overlap in a chain; the rest lie anywhere."""
     backbone = (2 * dice["N"] + 2) // 3
     dogs = _tiles(dice, dice["A"], backbone)
@@ -32,13 +32,13 @@ def connected(dice: Dice) -> Instance:
     return _assemble(dice, _with_strays(dice, "A", dogs), _with_strays(dice, "B", cats))
 
 
-def equal(dice: Dice) -> Instance:
+def equal(dice: Rng) -> Instance:
     instance = connected(dice)
     instance.level[:] = dice["level"]
     return instance
 
 
-def touching(dice: Dice) -> Instance:
+def touching(dice: Rng) -> Instance:
     """Neighbouring groups share one animal of one species, and only touch in the other."""
     dogs, cats = _tiles(dice, dice["A"], dice["N"]), _tiles(dice, dice["B"], dice["N"])
     by_dog = dice.chance(50, dice["N"] - 1)
@@ -47,28 +47,28 @@ def touching(dice: Dice) -> Instance:
     return _assemble(dice, dogs, cats)
 
 
-def nested(dice: Dice) -> Instance:
+def nested(dice: Rng) -> Instance:
     """The narrower a group, the higher its level, so each one has a rim of its own to invite."""
     levels = np.sort(dice.between(1, dice["level"], dice["N"]))
     return _assemble(dice, _onion(dice, dice["A"]), _onion(dice, dice["B"]), levels)
 
 
-def huge(dice: Dice) -> Instance:
+def huge(dice: Rng) -> Instance:
     instance = connected(dice)
     instance.level[:] = np.maximum(1, dice["level"] - dice.between(0, 9, dice["N"]))
     return instance
 
 
-def wide(dice: Dice) -> Instance:
+def wide(dice: Rng) -> Instance:
     dogs, cats = (
-        Ranges(*np.sort(dice.between(1, dice[herd], 2 * dice["N"]).reshape(2, -1), axis=0))
-        for herd in "AB"
+        Ranges(*np.sort(dice.between(1, dice[letter], 2 * dice["N"]).reshape(2, -1), axis=0))
+        for letter in "AB"
     )
     dogs.first[0], dogs.last[0], cats.first[0], cats.last[0] = 1, dice["A"], 1, dice["B"]
     return _assemble(dice, dogs, cats)
 
 
-def left_out(dice: Dice) -> Instance:
+def left_out(dice: Rng) -> Instance:
     """No group reaches the last cat; on some seeds one group is also cut off from the others."""
     dogs, cats, groups = dice["A"], dice["B"], dice["N"]
     island = int(min(dogs, cats - 1, groups) > 1 and dice.one(0, 1))
@@ -76,37 +76,37 @@ def left_out(dice: Dice) -> Instance:
     if cats == 1:
         mainland_dogs, mainland_cats = max(1, dogs - 1), 1
     sizes = {"A": mainland_dogs, "B": mainland_cats, "N": groups - island}
-    mainland = connected(Dice({**dice.values, **sizes}, None, dice.one(0, 10**9)))
+    mainland = connected(Rng({**dice.values, **sizes}, None, dice.one(0, 10**9)))
     extra = (mainland_dogs + 1, dogs, cats - 1, cats - 1, dice["level"])
     columns = [np.append(old, [new] * island) for old, new in zip(mainland[3:], extra, strict=True)]
     return Instance(dogs, cats, mainland.host, *(column.astype(np.int64) for column in columns))
 
 
-def _tiles(dice: Dice, herd: int, count: int) -> Ranges:
-    """Ranges that cover the herd in order. They share an animal only if there are too few."""
-    if count <= herd:
-        first = np.append(1, dice.rising(2, herd, count - 1))
+def _tiles(dice: Rng, animals: int, count: int) -> Ranges:
+    """Ranges that cover the animals in order. They share an animal only if there are too few."""
+    if count <= animals:
+        first = np.append(1, dice.rising(2, animals, count - 1))
     else:
-        first = 1 + np.arange(count) * herd // count
-    return Ranges(first, np.maximum(first, np.append(first[1:] - 1, herd)))
+        first = 1 + np.arange(count) * animals // count
+    return Ranges(first, np.maximum(first, np.append(first[1:] - 1, animals)))
 
 
-def _with_strays(dice: Dice, herd: str, ranges: Ranges) -> Ranges:
+def _with_strays(dice: Rng, letter: str, ranges: Ranges) -> Ranges:
     count = dice["N"] - len(ranges.first)
-    first = dice.between(1, dice[herd], count)
-    length = dice.between(0, 1 + 2 * dice[herd] // dice["N"], count)
-    last = np.minimum(first + length, dice[herd])
+    first = dice.between(1, dice[letter], count)
+    length = dice.between(0, 1 + 2 * dice[letter] // dice["N"], count)
+    last = np.minimum(first + length, dice[letter])
     return Ranges(np.append(ranges.first, first), np.append(ranges.last, last))
 
 
-def _onion(dice: Dice, herd: int) -> Ranges:
-    core = dice.one((herd + 2) // 3, (2 * herd + 2) // 3)
+def _onion(dice: Rng, animals: int) -> Ranges:
+    core = dice.one((animals + 2) // 3, (2 * animals + 2) // 3)
     first = np.sort(dice.between(1, core, dice["N"] - 1))
-    last = np.sort(dice.between(core, herd, dice["N"] - 1))[::-1]
-    return Ranges(np.append(1, first), np.append(herd, last))
+    last = np.sort(dice.between(core, animals, dice["N"] - 1))[::-1]
+    return Ranges(np.append(1, first), np.append(animals, last))
 
 
-def _assemble(dice: Dice, dogs: Ranges, cats: Ranges, levels: Ints | None = None) -> Instance:
+def _assemble(dice: Rng, dogs: Ranges, cats: Ranges, levels: Ints | None = None) -> Instance:
     if levels is None:
         levels = dice.between(1 + dice["level"] // 10, dice["level"], dice["N"])
     order = dice.shuffled(dice["N"])

@@ -3,36 +3,36 @@
 import numpy as np
 
 from solvers.lanterns.instance import ONE_SLOPE, Instance
-from solvers.shapes import Corners, DeadEnd, Dice, Transform
+from solvers.shapes import Corners, DeadEnd, Rng, Transform
 from solvers.speed.arrays import Ints, inverse
 
 
-def dark_start(dice: Dice, blocked: bool) -> Instance:
+def dark_start(dice: Rng, blocked: bool) -> Instance:
     valley, _ = _valley(dice)
     valley.shop[0] = _peak_at(valley.height, valley.top[0] + blocked)
     return valley
 
 
-def dark_gap(dice: Dice, blocked: bool) -> Instance:
+def dark_gap(dice: Rng, blocked: bool) -> Instance:
     valley, needed = _valley(dice)
     valley.bottom[needed] += blocked
     return valley
 
 
-def dark_summit(dice: Dice, blocked: bool) -> Instance:
+def dark_summit(dice: Rng, blocked: bool) -> Instance:
     valley, needed = _valley(dice)
     valley.bottom[:], valley.top[:] = np.minimum([valley.bottom, valley.top], valley.peaks - 1)
     valley.top[needed] = valley.peaks - blocked
     return valley
 
 
-def far_shop(dice: Dice, blocked: bool) -> Instance:
+def far_shop(dice: Rng, blocked: bool) -> Instance:
     valley, needed = _valley(dice)
     valley.shop[needed] = _peak_at(valley.height, valley.bottom[needed] + blocked)
     return valley
 
 
-def _valley(dice: Dice) -> tuple[Instance, int]:
+def _valley(dice: Rng) -> tuple[Instance, int]:
     """A ladder of lanterns from the floor up, among strays, and a rung that nothing replaces."""
     dice.require(n=3, k=2)
     peaks, lanterns = dice["n"], dice["k"]
@@ -55,12 +55,12 @@ def _peak_at(height: Ints, wanted: Ints | int) -> Ints:
     return inverse(height - 1)[wanted - 1] + 1
 
 
-def _mirrored(instance: Instance, dice: Dice) -> Instance:
+def _mirrored(instance: Instance, dice: Rng) -> Instance:
     shop = instance.peaks + 1 - instance.shop
     return instance._replace(height=instance.height[::-1].copy(), shop=shop)
 
 
-def _upside_down(instance: Instance, dice: Dice) -> Instance:
+def _upside_down(instance: Instance, dice: Rng) -> Instance:
     end = instance.peaks + 1
     return instance._replace(
         height=end - instance.height, bottom=end - instance.top, top=end - instance.bottom

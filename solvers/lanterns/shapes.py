@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.lanterns.instance import MAX_PRICE, MAX_ROWS, ONE_SLOPE, Instance
-from solvers.shapes import Dice, Parameter, Shape
+from solvers.shapes import Parameter, Rng, Shape
 from solvers.speed.arrays import Ints, ints, inverse
 
 PARAMETERS = (
@@ -21,33 +21,33 @@ class Lights(NamedTuple):
     top: Ints
 
 
-def rough(dice: Dice) -> Instance:
+def rough(dice: Rng) -> Instance:
     return _trail_among_strays(dice, _rough_ridge(dice), dark_percent=10)
 
 
-def slope(dice: Dice) -> Instance:
+def slope(dice: Rng) -> Instance:
     return _trail_among_strays(dice, np.arange(1, dice["n"] + 1), dark_percent=0)
 
 
-def dark(dice: Dice) -> Instance:
+def dark(dice: Rng) -> Instance:
     return _trail_among_strays(dice, _rough_ridge(dice), dark_percent=70)
 
 
-def zigzag(dice: Dice) -> Instance:
+def zigzag(dice: Rng) -> Instance:
     """Heights alternate between the two sides of a valley, and so do the shops of the ladder."""
     rising = np.arange(1, dice["n"] + 1)
     height = _ridge(dice, np.concatenate([rising[1::2][::-1], rising[::2]]))
     return _assemble(dice, height, _ladder(dice, height))
 
 
-def costly(dice: Dice) -> Instance:
+def costly(dice: Rng) -> Instance:
     height = np.arange(1, dice["n"] + 1)
     instance = _assemble(dice, height, _ladder(dice, height))
     instance.price[:] = dice["price"]
     return instance
 
 
-def meeting(dice: Dice) -> Instance:
+def meeting(dice: Rng) -> Instance:
     """Each lantern of a trail has a cheap twin whose range falls one short at both ends."""
     height = _rough_ridge(dice)
     trail = _trail(dice, height, (dice["k"] + 1) // 2)
@@ -59,7 +59,7 @@ def meeting(dice: Dice) -> Instance:
     return _assemble(dice, height, _join(trail, twins), price)
 
 
-def fronts(dice: Dice) -> Instance:
+def fronts(dice: Rng) -> Instance:
     """Half the lanterns reach the ground and cost more the higher they go, so none is useless."""
     peaks, low = dice["n"], dice["k"] // 2
     high = dice["k"] - low
@@ -71,13 +71,13 @@ def fronts(dice: Dice) -> Instance:
     return _assemble(dice, np.arange(1, peaks + 1), lights, price)
 
 
-def squares(dice: Dice) -> Instance:
+def squares(dice: Rng) -> Instance:
     """Short ranges priced by the square of their length, so offers keep displacing each other."""
     instance = _trail_among_strays(dice, np.arange(1, dice["n"] + 1), dark_percent=0, share=30)
     return _priced_by_squares(dice, instance)
 
 
-def mixed(dice: Dice) -> Instance:
+def mixed(dice: Rng) -> Instance:
     """The slowest kind that a search found: as `squares`, but with very short and long ranges."""
     peaks, count = dice["n"], dice["k"]
     instance = _trail_among_strays(dice, np.arange(1, peaks + 1), dark_percent=0, share=150)
@@ -87,23 +87,23 @@ def mixed(dice: Dice) -> Instance:
     return _priced_by_squares(dice, instance)
 
 
-def _priced_by_squares(dice: Dice, instance: Instance) -> Instance:
+def _priced_by_squares(dice: Rng, instance: Instance) -> Instance:
     length = instance.top - instance.bottom
     instance.price[:] = 1 + (dice["price"] - 1) * length**2 // max(1, length.max()) ** 2
     return instance
 
 
-def _ridge(dice: Dice, height: Ints) -> Ints:
+def _ridge(dice: Rng, height: Ints) -> Ints:
     return np.sort(height) if dice.subtask == ONE_SLOPE else height
 
 
-def _rough_ridge(dice: Dice) -> Ints:
+def _rough_ridge(dice: Rng) -> Ints:
     """The ranks of a random walk: hills within hills."""
     walk = np.cumsum(dice.between(-100, 100, dice["n"]))
     return _ridge(dice, inverse(np.argsort(walk, kind="stable")) + 1)
 
 
-def _ladder(dice: Dice, height: Ints) -> Lights:
+def _ladder(dice: Rng, height: Ints) -> Lights:
     """Each range begins where the last one ends, and is sold there. All of them are needed."""
     rungs = min(dice["k"], dice["n"])
     top = np.append(dice.rising(1, dice["n"] - 1, rungs - 1), dice["n"])
@@ -112,7 +112,7 @@ def _ladder(dice: Dice, height: Ints) -> Lights:
     return Lights(inverse(height - 1)[bottom - 1][repeated] + 1, bottom[repeated], top[repeated])
 
 
-def _trail(dice: Dice, height: Ints, count: int) -> Lights:
+def _trail(dice: Rng, height: Ints, count: int) -> Lights:
     """Lanterns that lead from the first of them to the whole ridge, each meeting the light."""
     peaks = dice["n"]
     left = right = dice.one(0, peaks - 1)
@@ -137,7 +137,7 @@ def _trail(dice: Dice, height: Ints, count: int) -> Lights:
     return Lights(*(ints(column) for column in zip(*rows, strict=True)))
 
 
-def _trail_among_strays(dice: Dice, height: Ints, dark_percent: int, share: int = 6) -> Instance:
+def _trail_among_strays(dice: Rng, height: Ints, dark_percent: int, share: int = 6) -> Instance:
     """A stray shines up to one part in `share` of the heights above and below its middle."""
     peaks = dice["n"]
     trail = _trail(dice, height, min(dice["k"], round(1.5 * dice["k"] ** 0.5)))
@@ -151,7 +151,7 @@ def _trail_among_strays(dice: Dice, height: Ints, dark_percent: int, share: int 
     return _assemble(dice, height, _join(trail, Lights(shop, bottom, top)))
 
 
-def _prices(dice: Dice) -> Ints:
+def _prices(dice: Rng) -> Ints:
     return dice.between(1 + dice["price"] // 10, dice["price"], dice["k"])
 
 
@@ -159,7 +159,7 @@ def _join(*parts: Lights) -> Lights:
     return Lights(*(np.concatenate(column) for column in zip(*parts, strict=True)))
 
 
-def _assemble(dice: Dice, height: Ints, lights: Lights, price: Ints | None = None) -> Instance:
+def _assemble(dice: Rng, height: Ints, lights: Lights, price: Ints | None = None) -> Instance:
     """Shuffle all lanterns but the first, which is the start that the shape is about."""
     price = _prices(dice) if price is None else price
     order = np.append(0, 1 + dice.shuffled(dice["k"] - 1))

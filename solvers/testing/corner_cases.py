@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations, cycle, product
 from typing import Any, TypeVar
 
-from solvers.shapes import Dice, Parameter
+from solvers.shapes import Parameter, Rng
 from solvers.task import Subtask, Task
 from solvers.testing.generator import SIZES, Recipe, most_of
 from solvers.testing.transforms import EXTREMES, MENDED, edits, free_values, orders, widenings
@@ -22,7 +22,7 @@ class CornerCases:
 
     def __init__(self, task: Task[Any], size: str, subtask: Subtask, seed: int) -> None:
         self._task, self._size, self._subtask = task, size, subtask
-        self._dice = Dice({}, subtask.number, seed)
+        self._rng = Rng({}, subtask.number, seed)
         self._shapes = cycle(
             self._shuffled([shape.name for shape in task.shapes if shape.has_answer])
         )
@@ -88,10 +88,10 @@ class CornerCases:
             settings = {}
             for count in self._counts:
                 usual = self._usual(count, self._size)
-                settings[count.name] = self._dice.one(max(count.low, usual // 3), usual)
-            transforms = self._shuffled(self._symmetries)[: self._dice.one(0, 2)]
-            transforms += self._shuffled(self._edits)[: self._dice.one(0, 2)]
-            yield self._recipe(transforms, settings, mended=self._dice.one(0, 3) > 0)
+                settings[count.name] = self._rng.one(max(count.low, usual // 3), usual)
+            transforms = self._shuffled(self._symmetries)[: self._rng.one(0, 2)]
+            transforms += self._shuffled(self._edits)[: self._rng.one(0, 2)]
+            yield self._recipe(transforms, settings, mended=self._rng.one(0, 3) > 0)
 
     def _by_widths(self) -> Iterator[Recipe]:
         """Each range at its widest. When small, all at once too, in the largest counts."""
@@ -122,4 +122,4 @@ class CornerCases:
         return most_of(count, self._subtask)
 
     def _shuffled(self, items: Sequence[T]) -> list[T]:
-        return [items[place] for place in self._dice.shuffled(len(items))]
+        return [items[place] for place in self._rng.shuffled(len(items))]

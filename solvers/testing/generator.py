@@ -9,7 +9,7 @@ from typing import Any
 from solvers.errors import InputError
 from solvers.inputs.formats import InstanceT
 from solvers.inputs.limits import Bare, checked_instance
-from solvers.shapes import Dice, Parameter, Shape
+from solvers.shapes import Parameter, Rng, Shape
 from solvers.task import Subtask, Task
 from solvers.testing.transforms import transform_named
 from solvers.words import excerpt
@@ -47,10 +47,10 @@ def generate(task: Task[InstanceT], recipe: Recipe) -> InstanceT:
     subtask = task.subtasks[-1] if recipe.subtask is None else subtask_of(task, recipe.subtask)
     if not 0 <= recipe.seed <= MAX_SEED:
         raise InputError(f"the seed must be from 0 to {MAX_SEED:,}")
-    dice = Dice(_values(task.parameters, shape, subtask, recipe), recipe.subtask, recipe.seed)
-    made = shape.make(dice)
+    rng = Rng(_values(task.parameters, shape, subtask, recipe), recipe.subtask, recipe.seed)
+    made = shape.make(rng)
     for name in recipe.corners:
-        made = task.corners.confine(transform_named(task, name).apply(made, dice), recipe.subtask)
+        made = task.corners.confine(transform_named(task, name).apply(made, rng), recipe.subtask)
     return checked_instance(task.format, Bare(task.format.numbers(made)))
 
 

@@ -9,7 +9,7 @@ from hashlib import sha256
 from itertools import product
 from typing import IO, Any
 
-from solvers.shapes import Dice
+from solvers.shapes import Rng
 from solvers.task import Task
 from solvers.testing.generator import Recipe, sizes_up_to
 from solvers.testing.suite import Trial, generated, suite_for
@@ -46,7 +46,7 @@ def write_pack(task: Task[Any], target: IO[bytes], largest: str = "max") -> int:
         pack = _Pack(task, archive)
         for trial in [*given, *_shapes(task, largest), *light]:
             pack.add_test(trial)
-        for place in Dice({}, None, seed=0).shuffled(len(heavy)):  # a fair share, if not all fit
+        for place in Rng({}, None, seed=0).shuffled(len(heavy)):  # a fair share, if not all fit
             if pack.size < _FULL_BYTES:
                 pack.add_test(heavy[place])
         pack.add_description()

@@ -10,7 +10,7 @@ import numpy as np
 
 from solvers.errors import InputError
 from solvers.inputs.formats import Format, Section, Value
-from solvers.shapes import Dice, Transform
+from solvers.shapes import Rng, Transform
 from solvers.speed.arrays import Ints, sort_with_order
 from solvers.story import IMPOSSIBLE
 from solvers.task import Task
@@ -25,19 +25,19 @@ class _Column(NamedTuple):
     values: Ints
     low: int
     high: int
-    dice: Dice
+    rng: Rng
 
     def filled(self, value: int) -> Ints:
         return np.full_like(self.values, value)
 
     def equal(self) -> Ints:
-        return self.filled(self.values[self.dice.one(0, len(self.values) - 1)])
+        return self.filled(self.values[self.rng.one(0, len(self.values) - 1)])
 
     def ends(self) -> Ints:
-        return np.where(self.dice.chance(50, len(self.values)), self.low, self.high)
+        return np.where(self.rng.chance(50, len(self.values)), self.low, self.high)
 
     def random(self) -> Ints:
-        return self.dice.between(self.values.min(), self.values.max(), len(self.values))
+        return self.rng.between(self.values.min(), self.values.max(), len(self.values))
 
 
 _FILLS: dict[str, tuple[str, Callable[[_Column], Ints]]] = {
@@ -140,7 +140,7 @@ def orders(layout: Format[Any]) -> list[Transform]:
     ]
 
 
-def _choose(layout: Format[Any], value: Value, how: str, instance: Any, dice: Dice) -> Any:
+def _choose(layout: Format[Any], value: Value, how: str, instance: Any, rng: Rng) -> Any:
     chosen = value.low if how == "least" else value.highest(layout.header_of(instance))
     return instance._replace(**{value.name: chosen})
 
@@ -151,7 +151,7 @@ def _fill(
     value: Value,
     new: Callable[[_Column], Ints],
     instance: Any,
-    dice: Dice,
+    rng: Rng,
 ) -> Any:
     """Replace a column. One that is tied to it by a relation gives way as little as it must."""
     old = getattr(instance, value.name)
@@ -161,7 +161,7 @@ def _fill(
     ties = [each for each in section.relations if value.letter in (each.left, each.right)]
     low += sum(_GAPS.get(tie.sign, 0) for tie in ties if tie.right == value.letter)
     high -= sum(_GAPS.get(tie.sign, 0) for tie in ties if tie.left == value.letter)
-    column = new(_Column(old, low, high, dice))
+    column = new(_Column(old, low, high, rng))
     changed = {value.name: column}
     for left, sign, right, _ in ties:
         name = _field(section, right if left == value.letter else left)
@@ -175,12 +175,12 @@ def _fill(
     return instance._replace(**changed)
 
 
-def _tighten(left: str, right: str, gap: int, instance: Any, dice: Dice) -> Any:
+def _tighten(left: str, right: str, gap: int, instance: Any, rng: Rng) -> Any:
     return instance._replace(**{right: getattr(instance, left) + gap})
 
 
 def _widen(
-    layout: Format[Any], section: Section, left: str, right: str, instance: Any, dice: Dice
+    layout: Format[Any], section: Section, left: str, right: str, instance: Any, rng: Rng
 ) -> Any:
     first, last = (_value(section, letter) for letter in (left, right))
     column, highest = getattr(instance, first.name), last.highest(layout.header_of(instance))
@@ -189,18 +189,18 @@ def _widen(
     )
 
 
-def _repeat(section: Section, kinds: Callable[[int], int], instance: Any, dice: Dice) -> Any:
+def _repeat(section: Section, kinds: Callable[[int], int], instance: Any, rng: Rng) -> Any:
     rows = len(getattr(instance, section.values[0].name))
-    return with_rows(instance, section, dice.shuffled(rows) % max(1, kinds(rows)))
+    return with_rows(instance, section, rng.shuffled(rows) % max(1, kinds(rows)))
 
 
 def _sort(
-    section: Section, value: Value, arrange: Callable[[Ints], Ints], instance: Any, dice: Dice
+    section: Section, value: Value, arrange: Callable[[Ints], Ints], instance: Any, rng: Rng
 ) -> Any:
     return with_rows(instance, section, arrange(sort_with_order(getattr(instance, value.name))[1]))
 
 
-def _mend(task: Task[Any], instance: Any, dice: Dice) -> Any:
+def _mend(task: Task[Any], instance: Any, rng: Rng) -> Any:
     has_answer = max(task.solve(instance).answers) != IMPOSSIBLE
     return instance if has_answer else task.corners.mend(instance)
 

@@ -5,16 +5,16 @@ from functools import partial
 
 import numpy as np
 
-from solvers.shapes import Corners, DeadEnd, Dice, Transform
+from solvers.shapes import Corners, DeadEnd, Rng, Transform
 from solvers.train.instance import DISJOINT_MEALS, MAX_VALUE, SUBTASKS, Instance
 from solvers.train.mirror import mirrored
 from solvers.train.shapes import Trains, assemble, disjoint, railway, short_meals
 
 
 def _cut(
-    choose: Callable[[Dice, int], int],
+    choose: Callable[[Rng, int], int],
     block: Callable[[Trains, int], None],
-    dice: Dice,
+    dice: Rng,
     blocked: bool,
 ) -> Instance:
     """A railway with one train that every journey needs, and that leaves as the family arrives."""
@@ -34,7 +34,7 @@ def _cut(
     return assemble(dice, trains, *short_meals(dice))
 
 
-def _later_train(dice: Dice, last: int) -> int:
+def _later_train(dice: Rng, last: int) -> int:
     return dice.one(1, last)
 
 
@@ -54,11 +54,11 @@ def _leave_early(trains: Trains, row: int) -> None:
     trains.departure[row] -= 1
 
 
-def _backwards(instance: Instance, dice: Dice) -> Instance:
+def _backwards(instance: Instance, dice: Rng) -> Instance:
     return mirrored(instance, 1 + _last_instant(instance))
 
 
-def _late(instance: Instance, dice: Dice) -> Instance:
+def _late(instance: Instance, dice: Rng) -> Instance:
     delay = _latest_allowed(dice.subtask) - _last_instant(instance)
     return instance._replace(
         departure=instance.departure + delay,
@@ -68,7 +68,7 @@ def _late(instance: Instance, dice: Dice) -> Instance:
     )
 
 
-def _renumbered(instance: Instance, dice: Dice) -> Instance:
+def _renumbered(instance: Instance, dice: Rng) -> Instance:
     number = np.concatenate([[0], 1 + dice.shuffled(instance.planets - 2), [instance.goal]])
     return instance._replace(
         meal_price=instance.meal_price[np.argsort(number, kind="stable")],

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.errors import InputError
-from solvers.shapes import Dice, Parameter, Shape
+from solvers.shapes import Parameter, Rng, Shape
 from solvers.speed.arrays import Ints, ints
 from solvers.train.instance import DISJOINT_MEALS, MAX_ROWS, MAX_VALUE, Instance
 
@@ -26,11 +26,11 @@ class Trains(NamedTuple):
     fare: Ints
 
 
-def timetable(dice: Dice) -> Instance:
+def timetable(dice: Rng) -> Instance:
     return assemble(dice, railway(dice), *short_meals(dice))
 
 
-def touching(dice: Dice) -> Instance:
+def touching(dice: Rng) -> Instance:
     hops = _hops(dice, round(dice["M"] ** 0.5) + 1)
     ticks = dice.rising(1, dice["time"], hops + 1)
     path = _path(dice, hops)
@@ -45,7 +45,7 @@ def touching(dice: Dice) -> Instance:
     return assemble(dice, _join(through, others), opens, opens + dice.between(0, 1, dice["W"]))
 
 
-def hub(dice: Dice) -> Instance:
+def hub(dice: Rng) -> Instance:
     """Each train into the hub costs a little less than the meals that it saves there."""
     time, meals, goal = dice["time"], dice["W"], dice["N"] - 1
     inbound = (dice["M"] + 1) // 2
@@ -67,7 +67,7 @@ def hub(dice: Dice) -> Instance:
     return instance
 
 
-def chain(dice: Dice) -> Instance:
+def chain(dice: Rng) -> Instance:
     hops = _hops(dice, dice["M"])
     through = _route(dice, _path(dice, hops))
     count = dice["M"] - hops
@@ -78,7 +78,7 @@ def chain(dice: Dice) -> Instance:
     return assemble(dice, _join(through, spare), opens, closes)
 
 
-def extreme(dice: Dice) -> Instance:
+def extreme(dice: Rng) -> Instance:
     instance = chain(dice)
     for prices in (instance.fare, instance.meal_price):
         prices[:] = np.maximum(1, dice["price"] - dice.between(0, 2, len(prices)))
@@ -87,7 +87,7 @@ def extreme(dice: Dice) -> Instance:
     return instance
 
 
-def unreachable(dice: Dice) -> Instance:
+def unreachable(dice: Rng) -> Instance:
     """Every train to the goal leaves just before the family can first get to its planet."""
     instance = timetable(dice)
     origin, target = instance.origin, instance.target
@@ -102,7 +102,7 @@ def unreachable(dice: Dice) -> Instance:
     return instance
 
 
-def shuttle(dice: Dice) -> Instance:
+def shuttle(dice: Rng) -> Instance:
     """Short hops among a few planets under nested windows, so that queues stay long and busy."""
     time, count = dice["time"], dice["M"]
     path = _path(dice, _hops(dice, 3))
@@ -120,7 +120,7 @@ def shuttle(dice: Dice) -> Instance:
     return instance
 
 
-def scattered(dice: Dice) -> Instance:
+def scattered(dice: Rng) -> Instance:
     through = _route(dice, _path(dice, _hops(dice, 4)))
     count = dice["M"] - len(through.fare)
     planets = [dice.between(0, dice["N"] - 1, count) for _ in range(2)]
@@ -130,7 +130,7 @@ def scattered(dice: Dice) -> Instance:
     return assemble(dice, _join(through, others), opens, closes)
 
 
-def railway(dice: Dice) -> Trains:
+def railway(dice: Rng) -> Trains:
     """Local and express trains along one line of planets, and a few that run back.
 
     The first rows are a journey from planet 0 to the goal.
@@ -149,19 +149,19 @@ def railway(dice: Dice) -> Trains:
     return _join(_route(dice, path), Trains(path[stop], path[onward], departure, arrival, fare))
 
 
-def _hops(dice: Dice, wanted: int) -> int:
+def _hops(dice: Rng, wanted: int) -> int:
     """As many trains in a row as wanted, if the parameters leave room."""
     return min(wanted, dice["M"], dice["N"] - 1, dice["time"] - 1)
 
 
-def _path(dice: Dice, hops: int) -> Ints:
+def _path(dice: Rng, hops: int) -> Ints:
     """Rising planets from 0 to the goal."""
     if hops == 0:
         return ints([0])
     return np.concatenate([[0], dice.rising(1, dice["N"] - 2, hops - 1), [dice["N"] - 1]])
 
 
-def _route(dice: Dice, path: Ints) -> Trains:
+def _route(dice: Rng, path: Ints) -> Trains:
     """Trains that connect along the path, spread over the whole time."""
     hops = len(path) - 1
     ticks = 1 + np.arange(hops + 1) * (dice["time"] - 1) // max(hops, 1)
@@ -171,14 +171,14 @@ def _route(dice: Dice, path: Ints) -> Trains:
     return Trains(path[:-1], path[1:], departure, arrival, _prices(dice, hops))
 
 
-def short_meals(dice: Dice) -> tuple[Ints, Ints]:
+def short_meals(dice: Rng) -> tuple[Ints, Ints]:
     meals, time = dice["W"], dice["time"]
     gap = time // (meals + 1)
     opens = np.arange(meals) * time // max(meals, 1) + dice.between(1, 1 + gap, meals)
     return opens, opens + dice.between(gap // 6, gap // 2, meals)
 
 
-def _prices(dice: Dice, count: int) -> Ints:
+def _prices(dice: Rng, count: int) -> Ints:
     return dice.between(1 + dice["price"] // 8, dice["price"], count)
 
 
@@ -186,7 +186,7 @@ def _join(*parts: Trains) -> Trains:
     return Trains(*(np.concatenate(column) for column in zip(*parts, strict=True)))
 
 
-def assemble(dice: Dice, trains: Trains, opens: Ints, closes: Ints) -> Instance:
+def assemble(dice: Rng, trains: Trains, opens: Ints, closes: Ints) -> Instance:
     """Shuffle the rows, and pull whatever a shape let stray back within the limits."""
     time = dice["time"]
     order = dice.shuffled(dice["M"])

@@ -22,22 +22,22 @@ def within_reach(solution, start, codes):
     return solution.task.naive(instance)[0]
 
 
-def wander(solution, start, dice):
+def wander(solution, start, rng):
     codes = []
-    for _ in range(dice.randint(0, 7)):
+    for _ in range(rng.randint(0, 7)):
         if moves := solution.task.play(solution.instance, start, codes).moves:
             with suppress(RuleBroken):
-                code = dice.choice(moves).code
+                code = rng.choice(moves).code
                 solution.task.play(solution.instance, start, [*codes, code])
                 codes.append(code)
     return codes
 
 
 def test_advice_on_random_attempts(task):
-    dice, slips = random.Random(1), 0
+    rng, slips = random.Random(1), 0
     for solution in solutions(task.name, 40 if task.name == "invitation" else 200):
         start = solution.choose_start(None)
-        codes = wander(solution, start, dice)
+        codes = wander(solution, start, rng)
         totals = [within_reach(solution, start, codes[:end]) for end in range(len(codes) + 1)]
         slip, advice = first_slip(solution, start, codes), hint(solution, start, codes)
         move = next((move for move, total in enumerate(totals) if total != totals[0]), None)

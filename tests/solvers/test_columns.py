@@ -36,12 +36,12 @@ def test_numbers_of_every_length_are_read(task, compiled):
 
 
 def test_whatever_is_taken_is_what_the_scanner_reads(task, compiled):
-    dice, taken = random.Random(1), 0
+    rng, taken = random.Random(1), 0
     texts = [*tiny(task.name, 300), *[generated(task.name, size="medium")] * 30]
     for text in texts * (5 if compiled else 1):
-        place = dice.randrange(len(text))
-        after = place + dice.randint(0, 1)
-        data = text[:place].encode() + dice.choice(SLIPS) + text[after:].encode()
+        place = rng.randrange(len(text))
+        after = place + rng.randint(0, 1)
+        data = text[:place].encode() + rng.choice(SLIPS) + text[after:].encode()
         if (instance := read_columns(task.format, data)) is not None:
             tokens, header = scan(data), task.format.header_of(instance)
             scanned = checked_instance(task.format, tokens)

@@ -19,14 +19,14 @@ def edited(name, text, *codes):
     return task.format.write(instance), deed
 
 
-def any_edit(dice, editor, instance):
-    kind = dice.choice(editor.kinds)
-    row = dice.randrange(max(1, kind.count(instance)))
-    number, wishes = row + editor.first, dice.choices(WISHES, k=4)
+def any_edit(rng, editor, instance):
+    kind = rng.choice(editor.kinds)
+    row = rng.randrange(max(1, kind.count(instance)))
+    number, wishes = row + editor.first, rng.choices(WISHES, k=4)
     grips = kind.grips(instance, row) if kind.count(instance) else {}
-    return dice.choice(
+    return rng.choice(
         [
-            Add(kind.noun, dice.choice([None, Stroke(*wishes)])),
+            Add(kind.noun, rng.choice([None, Stroke(*wishes)])),
             Delete(kind.noun, number),
             Reprice(kind.noun, number, wishes[0]),
             *(Drag(kind.noun, number, grip, *wishes[:2]) for grip in grips),
@@ -35,12 +35,12 @@ def any_edit(dice, editor, instance):
 
 
 def test_no_run_of_edits_leaves_an_instance_illegal_or_touches_the_one_before(task):
-    dice, editor, applied = random.Random(task.name), task.editor, set()
+    rng, editor, applied = random.Random(task.name), task.editor, set()
     starts = [editor.blank, SMALLEST[task.name], *(example.text for example in task.examples)]
     for text in [*starts, *tiny(task.name, 40)]:
         instance, _ = solvers.read(task.name, text)
         for _ in range(40):
-            edit, before = any_edit(dice, editor, instance), task.format.write(instance)
+            edit, before = any_edit(rng, editor, instance), task.format.write(instance)
             try:
                 after = editor.apply(instance, edit).instance
             except InputError:

@@ -23,9 +23,9 @@ def test_every_size_and_subtask_passes_the_reader_and_fits(name, shape):
 
 @pytest.mark.parametrize(("name", "shape"), SHAPES)
 def test_explicit_parameters_are_honoured_however_odd(name, shape):
-    task, dice = TASKS[name], random.Random(shape)
+    task, rng = TASKS[name], random.Random(shape)
     for seed in range(200):
-        settings = {p.name: p.low + dice.choice([0, 0, 1, 2, 3, 7, 40]) for p in task.parameters}
+        settings = {p.name: p.low + rng.choice([0, 0, 1, 2, 3, 7, 40]) for p in task.parameters}
         header = task.format.header_of(generate(task, Recipe(shape, seed=seed, settings=settings)))
         assert all(settings[letter] == header[letter] for letter in header.keys() & settings)
 

@@ -18,22 +18,22 @@ DOUBTS = re.compile("numbers are missing from the input|check that the input beg
 
 
 def misspelled(spellings):
-    def damage(rows, dice):
-        row = dice.choice([0, len(rows) - 1, dice.randrange(len(rows))])
-        column = dice.choice([0, -1, dice.randrange(len(rows[row]))])
-        rows[row][column] = dice.choice(spellings).format(rows[row][column])
+    def damage(rows, rng):
+        row = rng.choice([0, len(rows) - 1, rng.randrange(len(rows))])
+        column = rng.choice([0, -1, rng.randrange(len(rows[row]))])
+        rows[row][column] = rng.choice(spellings).format(rows[row][column])
 
     return damage
 
 
 DAMAGES = {
-    "none": lambda rows, dice: None,
+    "none": lambda rows, rng: None,
     "a number in another spelling": misspelled(SPELLINGS),
-    "the last number lost": lambda rows, dice: rows[-1].pop(),
-    "a number lost": lambda rows, dice: dice.choice(rows).pop(),
-    "a number too many": lambda rows, dice: dice.choice(rows).append("1"),
-    "the last row lost": lambda rows, dice: rows.pop(),
-    "the last row twice": lambda rows, dice: rows.append(rows[-1]),
+    "the last number lost": lambda rows, rng: rows[-1].pop(),
+    "a number lost": lambda rows, rng: rng.choice(rows).pop(),
+    "a number too many": lambda rows, rng: rng.choice(rows).append("1"),
+    "the last row lost": lambda rows, rng: rows.pop(),
+    "the last row twice": lambda rows, rng: rows.append(rows[-1]),
 }
 COPIES = {
     **PAGES,
@@ -58,10 +58,10 @@ def outcome(name, data):
 
 def damaged(name, damage, count):
     """Tiny instances after this damage, each with the output that it had before."""
-    dice = random.Random(name)
+    rng = random.Random(name)
     for text in tiny(name, count):
         rows = [line.split() for line in text.splitlines()]
-        damage(rows, dice)
+        damage(rows, rng)
         yield "".join(" ".join(row) + "\n" for row in rows), solve(name, text).output
 
 
@@ -76,10 +76,10 @@ def named_lines(data, error):
 
 @pytest.mark.parametrize("damage", DAMAGES)
 def test_a_copy_gives_the_clean_text_s_result_or_says_what_is_in_doubt(task, damage):
-    dice = random.Random(damage)
+    rng = random.Random(damage)
     for text, output in damaged(task.name, DAMAGES[damage], 40 if "spelling" in damage else 8):
         clean, refusal = outcome(task.name, text)
-        for copy in dice.sample(list(COPIES), 5):
+        for copy in rng.sample(list(COPIES), 5):
             data = COPIES[copy](text, output)
             found, said = outcome(task.name, data)
             if found is not None:
@@ -92,7 +92,7 @@ def test_a_copy_gives_the_clean_text_s_result_or_says_what_is_in_doubt(task, dam
 
 
 def test_digits_are_never_joined_across_markup(task):
-    dice = random.Random(task.name)
+    rng = random.Random(task.name)
     for text, output in damaged(task.name, misspelled(MARKUP), 30):
-        data = COPIES[dice.choice(list(COPIES))](text, output)
+        data = COPIES[rng.choice(list(COPIES))](text, output)
         assert outcome(task.name, data)[0] is None, data

@@ -68,12 +68,12 @@ def test_undo_takes_back_one_move(client):
 
 
 def test_random_play_always_ends_in_a_verdict(client, task):
-    dice = random.Random(1)
+    rng = random.Random(1)
     for text in tiny(task.name, 12):
         page = attempt(client, task.name, text)
         for _ in range(8):
             if moves := soup(page).select(".moves a"):
-                page = client.get(dice.choice(moves)["href"])
+                page = client.get(rng.choice(moves)["href"])
                 assert page.status_code == 200
         if give_up := soup(page).select_one("#give-up"):
             page = client.get(give_up["href"])

@@ -46,15 +46,15 @@ def test_the_cache_keeps_no_more_than_it_counts(client, task, size):
 
 
 def test_no_part_outlives_its_owner():
-    dice, thing = random.Random(1), lambda: SimpleNamespace(nbytes=dice.randrange(20_000))
+    rng, thing = random.Random(1), lambda: SimpleNamespace(nbytes=rng.randrange(20_000))
     cache, owners = Cache(3 * weigh(SimpleNamespace(nbytes=10_000))), {}
     for _ in range(2000):
-        key, name = dice.choice("abc"), dice.choice("xyz")
+        key, name = rng.choice("abc"), rng.choice("xyz")
         owners[key] = cache.get(key) or thing()
         cache.put(key, owners[key])
-        other = dice.choice(list(owners))
+        other = rng.choice(list(owners))
         cache.put_part(other, owners[other], name, thing())
-        cache.get_part(dice.choice("abc"), name)
+        cache.get_part(rng.choice("abc"), name)
         held = set(cache._entries)
         assert {entry[0] for entry in held} <= held
 

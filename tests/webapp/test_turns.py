@@ -49,12 +49,12 @@ def test_a_lane_borrows_a_slot_but_not_the_last():
 
 
 def test_no_bound_is_passed_and_no_slot_idles():
-    dice, slots, places = random.Random(1), {"one": 1, "three": 3}, []
+    rng, slots, places = random.Random(1), {"one": 1, "three": 3}, []
     turns = Turns(slots, room=8)
     for _ in range(3000):
-        if places and dice.random() < 0.4:
-            turns.leave(places.pop(dice.randrange(len(places))))
-        elif place := turns.join(dice.choice(list(slots)), dice.choice("aaaabbc")):
+        if places and rng.random() < 0.4:
+            turns.leave(places.pop(rng.randrange(len(places))))
+        elif place := turns.join(rng.choice(list(slots)), rng.choice("aaaabbc")):
             places.append(place)
         places = [place for place in places if place.has_slot or not place.called.is_set()]
         assert len(places) <= 8

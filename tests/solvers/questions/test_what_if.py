@@ -79,11 +79,11 @@ def test_invitation_against_the_statement():
 
 def test_full_size_plans_obey_the_rules(task):
     solution = solve(task.name, generated(task.name, size="max"))
-    start, dice = solution.choose_start(None), random.Random(1)
+    start, rng = solution.choose_start(None), random.Random(1)
     used = sorted(rows_used(solution.explain()) - {start})
     others = [solution.what_if(without=row) for row in (used[0], used[-1])]
     if "using" in solution.questions.kinds:
-        others += [solution.what_if(using=row) for row in dice.sample(solution.questions.rows, 3)]
+        others += [solution.what_if(using=row) for row in rng.sample(solution.questions.rows, 3)]
     assert {other.cost for other in others} - {-1, solution.answers[start - 1]}
     for other in others:
         obeys_the_rules_and_the_question(solution, other)
