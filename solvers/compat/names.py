@@ -15,8 +15,11 @@ OLD_NAMES = {
     "solvers.inputs.copied.signs": "solvers.inputs.copied.patterns",
     "solvers.inputs.rows.read_rows": "solvers.compat.reading:read_rows",
     "solvers.invitation.order.Process": "solvers.compat.kernel_parts:Process",
+    "solvers.invitation.rivals.Bidding": "solvers.invitation.rivals:OpenGroups",
+    "solvers.invitation.rivals.Bids": "solvers.invitation.rivals:GroupOffers",
     "solvers.invitation.simpler": "solvers.invitation.reductions",
     "solvers.kernels": "solvers.speed.kernels",
+    "solvers.lanterns.rivals.Shopping": "solvers.lanterns.rivals:PurchaseOptions",
     "solvers.lanterns.simpler": "solvers.lanterns.reductions",
     "solvers.lanterns.solver.Indices": "solvers.compat.kernel_parts:Indices",
     "solvers.limits": "solvers.inputs.limits",
@@ -24,6 +27,8 @@ OLD_NAMES = {
     "solvers.moves": "solvers.inputs.move_codes",
     "solvers.packing": "solvers.testing.packs",
     "solvers.plans": "solvers.inputs.plan_fields",
+    "solvers.questions.base.Lead": "solvers.questions.base:Suggestion",
+    "solvers.questions.base.Outlook": "solvers.questions.base:BestContinuation",
     "solvers.reading": "solvers.inputs.reader",
     "solvers.scanning": "solvers.inputs.tokens",
     "solvers.shapes.Dice": "solvers.shapes:Rng",
@@ -47,12 +52,15 @@ OLD_NAMES = {
     "solvers.testing.twists.all_twists": "solvers.testing.transforms:all_transforms",
     "solvers.testing.twists.twist_named": "solvers.testing.transforms:transform_named",
     "solvers.tracing.narrator.Anchor": "solvers.compat.anchors:Anchor",
+    "solvers.tracing.narrator.Told": "solvers.tracing.narrator:Sentences",
     "solvers.tracing.narrator.after": "solvers.compat.anchors:after",
     "solvers.tracing.narrator.before": "solvers.compat.anchors:before",
     "solvers.train.simpler": "solvers.train.reductions",
     "solvers.train.solver.NEVER": "solvers.train.solver:INFINITE",
     "solvers.train.textbook.Meals": "solvers.compat.textbooks:Meals",
     "solvers.verdicts.attempts": "solvers.verdicts.advice",
+    "solvers.verdicts.attempts.Slip": "solvers.verdicts.advice:WrongMove",
+    "solvers.verdicts.attempts.first_slip": "solvers.verdicts.advice:first_wrong_move",
     "webapp.api": "webapp.views.api",
     "webapp.arguments": "webapp.presenting.arguments",
     "webapp.assets": "webapp.views.assets",
@@ -172,4 +180,7 @@ OLD_NAMES = {
 }
 
 # For each class, as it is called today, its renamed methods and properties: old name -> new name.
-OLD_MEMBERS: dict[str, dict[str, str]] = {}
+OLD_MEMBERS = {
+    "solvers.questions.base:Questions": {"outlook": "best_continuation"},
+    "solvers.questions.base:Rivals": {"leads": "suggestions", "leads_title": "suggestions_title"},
+}

@@ -17,12 +17,12 @@ from solvers.invitation.instance import EXAMPLES, FORMAT, SUBTASKS, Instance
 from solvers.invitation.large import large_tests
 from solvers.invitation.narrator import TEXTBOOK
 from solvers.invitation.questions import InvitationQuestions
-from solvers.invitation.rivals import Bidding
+from solvers.invitation.rivals import OpenGroups
 from solvers.invitation.story import Party
 from solvers.task import Solved, Task
 
 
-def _solve(instance: Instance) -> Solved[Party, Bidding]:
+def _solve(instance: Instance) -> Solved[Party, OpenGroups]:
     def tell(start: int) -> Party:
         return Party(instance, order.invitation_order(instance))
 

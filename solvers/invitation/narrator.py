@@ -6,7 +6,7 @@ from solvers.invitation import textbook
 from solvers.invitation.instance import FORMAT, Instance
 from solvers.invitation.miniature import miniature
 from solvers.invitation.textbook import Sets
-from solvers.tracing.narrator import Seen, Told, after_end_of, before_end_of
+from solvers.tracing.narrator import Seen, Sentences, after_end_of, before_end_of
 from solvers.tracing.trace import Textbook
 from solvers.words import count
 
@@ -30,7 +30,7 @@ class Narrator:
         self.scene = Scene()
 
     @before_end_of("Cut", lit="Task")
-    def idea(self, seen: Seen) -> Told[Scene]:
+    def idea(self, seen: Seen) -> Sentences[Scene]:
         yield (
             "Each row is a group of dogs and cats, with a level. A waiting animal's happiness is "
             "the highest level of a group that it shares with someone invited.",
@@ -43,7 +43,7 @@ class Narrator:
         )
 
     @before_end_of("Cut", lit="Prim")
-    def prim(self, seen: Seen) -> Told[Scene]:
+    def prim(self, seen: Seen) -> Sentences[Scene]:
         yield (
             "Draw an edge between every two animals of a group, with the group's level as its "
             "weight. A waiting animal's happiness is then its heaviest edge to someone invited.",
@@ -56,7 +56,7 @@ class Narrator:
         )
 
     @before_end_of("Cut", lit="Weight")
-    def weight(self, seen: Seen) -> Told[Scene]:
+    def weight(self, seen: Seen) -> Sentences[Scene]:
         yield (
             "These edges form a heaviest tree that connects everyone, and the sum is its weight. "
             "The first dog and the rule for ties can change the order, but never the sum.",
@@ -64,7 +64,7 @@ class Narrator:
         )
 
     @before_end_of("Cut", lit="Kruskal")
-    def kruskal(self, seen: Seen) -> Told[Scene]:
+    def kruskal(self, seen: Seen) -> Sentences[Scene]:
         yield (
             "We may find that tree in any way. A component is a set of animals that the edges kept "
             f"so far connect. At first each of the {seen.animals:,} animals is alone.",
@@ -77,7 +77,7 @@ class Narrator:
         )
 
     @after_end_of("Cut")
-    def cuts(self, seen: Seen) -> Told[Scene]:
+    def cuts(self, seen: Seen) -> Sentences[Scene]:
         self.scene = Scene(tuple(seen.blocks.cuts), _roots(seen.blocks.components))
         yield (
             "There can be billions of animals, so we cut their line at the ends of every range. "
@@ -87,7 +87,7 @@ class Narrator:
         )
 
     @before_end_of("Next group")
-    def turn(self, seen: Seen) -> Told[Scene]:
+    def turn(self, seen: Seen) -> Sentences[Scene]:
         group, name = seen.group, self.instance.name
         rank = "the highest level" + (" left" if self.scene.group else "")
         dogs, cats = (name(places.start, len(places)) for places in (group.dogs, group.cats))
@@ -99,7 +99,7 @@ class Narrator:
         )
 
     @before_end_of("Inside a block")
-    def chains(self, seen: Seen) -> Told[Scene]:
+    def chains(self, seen: Seen) -> Sentences[Scene]:
         edges = seen.blocks.unchained[seen.block]
         animals = self.instance.name(seen.blocks.cuts[seen.block], edges + 1)
         yield (
@@ -109,7 +109,7 @@ class Narrator:
         )
 
     @before_end_of("Skip")
-    def skips(self, seen: Seen) -> Told[Scene]:
+    def skips(self, seen: Seen) -> Sentences[Scene]:
         end = min(_roots(seen.blocks.crossed)[seen.block], seen.last)
         if end > seen.block:
             first = seen.blocks.cuts[seen.block]
@@ -121,19 +121,19 @@ class Narrator:
             )
 
     @after_end_of("Between blocks")
-    def crosses(self, seen: Seen) -> Told[Scene]:
+    def crosses(self, seen: Seen) -> Sentences[Scene]:
         border = seen.blocks.cuts[seen.block + 1]
         species = "dogs" if border < self.instance.dogs else "cats"
         what = f"The chain of {species} goes on to the next block"
         yield self._edge(seen, what, (border - 1, border), (seen.block, seen.block + 1))
 
     @after_end_of("Dog to cat")
-    def bridges(self, seen: Seen) -> Told[Scene]:
+    def bridges(self, seen: Seen) -> Sentences[Scene]:
         places = (seen.group.dogs.start, seen.group.cats.start)
         yield self._edge(seen, "One edge joins the dogs to the cats", places, (seen.dog, seen.cat))
 
     @after_end_of("Add")
-    def adds(self, seen: Seen) -> Told[Scene]:
+    def adds(self, seen: Seen) -> Sentences[Scene]:
         group, added = seen.group, seen.added
         self.scene = self.scene._replace(blocks=(), edges=added, total=seen.total)
         kept = (
@@ -148,7 +148,7 @@ class Narrator:
         )
 
     @before_end_of("Answer")
-    def answer(self, seen: Seen) -> Told[Scene]:
+    def answer(self, seen: Seen) -> Sentences[Scene]:
         sentence = (
             "All the animals are in one component, so the edges kept are the heaviest tree that "
             f"connects them. The answer is its weight, {seen.total:,}."

@@ -6,9 +6,9 @@ import numpy as np
 
 from solvers.invitation import order, play, solver, what_if
 from solvers.invitation.instance import Instance
-from solvers.invitation.rivals import Bidding
+from solvers.invitation.rivals import OpenGroups
 from solvers.invitation.story import Party
-from solvers.questions.base import Outlook, Questions
+from solvers.questions.base import BestContinuation, Questions
 from solvers.questions.values import Column, Listed
 from solvers.questions.what_if import Kind
 from solvers.speed.arrays import sort_with_order
@@ -29,15 +29,15 @@ _ORDER = (
 )
 
 
-class InvitationQuestions(Questions[Party, Bidding]):
+class InvitationQuestions(Questions[Party, OpenGroups]):
     noun = "group"
     kinds = ("without",)
 
     def __init__(self, instance: Instance) -> None:
         self._instance, self.rows = instance, range(1, instance.groups + 1)
 
-    def rivals(self, story: Party) -> Bidding:
-        return Bidding(story)
+    def rivals(self, story: Party) -> OpenGroups:
+        return OpenGroups(story)
 
     def values(self) -> Listed:
         group = sort_with_order(-self._instance.level)[1]
@@ -52,14 +52,14 @@ class InvitationQuestions(Questions[Party, Bidding]):
         }
         return Listed("What each group adds", _ORDER, columns)
 
-    def outlook(self, start: int, codes: Sequence[str]) -> Outlook:
+    def best_continuation(self, start: int, codes: Sequence[str]) -> BestContinuation:
         """The rules leave no choice, so legal moves are the beginning of the one party."""
         party = Party(self._instance, order.invitation_order(self._instance))
         run = int(party.turns.searchsorted(len(codes), "right")) - 1
         if run == len(party.runs.size):
-            return Outlook(party.answer, None)
+            return BestContinuation(party.answer, None)
         place = party.runs.place[run] + len(codes) - party.turns[run]
-        return Outlook(party.answer, play.move_for(self._instance, place).code)
+        return BestContinuation(party.answer, play.move_for(self._instance, place).code)
 
     def _other_plan(self, kind: Kind, row: int, start: int, optimum: int) -> tuple[Party, str]:
         party = what_if.without(self._instance, row)

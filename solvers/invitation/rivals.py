@@ -1,6 +1,6 @@
-"""The groups that are bidding at each step of a party.
+"""The groups that can invite someone at each step of a party.
 
-A group bids from the step after its first member joins, until its last member has joined. It
+A group is open from the step after its first member joins, until its last member has joined. It
 offers its level to the first of its members that still waits.
 """
 
@@ -10,26 +10,26 @@ import numpy as np
 
 from solvers.invitation.pieces import CLOSED
 from solvers.invitation.story import Party
-from solvers.questions.base import Lead, Rivals
+from solvers.questions.base import Rivals, Suggestion
 from solvers.questions.what_if import Kind
 from solvers.speed.arrays import Ints, bytes_in, ints, least, sort_with_order
 from solvers.words import capital, count
 
 
-class Bids(NamedTuple):
+class GroupOffers(NamedTuple):
     """The best standing offers just before a step, in the order in which the rules rank them."""
 
     group: Ints  # counted from 1
     level: Ints
     place: Ints  # of the animal that it would invite
-    open: int  # how many groups bid in all
+    open: int  # how many groups are open
     tied_with: int | None  # the first animal outside the step's run that was just as happy
 
 
-class Bidding(Rivals):
-    """Group g + 1 bids at the steps from `first_step[g]` to `last_step[g]`, which may be none."""
+class OpenGroups(Rivals):
+    """Group g + 1 is open at the steps from `first_step[g]` to `last_step[g]`, if any."""
 
-    leads_title = "Who brings in the most"
+    suggestions_title = "Who brings in the most"
 
     def __init__(self, story: Party) -> None:
         instance, runs = story.instance, story.runs
@@ -52,24 +52,26 @@ class Bidding(Rivals):
         # Each step of a page scans these two, so they are narrow.
         self._since = self.first_step[self._group].astype(np.int32)
         self._until = until.astype(np.int32)
-        bids, beyond = self.first_step <= self.last_step, len(runs.size) + 2
-        opening = np.bincount(self.first_step[bids], minlength=beyond)
-        self._open = np.cumsum(opening - np.bincount(self.last_step[bids] + 1, minlength=beyond))
+        ever_open, beyond = self.first_step <= self.last_step, len(runs.size) + 2
+        opening = np.bincount(self.first_step[ever_open], minlength=beyond)
+        self._open = np.cumsum(
+            opening - np.bincount(self.last_step[ever_open] + 1, minlength=beyond)
+        )
         self.nbytes = story.nbytes + 3 * bytes_in(self._step) + 8 * bytes_in(first)
 
-    def at(self, step: int, most: int = 12) -> Bids | None:
+    def at(self, step: int, most: int = 12) -> GroupOffers | None:
         runs = self._story.runs
         if not 0 < step <= len(runs.size):
             return None
-        bidding = np.flatnonzero((self._since <= step) & (step <= self._until))
+        open_ranges = np.flatnonzero((self._since <= step) & (step <= self._until))
         waiting = {int(runs.group[step - 1]): int(runs.place[step - 1])}
-        for entry in bidding[: 2 * most]:
+        for entry in open_ranges[: 2 * most]:
             if len(waiting) < most and self._group[entry] not in waiting:
                 waiting[int(self._group[entry])] = self._first_waiting(entry, step)
-        as_happy = bidding[self._level[bidding] == runs.happiness[step - 1]]
+        as_happy = open_ranges[self._level[open_ranges] == runs.happiness[step - 1]]
         tied = as_happy[self._until[as_happy] > step]
         group = ints(list(waiting))
-        return Bids(
+        return GroupOffers(
             group + 1,
             self._story.instance.level[group],
             ints(list(waiting.values())),
@@ -77,11 +79,11 @@ class Bidding(Rivals):
             self._first_waiting(tied[0], step + 1) if len(tied) else None,
         )
 
-    def leads(self, most: int) -> list[Lead]:
+    def suggestions(self, most: int) -> list[Suggestion]:
         runs = self._story.runs
         animals = np.bincount(runs.group, runs.size).astype(np.int64)
         groups = (group for group in least(-animals, most).tolist() if animals[group])
-        return [Lead(group + 1, count(int(animals[group]), "animal")) for group in groups]
+        return [Suggestion(group + 1, count(int(animals[group]), "animal")) for group in groups]
 
     def summary(self) -> str:
         groups, runs = self._story.instance.groups, self._story.runs
@@ -100,20 +102,22 @@ class Bidding(Rivals):
         return f"{'; '.join(parts)}."
 
     def sentence(self, step: int) -> str:
-        bids, name = self.at(step, most=2), self._story.instance.name
-        if bids is None:
+        offers, name = self.at(step, most=2), self._story.instance.name
+        if offers is None:
             return ""
-        winner = f"group {bids.group[0]:,}"
-        if bids.open == 1:
+        winner = f"group {offers.group[0]:,}"
+        if offers.open == 1:
             contest = f"Only {winner} is bidding."
         else:
-            rival = f"group {bids.group[1]:,} offers {bids.level[1]:,} to {name(bids.place[1])}"
-            contest = f"{bids.open:,} groups are bidding; after {winner}, {rival}."
-        if bids.tied_with is None:
+            rival = (
+                f"group {offers.group[1]:,} offers {offers.level[1]:,} to {name(offers.place[1])}"
+            )
+            contest = f"{offers.open:,} groups are bidding; after {winner}, {rival}."
+        if offers.tied_with is None:
             return contest
         dogs = self._story.instance.dogs
-        rule = "dogs" if bids.place[0] < dogs <= bids.tied_with else "the lower number"
-        return f"{contest} {capital(name(bids.tied_with))} is as happy, but a tie goes to {rule}."
+        rule = "dogs" if offers.place[0] < dogs <= offers.tied_with else "the lower number"
+        return f"{contest} {capital(name(offers.tied_with))} is as happy, but a tie goes to {rule}."
 
     def question(self, row: int) -> Kind:
         return "without"

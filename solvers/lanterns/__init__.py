@@ -16,13 +16,13 @@ from solvers.lanterns.instance import EXAMPLES, FORMAT, SUBTASKS, Instance
 from solvers.lanterns.large import large_tests
 from solvers.lanterns.narrator import TEXTBOOK
 from solvers.lanterns.questions import LanternsQuestions
-from solvers.lanterns.rivals import Shopping
+from solvers.lanterns.rivals import PurchaseOptions
 from solvers.lanterns.story import Hike, best_hike, doomed_hike
 from solvers.story import IMPOSSIBLE
 from solvers.task import Solved, Task
 
 
-def _solve(instance: Instance) -> Solved[Hike, Shopping]:
+def _solve(instance: Instance) -> Solved[Hike, PurchaseOptions]:
     answers, table = solver.cheapest_hikes(instance)
 
     def tell(start: int) -> Hike:

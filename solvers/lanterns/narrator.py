@@ -7,7 +7,7 @@ from solvers.lanterns import textbook
 from solvers.lanterns.instance import FORMAT, Instance
 from solvers.lanterns.miniature import miniature
 from solvers.lanterns.textbook import NEVER, is_lower, overlap
-from solvers.tracing.narrator import Seen, Told, after_end_of, before_end_of
+from solvers.tracing.narrator import Seen, Sentences, after_end_of, before_end_of
 from solvers.tracing.trace import Textbook
 from solvers.words import count, listing, span
 
@@ -47,7 +47,7 @@ class Narrator:
         self.best: dict[Cell, Offer] = {}
 
     @after_end_of("Order", lit="Task")
-    def idea(self, seen: Seen) -> Told[Scene]:
+    def idea(self, seen: Seen) -> Sentences[Scene]:
         self.scene = Scene(tuple(seen.rows), tuple(seen.columns))
         yield (
             "Each bar is a lantern. It stands at the peak that sells it, and shows the heights "
@@ -61,7 +61,7 @@ class Narrator:
         )
 
     @after_end_of("Order", lit="One interval")
-    def waits(self, seen: Seen) -> Told[Scene]:
+    def waits(self, seen: Seen) -> Sentences[Scene]:
         yield (
             "A lantern that does not touch John's light cannot help yet. Walking is free, so he "
             "can come back for it later. So his light is always one interval of heights.",
@@ -69,7 +69,7 @@ class Narrator:
         )
 
     @after_end_of("Order", lit="State")
-    def state(self, seen: Seen) -> Told[Scene]:
+    def state(self, seen: Seen) -> Sentences[Scene]:
         scene = self._typical(seen)
         rule = "John is in state (u, v) if lantern u gives the bottom of his light and v its top."
         if not scene.cell:
@@ -88,7 +88,7 @@ class Narrator:
         )
 
     @after_end_of("Order", lit="Table")
-    def recurrence(self, seen: Seen) -> Told[Scene]:
+    def recurrence(self, seen: Seen) -> Sentences[Scene]:
         yield (
             "f(u, v) is the least that John still has to pay in that state. It is the price of his "
             "best next lantern, plus f of the state that he is in after buying it.",
@@ -96,7 +96,7 @@ class Narrator:
         )
 
     @after_end_of("Order", lit="Purchase")
-    def neighbours(self, seen: Seen) -> Told[Scene]:
+    def neighbours(self, seen: Seen) -> Sentences[Scene]:
         yield (
             "In the table, u is the row and v is the column. If John lowers only the bottom, he "
             "stays in his column. If he raises only the top, he stays in his row.",
@@ -104,7 +104,7 @@ class Narrator:
         )
 
     @after_end_of("Order")
-    def order(self, seen: Seen) -> Told[Scene]:
+    def order(self, seen: Seen) -> Sentences[Scene]:
         yield (
             "A state needs the f of wider lights, so those must come first. The rows begin with "
             "the lowest bottom, and the columns with the highest top.",
@@ -117,7 +117,7 @@ class Narrator:
         )
 
     @after_end_of("Order", lit="Offer")
-    def notes(self, seen: Seen) -> Told[Scene]:
+    def notes(self, seen: Seen) -> Sentences[Scene]:
         yield (
             "Once its f is known, a state leaves notes for later states, called offers: “buy this "
             "lantern, and pay this much in all”. An offer expires when John cannot buy or use it.",
@@ -125,7 +125,7 @@ class Narrator:
         )
 
     @before_end_of("No such state")
-    def never(self, seen: Seen) -> Told[Scene]:
+    def never(self, seen: Seen) -> Sentences[Scene]:
         lit = span("height", seen.light[0], seen.light[-1])
         why = f"lantern {seen.u} lights {lit}, and is dark at its own shop"
         if seen.u != seen.v:
@@ -139,7 +139,7 @@ class Narrator:
         )
 
     @after_end_of("Light")
-    def looks(self, seen: Seen) -> Told[Scene]:
+    def looks(self, seen: Seen) -> Sentences[Scene]:
         self.scene = self._at(seen)
         if len(seen.light) == self.instance.peaks or not _is_state(seen, seen.u, seen.v):
             return
@@ -154,7 +154,7 @@ class Narrator:
         )
 
     @after_end_of("All lit")
-    def whole(self, seen: Seen) -> Told[Scene]:
+    def whole(self, seen: Seen) -> Sentences[Scene]:
         cell = state_name(seen.u, seen.v)
         yield (
             f"State {cell} lights every height, so nothing is left to pay: f{cell} = 0.",
@@ -162,7 +162,7 @@ class Narrator:
         )
 
     @before_end_of("Expired")
-    def lapses(self, seen: Seen) -> Told[Scene]:
+    def lapses(self, seen: Seen) -> Sentences[Scene]:
         offer = next(offer for offer in self.scene.offers if offer.lantern == seen.t)
         why = f"John cannot reach its shop at peak {seen.shop}"
         if seen.shop in seen.stretch:
@@ -177,7 +177,7 @@ class Narrator:
         self.scene = self.scene._replace(offers=left)
 
     @after_end_of("Buy")
-    def takes(self, seen: Seen) -> Told[Scene]:
+    def takes(self, seen: Seen) -> Sentences[Scene]:
         offer = self._cheapest()
         if offer is None:
             yield (
@@ -189,13 +189,13 @@ class Narrator:
             yield self._purchase(seen, offer, ends)
 
     @after_end_of("Buy")
-    def takes_cover(self, seen: Seen) -> Told[Scene]:
+    def takes_cover(self, seen: Seen) -> Sentences[Scene]:
         offer = self._cheapest()
         if offer and _widened(seen, offer) == _BOTH:
             yield self._purchase(seen, offer, _BOTH)
 
     @after_end_of("One end")
-    def offers(self, seen: Seen) -> Told[Scene]:
+    def offers(self, seen: Seen) -> Sentences[Scene]:
         u, v, rest = seen.u, seen.v, seen.table.f[seen.u, seen.v]
         below = [(row, v) for row in _past(u, seen.rows)]
         beside = [(u, column) for column in _past(v, seen.columns)]
@@ -207,7 +207,7 @@ class Narrator:
         )
 
     @after_end_of("Both ends")
-    def covers(self, seen: Seen) -> Told[Scene]:
+    def covers(self, seen: Seen) -> Sentences[Scene]:
         u = seen.u
         inner = [v for v in seen.columns if seen.lanterns[v].top <= seen.lanterns[u].top]
         cells = tuple((row, v) for row in _past(u, seen.rows) for v in inner)
@@ -219,7 +219,7 @@ class Narrator:
         )
 
     @before_end_of("Answer")
-    def answer(self, seen: Seen) -> Told[Scene]:
+    def answer(self, seen: Seen) -> Sentences[Scene]:
         answers = tuple(cost if cost < NEVER else -1 for cost in seen.costs)
         scene = Scene(self.scene.rows, self.scene.columns, answers=answers)
         rule = "Starting with lantern j costs its price + f(j, j)."

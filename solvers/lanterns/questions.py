@@ -6,17 +6,17 @@ from functools import cached_property
 from solvers.errors import InputError
 from solvers.lanterns import play, solver, what_if
 from solvers.lanterns.instance import Instance
-from solvers.lanterns.rivals import Shopping
+from solvers.lanterns.rivals import PurchaseOptions
 from solvers.lanterns.solver import Table
 from solvers.lanterns.states import States
 from solvers.lanterns.story import Hike, best_hike, doomed_hike, ends_to_visit
-from solvers.questions.base import Outlook, Questions
+from solvers.questions.base import BestContinuation, Questions
 from solvers.questions.what_if import Kind
 from solvers.speed.arrays import Int32s
 from solvers.story import IMPOSSIBLE
 
 
-class LanternsQuestions(Questions[Hike, Shopping]):
+class LanternsQuestions(Questions[Hike, PurchaseOptions]):
     noun = "lantern"
 
     def __init__(self, instance: Instance, table: Table) -> None:
@@ -24,23 +24,23 @@ class LanternsQuestions(Questions[Hike, Shopping]):
         self.rows = range(1, instance.lanterns + 1)
         self.nbytes = 4 * instance.lanterns**2
 
-    def rivals(self, story: Hike) -> Shopping:
-        return Shopping(story, self._cost_to_finish)
+    def rivals(self, story: Hike) -> PurchaseOptions:
+        return PurchaseOptions(story, self._cost_to_finish)
 
     def values(self) -> States:
         return States(self._instance, self._cost_to_finish)
 
-    def outlook(self, start: int, codes: Sequence[str]) -> Outlook:
+    def best_continuation(self, start: int, codes: Sequence[str]) -> BestContinuation:
         instance, hiker = self._instance, play.hiker_after(self._instance, start, codes)
         purchases = what_if.purchases_given(instance, start, hiker.owned)
         if purchases is None:
-            return Outlook(IMPOSSIBLE, None)
+            return BestContinuation(IMPOSSIBLE, None)
         needed = [lantern for lantern in purchases if lantern not in hiker.owned]
         total = hiker.spent + what_if.price_of(instance, needed)
         if needed:
             shop = instance.lantern(needed[0]).shop
-            return Outlook(total, f"b{needed[0]}" if shop == hiker.peak else f"w{shop}")
-        return Outlook(total, next((f"w{end}" for end in ends_to_visit(hiker)), None))
+            return BestContinuation(total, f"b{needed[0]}" if shop == hiker.peak else f"w{shop}")
+        return BestContinuation(total, next((f"w{end}" for end in ends_to_visit(hiker)), None))
 
     def _other_plan(self, kind: Kind, row: int, start: int, optimum: int) -> tuple[Hike, str]:
         instance, without = self._instance, row if kind == "without" else None

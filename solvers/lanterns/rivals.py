@@ -32,7 +32,7 @@ class Offers(NamedTuple):
         return int(self.lantern[0])
 
 
-class Shopping(Rivals):
+class PurchaseOptions(Rivals):
     def __init__(self, story: Hike, cost_to_finish: Int32s) -> None:
         self._story, self._cost_to_finish = story, cost_to_finish
         self._steps = list(story.bought.values())

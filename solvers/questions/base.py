@@ -13,7 +13,7 @@ from solvers.questions.what_if import Kind, WhatIf
 from solvers.story import StoryT
 
 
-class Lead(NamedTuple):
+class Suggestion(NamedTuple):
     """A row that is worth asking about."""
 
     row: int
@@ -26,15 +26,15 @@ class Rivals(ABC):
     nbytes: int
     """About how much memory it keeps alive, besides its solution."""
 
-    leads_title = ""
+    suggestions_title = ""
 
-    def leads(self, most: int) -> list[Lead]:
+    def suggestions(self, most: int) -> list[Suggestion]:
         """Where to begin asking, if the chart does not make that plain."""
         return []
 
     def candidates(self, total: int, most: int) -> list[int]:
         """Rows whose `question` may lead to a plan with this total, the likeliest first."""
-        return [lead.row for lead in self.leads(most)]
+        return [each.row for each in self.suggestions(most)]
 
     @abstractmethod
     def summary(self) -> str:
@@ -52,7 +52,7 @@ class Rivals(ABC):
 RivalsT = TypeVar("RivalsT", bound=Rivals, default=Rivals, covariant=True)
 
 
-class Outlook(NamedTuple):
+class BestContinuation(NamedTuple):
     """The best that can still be made of a learner's moves."""
 
     total: int
@@ -90,7 +90,7 @@ class Questions(ABC, Generic[StoryT, RivalsT]):
     def values(self) -> Values: ...
 
     @abstractmethod
-    def outlook(self, start: int, codes: Sequence[str]) -> Outlook:
+    def best_continuation(self, start: int, codes: Sequence[str]) -> BestContinuation:
         """Needs legal moves."""
 
     @abstractmethod

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from solvers.story import IMPOSSIBLE
 from solvers.task import Mistake, Solution, Task
 from solvers.testing.generator import Recipe, generate
-from solvers.verdicts.causes import explains, numbers_in, suspects
+from solvers.verdicts.causes import explains, matching_mistakes, numbers_in
 
 _INPUTS = 12  # of either sort
 _SEEDS = 60
@@ -47,7 +47,9 @@ def recognise(failed: Solution, output: str, output_on: Callable[[Any], str]) ->
     printed = numbers_in(output, len(failed.answers))
     if len(printed) < len(failed.answers):
         return None
-    matches = (_examine(failed.task, mistake, output_on) for mistake in suspects(failed, printed))
+    matches = (
+        _examine(failed.task, mistake, output_on) for mistake in matching_mistakes(failed, printed)
+    )
     return max(filter(None, matches), key=lambda match: match.shown, default=None)
 
 

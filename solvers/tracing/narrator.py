@@ -1,7 +1,7 @@
 """What a task writes in order to tell its textbook program's work: a method for each event.
 
     @after_end_of("Join")
-    def joins(self, seen: Seen) -> Told[Scene]:
+    def joins(self, seen: Seen) -> Sentences[Scene]:
         yield f"Train {seen.new.train} joins the queue.", Scene(...)
 
 A method names a region of the program, and is called at that region's last line. It reads the
@@ -20,7 +20,7 @@ SceneT = TypeVar("SceneT", default=Any)
 MethodT = TypeVar("MethodT", bound=Callable[..., Any])
 
 Seen = SimpleNamespace
-Told = Iterator[tuple[str, SceneT]]
+Sentences = Iterator[tuple[str, SceneT]]
 
 
 class RegionAnchor(NamedTuple):

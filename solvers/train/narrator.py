@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.tracing.narrator import Seen, Told, after_end_of, before_end_of
+from solvers.tracing.narrator import Seen, Sentences, after_end_of, before_end_of
 from solvers.tracing.trace import Textbook
 from solvers.train import textbook
 from solvers.train.instance import FORMAT, Instance
@@ -41,7 +41,7 @@ class Narrator:
         self.has_compared = False
 
     @before_end_of("Start", lit="Cost")
-    def idea(self, seen: Seen) -> Told[Scene]:
+    def idea(self, seen: Seen) -> Sentences[Scene]:
         yield (
             f"The family must get from planet 0 to planet {self.instance.goal} on these trains. "
             "Each train has a fare.",
@@ -59,7 +59,7 @@ class Narrator:
         )
 
     @after_end_of("Start")
-    def start(self, seen: Seen) -> Told[Scene]:
+    def start(self, seen: Seen) -> Sentences[Scene]:
         yield (
             "We go forward in time. Each planet keeps a queue of useful arrivals. The arrival that "
             "is cheapest now is at the front: it leads. At first there is only the start.",
@@ -67,7 +67,7 @@ class Narrator:
         )
 
     @before_end_of("Missed")
-    def missed(self, seen: Seen) -> Told[Scene]:
+    def missed(self, seen: Seen) -> Sentences[Scene]:
         planet = seen.train.origin
         yield (
             f"Time {seen.now:,}: train {seen.i} leaves planet {planet}, whose queue is empty. "
@@ -76,7 +76,7 @@ class Narrator:
         )
 
     @before_end_of("Overtaken")
-    def overtaken(self, seen: Seen) -> Told[Scene]:
+    def overtaken(self, seen: Seen) -> Sentences[Scene]:
         old, new, *rest = seen.queue
         scene = self._scene(seen, seen.now, seen.train.origin, seen.i)
         yield (
@@ -87,7 +87,7 @@ class Narrator:
         )
 
     @after_end_of("Board")
-    def boards(self, seen: Seen) -> Told[Scene]:
+    def boards(self, seen: Seen) -> Sentences[Scene]:
         leader, cost = seen.queue[0], seen.cost[seen.i]
         self.previous[seen.i] = leader.train
         scene = self._scene(seen, seen.now, seen.train.origin, seen.i)
@@ -102,7 +102,7 @@ class Narrator:
         )
 
     @before_end_of("Compare", lit="Two arrivals")
-    def compares(self, seen: Seen) -> Told[Scene]:
+    def compares(self, seen: Seen) -> Sentences[Scene]:
         if not self.has_compared:
             self.has_compared = True
             scene = self._scene(seen, seen.now, seen.train.target, seen.i)
@@ -114,7 +114,7 @@ class Narrator:
             )
 
     @before_end_of("Too costly")
-    def never_leads(self, seen: Seen) -> Told[Scene]:
+    def never_leads(self, seen: Seen) -> Sentences[Scene]:
         scene = self._comparing(seen)
         saves = f"at most {len(scene.meals) * seen.price:,}" if scene.meals else "nothing"
         yield (
@@ -124,7 +124,7 @@ class Narrator:
         )
 
     @before_end_of("Push out")
-    def pushes_out(self, seen: Seen) -> Told[Scene]:
+    def pushes_out(self, seen: Seen) -> Sentences[Scene]:
         last, scene = seen.last, self._comparing(seen)
         if seen.needed <= 0:
             why, scene = f"no more than {_name(last)} had paid", scene._replace(wait=None, meals=())
@@ -144,7 +144,7 @@ class Narrator:
         )
 
     @after_end_of("Join")
-    def leads(self, seen: Seen) -> Told[Scene]:
+    def leads(self, seen: Seen) -> Sentences[Scene]:
         if len(seen.queue) == 1:
             yield (
                 f"{_arrives(seen)}. It joins the empty queue, and leads at once.",
@@ -152,7 +152,7 @@ class Narrator:
             )
 
     @after_end_of("Join", lit="Compare")
-    def trails(self, seen: Seen) -> Told[Scene]:
+    def trails(self, seen: Seen) -> Sentences[Scene]:
         if len(seen.queue) > 1:
             scene = self._comparing(seen)
             yield (
@@ -163,7 +163,7 @@ class Narrator:
             )
 
     @after_end_of("Join")
-    def joins(self, seen: Seen) -> Told[Scene]:
+    def joins(self, seen: Seen) -> Sentences[Scene]:
         if len(seen.queue) > 1:
             yield (
                 f"A meal costs {seen.price:,}, so saving {seen.new.paid - seen.last.paid:,} takes "
@@ -174,7 +174,7 @@ class Narrator:
             )
 
     @after_end_of("Finish")
-    def finishes(self, seen: Seen) -> Told[Scene]:
+    def finishes(self, seen: Seen) -> Sentences[Scene]:
         total = self.totals[seen.i] = seen.totals[-1]
         scene = self._scene(seen, seen.now, seen.train.target, seen.i)
         meals = self._inside(seen.now, NEVER)
@@ -187,7 +187,7 @@ class Narrator:
         )
 
     @before_end_of("Answer")
-    def answer(self, seen: Seen) -> Told[Scene]:
+    def answer(self, seen: Seen) -> Sentences[Scene]:
         goal = self.instance.goal
         scene = self._scene(seen, NEVER, goal, None)._replace(waiting=())
         if not self.totals:

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from solvers.questions.base import Outlook, Questions
+from solvers.questions.base import BestContinuation, Questions
 from solvers.questions.values import Column, Listed
 from solvers.questions.what_if import Kind
 from solvers.speed.arrays import Ints, bytes_in
@@ -52,17 +52,21 @@ class TrainQuestions(Questions[Journey | Stranded, Routes]):
         }
         return Listed("Each train's costs", "One row a train, in the input's order.", columns)
 
-    def outlook(self, start: int, codes: Sequence[str]) -> Outlook:
+    def best_continuation(self, start: int, codes: Sequence[str]) -> BestContinuation:
         position = play.play(self._instance, start, codes)
         taken = position.story.trains
         if position.finished:
-            return Outlook(position.story.answer, None)
+            return BestContinuation(position.story.answer, None)
         options = []
         for code, _ in position.moves:
             way = taken[:0] if code == play.END else mirror.way_from(self._backwards, int(code[1:]))
             if way is not None:
-                options.append(Outlook(Journey(self._instance, np.append(taken, way)).answer, code))
-        return min(options, key=lambda option: option.total, default=Outlook(IMPOSSIBLE, None))
+                options.append(
+                    BestContinuation(Journey(self._instance, np.append(taken, way)).answer, code)
+                )
+        return min(
+            options, key=lambda option: option.total, default=BestContinuation(IMPOSSIBLE, None)
+        )
 
     def _other_plan(
         self, kind: Kind, row: int, start: int, optimum: int

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from solvers.questions.base import Lead, Rivals
+from solvers.questions.base import Rivals, Suggestion
 from solvers.questions.rows import margin, named
 from solvers.questions.what_if import Kind
 from solvers.speed.arrays import Ints, bytes_in, least
@@ -16,7 +16,7 @@ from solvers.words import capital, count, listing
 class Routes(Rivals):
     """Every array has an entry for each train."""
 
-    leads_title = "The nearest rivals"
+    suggestions_title = "The nearest rivals"
 
     def __init__(self, story: Journey | Stranded, to_board: Ints, to_finish: Ints) -> None:
         self.instance, self.to_board, self.to_finish = story.instance, to_board, to_finish
@@ -38,10 +38,10 @@ class Routes(Rivals):
         """The trains of other journeys, the cheapest first."""
         return self._others[least(self.extra[self._others], most)]
 
-    def leads(self, most: int) -> list[Lead]:
+    def suggestions(self, most: int) -> list[Suggestion]:
         trains = self.nearest(most)
         extras = zip(trains.tolist(), self.extra[trains].tolist(), strict=True)
-        return [Lead(train, _gap(extra)) for train, extra in extras]
+        return [Suggestion(train, _gap(extra)) for train, extra in extras]
 
     def candidates(self, total: int, most: int) -> list[int]:
         trains = np.append(np.flatnonzero(self.total == total), np.flatnonzero(self.taken))

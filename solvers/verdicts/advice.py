@@ -1,4 +1,4 @@
-"""Advice on a learner's moves: where the best total slipped away, and what to do next."""
+"""Advice on a learner's moves: which one first lost the best total, and what to do next."""
 
 from bisect import bisect_left
 from collections.abc import Sequence
@@ -9,7 +9,7 @@ from solvers.task import Move, Solution
 from solvers.words import count
 
 
-class Slip(NamedTuple):
+class WrongMove(NamedTuple):
     move: int  # counted from 1
     code: str
     label: str
@@ -26,16 +26,16 @@ class Hint(NamedTuple):
     sentence: str
 
 
-def first_slip(solution: Solution, start: int, codes: Sequence[str]) -> Slip | None:
+def first_wrong_move(solution: Solution, start: int, codes: Sequence[str]) -> WrongMove | None:
     """The first move after which the answer was out of reach. Needs legal moves."""
     optimum = solution.answers[start - 1]
 
     def total_after(moves: int) -> int:
-        return solution.questions.outlook(start, codes[:moves]).total
+        return solution.questions.best_continuation(start, codes[:moves]).total
 
     if total_after(len(codes)) == optimum:
         return None
-    # No move brings a total back within reach, so the slip can be found by halving.
+    # No move brings a total back within reach, so the move can be found by halving.
     number = bisect_left(range(len(codes)), True, key=lambda moves: total_after(moves) != optimum)
     code, label = _move(solution, start, codes[: number - 1], codes[number - 1])
     total = total_after(number)
@@ -45,13 +45,13 @@ def first_slip(solution: Solution, start: int, codes: Sequence[str]) -> Slip | N
         cost = total - optimum
         harm = f": the best total after it was {total:,}, which is {cost:,} more"
     sentence = f"Move {number} put {optimum:,} out of reach{harm}. It was “{label}”."
-    return Slip(number, code, label, cost, sentence)
+    return WrongMove(number, code, label, cost, sentence)
 
 
 def hint(solution: Solution, start: int, codes: Sequence[str]) -> Hint:
     """The best next move. Needs legal moves."""
-    optimum, outlook = solution.answers[start - 1], solution.questions.outlook
-    total, code = outlook(start, codes)
+    optimum, best_after = solution.answers[start - 1], solution.questions.best_continuation
+    total, code = best_after(start, codes)
     if code is not None:
         move = _move(solution, start, codes, code)
         prospect = f" From here the best total is {total:,}." if total != optimum else ""
@@ -61,7 +61,7 @@ def hint(solution: Solution, start: int, codes: Sequence[str]) -> Hint:
     if optimum == IMPOSSIBLE:
         return Hint(None, total, None, "No move leads to a whole plan: the answer is -1.")
     lost = bisect_left(
-        range(len(codes)), True, key=lambda moves: outlook(start, codes[:moves]).total == IMPOSSIBLE
+        range(len(codes)), True, key=lambda n: best_after(start, codes[:n]).total == IMPOSSIBLE
     )
     undo = count(len(codes) - lost + 1, "move")
     return Hint(None, total, lost - 1, f"This is a dead end, since move {lost}. Undo {undo}.")

@@ -16,7 +16,7 @@ def is_small(task: Task[Any], instance: Any) -> bool:
     return len(task.format.numbers(instance)) <= MAX_NUMBERS
 
 
-def suspects(solution: Solution, printed: Sequence[int]) -> list[Mistake]:
+def matching_mistakes(solution: Solution, printed: Sequence[int]) -> list[Mistake]:
     """The mistakes that would give a wrong output, of which these are the first lines.
 
     A large instance is tried only with the mistakes that need one.

@@ -1,10 +1,10 @@
-"""Hints and the first slip, on random attempts, against brute force."""
+"""Hints and the first wrong move, on random attempts, against brute force."""
 
 import random
 from contextlib import suppress
 
 from solvers import RuleBroken, solve
-from solvers.verdicts.advice import first_slip, hint
+from solvers.verdicts.advice import first_wrong_move, hint
 from tests import brute_force
 from tests.brute_force import least, solutions
 from tests.instances import LANTERNS, MISSED, SPLIT_PARTY, TRAIN
@@ -34,17 +34,17 @@ def wander(solution, start, rng):
 
 
 def test_advice_on_random_attempts(task):
-    rng, slips = random.Random(1), 0
+    rng, wrong_moves = random.Random(1), 0
     for solution in solutions(task.name, 40 if task.name == "invitation" else 200):
         start = solution.choose_start(None)
         codes = wander(solution, start, rng)
         totals = [within_reach(solution, start, codes[:end]) for end in range(len(codes) + 1)]
-        slip, advice = first_slip(solution, start, codes), hint(solution, start, codes)
+        wrong_move, advice = first_wrong_move(solution, start, codes), hint(solution, start, codes)
         move = next((move for move, total in enumerate(totals) if total != totals[0]), None)
-        assert (slip and slip.move) == move
-        if slip:
-            assert slip.cost == (None if totals[move] == -1 else totals[move] - totals[0])
-            slips += 1
+        assert (wrong_move and wrong_move.move) == move
+        if wrong_move:
+            assert wrong_move.cost == (None if totals[move] == -1 else totals[move] - totals[0])
+            wrong_moves += 1
         assert advice.keep == (totals.index(-1) - 1 if totals[0] != totals[-1] == -1 else None)
         while advice.move:
             assert advice.total == totals[-1]
@@ -52,12 +52,12 @@ def test_advice_on_random_attempts(task):
             advice = hint(solution, start, codes)
         position = task.play(solution.instance, start, codes)
         assert (position.story.answer if position.finished else -1) == totals[-1]
-    assert slips > 10 or task.name == "invitation"  # whose rules leave no choice
+    assert wrong_moves > 10 or task.name == "invitation"  # whose rules leave no choice
 
 
 def test_sentences():
     train = solve("train", TRAIN)
-    assert first_slip(train, 1, ["t0", "t1"]).sentence == (
+    assert first_wrong_move(train, 1, ["t0", "t1"]).sentence == (
         "Move 1 put 40 out of reach: the best total after it was 45, which is 5 more. "
         "It was “Train 0 to planet 1 (1 → 15): fare 10”."
     )
@@ -66,5 +66,5 @@ def test_sentences():
     assert "the answer is -1" in hint(solve("train", MISSED), 1, []).sentence
     assert hint(solve("invitation", SPLIT_PARTY), 1, []).move.code == "d2"
     trap = solve("train", "3 2 0\n1 1 1\n0 1 1 2 1\n0 2 1 2 5\n")
-    assert "dead end" in first_slip(trap, 1, ["t0"]).sentence
+    assert "dead end" in first_wrong_move(trap, 1, ["t0"]).sentence
     assert hint(trap, 1, ["t0"]).sentence == "This is a dead end, since move 1. Undo 1 move."

@@ -101,8 +101,8 @@ def test_a_large_instance_offers_a_smaller_version_that_leads_back(client, task)
 
 
 def test_the_end_names_the_move_that_lost_the_best_total(client):
-    slip = text_of(attempt(client, "train", TRAIN, "t0.t1.end"), "#slip")
-    assert slip.startswith("Move 1 put 40 out of reach: the best total after it was 45")
+    wrong_move = text_of(attempt(client, "train", TRAIN, "t0.t1.end"), "#slip")
+    assert wrong_move.startswith("Move 1 put 40 out of reach: the best total after it was 45")
     for moves in ("t2.end", "t0"):  # optimal; and still under way, where it would be a spoiler
         assert soup(attempt(client, "train", TRAIN, moves)).select("#slip") == []
 

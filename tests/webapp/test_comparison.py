@@ -22,8 +22,10 @@ def compared(client, name, text, output, **query):
     return client.get(f"{share(client, name, text)}?{urlencode(query | {'output': output})}")
 
 
-def suspected(page):
-    return [link["href"].partition("/learn#")[2] for link in soup(page).select("#suspects a")]
+def mistakes_named(page):
+    return [
+        link["href"].partition("/learn#")[2] for link in soup(page).select("#matching-mistakes a")
+    ]
 
 
 @pytest.mark.parametrize(
@@ -42,13 +44,13 @@ def suspected(page):
     ],
 )
 def test_it_names_the_mistakes_that_give_that_output(client, name, text, output, mistakes):
-    assert suspected(compared(client, name, text, output)) == mistakes
+    assert mistakes_named(compared(client, name, text, output)) == mistakes
 
 
 def test_an_output_that_was_cut_to_fit_a_link_still_names_its_mistake(client):
     costly = generated("lanterns", "costly", "max")
     page = compared(client, "lanterns", costly, "-1\n-1", start=1, line=1)
-    assert suspected(page) == ["small-infinity"]
+    assert mistakes_named(page) == ["small-infinity"]
 
 
 @pytest.mark.parametrize(

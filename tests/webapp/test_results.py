@@ -192,7 +192,7 @@ def test_a_link_can_bring_an_output_to_compare(client, query, words):
 
 
 @pytest.mark.parametrize(
-    ("name", "text", "leads", "cost"),
+    ("name", "text", "suggestions", "cost"),
     [
         ("train", TRAIN, ["Train 0 5 more", "Train 1 5 more"], "45"),
         (
@@ -203,11 +203,14 @@ def test_a_link_can_bring_an_output_to_compare(client, query, words):
         ),
     ],
 )
-def test_the_side_panel_links_to_the_rows_worth_asking_about(client, name, text, leads, cost):
-    links = soup(client.get(share(client, name, text))).select(".leads a")
-    assert [link.get_text() for link in links] == leads
+def test_the_side_panel_links_to_the_rows_worth_asking_about(client, name, text, suggestions, cost):
+    links = soup(client.get(share(client, name, text))).select(".suggestions a")
+    assert [link.get_text() for link in links] == suggestions
     page = client.get(links[0]["href"])
-    assert (text_of(page, "#what-if"), text_of(page, ".leads [aria-current]")) == (cost, leads[0])
+    assert (text_of(page, "#what-if"), text_of(page, ".suggestions [aria-current]")) == (
+        cost,
+        suggestions[0],
+    )
 
 
 @pytest.mark.parametrize(

@@ -76,7 +76,7 @@ def _described(task: Task[Any], description: list[int]) -> Test:
 
 
 def _mistaken(solution: Solution, mistake: Mistake) -> list[int] | None:
-    """Its answers, if `suspects` may name it for some output on this instance."""
+    """Its answers, if `matching_mistakes` may name it for some output on this instance."""
     if is_small(solution.task, solution.instance) != (mistake.large_instances is None):
         return None
     answers = mistake.answers(solution.instance)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from flask import request
 
 from solvers import InputError
-from solvers.verdicts.advice import Hint, first_slip, hint
+from solvers.verdicts.advice import Hint, first_wrong_move, hint
 from solvers.verdicts.playing import GIVE_UP, follow_moves
 from webapp import charts
 from webapp.presenting.arguments import whole
@@ -51,7 +51,7 @@ def render_board(case: Case) -> str:
         [Screen(chart.name, title, chart.draw(mine, None))],
         attempt=attempt,
         best=best.story,
-        slip=first_slip(*asked) if wants_hint or attempt.verdict else None,
+        wrong_move=first_wrong_move(*asked) if wants_hint or attempt.verdict else None,
         hint=advice,
         hinted=link(_after(advice, attempt.played)) if advice else None,
         moves={move.label: move_link(move.code) for move in attempt.position.moves},

@@ -8,7 +8,7 @@ from flask import request
 from solvers import Solution
 from solvers.questions.what_if import WhatIf
 from solvers.task import Mistake
-from solvers.verdicts.causes import is_small, numbers_in, rival_with_total, suspects
+from solvers.verdicts.causes import is_small, matching_mistakes, numbers_in, rival_with_total
 from solvers.verdicts.outputs import Comparison, compare
 from webapp.presenting.arguments import within
 from webapp.presenting.cases import Case
@@ -53,7 +53,9 @@ def asked_comparison(case: Case) -> Compared | None:
     services().throttle.enter_heavy(is_solved=True)
     printed = numbers_in(output, len(solution.answers))
     rival = rival_with_total(solution, case.rivals(verdict.start), verdict.start, verdict.printed)
-    return Compared(case, output, verdict, suspects(solution, printed) if printed else [], rival)
+    return Compared(
+        case, output, verdict, matching_mistakes(solution, printed) if printed else [], rival
+    )
 
 
 def _asked_output(solution: Solution) -> str | None:

@@ -35,10 +35,10 @@ def test_the_best_total_after_every_lantern_on_offer():
         instance = solution.instance
         for start in solution.questions.rows:
             story = solution.story(start)
-            shopping, owned = solution.rivals(story), [start]
-            assert shopping.at(0) is shopping.at(1) is shopping.at(len(story) - 1) is None
+            options, owned = solution.rivals(story), [start]
+            assert options.at(0) is options.at(1) is options.at(len(story) - 1) is None
             for chosen, step in list(story.bought.items())[1:]:
-                offers, before = shopping.at(step), story.scenes[step - 1]
+                offers, before = options.at(step), story.scenes[step - 1]
                 peaks = brute_force.reach(instance, owned, before.peak)
                 expected = {
                     lantern: least(brute_force.baskets(instance, [*owned, lantern], shop).values())
@@ -57,23 +57,27 @@ def test_the_best_total_after_every_lantern_on_offer():
 def test_the_standing_offers_and_the_tie_at_every_step():
     for solution in solutions("invitation", 250):
         instance, story = solution.instance, solution.story()
-        bidding, invited = solution.rivals(story), {instance.host - 1}
+        open_groups, invited = solution.rivals(story), {instance.host - 1}
         groups = {group: brute_force.members(instance, group) for group in solution.questions.rows}
-        assert bidding.at(0) is bidding.at(len(story) - 1) is None
+        assert open_groups.at(0) is open_groups.at(len(story) - 1) is None
         for step in range(1, len(story) - 1):
             place, size, happiness, winner = story.runs.at(step - 1)
-            run, bids = set(range(place, place + size)), bidding.at(step)
+            run, offered = set(range(place, place + size)), open_groups.at(step)
             offers = {
                 group: (-instance.level[group - 1], min(members - invited))
                 for group, members in groups.items()
                 if members & invited and members - invited
             }
-            found = list(zip(-bids.level, bids.place, strict=True))
-            assert dict(zip(bids.group, found, strict=True)) == offers
-            assert (found, bids.group[0], bids.open) == (sorted(found), winner + 1, len(offers))
-            assert bidding.at(step, most=2).group.tolist() == bids.group[:2].tolist()
+            found = list(zip(-offered.level, offered.place, strict=True))
+            assert dict(zip(offered.group, found, strict=True)) == offers
+            assert (found, offered.group[0], offered.open) == (
+                sorted(found),
+                winner + 1,
+                len(offers),
+            )
+            assert open_groups.at(step, most=2).group.tolist() == offered.group[:2].tolist()
             as_happy = (groups[g] - invited - run for g in offers if offers[g][0] == -happiness)
-            assert bids.tied_with == min(set().union(*as_happy), default=None)
+            assert offered.tied_with == min(set().union(*as_happy), default=None)
             invited |= run
 
 

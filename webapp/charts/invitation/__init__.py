@@ -5,7 +5,7 @@ A party with too many groups for a row each leads with order.py.
 
 from collections.abc import Iterator
 
-from solvers.invitation.rivals import Bidding
+from solvers.invitation.rivals import OpenGroups
 from solvers.invitation.story import Party
 from webapp.charts.figure import Chart, Cue, Subject
 from webapp.charts.invitation import happiness, order, party
@@ -29,15 +29,15 @@ def charts_for(subject: Subject[Party]) -> list[Chart[Party]]:
 
 
 def cues(subject: Subject[Party], steps: range) -> Iterator[Cue]:
-    story, bidding = subject.story, None if subject.best else subject.rivals
+    story, open_groups = subject.story, None if subject.best else subject.rivals
     layout = party.layout_of(subject)
     for step in steps:
         if not 1 <= step <= len(story.runs.size):
             yield Cue({}, {})
             continue
         marks = order.marks(story, step - 1) | party.step_marks(story, layout, step - 1)
-        if isinstance(bidding, Bidding):
-            marks |= happiness.offers(subject, bidding, step)
-            marks |= party.offers(story, bidding, layout, step)
+        if isinstance(open_groups, OpenGroups):
+            marks |= happiness.offers(subject, open_groups, step)
+            marks |= party.offers(story, open_groups, layout, step)
         turns = int(story.turns[step - 1]) + 1, int(story.turns[step])
         yield Cue(marks, {"order": turns}, order.frame(story, step - 1))

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from solvers.invitation.rivals import Bidding
+from solvers.invitation.rivals import OpenGroups
 from solvers.invitation.story import Party
 from solvers.speed.arrays import Ints
 from solvers.words import capital, span
@@ -58,24 +58,24 @@ def draw(subject: Subject[Party], figure: Figure, at: tuple[float, float]) -> No
             steps=steps,
             legend="added to the sum",
         )
-    if isinstance(subject.rivals, Bidding) and not subject.best:
+    if isinstance(subject.rivals, OpenGroups) and not subject.best:
         if not merged:
             _runners_up(story, subject.rivals, figure, runs)
         dot = dots("diamond", 9, palette.INK, palette.SURFACE)
         figure.cursor("bids", legend="what a group offers", hover=[""], **dot)
 
 
-def offers(subject: Subject[Party], bidding: Bidding, step: int) -> Marks:
+def offers(subject: Subject[Party], open_groups: OpenGroups, step: int) -> Marks:
     """The best offers just before a step, one above another at the step's first turn."""
-    story, bids = subject.story, bidding.at(step, most=5)
-    if bids is None:
+    story, offered = subject.story, open_groups.at(step, most=5)
+    if offered is None:
         return {}
     hover = [
         f"Group {group} offers {level:,} to {story.instance.name(place)}"
-        for group, level, place in zip(bids.group, bids.level, bids.place, strict=True)
+        for group, level, place in zip(offered.group, offered.level, offered.place, strict=True)
     ]
-    places = mark([story.turns[step - 1] + 1] * len(hover), bids.level)
-    links = question_links(subject, bids.group)
+    places = mark([story.turns[step - 1] + 1] * len(hover), offered.level)
+    links = question_links(subject, offered.group)
     return {"bids": places | {"hovertext": hover, "meta": {"links": links}}}
 
 
@@ -144,9 +144,9 @@ def _least(story: Party, figure: Figure, edges: Ints) -> None:
     _staircase(figure, "least", edges, least, "least happy guest", palette.INK)
 
 
-def _runners_up(story: Party, bidding: Bidding, figure: Figure, runs: Ints) -> None:
-    contests = (bidding.at(run + 1, most=2) for run in runs.tolist())
-    levels = [bids.level[1] if bids and len(bids.level) > 1 else 0 for bids in contests]
+def _runners_up(story: Party, open_groups: OpenGroups, figure: Figure, runs: Ints) -> None:
+    contests = (open_groups.at(run + 1, most=2) for run in runs.tolist())
+    levels = [offered.level[1] if offered and len(offered.level) > 1 else 0 for offered in contests]
     edges = story.turns[np.append(runs[:1], runs + 1)]
     _staircase(figure, "runner-up", edges, levels, "next best offer", palette.INK)
 

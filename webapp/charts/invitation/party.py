@@ -4,7 +4,7 @@ import numpy as np
 
 from solvers.invitation.pieces import CLOSED
 from solvers.invitation.play import move_for
-from solvers.invitation.rivals import Bidding
+from solvers.invitation.rivals import OpenGroups
 from solvers.invitation.story import Party
 from solvers.speed.arrays import Ints, least
 from solvers.words import capital
@@ -88,12 +88,12 @@ def step_marks(story: Party, layout: Layout, run: int) -> Marks:
     return marks | ({"inviter": lines_mark(layout.bars(first, last, row))} if row else {})
 
 
-def offers(story: Party, bidding: Bidding, layout: Layout, step: int) -> Marks:
+def offers(story: Party, open_groups: OpenGroups, layout: Layout, step: int) -> Marks:
     """How happy each waiting animal was just before a step, and who lost a tie."""
     instance = story.instance
     if not layout.one_by_one:
         return {}
-    is_open = (bidding.first_step <= step) & (step <= bidding.last_step)
+    is_open = (open_groups.first_step <= step) & (step <= open_groups.last_step)
     first, last = (ends[np.tile(is_open, 2), None] for ends in instance.ranges())
     everyone, levels = np.arange(instance.animals), np.tile(instance.level[is_open], 2)[:, None]
     offer = (levels * ((first <= everyone) & (everyone <= last))).max(axis=0, initial=0)
@@ -104,8 +104,8 @@ def offers(story: Party, bidding: Bidding, layout: Layout, step: int) -> Marks:
     if len(places) and layout.fits(layout.levels):
         words = [short(level) for level in offer[places].tolist()]
         marks["offers"] = mark(layout.x(places), layout.caption_y(places)) | {"text": words}
-    if (bids := bidding.at(step, most=1)) and bids.tied_with is not None:
-        tied = np.array([bids.tied_with])
+    if (offered := open_groups.at(step, most=1)) and offered.tied_with is not None:
+        tied = np.array([offered.tied_with])
         marks["tied"] = mark(layout.x(tied), layout.y(tied))
     return marks
 

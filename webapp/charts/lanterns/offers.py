@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.lanterns.rivals import Shopping
+from solvers.lanterns.rivals import PurchaseOptions
 from solvers.lanterns.story import Hike
 from webapp.charts.figure import Subject
 from webapp.charts.scales import short
@@ -27,13 +27,13 @@ class Offer(NamedTuple):
 
 def of_hike(subject: Subject[Hike]) -> list[Offer]:
     """On the way to each purchase. The last step has those never bought, each at its best."""
-    story, shopping = subject.story, subject.rivals
-    if not isinstance(shopping, Shopping) or subject.best or story.failed:
+    story, options = subject.story, subject.rivals
+    if not isinstance(options, PurchaseOptions) or subject.best or story.failed:
         return []
     steps, end = list(story.bought.values()), len(story) - 1
     found: list[Offer] = []
     for before, step in pairwise(steps[:_MAX_PURCHASES]):
-        if offers := shopping.at(step):
+        if offers := options.at(step):
             others = np.column_stack([offers.lantern, offers.total - story.answer])[1:]
             found += [
                 Offer(j, extra, before + 1, step) for j, extra in others[:_MAX_AT_ONCE].tolist()

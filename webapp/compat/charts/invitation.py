@@ -6,20 +6,19 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.invitation.instance import Instance
-from solvers.invitation.rivals import Bidding
+from solvers.invitation.rivals import OpenGroups
 from solvers.invitation.story import Party
 from solvers.speed.arrays import Bools, Ints
 from webapp.charts import palette
 from webapp.charts.asking import question_links
 from webapp.charts.figure import Figure, Subject, ticks
-from webapp.charts.invitation import party
+from webapp.charts.invitation import happiness, party
 from webapp.charts.invitation.groups import Layout, describe
-from webapp.charts.invitation.happiness import offers as by_level
 from webapp.charts.marks import Marks, stroke, strokes
 from webapp.charts.screen import LAPTOP
 from webapp.compat.charts.colours import SCALE
 
-__all__ = ["Marks", "by_level", "describe"]
+__all__ = ["Marks", "describe"]
 
 ROWS = ticks([1, -1], ["<b>Dogs</b>", "<b>Cats</b>"])  # as `position` places them
 CAPTIONS = 0.34
@@ -61,7 +60,11 @@ def marks(story: Party, spans: Spans, run: int) -> Marks:
     return party.step_marks(story, _layout(story), run)
 
 
-def in_the_party(subject: Subject[Party], bidding: Bidding, spans: Spans, step: int) -> Marks:
+def by_level(subject: Subject[Party], bidding: OpenGroups, step: int) -> Marks:
+    return happiness.offers(subject, bidding, step)
+
+
+def in_the_party(subject: Subject[Party], bidding: OpenGroups, spans: Spans, step: int) -> Marks:
     return party.offers(subject.story, bidding, party.layout_of(subject), step)
 
 

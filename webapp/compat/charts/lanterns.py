@@ -7,7 +7,7 @@ import numpy as np
 
 from solvers.lanterns.instance import Instance
 from solvers.lanterns.narrator import Scene
-from solvers.lanterns.rivals import Shopping
+from solvers.lanterns.rivals import PurchaseOptions
 from solvers.lanterns.story import Hike
 from solvers.speed.arrays import Ints
 from webapp.charts import palette
@@ -65,7 +65,9 @@ def draw_offers(subject: Subject[Hike], figure: Figure) -> None:
     figure.cursor("offer-totals", **lettering(palette.GREEN, "top center"))
 
 
-def offer_marks(subject: Subject[Hike], shopping: Shopping, step: int, window: Window) -> Marks:
+def offer_marks(
+    subject: Subject[Hike], shopping: PurchaseOptions, step: int, window: Window
+) -> Marks:
     if not (offers := shopping.at(step)):
         return {}
     x, _, _, top = ends = bars(subject.story.instance, offers.lantern[:12] - 1)
