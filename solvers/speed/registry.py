@@ -7,10 +7,10 @@ P = ParamSpec("P")
 R = TypeVar("R")
 
 
-class Entry(Protocol):
+class KernelSource(Protocol):
     @property
     def source(self) -> Callable[..., Any]: ...
 
 
 INLINED: list[Callable[..., Any]] = []
-KERNELS: list[Entry] = []
+KERNELS: list[KernelSource] = []

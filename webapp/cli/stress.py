@@ -26,7 +26,7 @@ from webapp.cli.judge.failures import Failure, failure_of
 from webapp.cli.judge.parallel import TestRunner
 from webapp.cli.judge.sandbox import Limits
 from webapp.cli.judge.scores import Scorecard
-from webapp.cli.judge.submissions import Entry, entered, stoppable
+from webapp.cli.judge.submissions import Submission, prepared, stoppable
 from webapp.sharing.store import StoreError
 
 SHRINK_SECONDS = 60
@@ -98,15 +98,19 @@ class StressTest:
         with stoppable():
             with ExitStack() as stack:
                 with runner.preparing():
-                    entry = stack.enter_context(entered(task, self.command, self.source, limits))
-                failure = self._search(entry, runner, card)
+                    submission = stack.enter_context(
+                        prepared(task, self.command, self.source, limits)
+                    )
+                failure = self._search(submission, runner, card)
                 if failure:
                     files.save(failure)
-                    failure = self._shrink(entry, failure)
+                    failure = self._shrink(submission, failure)
                     files.save(failure)
-                paragraphs = self._failed(entry, failure, files) if failure else self._passed(card)
+                paragraphs = (
+                    self._failed(submission, failure, files) if failure else self._passed(card)
+                )
                 click.echo(next(paragraphs))
-                for paragraph in chain(paragraphs, reports.named_files(entry.sandbox.files)):
+                for paragraph in chain(paragraphs, reports.named_files(submission.sandbox.files)):
                     click.echo(f"\n{paragraph}")
             if failure:
                 self._link(failure, files)
@@ -119,14 +123,16 @@ class StressTest:
             return Limits(seconds, megabytes, ceiling=ceiling)
         return Limits(math.inf, megabytes, clock=seconds, ceiling=ceiling)
 
-    def _search(self, entry: Entry, runner: TestRunner, card: Scorecard) -> Failure | None:
-        with closing(runner.results(entry.sandbox)) as results:
+    def _search(
+        self, submission: Submission, runner: TestRunner, card: Scorecard
+    ) -> Failure | None:
+        with closing(runner.results(submission.sandbox)) as results:
             failure = next(filter(None, (card.add(*result) for result in results)), None)
         if failure:
             click.echo(f"{capital(failure.kind)} on: {card.losses[0].trial.origin}", err=True)
         return failure
 
-    def _shrink(self, entry: Entry, failure: Failure) -> Failure:
+    def _shrink(self, submission: Submission, failure: Failure) -> Failure:
         deadline = time.monotonic() + SHRINK_SECONDS
         kept = [each for each in self.task.subtasks if each.number == self.subtask]
 
@@ -137,7 +143,7 @@ class StressTest:
             if not all(subtask.fits(instance) for subtask in kept):
                 return False
             progress.update()
-            again = failure_of(self.task.solve(instance), entry.run(instance))
+            again = failure_of(self.task.solve(instance), submission.run(instance))
             if again is None or again.kind != failure.kind:
                 return False
             failure = again
@@ -160,20 +166,22 @@ class StressTest:
         yield f"Passed all {tests} tests, up to size {self.largest}{within}.\n{covered}"
         yield from card.warnings()
 
-    def _failed(self, entry: Entry, failure: Failure, files: _FailingFiles) -> Iterator[str]:
+    def _failed(
+        self, submission: Submission, failure: Failure, files: _FailingFiles
+    ) -> Iterator[str]:
         text = self.task.format.write(failure.solution.instance)
         expected, printed = failure.solution.output, failure.run.output
         numbers = count(len(text.split()), "number")
         titles = f"Input ({numbers}, {files.input})", f"Expected output ({files.answer})"
         if files.error:
             titles = f"Input ({numbers})", "Expected output"
-        diagnosis = Diagnosis(entry, failure)
+        diagnosis = Diagnosis(submission, failure)
         yield diagnosis.headline(failure)
         yield reports.block(titles[0], text)
         yield reports.output_block(titles[1], expected, printed)
         yield reports.output_block("Your output", printed, expected)
         yield from files.notes()
-        yield from diagnosis.clues(self.site)
+        yield from diagnosis.hints(self.site)
 
     def _link(self, failure: Failure, files: _FailingFiles) -> None:
         try:

@@ -8,7 +8,7 @@ from typing import Self
 from webapp.cli.judge.diagnosis import Diagnosis
 from webapp.cli.judge.failures import Failure
 from webapp.cli.judge.sandbox import MAX_OUTPUT_BYTES, Limits, Run, Sandbox
-from webapp.cli.judge.submissions import Entry
+from webapp.cli.judge.submissions import Submission
 
 __all__ = ["MAX_OUTPUT_BYTES", "ROUNDS", "Program", "Run", "clues"]
 
@@ -34,5 +34,5 @@ class Program:
             return sandbox.run(text)
 
 
-def clues(entry: Entry, failure: Failure, site: str) -> Iterator[str]:
-    return Diagnosis(entry, failure).clues(site)
+def clues(entry: Submission, failure: Failure, site: str) -> Iterator[str]:
+    return Diagnosis(entry, failure).hints(site)

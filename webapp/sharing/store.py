@@ -40,7 +40,7 @@ class Usage(NamedTuple):
     used_bytes: int
 
 
-class Entry(NamedTuple):
+class StoredInstance(NamedTuple):
     task: str
     digest: str
     size: int
@@ -94,7 +94,7 @@ class Store:
         """Returns the bytes that this frees, or None if there was no such instance."""
         return self._run(partial(_remove, task, digest))
 
-    def entries(self) -> list[Entry]:
+    def entries(self) -> list[StoredInstance]:
         """The oldest first. They are fetched in batches, of which each meets the deadline."""
         size = sql.func.length(instances.c.data)
         every = (
@@ -105,12 +105,13 @@ class Store:
             .limit(_ROWS_AT_ONCE)
         )
 
-        def batch_after(digest: str, connection: sql.Connection) -> list[Entry]:
+        def batch_after(digest: str, connection: sql.Connection) -> list[StoredInstance]:
             return [
-                Entry(*row) for row in connection.execute(every.where(instances.c.digest > digest))
+                StoredInstance(*row)
+                for row in connection.execute(every.where(instances.c.digest > digest))
             ]
 
-        found: list[Entry] = []
+        found: list[StoredInstance] = []
         while batch := self._run(partial(batch_after, found[-1].digest if found else "")):
             found += batch
         return sorted(found, key=lambda entry: entry.stored_at or 0)

@@ -10,7 +10,7 @@ from webapp.compat.running import Program
 PATIENT = Limits(seconds=100, megabytes=256)
 
 
-@pytest.fixture(params=[launchers.WardenLauncher, launchers.PlainLauncher])
+@pytest.fixture(params=[launchers.SupervisedLauncher, launchers.PlainLauncher])
 def _either_launcher(request, monkeypatch):
     monkeypatch.setattr(sandbox, "new_launcher", request.param)
 

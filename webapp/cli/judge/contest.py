@@ -20,7 +20,7 @@ from webapp.cli.judge.failures import MEMORY, SLOW
 from webapp.cli.judge.parallel import TestRunner
 from webapp.cli.judge.sandbox import Limits
 from webapp.cli.judge.scores import Loss, Scorecard, subtasks_named
-from webapp.cli.judge.submissions import Entry, entered, stoppable
+from webapp.cli.judge.submissions import Submission, prepared, stoppable
 
 
 @dataclass
@@ -46,21 +46,21 @@ class Contest:
         )
         with stoppable(), ExitStack() as stack:
             with runner.preparing():
-                entry = stack.enter_context(entered(task, self.command, self.source, limits))
-            with closing(runner.results(entry.sandbox)) as results:
+                submission = stack.enter_context(prepared(task, self.command, self.source, limits))
+            with closing(runner.results(submission.sandbox)) as results:
                 for result in results:
                     card.add(*result)
             if self.as_json:
                 click.echo(json.dumps(card.as_data()))
             else:
                 click.echo(card.table())
-                for paragraph in self._report(entry, card):
+                for paragraph in self._report(submission, card):
                     click.echo(f"\n{paragraph}")
-            for note in reports.named_files(entry.sandbox.files):
+            for note in reports.named_files(submission.sandbox.files):
                 click.echo(f"\n{note}", err=self.as_json)
         return not card.losses
 
-    def _report(self, entry: Entry, card: Scorecard) -> Iterator[str]:
+    def _report(self, submission: Submission, card: Scorecard) -> Iterator[str]:
         seconds, megabytes = card.limits[:2]
         total = sum(subtask.points for subtask in self.task.subtasks)
         sizes = "" if self.largest == "max" else f", on tests up to size {self.largest}"
@@ -68,9 +68,9 @@ class Contest:
         if not card.losses:
             return
         first, *others = sorted(card.losses, key=_is_cost)  # a fault comes before mere slowness
-        diagnosis = Diagnosis(entry, first.failure)
+        diagnosis = Diagnosis(submission, first.failure)
         yield _describe(first, diagnosis)
-        yield from diagnosis.clues(self.site)
+        yield from diagnosis.hints(self.site)
         if not _is_cost(first):
             yield f"To get a small input that fails, and a link to it, run:\n{self._stress(first)}"
         for loss in others:

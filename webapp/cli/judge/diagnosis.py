@@ -1,4 +1,4 @@
-"""What can be said about the cause of a failure. No clue is better than a wrong one."""
+"""What can be said about the cause of a failure. No hint is better than a wrong one."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -15,7 +15,7 @@ from webapp.cli.judge.reports import end_of_errors, headline, indented
 from webapp.cli.judge.sandbox import MEBIBYTE
 from webapp.cli.judge.sanitizers import Finding, Unavailable, sanitize
 from webapp.cli.judge.source_code import code_of, line_of
-from webapp.cli.judge.submissions import Entry
+from webapp.cli.judge.submissions import Submission
 from webapp.cli.judge.toolchains import CPP, C, language_of
 
 _SMALL_BYTES = 5000
@@ -33,28 +33,28 @@ class _Checks(NamedTuple):
 class Diagnosis:
     """What is known of one failure. The compiler and the sanitizers run once, when first needed."""
 
-    def __init__(self, entry: Entry, failure: Failure) -> None:
-        self._entry, self._failure = entry, failure
-        source = entry.program.source
+    def __init__(self, submission: Submission, failure: Failure) -> None:
+        self._submission, self._failure = submission, failure
+        source = submission.program.source
         self._c_source = source if source and language_of(source) in (C, CPP) else None
 
     def headline(self, failure: Failure) -> str:
         """For this failure, or for another of the same program."""
-        is_too_large = self._c_source and _large_arrays(self._entry, failure)
+        is_too_large = self._c_source and _large_arrays(self._submission, failure)
         guesses = not (is_too_large or self._is_explained(failure))
-        return headline(failure, self._entry.sandbox.limits, guesses=guesses)
+        return headline(failure, self._submission.sandbox.limits, guesses=guesses)
 
-    def clues(self, site: str) -> Iterator[str]:
+    def hints(self, site: str) -> Iterator[str]:
         """Paragraphs. Some take more runs, so each comes when it is ready."""
-        entry, failure, source = self._entry, self._failure, self._c_source
-        has_read = failure.run.has_read or bool(entry.sandbox.files.inputs)
-        if source and (too_large := _large_arrays(entry, failure)):
+        submission, failure, source = self._submission, self._failure, self._c_source
+        has_read = failure.run.has_read or bool(submission.sandbox.files.inputs)
+        if source and (too_large := _large_arrays(submission, failure)):
             yield too_large
             if not has_read:
                 return
         if failure.run.errors.strip():
             yield end_of_errors(failure.run.errors)
-        elif not has_read and _could_have_read(entry.program.source, failure):
+        elif not has_read and _could_have_read(submission.program.source, failure):
             yield (
                 "Your program read nothing from standard input. It must read the input there,\n"
                 "or from a file that it names without a full path."
@@ -62,15 +62,15 @@ class Diagnosis:
         if source:
             yield from self._checked(source)
         if failure.kind == WRONG and not self._is_explained(failure):
-            yield from _usual_mistake(entry, failure, site)
+            yield from _usual_mistake(submission, failure, site)
 
     @cached_property
     def _checks(self) -> _Checks:
         if not self._c_source:
             return _Checks()
         with ThreadPoolExecutor(1) as pool:
-            bugs = pool.submit(likely_bugs, self._entry.program)
-            findings, summary = _sanitized(self._entry, self._failure)
+            bugs = pool.submit(likely_bugs, self._submission.program)
+            findings, summary = _sanitized(self._submission, self._failure)
         return _Checks(bugs.result(), findings, summary)
 
     def _checked(self, source: Path) -> Iterator[str]:
@@ -91,10 +91,10 @@ class Diagnosis:
         )
 
 
-def _large_arrays(entry: Entry, failure: Failure) -> str | None:
+def _large_arrays(submission: Submission, failure: Failure) -> str | None:
     """Only the part that is used counts as memory, so size alone is rarely a fault."""
-    megabytes = global_bytes(Path(entry.program.command[0])) / MEBIBYTE
-    limit = entry.sandbox.limits.megabytes
+    megabytes = global_bytes(Path(submission.program.command[0])) / MEBIBYTE
+    limit = submission.sandbox.limits.megabytes
     if megabytes > max(limit, 0 if failure.kind == MEMORY else _MOST_GLOBAL_MEGABYTES):
         return (
             f"Your global arrays are too large: they hold {megabytes:,.0f} MiB, "
@@ -109,12 +109,12 @@ def _could_have_read(source: Path | None, failure: Failure) -> bool:
     return failure.kind == WRONG or (opens_a_file and failure.kind != MEMORY)
 
 
-def _sanitized(entry: Entry, failure: Failure) -> tuple[Sequence[Finding], str]:
-    text = entry.task.format.write(failure.solution.instance)
+def _sanitized(submission: Submission, failure: Failure) -> tuple[Sequence[Finding], str]:
+    text = submission.task.format.write(failure.solution.instance)
     if failure.kind in (SLOW, MEMORY) and len(text) > _SMALL_BYTES:
         return [], ""  # it is the algorithm, and the sanitizers would only be slower
     try:
-        findings = sanitize(entry, text)
+        findings = sanitize(submission, text)
     except Unavailable as reason:
         if reason.findings:
             return reason.findings, "A run with more checks says:"
@@ -129,9 +129,9 @@ def _with_lines(title: str, source: Path, findings: Sequence[Finding]) -> str:
     return indented(title, [line[:300] for line in lines])
 
 
-def _usual_mistake(entry: Entry, failure: Failure, site: str) -> Iterator[str]:
+def _usual_mistake(submission: Submission, failure: Failure, site: str) -> Iterator[str]:
     def output_on(instance: object) -> str:
-        run = entry.run(instance)
+        run = submission.run(instance)
         return "" if run.exit_code else run.output
 
     if match := recognise(failure.solution, failure.run.output, output_on):
@@ -139,5 +139,5 @@ def _usual_mistake(entry: Entry, failure: Failure, site: str) -> Iterator[str]:
             f"This looks like a usual mistake: {match.mistake.title[0].lower()}"
             f"{match.mistake.title[1:]}.\nYour program goes wrong in that way on {match.shown} of "
             f"{match.tried} inputs that show it. The lesson explains it:\n"
-            f"{site}/{entry.task.name}/learn#{match.mistake.name}"
+            f"{site}/{submission.task.name}/learn#{match.mistake.name}"
         )

@@ -1,4 +1,4 @@
-"""Starts a process and learns how it ended: through the warden, or directly where none can run."""
+"""Starts a process and learns how it ended: through `supervisor`, or directly on Windows."""
 
 import ctypes
 import marshal
@@ -33,17 +33,17 @@ class Ending(NamedTuple):
     has_read: bool  # from standard input
 
 
-class WardenLauncher:
+class SupervisedLauncher:
     def __init__(self) -> None:
-        self._warden = subprocess.Popen(
+        self._supervisor = subprocess.Popen(
             [sys.executable, "-I", "-S", Path(__file__).with_name("supervisor.py")],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             bufsize=0,
             start_new_session=True,  # Ctrl-C is for Upsolve, which then cleans up in order
         )
-        assert self._warden.stdin and self._warden.stdout
-        self._requests, self._replies = self._warden.stdin, self._warden.stdout
+        assert self._supervisor.stdin and self._supervisor.stdout
+        self._requests, self._replies = self._supervisor.stdin, self._supervisor.stdout
         self._running: int | None = None
 
     def start(self, request: Request) -> int:
@@ -70,8 +70,8 @@ class WardenLauncher:
 
     def close(self) -> None:
         self.kill()
-        with self._warden:
-            self._warden.kill()
+        with self._supervisor:
+            self._supervisor.kill()
 
     def _reply(self) -> Any:
         try:
@@ -120,5 +120,5 @@ class PlainLauncher:
         """The sandbox finds by its tag whatever is still running."""
 
 
-def new_launcher() -> WardenLauncher | PlainLauncher:
-    return PlainLauncher() if sys.platform == "win32" else WardenLauncher()
+def new_launcher() -> SupervisedLauncher | PlainLauncher:
+    return PlainLauncher() if sys.platform == "win32" else SupervisedLauncher()

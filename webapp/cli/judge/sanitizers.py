@@ -9,7 +9,7 @@ from typing import NamedTuple
 from webapp.cli.judge.building import INCLUDE, CompileError, Executable, build
 from webapp.cli.judge.sandbox import KEPT_ERROR_BYTES, Limits, Sandbox
 from webapp.cli.judge.source_code import line_of
-from webapp.cli.judge.submissions import Entry
+from webapp.cli.judge.submissions import Submission
 
 _FLAGS = (
     "-O0",
@@ -63,8 +63,8 @@ class Unavailable(Exception):
     findings: Sequence[Finding] = ()  # of the checks that need no sanitizer
 
 
-def sanitize(entry: Entry, text: str) -> list[Finding]:
-    """What the sanitizers find when the entry's source runs on `text`.
+def sanitize(entry: Submission, text: str) -> list[Finding]:
+    """What the sanitizers find when the program's source runs on `text`.
 
     An empty list means that they watched the whole run, and that their words reached us.
     """
@@ -94,16 +94,18 @@ def sanitize(entry: Entry, text: str) -> list[Finding]:
     return []
 
 
-def _build(entry: Entry, folder: Path, flags: list[str]) -> Executable:
+def _build(submission: Submission, folder: Path, flags: list[str]) -> Executable:
     """MinGW has no sanitizers, and our own checks can clash with a name in the program."""
-    source, megabytes = entry.program.source, entry.sandbox.limits.megabytes
+    source, megabytes = submission.program.source, submission.sandbox.limits.megabytes
     assert source
     try:
-        return build(entry.task, source, folder, [*flags, *_SANITIZERS, *_OUR_CHECKS], megabytes)
+        return build(
+            submission.task, source, folder, [*flags, *_SANITIZERS, *_OUR_CHECKS], megabytes
+        )
     except CompileError as error:
         fewer = _OUR_CHECKS if _NO_SANITIZERS.search(error.output) else _SANITIZERS
     try:
-        return build(entry.task, source, folder, [*flags, *fewer], megabytes)
+        return build(submission.task, source, folder, [*flags, *fewer], megabytes)
     except CompileError:
         raise Unavailable(_CANNOT_BUILD) from None
 

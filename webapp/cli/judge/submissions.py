@@ -21,7 +21,7 @@ from webapp.cli.judge.sandbox import Limits, Run, Sandbox
 from webapp.cli.judge.toolchains import KNOWN_LANGUAGES, language_of
 
 
-class Entry(NamedTuple):
+class Submission(NamedTuple):
     """A program that is ready to run."""
 
     task: Task[Any]
@@ -51,9 +51,9 @@ def source_among(words: Sequence[str], after_dashes: bool, invoked_as: str) -> P
 
 
 @contextmanager
-def entered(
+def prepared(
     task: Task[Any], command: Sequence[str], source: Path | None, limits: Limits
-) -> Iterator[Entry]:
+) -> Iterator[Submission]:
     """Build the source, if there is one, and say how. Nothing is left behind."""
     with tempfile.TemporaryDirectory(prefix="upsolve-") as folder:
         program = Executable(list(command))
@@ -64,7 +64,7 @@ def entered(
             if len(program.command) > 1:
                 click.echo(f"Run with: {shell.join(program.command)}", err=True)
         with sandbox_for(task, program, limits) as sandbox:
-            yield Entry(task, program, sandbox)
+            yield Submission(task, program, sandbox)
 
 
 def _why_not(word: str, invoked_as: str) -> str:
