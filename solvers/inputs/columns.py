@@ -19,7 +19,7 @@ from solvers.inputs.tokens import Bytes, scan
 from solvers.speed.arrays import Ints, keep_freed_memory
 from solvers.speed.bits import lowest_one
 from solvers.speed.kernels import Kernel, inlined
-from solvers.speed.lanes import LANES, MOST_DIGITS, decimal, marks, prefetch
+from solvers.speed.vectors import MOST_DIGITS, WIDTH, decimal, marks, prefetch
 
 _HEADER_BYTES = 64
 _ROW_BYTES = 60  # five numbers fit, and their mask fits a signed word
@@ -109,7 +109,7 @@ def _has_margins(place: int, length: int) -> bool:
 @inlined
 def _non_digits(text: Bytes, place: int) -> int:
     """A mask of a row's bytes. Past those, every bit is set."""
-    shift = _ROW_BYTES - LANES
+    shift = _ROW_BYTES - WIDTH
     return ~(marks(text, place, _ZERO, _NINE) | marks(text, place + shift, _ZERO, _NINE) << shift)
 
 

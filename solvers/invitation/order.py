@@ -23,8 +23,8 @@ from solvers.invitation.pieces import CLOSED, Runs
 from solvers.speed.arrays import INDEX_BITS, INDEX_MASK, Int32s, Ints, sorted_keys
 from solvers.speed.bits import lowest_one
 from solvers.speed.kernels import Kernel, inlined
-from solvers.speed.lanes import LANES, marks
 from solvers.speed.structures import bit_tree
+from solvers.speed.vectors import WIDTH, marks
 
 # Group g's ends are numbered 4g to 4g + 3: where its dogs and its cats begin, and where they stop.
 _STOPS = 2
@@ -58,7 +58,7 @@ def invitation_order(instance: Instance) -> Runs:
     """On failure, the runs up to that point."""
     steps, groups = 200 * instance.groups, instance.groups
     keys = sorted_keys(_places(instance).ravel())
-    ends = Ends(*(np.zeros(len(keys) + extra, np.int32) for extra in (0, LANES, 0)))
+    ends = Ends(*(np.zeros(len(keys) + extra, np.int32) for extra in (0, WIDTH, 0)))
     where = np.empty((groups + 1, 4), np.int32)
     _link.sized(steps)(keys, where.ravel(), ends)
     blocks = Blocks(bit_tree.empty(len(keys) - 1), bit_tree.build(np.diff(ends.place) > 0))
@@ -141,8 +141,8 @@ def _enter(ends: Ends, queue: Queue, blocks: Blocks, before: int, block: int) ->
     near, far = (before + 1, block), (block + 1, after)  # the first and last end of each part
     if after - block < block - before:
         near, far = far, near
-    for row in range(near[0], near[1] + 1, LANES):
-        crossing = marks(ends.other, row, far[0], far[1]) & (2 << min(near[1] - row, LANES)) - 1
+    for row in range(near[0], near[1] + 1, WIDTH):
+        crossing = marks(ends.other, row, far[0], far[1]) & (2 << min(near[1] - row, WIDTH)) - 1
         while crossing:
             best = min(
                 best, _open(queue, ends.group[row + lowest_one(crossing)], ends.place[block])

@@ -28,9 +28,9 @@ from solvers.speed.arrays import (
     zeros,
 )
 from solvers.speed.kernels import Kernel, inlined
-from solvers.speed.lanes import prefetch
 from solvers.speed.structures import bit_tree
 from solvers.speed.structures.disjoint_sets import join, singletons
+from solvers.speed.vectors import prefetch
 from solvers.story import IMPOSSIBLE
 
 _AHEAD = 6  # groups

@@ -39,9 +39,9 @@ from solvers.lanterns.instance import Instance
 from solvers.speed.arrays import Int32s, Ints, ints, inverse, sort_with_order
 from solvers.speed.bits import highest_one, lowest_one
 from solvers.speed.kernels import Kernel, inlined
-from solvers.speed.lanes import LANES, marks, padded, prefetch
 from solvers.speed.structures import deadlines, offers
 from solvers.speed.structures.offers import NO_OFFER, Offers
+from solvers.speed.vectors import WIDTH, marks, padded, prefetch
 from solvers.story import IMPOSSIBLE
 
 NO_STATE = -2
@@ -49,7 +49,7 @@ NO_STATE = -2
 _LANTERN_BITS = 11  # an offer's price carries the lantern to buy in its low bits
 _LANTERN_MASK = (1 << _LANTERN_BITS) - 1
 _FAR = 1 << 14  # beyond any peak or height
-_WHOLE_ROW = (1 << LANES) - 1
+_WHOLE_ROW = (1 << WIDTH) - 1
 
 Int16s = NDArray[np.int16]
 
@@ -130,8 +130,8 @@ def _tabulate(instance: Instance, rests: Int32s) -> Table:
     cost = np.full(count, IMPOSSIBLE, np.int64)
     table = Table(number, inverse(floors), np.empty((count, count), np.int16), cost)
     market = Market(instance.peaks, offers.empty(count, days), deadlines.empty(days))
-    height = np.zeros(instance.peaks + 2 * LANES, np.int16)
-    height[LANES:-LANES] = instance.height
+    height = np.zeros(instance.peaks + 2 * WIDTH, np.int16)
+    height[WIDTH:-WIDTH] = instance.height
     view = View(*np.zeros((2, days), np.int16))
     roofs = Roofs(*np.zeros((4, padded(count)), np.int16))
     roofs.shop[:count] = ridge.shop
@@ -186,7 +186,7 @@ def _fill(
 @inlined
 def _has_way_on(roofs: Roofs, floor: Floor) -> bool:
     """Whether a state of this floor has an offer of a floor. If not, none makes one of a roof."""
-    for row in range(0, floor.rank + 1, LANES):
+    for row in range(0, floor.rank + 1, WIDTH):
         if _states(roofs, row, floor) & marks(roofs.last_day, row, floor.bottom, _FAR):
             return True
     return False
@@ -205,8 +205,8 @@ def _visit_roofs(
     """Finish this floor's states, the floor as its own roof last. Returns that one's f."""
     deadlines.clear(market.roofs)
     alone = NO_OFFER
-    for row in range(0, floor.rank + 1, LANES):
-        prefetch(next_purchase, floor.rank * len(next_purchase) + row + 4 * LANES)
+    for row in range(0, floor.rank + 1, WIDTH):
+        prefetch(next_purchase, floor.rank * len(next_purchase) + row + 4 * WIDTH)
         states = _states(roofs, row, floor)
         while states:
             roof = _lantern(ridge, row + lowest_one(states))
@@ -230,7 +230,7 @@ def _offer_to_inner_roofs(
     market: Market, view: View, roofs: Roofs, floor: Floor, rest: int
 ) -> None:
     """The later lanterns lie inside this one: buying it makes it both floor and roof."""
-    for row in range(floor.rank - floor.rank % LANES, len(roofs.shop), LANES):
+    for row in range(floor.rank - floor.rank % WIDTH, len(roofs.shop), WIDTH):
         inner = _connected(roofs, row, floor) & ~_states(roofs, row, floor)
         while inner:
             _offer_floor(market, view, roofs, floor, row + lowest_one(inner), rest)
@@ -248,15 +248,15 @@ def _stretch(height: Int16s, peak: int, low: int, high: int) -> tuple[int, int]:
 
     `height` has a row of zeros on either side, so a row from index i ends on peak i.
     """
-    if not low <= height[peak + LANES - 1] <= high:
+    if not low <= height[peak + WIDTH - 1] <= high:
         return _FAR, 0
     left = right = peak
     while marks(height, left, low, high) == _WHOLE_ROW:
-        left -= LANES
-    while marks(height, right + LANES, low, high) == _WHOLE_ROW:
-        right += LANES
-    left -= LANES - 2 - highest_one(marks(height, left, low, high) ^ _WHOLE_ROW)
-    return left, right + lowest_one(marks(height, right + LANES, low, high) ^ _WHOLE_ROW)
+        left -= WIDTH
+    while marks(height, right + WIDTH, low, high) == _WHOLE_ROW:
+        right += WIDTH
+    left -= WIDTH - 2 - highest_one(marks(height, left, low, high) ^ _WHOLE_ROW)
+    return left, right + lowest_one(marks(height, right + WIDTH, low, high) ^ _WHOLE_ROW)
 
 
 @inlined
@@ -264,7 +264,7 @@ def _look_around(height: Int16s, floor: Floor, view: View) -> None:
     for stop, step in ((floor.left - 1, -1), (floor.right + 1, 1)):
         lowest, highest = _FAR, 0
         for peak in range(floor.shop, stop, step):
-            here = int(height[peak + LANES - 1])
+            here = int(height[peak + WIDTH - 1])
             view.lowest[peak] = lowest = min(lowest, here)
             view.highest[peak] = highest = max(highest, here)
 
@@ -279,7 +279,7 @@ def _connected(roofs: Roofs, row: int, floor: Floor) -> int:
 @inlined
 def _states(roofs: Roofs, row: int, floor: Floor) -> int:
     """The connected roofs of a row that are at least as high as the floor."""
-    return _connected(roofs, row, floor) & (1 << min(max(floor.rank + 1 - row, 0), LANES)) - 1
+    return _connected(roofs, row, floor) & (1 << min(max(floor.rank + 1 - row, 0), WIDTH)) - 1
 
 
 @inlined

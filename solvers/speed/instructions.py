@@ -1,4 +1,4 @@
-"""The functions of `bits` and `lanes` in LLVM's terms, which it fits to the processor at hand."""
+"""The functions of `bits` and `vectors` in LLVM's terms, which it fits to the processor at hand."""
 
 import inspect
 from collections.abc import Callable, Sequence
@@ -10,7 +10,7 @@ from numba.core import cgutils
 from numba.core.errors import TypingError
 from numba.extending import lower_builtin, type_callable
 
-from solvers.speed import bits, lanes
+from solvers.speed import bits, vectors
 
 Emitter = Callable[..., Any]
 _WORD = ir.IntType(64)
@@ -61,50 +61,50 @@ def _highest_one(builder: Any, word: Any) -> Any:
     return builder.xor(builder.ctlz(word, cgutils.true_bit), _WORD(63))
 
 
-@_compiles(lanes.marks)
+@_compiles(vectors.marks)
 def _marks(builder: Any, values: Any, place: Any, low: Any, high: Any) -> Any:
-    row = _load(builder, values, place, lanes.LANES)
+    row = _load(builder, values, place, vectors.WIDTH)
     above_low = builder.sub(row, _spread(builder, low, row.type))  # below it, this wraps around
     span = _spread(builder, builder.sub(high, low), row.type)
     within = builder.icmp_unsigned("<=", above_low, span)
-    return builder.zext(builder.bitcast(within, ir.IntType(lanes.LANES)), _WORD)
+    return builder.zext(builder.bitcast(within, ir.IntType(vectors.WIDTH)), _WORD)
 
 
-@_compiles(lanes.least_from)
-def _least_from(builder: Any, values: Any, place: Any, lane: Any, most: Any) -> Any:
-    row = _load(builder, values, place, lanes.LANES)
-    counts = _lanes_that_are(builder, ">=", lane, row.type)
+@_compiles(vectors.min_from)
+def _min_from(builder: Any, values: Any, place: Any, offset: Any, most: Any) -> Any:
+    row = _load(builder, values, place, vectors.WIDTH)
+    counts = _indices_that_are(builder, ">=", offset, row.type)
     row = builder.select(counts, row, _spread(builder, most, row.type))
-    name = f"llvm.vector.reduce.smin.v{lanes.LANES}{row.type.element}"
+    name = f"llvm.vector.reduce.smin.v{vectors.WIDTH}{row.type.element}"
     return builder.sext(_call(builder, name, row.type.element, row), _WORD)
 
 
-@_compiles(lanes.bump_after)
-def _bump_after(builder: Any, counts: Any, place: Any, lane: Any) -> Any:
-    row = _load(builder, counts, place, lanes.LANES)
-    is_after = _lanes_that_are(builder, ">", lane, row.type)
+@_compiles(vectors.increment_after)
+def _increment_after(builder: Any, counts: Any, place: Any, offset: Any) -> Any:
+    row = _load(builder, counts, place, vectors.WIDTH)
+    is_after = _indices_that_are(builder, ">", offset, row.type)
     builder.store(builder.add(row, builder.zext(is_after, row.type)), row.operands[0], align=1)
     return _WORD(0)
 
 
-@_compiles(lanes.decimal)
+@_compiles(vectors.decimal)
 def _decimal(builder: Any, text: Any, begin: Any, end: Any) -> Any:
     """Take the 16 bytes up to the end, blank those before the digits, and join neighbours."""
-    count = lanes.MOST_DIGITS
+    count = vectors.MOST_DIGITS
     row = _load(builder, text, builder.sub(end, _WORD(count)), count)
     length = _spread(builder, builder.sub(end, begin), row.type)
     is_digit = builder.icmp_signed("<", _vector(8, range(count)[::-1]), length)
     row = builder.select(is_digit, builder.sub(row, _vector(8, b"0" * count)), row.type(None))
-    for digits in (1, 2, 4):  # in each half of a lane; the low half holds the earlier ones
+    for digits in (1, 2, 4):  # in each half of an element; the low half holds the earlier ones
         half, count = 8 * digits, count // 2
         factor = _vector(2 * half, [10**digits << half | 1] * count)
         joined = builder.mul(builder.bitcast(row, factor.type), factor)
         row = builder.lshr(joined, _vector(2 * half, [half] * count))
-    first, second = (builder.extract_element(row, _WORD(lane)) for lane in range(2))
+    first, second = (builder.extract_element(row, _WORD(index)) for index in range(2))
     return builder.add(builder.mul(first, _WORD(10**8)), second)
 
 
-@_compiles(lanes.prefetch)
+@_compiles(vectors.prefetch)
 def _prefetch(builder: Any, values: Any, place: Any) -> Any:
     address = builder.bitcast(builder.gep(values, [place]), cgutils.voidptr_t)
     for_reading, into_every_cache, data = map(cgutils.int32_t, (0, 3, 1))
@@ -126,9 +126,9 @@ def _spread(builder: Any, word: Any, kind: Any) -> Any:
     return builder.shuffle_vector(first, first, _vector(32, [0] * kind.count))
 
 
-def _lanes_that_are(builder: Any, relation: str, lane: Any, kind: Any) -> Any:
+def _indices_that_are(builder: Any, relation: str, offset: Any, kind: Any) -> Any:
     return builder.icmp_signed(
-        relation, kind(list(range(kind.count))), _spread(builder, lane, kind)
+        relation, kind(list(range(kind.count))), _spread(builder, offset, kind)
     )
 
 

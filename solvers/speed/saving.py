@@ -21,7 +21,7 @@ from numba import types
 from solvers.speed import cache
 from solvers.speed.fingerprint import fingerprint
 
-_COMPILER_FILES = ("compiler.py", "instructions.py", "lanes.py", "saving.py", "tuning.py")
+_COMPILER_FILES = ("compiler.py", "instructions.py", "saving.py", "tuning.py", "vectors.py")
 _CACHE = "their cache on disk"
 
 

@@ -26,8 +26,8 @@ from solvers.speed.arrays import (
 )
 from solvers.speed.bits import count_ones
 from solvers.speed.kernels import Kernel, inlined
-from solvers.speed.lanes import LANES, marks
 from solvers.speed.structures import rank_set, wavelet
+from solvers.speed.vectors import WIDTH, marks
 from solvers.story import IMPOSSIBLE
 from solvers.train.instance import Instance
 from solvers.train.sorting import Events, Meals, Timetable, index_meals, sort_trains
@@ -140,10 +140,10 @@ def _sweep(
 @inlined
 def _count_until(times: Int32s, known: int, now: int) -> int:
     """How many of the rising times are no later than now, given that many at least."""
-    while known + LANES <= len(times):
+    while known + WIDTH <= len(times):
         more = count_ones(marks(times, known, 0, now))
         known += more
-        if more < LANES:
+        if more < WIDTH:
             return known
     while known < len(times) and times[known] <= now:
         known += 1

@@ -10,8 +10,8 @@ import numpy as np
 
 from solvers.speed.arrays import INDEX_BITS, INDEX_MASK, Int32s, Ints, ints, inverse
 from solvers.speed.kernels import Kernel
-from solvers.speed.lanes import prefetch
 from solvers.speed.structures import rank_set, wavelet
+from solvers.speed.vectors import prefetch
 from solvers.train.instance import Instance
 
 _AHEAD = 24  # how many rows ahead memory is fetched

@@ -11,18 +11,18 @@ import numpy as np
 
 from solvers.speed.arrays import Ints
 from solvers.speed.kernels import inlined
-from solvers.speed.lanes import LANES, least_from
 from solvers.speed.structures.offers import NO_OFFER
+from solvers.speed.vectors import WIDTH, min_from
 
 _DAY_BITS = 11  # an offer is its price, then its last day
 _DAY_MASK = (1 << _DAY_BITS) - 1
 _NOTHING = NO_OFFER | _DAY_MASK  # never lapses
 # Where each part of the array begins.
-_MONTHS, _BEST, _DAYS = 0, 2 * LANES, 3 * LANES
+_MONTHS, _BEST, _DAYS = 0, 2 * WIDTH, 3 * WIDTH
 
 
 def empty(days: int) -> Ints:
-    return np.full(_DAYS + (days // LANES + 1) * LANES, _NOTHING, np.int64)
+    return np.full(_DAYS + (days // WIDTH + 1) * WIDTH, _NOTHING, np.int64)
 
 
 @inlined
@@ -43,8 +43,8 @@ def cheapest(queue: Ints, today: int) -> int:
     """The least price among the offers whose last day is today or later, or NO_OFFER."""
     if queue[_BEST] & _DAY_MASK < today:
         month = today >> 5
-        this_month = least_from(queue, _DAYS + LANES * month, today & 31, _NOTHING)
-        early = least_from(queue, _MONTHS, month + 1, _NOTHING)
-        late = least_from(queue, _MONTHS + LANES, month + 1 - LANES, _NOTHING)
+        this_month = min_from(queue, _DAYS + WIDTH * month, today & 31, _NOTHING)
+        early = min_from(queue, _MONTHS, month + 1, _NOTHING)
+        late = min_from(queue, _MONTHS + WIDTH, month + 1 - WIDTH, _NOTHING)
         queue[_BEST] = min(this_month, early, late)
     return NO_OFFER if queue[_BEST] == _NOTHING else queue[_BEST] >> _DAY_BITS

@@ -12,7 +12,7 @@ import numpy as np
 from solvers.speed.arrays import Int32s, Ints, zeros
 from solvers.speed.bits import count_ones
 from solvers.speed.kernels import inlined
-from solvers.speed.lanes import LANES, bump_after, padded
+from solvers.speed.vectors import WIDTH, increment_after, padded
 
 
 class RankSet(NamedTuple):
@@ -32,8 +32,8 @@ def empty(size: int) -> RankSet:
 def add(members: RankSet, value: int) -> None:
     """Needs a value that is not yet a member."""
     members.words[value >> 5] |= 1 << (value & 31)
-    _bump_after(members.before_word[value >> 11], value >> 5 & 63)
-    _bump_after(members.before_block, value >> 11)
+    _increment_after(members.before_word[value >> 11], value >> 5 & 63)
+    _increment_after(members.before_block, value >> 11)
 
 
 @inlined
@@ -45,6 +45,6 @@ def count_below(members: RankSet, bound: int) -> int:
 
 
 @inlined
-def _bump_after(counts: Int32s, place: int) -> None:
-    for row in range(0, len(counts), LANES):
-        bump_after(counts, row, place - row)
+def _increment_after(counts: Int32s, place: int) -> None:
+    for row in range(0, len(counts), WIDTH):
+        increment_after(counts, row, place - row)

@@ -15,7 +15,7 @@ import numpy as np
 from solvers.speed.arrays import Int32s, Ints
 from solvers.speed.bits import count_ones
 from solvers.speed.kernels import inlined
-from solvers.speed.lanes import LANES, marks
+from solvers.speed.vectors import WIDTH, marks
 
 _LOW_BITS = 8
 _SHORT = 1 << _LOW_BITS
@@ -27,12 +27,12 @@ _GIVEN, _SPLIT, _SPARE = range(3)
 class Wavelet(NamedTuple):
     words: Ints  # [level, block]: the block's 32 bits, and above them the ones before the block
     zero_count: Ints  # [level]; level 0 is the lowest bit that has one
-    values: Int32s = np.zeros((3, LANES), np.int32)  # padded
+    values: Int32s = np.zeros((3, WIDTH), np.int32)  # padded
 
 
 def build(values: Ints | Int32s) -> Wavelet:
     depth = (len(values) >> _LOW_BITS).bit_length()
-    rows = np.empty((3, len(values) + LANES), np.int32)
+    rows = np.empty((3, len(values) + WIDTH), np.int32)
     rows[_GIVEN, : len(values)] = values
     words = np.empty((depth, len(values) // 32 + 1), np.int64)
     return Wavelet(words, np.full(depth, _UNBUILT, np.int64), rows)
@@ -46,7 +46,7 @@ def kth_smallest(wavelet: Wavelet, begin: int, end: int, k: int) -> int:
         if wavelet.zero_count[0] == _UNBUILT:
             _fill(wavelet)
         row, (begin, end, k) = _SPLIT, _descend(wavelet, begin, end, k)
-    if end - begin <= LANES:
+    if end - begin <= WIDTH:
         return _try_each(wavelet.values[row], begin, end, k)
     return _bisect(wavelet.values[row], begin, end, k)
 
@@ -70,8 +70,8 @@ def _bisect(values: Int32s, begin: int, end: int, k: int) -> int:
         low, high = min(low, int(values[place])), max(high, int(values[place]))
     while low < high and k > 0:
         middle, count = (low + high) >> 1, 0
-        for row in range(begin, end, LANES):
-            count += count_ones(marks(values, row, 0, middle) & (1 << min(end - row, LANES)) - 1)
+        for row in range(begin, end, WIDTH):
+            count += count_ones(marks(values, row, 0, middle) & (1 << min(end - row, WIDTH)) - 1)
         low, high = low if count > k else middle + 1, middle if count > k else high
     return low
 
@@ -99,7 +99,7 @@ def _ones_before(wavelet: Wavelet, level: int, place: int) -> int:
 
 @inlined
 def _fill(wavelet: Wavelet) -> None:
-    values, with_one = wavelet.values[_SPLIT, :-LANES], wavelet.values[_SPARE]
+    values, with_one = wavelet.values[_SPLIT, :-WIDTH], wavelet.values[_SPARE]
     for place in range(len(values)):
         values[place] = wavelet.values[_GIVEN, place]
     for level in range(len(wavelet.zero_count) - 1, -1, -1):

@@ -8,29 +8,29 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-LANES = 32
+WIDTH = 32
 MOST_DIGITS = 16
 
 
 def padded(length: int) -> int:
-    """The next multiple of LANES."""
-    return -(-length // LANES) * LANES
+    """The next multiple of WIDTH."""
+    return -(-length // WIDTH) * WIDTH
 
 
 def marks(values: NDArray[Any], place: int, low: int, high: int) -> int:
     """Bit i tells whether low <= values[place + i] <= high. Needs low <= high, of their type."""
-    row = values[place : place + LANES]
+    row = values[place : place + WIDTH]
     return int.from_bytes(np.packbits((low <= row) & (row <= high), bitorder="little"), "little")
 
 
-def least_from(values: NDArray[np.signedinteger], place: int, lane: int, most: int) -> int:
-    """The least values[place + i] for i >= lane, or `most`, which none may exceed."""
-    return int(values[place + max(lane, 0) : place + LANES].min(initial=most))
+def min_from(values: NDArray[np.signedinteger], place: int, offset: int, most: int) -> int:
+    """The least values[place + i] for i >= offset, or `most`, which none may exceed."""
+    return int(values[place + max(offset, 0) : place + WIDTH].min(initial=most))
 
 
-def bump_after(counts: NDArray[np.signedinteger], place: int, lane: int) -> None:
-    """Add one to counts[place + i] for each i > lane. Needs a lane of their type."""
-    counts[place + max(lane + 1, 0) : place + LANES] += 1
+def increment_after(counts: NDArray[np.signedinteger], place: int, offset: int) -> None:
+    """Add one to counts[place + i] for each i > offset. Needs an offset of their type."""
+    counts[place + max(offset + 1, 0) : place + WIDTH] += 1
 
 
 def decimal(text: NDArray[np.uint8], begin: int, end: int) -> int:
