@@ -3,6 +3,7 @@
 import json
 from importlib import import_module
 
+from solvers.questions.base import Rivals, Suggestion
 from tests.release import (
     API_MANUAL,
     RELEASED,
@@ -40,6 +41,16 @@ def test_every_released_name_imports_and_takes_the_same_arguments():
                 if released is not None and not accepts_the_same_calls(released, parameters(thing)):
                     broken.append(f"{module}.{name} took {released}")
     assert broken == []
+
+
+def test_a_subclass_may_override_a_method_under_its_old_name():
+    class Mine(Rivals):
+        summary = sentence = question = None
+
+        def leads(self, most):
+            return [*super().leads(most), Suggestion(7, "close")]
+
+    assert Mine().candidates(total=1, most=3) == [7]
 
 
 def test_the_next_release_promises_the_names_that_the_manual_lists_and_no_others():
