@@ -38,7 +38,8 @@ def test_size_max_reaches_the_limits(task):
 
 def test_the_same_arguments_give_the_same_bytes():
     """The digest pins the bytes across processes, platforms and NumPy versions."""
-    texts = "".join(generated(name, shape, "medium", 7) for name, shape in SHAPES)
+    pinned = [each for each in SHAPES if each[0] in ("train", "invitation", "lanterns")]
+    texts = "".join(generated(name, shape, "medium", 7) for name, shape in pinned)
     assert hashlib.sha256(texts.encode()).hexdigest()[:16] == "5c0c8e7bbb08eca7"
     assert generated("train", seed=1) != generated("train", seed=2)
 

@@ -7,6 +7,7 @@ import click
 
 from solvers import TASKS, InputError
 from solvers.testing.generator import MAX_SEED, SIZES, Recipe
+from solvers.words import listing
 from webapp.cli.printing import replace_missing_signs
 
 task_argument = click.argument(
@@ -36,9 +37,13 @@ class _Commands(click.Group):
             sys.exit(130)  # Click's own code, 1, would claim a failing input
 
 
-@click.group(cls=_Commands, context_settings={"show_default": True})
+@click.group(
+    cls=_Commands,
+    context_settings={"show_default": True},
+    help=f"Solve, explain and test the olympiad tasks {listing(t.title for t in TASKS.values())}.",
+)
 def main() -> None:
-    """Solve, explain and test the olympiad tasks Train, Invitation and Lanterns."""
+    pass
 
 
 def print_exactly(text: str) -> None:

@@ -5,7 +5,7 @@ from solvers import TASKS, InputError
 from solvers.testing.generator import Recipe, generate
 from solvers.testing.transforms import all_transforms
 
-TRAIN, INVITATION, LANTERNS = TASKS.values()
+TRAIN, INVITATION, LANTERNS = TASKS["train"], TASKS["invitation"], TASKS["lanterns"]
 DEAD_ENDS = [(task.name, end.name) for task in TASKS.values() for end in task.corners.dead_ends]
 
 
