@@ -8,19 +8,19 @@ from typing import NamedTuple
 from solvers.inputs.copied.patterns import DASH, POINTERS, names_output
 from solvers.words import count, excerpt
 
-_MOST_RUNS = 500  # the output is near the input
+_MOST_RUNS = 500  # of numbers to look at; the output is near the input
 _LABEL_LENGTH = 60
 _HEADING_WORDS = 4
 
-_WHOLE = r"-?\d++(?![\w:-]|\.\w)"
-_RUN = re.compile(rf"(?<![\d.+-]){_WHOLE}(?:[\s,;]++{_WHOLE})*+", re.ASCII)
+_WHOLE_NUMBER = r"-?\d++(?![\w:-]|\.\w)"  # not the start of 2nd, 12:30, 1-5 or 2.in
+_RUN = re.compile(rf"(?<![\d.+-]){_WHOLE_NUMBER}(?:[\s,;]++{_WHOLE_NUMBER})*+", re.ASCII)
 _NUMBER = re.compile(r"-?[0-9]+")
-_LINE_END = re.compile(r"[^\w\n]*+(?:\n|\Z)")
+_LINE_END = re.compile(r"[^\w\n]*+(?:\n|\Z)")  # only signs and spaces are left on the line
 _FULL_STOPS = (".", "。", "$.")
 _WORD = re.compile(r"[^\W\d]+")
-_WORD_AND_DIGIT = re.compile(r"[^\W\d] ?#?\d\Z")
-_COMMAND = re.compile(r"[$<]|\./")
-_ENDS_A_HEADING = re.compile(r"[\n:\uff1a=\d]\W*\Z")
+_WORD_AND_DIGIT = re.compile(r"[^\W\d] ?#?\d\Z")  # "Output 1", "Output #1"
+_COMMAND = re.compile(r"[$<]|\./")  # "$ ./a.out < 1.in"
+_ENDS_A_HEADING = re.compile(r"[\n:\uff1a=\d]\W*\Z")  # "Output:", "Output 1", or a line end
 
 
 class Output(NamedTuple):
@@ -31,30 +31,35 @@ class Output(NamedTuple):
 
 
 def find_output(below: str, answers: int) -> Output | None:
-    """The first numbers on lines of their own, or else those that a label on their line names."""
-    text, labelled = DASH.sub("-", below), None
-    first_label = len(text) - len(text.lstrip())
+    """The numbers that are most likely the output, which should have `answers` of them.
+
+    Runs of numbers are tried in order. The first that has its own lines is taken, or the first
+    that a label clearly gives: "Output: 40", "It returns 40." With a less clear label, as in
+    "Output 40", a run is taken only if no such one of the right length follows.
+    """
+    text, less_clear = DASH.sub("-", below), None
+    first_line = len(text) - len(text.lstrip())
     for run in islice(_RUN.finditer(text), _MOST_RUNS):
         before = text[max(run.start() - _LABEL_LENGTH, 0) : run.start()]
-        label = before.rpartition("\n")[2].strip()
-        is_pointed_at = label.endswith((*POINTERS, "=", "|"))
+        label = before.rpartition("\n")[2].strip()  # what comes before the run on its line
+        has_pointer = label.endswith((*POINTERS, "=", "|"))
         found = list(_NUMBER.finditer(text, *run.span()))
-        if label and not is_pointed_at and len(found) != answers:
+        if label and not has_pointer and len(found) != answers:
             del found[0]  # the heading's own number, as in "Output 1"
         if not found:
             continue
-        output = Output(
-            [each[0] for each in found], found[0].start(), run.end(), names_output(before)
-        )
-        fits = len(found) == answers
-        if (not label or "\n" in run[0]) and _LINE_END.match(text, run.end()):
-            return output if fits else labelled or output
-        is_first = is_pointed_at and text.find("\n", first_label, run.start()) < 0
-        if (fits or len(found) > 1) and (names_output(label) or is_first):
-            if is_pointed_at or text.startswith(_FULL_STOPS, run.end()):
+        numbers, has_right_length = [each[0] for each in found], len(found) == answers
+        output = Output(numbers, found[0].start(), run.end(), names_output(before))
+        has_own_lines = (not label or "\n" in run[0]) and _LINE_END.match(text, run.end())
+        if has_own_lines:
+            return output if has_right_length else less_clear or output
+        is_on_first_line = text.find("\n", first_line, run.start()) < 0
+        is_labelled = names_output(label) or (has_pointer and is_on_first_line)
+        if is_labelled and (has_right_length or len(numbers) > 1):
+            if has_pointer or text.startswith(_FULL_STOPS, run.end()):
                 return output
-            labelled = output  # unless something clearer follows
-    return labelled
+            less_clear = output
+    return less_clear
 
 
 def may_number_a_heading(below: str, output: Output) -> bool:

@@ -1,6 +1,10 @@
-"""Where a copied instance ends: at the end of a line, unless something on that line closes it.
+"""Finds where a copied instance ends, without ever cutting a number or a row short.
 
-So no number and no row is cut short. Whatever is wrong with one stays in the lines that are read.
+The search goes to the first word: the first character that belongs to no number. Then
+
+- if the lines above that word hold all the numbers that the header asks for, it ends with them;
+- if the word closes the instance, as a quote, a bracket or "Output" does, it ends there;
+- otherwise the word is a slip among the numbers. It is kept, so that the reader reports it.
 """
 
 import re
@@ -26,8 +30,8 @@ _WORDS_BEGIN_A_LINE = re.compile(rb"[\r\n][ \t\v\f,;]*+(?![-+]?\d|\s)")
 _DIGIT = re.compile(rb"[0-9]")
 _CLOSING_QUOTE = re.compile(rb"[`']++(?!\w)")
 _CLOSING_SIGN = re.compile(r"[])}|]|\.\s|\W*+\Z")  # a bracket, a border, a full stop, the end
-_LABEL = re.compile(r"([^\d\r\n]*+)(\d?)")  # with the digit after it
-_MORE_OF_A_CALL = re.compile(rb"[\s,;]*+(?:[\d{}\[\])]|-\d)")
+_LABEL = re.compile(r"([^\d\r\n]*+)(\d?)")  # words, and the digit after them
+_MORE_OF_A_CALL = re.compile(rb"[\s,;]*+(?:[\d{}\[\])]|-\d)")  # after a ")" that came too early
 
 
 def find_end(layout: Format[Any], data: bytes, begin: int) -> int:
@@ -36,18 +40,17 @@ def find_end(layout: Format[Any], data: bytes, begin: int) -> int:
         end = data.find(b")", begin) + 1
         return end if end and not _MORE_OF_A_CALL.match(data, end) else len(data)
     word = end_of_numbers(data, begin)
-    line = max(begin, data.rfind(b"\n", begin, word) + 1, data.rfind(b"\r", begin, word) + 1)
-    above = scan(data, begin, word if word == len(data) else line)
+    line = word if word == len(data) else _start_of_line(data, begin, word)
+    above = scan(data, begin, line)
     needed = _line_widths(layout, above)
-    if needed is not None and len(above.numbers) >= needed.sum():  # it ends above the word's line
+    if needed is not None and len(above.numbers) >= needed.sum():
         if heads_two_columns(data, begin) and _ends_in_a_column(above, needed):
             return int(above.line_offset[len(needed)])
-        return len(data) if word == len(data) else line
+        return line
     if _closes(data, begin, word, follows_numbers=_DIGIT.search(data, line, word) is not None):
         return word
-    # The word is among the instance's numbers, so it is refused, along with the rows around it.
-    after = _WORDS_BEGIN_A_LINE.search(data, word)
-    return after.start() if after else len(data)
+    next_text = _WORDS_BEGIN_A_LINE.search(data, word)
+    return next_text.start() if next_text else len(data)
 
 
 def end_of_numbers(data: bytes, begin: int) -> int:
@@ -56,7 +59,12 @@ def end_of_numbers(data: bytes, begin: int) -> int:
     return other.start() if other else len(data)
 
 
+def _start_of_line(data: bytes, begin: int, offset: int) -> int:
+    return max(begin, data.rfind(b"\n", begin, offset) + 1, data.rfind(b"\r", begin, offset) + 1)
+
+
 def _line_widths(layout: Format[Any], tokens: Tokens) -> Ints | None:
+    """How many numbers each line should hold, if the header is legal."""
     try:
         return layout.line_widths(check_header(layout, tokens))
     except InputError:

@@ -33,7 +33,11 @@ class Skipped:
     is_after_call: bool
 
     def notes(self, answers: Sequence[int], is_sample: Callable[[str], bool]) -> list[str]:
-        """Raises InputError for a possible row, unless it is in the output or in a next sample."""
+        """What to tell the user. `is_sample` says whether a text holds a whole instance.
+
+        A line that may be a row is never skipped in silence. It raises InputError, unless it is
+        part of the output or of a second sample.
+        """
         output = find_output(self.text, len(answers)) if answers else None
         is_output = output is not None and self._is_no_row(output, answers)
         begin, end = (output.begin, output.end) if output and is_output else (len(self.text),) * 2
@@ -59,13 +63,13 @@ class Skipped:
         )
 
     def _is_no_row(self, output: Output, answers: Sequence[int]) -> bool:
-        """Whether it is the answer, or as long as the answer while no row is."""
+        """Whether it equals the answer, or has the answer's length and no row has that length."""
         widths = {len(section.values) for section in self.layout.sections} - {1}
         has_its_length = len(output.numbers) == len(answers) and len(answers) not in widths
         return has_its_length or agreement(output.numbers, answers) is None
 
     def _first_row(self, begin: int, end: int) -> int | None:
-        """Its offset. A call is closed, so after one only another call can be input."""
+        """The offset of the first line that may be input. After a call, only a call may be."""
         if self.is_after_call:
             call = _CALL.search(self.text, begin, end)
             return call.start() if call else None
