@@ -124,6 +124,10 @@ def test_a_windows_crash_code_is_named():
     )
 
 
+def test_a_negative_exit_code_on_windows_is_not_called_a_crash_code():
+    assert how_it_ended(2**32 - 1).endswith(" exit code -1.")
+
+
 @pytest.mark.ci_only
 @pytest.mark.parametrize("standard", ["gnu++11", "gnu++17", "gnu++20"])
 def test_bits_stdc_builds_with_libc(standard, tmp_path, monkeypatch):
@@ -187,6 +191,7 @@ def test_a_windows_program_is_judged(wine, for_windows, upsolve, few_tests):
     [
         ("return *(volatile int*)0;", "(access violation)"),
         ("volatile int zero = 0; return 7 / zero;", "(division by zero)"),
+        ("return -1;", "exit code -1"),
         ("volatile int sum = down(1000000); return 42;", "exit code 42"),
     ],
 )

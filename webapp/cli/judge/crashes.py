@@ -2,6 +2,8 @@
 
 import signal
 
+from solvers.verdicts.wrapping import wrapped
+
 _BAD_ACCESS = "It used memory that is not its own. Often, an index is outside an array."
 _DIVISION = "It divided by zero, or took a remainder by zero."
 _ABORT = "It stopped itself, for example at a failed assert or an exception."
@@ -24,12 +26,12 @@ _WINDOWS = {
     0xC0000374: ("damaged heap", _BAD_ACCESS),
     0xC0000409: ("abort", _ABORT),
 }
-_FIRST_WINDOWS_ERROR = 0xC0000000
+_WINDOWS_CRASHES = range(0xC0000000, 0xF0000000)
 
 
 def how_it_ended(exit_code: int, *, filled_stack: float | None = None) -> str:
     """`filled_stack` is the stack's size in MiB, if the program used that much memory."""
-    if exit_code >= _FIRST_WINDOWS_ERROR:
+    if exit_code in _WINDOWS_CRASHES:
         name, meaning = _WINDOWS.get(exit_code, ("a crash", ""))
         ending = f"the Windows code 0x{exit_code:08X} ({name})"
     elif exit_code < 0:
@@ -39,5 +41,5 @@ def how_it_ended(exit_code: int, *, filled_stack: float | None = None) -> str:
         if filled_stack and exit_code == -signal.SIGSEGV:
             meaning = f"It may have filled its stack of {filled_stack:,.0f} MiB."
     else:
-        ending, meaning = f"exit code {exit_code}", ""
+        ending, meaning = f"exit code {wrapped(exit_code)}", ""  # Windows gives -1 as 2^32 - 1
     return f"Your program ended with {ending}.\n{meaning}".rstrip()
