@@ -1,6 +1,7 @@
 import pytest
 
 from solvers import TASKS
+from webapp.check_header.writing import header
 from webapp.cli.judge.building import CompileError, build
 
 pytestmark = pytest.mark.usefixtures("either_compiler")
@@ -20,6 +21,7 @@ def hint(task, code, folder):
     [
         ("lanterns", "#include <atcoder/dsu>", "cannot find atcoder/dsu. Check the spelling."),
         ("lanterns", "#include <bits/stdc+.h>", "cannot find bits/stdc+.h. Check the spelling."),
+        ("lanterns", '#include "check.h"', 'Remove the line #include "check.h"'),
         ("lanterns", "#include <ext/none.hpp>", "Such headers come only with GCC."),
         ("lanterns", "int a[1 << 30][1 << 30][1 << 30];", "An array is too large"),
         ("lanterns", MACRO + "int main() {}", "on line 1 changes the type of main too"),
@@ -30,6 +32,15 @@ def hint(task, code, folder):
 )
 def test_an_error_gets_its_hint(task, code, words, tmp_path):
     assert words in hint(task, code, tmp_path)
+
+
+def test_a_program_that_still_includes_check_h_is_not_judged(tmp_path):
+    """It would print its own report on every test."""
+    (tmp_path / "check.h").write_text(header(TASKS["lanterns"], "", "", with_main=False))
+    assert "Remove the line" in hint("lanterns", '#include "check.h"\nint main() {}', tmp_path)
+    guarded = '#ifndef EVAL\n#include "check.h"\n#endif\nint main() {}'
+    (tmp_path / "a.cpp").write_text(guarded)
+    assert build(TASKS["lanterns"], tmp_path / "a.cpp", tmp_path).built_by
 
 
 def test_another_missing_function_is_not_blamed_on_solve(tmp_path):

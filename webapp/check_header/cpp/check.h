@@ -14,6 +14,8 @@
 #pragma once
 #if !defined(__GNUC__) || __cplusplus < 201103L
 #error "check.h needs g++ or clang, and C++11 or later. Add -std=c++11 to the compiler's options."
+#elif defined(ONLINE_JUDGE) && defined(EVAL)  // as `upsolve judge` and `upsolve stress` build it
+#error "A judge does not have check.h. Remove the line that includes it."
 #else
 #pragma push_macro("int")
 #undef int

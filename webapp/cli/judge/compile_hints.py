@@ -14,6 +14,7 @@ _TOO_LARGE = re.compile(  # from GNU's linker and assembler, LLVM's linker, and 
 )
 _ONE_TOO_LARGE = re.compile(r"error: (?:size of array .*(?:too large|exceeds)|array is too large)")
 _MISSING_HEADER = re.compile(r"fatal error: '?(.+?)(?:: No such file|' file not found)")
+_IN_CHECK_H = re.compile(r"\bcheck\.h:\d+:\d+: error")
 _ONLY_IN_GCC = ("bits/", "ext/", "tr1/", "tr2/")
 _INT_MACRO = re.compile(r"^[ \t]*#[ \t]*(define|undef)[ \t]+int\b.*", re.MULTILINE)
 _MAIN_NOT_INT = re.compile(r"main.? must return .?int")
@@ -30,6 +31,8 @@ def hint_for(source: Path, compiler: Sequence[str], output: str, header: Path | 
         return "Your global arrays are too large: together they need over 2 GB. Make them smaller."
     if _ONE_TOO_LARGE.search(output):
         return "An array is too large for any computer's memory. Make it smaller."
+    if _IN_CHECK_H.search(output) or missing_header(output) == "check.h":
+        return 'Remove the line #include "check.h". The judge does not have that file.'
     if missing := missing_header(output):
         return _header_hint(source, compiler, missing)
     if _MAIN_NOT_INT.search(output) and (macro := _int_macro_at(source, "main")):
