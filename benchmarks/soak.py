@@ -161,7 +161,7 @@ def _preview(job: Job) -> Request:
 def _judge(day: Day, page: requests.Response, job: Job) -> str:
     if page.history:
         day.links[page.history[0].headers["Location"]] = job
-    if page.status_code == 503 and "out of reach" in page.text:
+    if page.status_code == 503 and "does not answer" in page.text:
         return _NO_STORE
     if page.status_code != 200 or job.title not in page.text:
         return _ERROR

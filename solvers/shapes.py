@@ -47,8 +47,17 @@ class DeadEnd(NamedTuple):
             return self.make(rng, blocked)
 
         return (
-            Shape(self.name, f"-1: {self.reason}.", partial(make, True), has_answer=False),
-            Shape(f"almost-{self.name}", "One row away from that.", partial(make, False)),
+            Shape(
+                self.name,
+                f"The answer is -1: {self.reason}.",
+                partial(make, True),
+                has_answer=False,
+            ),
+            Shape(
+                f"almost-{self.name}",
+                "The same, but one changed line gives it an answer.",
+                partial(make, False),
+            ),
         )
 
 

@@ -10,6 +10,7 @@ from typing_extensions import TypeVar
 
 from solvers.errors import InputError
 from solvers.speed.arrays import Ints
+from solvers.words import span
 
 IMPOSSIBLE = -1
 
@@ -45,13 +46,13 @@ class Story(ABC):
         return Step(number, self.sentence(number), int(self.totals[number]))
 
     def locate(self, subject: str, number: int) -> tuple[int, str]:
-        """The step that deals with, say, cat 731,000,000, and a sentence on what happens to it."""
+        """The step that deals with, say, cat 731000000, and a sentence on what happens to it."""
         if subject not in self.subjects:
             raise InputError(f"ask about one of these: {', '.join(self.subjects)}")
         numbers = self.subjects[subject]
         if number not in numbers:
-            known = f"{numbers[0]:,} to {numbers[-1]:,}" if numbers else "none"
-            raise InputError(f"there is no {subject} {number:,}; this instance has {known}")
+            known = span(subject, numbers[0], numbers[-1]) if numbers else "none"
+            raise InputError(f"there is no {subject} {number}; this input has {known}")
         return self._locate(subject, number)
 
     @abstractmethod

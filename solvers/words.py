@@ -1,4 +1,8 @@
-"""Small pieces of English for messages and for the sentences of a story."""
+"""Small pieces of English for messages and for the sentences of a story.
+
+An amount has commas, as in "1,200 trains". A number that names something has none, as in "train
+1200". A word stands between any two numbers, except in a list of such names.
+"""
 
 from collections.abc import Iterable
 
@@ -16,7 +20,7 @@ def listing(words: Iterable[str]) -> str:
 
 def span(noun: str, first: int, last: int) -> str:
     """'cat 2', 'cats 2 to 4'."""
-    return f"{noun} {first:,}" if first == last else f"{noun}s {first:,} to {last:,}"
+    return f"{noun} {first}" if first == last else f"{noun}s {first} to {last}"
 
 
 def capital(text: str) -> str:

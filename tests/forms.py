@@ -48,7 +48,7 @@ REFUSALS = [
     ("train", TRAIN.replace("3 3 1", "3 3"), 1, "has 2 numbers, but it needs 3 numbers: N M W"),
     ("train", TRAIN.replace("20 30 5", "20 30"), 4, "has 4 numbers, but train 1 needs 5"),
     ("train", TRAIN.replace("20 30 5", "20 30") + "40\n", 4, "has 4 numbers, but train 1 needs 5"),
-    ("train", TRAIN.replace("20 30 5", "30 20 5"), 4, "departs at A = 30 but arrives at B = 20"),
+    ("train", TRAIN.replace("20 30 5", "30 20 5"), 4, "leaves at A = 30 but arrives at B = 20"),
     ("train", TRAIN.replace("0 1 1", "1 1 1"), 3, "X must be different from Y"),
     ("train", TRAIN.replace("16 19", "19 16"), 6, "L must not be greater than R"),
     ("train", TRAIN.replace("15 10", f"15 {2**64 + 10}"), 3, f"C = {2**64 + 10} is too large"),

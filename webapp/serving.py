@@ -36,7 +36,7 @@ def ready_app() -> Flask:
     installing.own_wheel()
     store = app.extensions["upsolve"].store
     if not store.is_up():
-        log.warning("Large instances get no link until the store works; see UPSOLVE_DATABASE_URL.")
+        log.warning("Large inputs get no link until the store works; see UPSOLVE_DATABASE_URL.")
     store.disconnect()
     gc.freeze()  # or each full collection walks Numba's objects, and un-shares them between workers
     log.info("Ready after %.1f s.", time.perf_counter() - began)

@@ -26,7 +26,7 @@ class Editor(Generic[InstanceT, StoryT]):
     first: int  # the number of the first row
     blank: str  # the instance to draw on
     size: str  # the most that `fits`, in words
-    plan: Callable[[StoryT], str]  # what a plan uses: "trains 0 and 1"
+    plan: Callable[[StoryT], str]  # what a plan uses: "the journey takes trains 0 and 1"
 
     def fits(self, instance: InstanceT) -> bool:
         return bool(self.kinds) and all(kind.count(instance) <= kind.most for kind in self.kinds)
@@ -40,13 +40,13 @@ class Editor(Generic[InstanceT, StoryT]):
     def apply(self, instance: InstanceT, edit: Edit) -> Edited[InstanceT]:
         """A drag stops where the rules do. Any other edit that would break one is an InputError."""
         if not self.fits(instance):
-            raise InputError(f"the chart can be edited up to {self.size}")
+            raise InputError(f"you can edit the chart only up to {self.size}")
         kind = self.kind(edit.noun)
         if isinstance(edit, Add):
             return self._add(instance, kind, edit)
         row = edit.number - self.first
         if not 0 <= row < kind.count(instance):
-            raise InputError(f"there is no {kind.noun} {edit.number:,}")
+            raise InputError(f"there is no {kind.noun} {edit.number}")
         if isinstance(edit, Delete):
             return self._delete(instance, kind, row)
         if isinstance(edit, Reprice):
@@ -56,12 +56,12 @@ class Editor(Generic[InstanceT, StoryT]):
     def _add(self, instance: InstanceT, kind: Kind[InstanceT], edit: Add) -> Edited[InstanceT]:
         instance, row = kind.add(instance, edit.stroke)
         if kind.count(instance) > kind.most:
-            raise InputError(f"the chart has room for {count(kind.most, kind.noun)}")
+            raise InputError(f"the chart can show at most {count(kind.most, kind.noun)}")
         return Edited(instance, row + self.first, f"Added {kind.name(row + self.first)}")
 
     def _delete(self, instance: InstanceT, kind: Kind[InstanceT], row: int) -> Edited[InstanceT]:
         if kind.count(instance) == kind.fewest:
-            raise InputError(f"an instance needs at least {count(kind.fewest, kind.noun)}")
+            raise InputError(f"an input needs at least {count(kind.fewest, kind.noun)}")
         after = kind.delete(instance, row)
         gone = [kind.name(row + self.first)]
         for other in self.kinds:
@@ -78,7 +78,7 @@ def named(noun: str, numbers: list[int]) -> str:
     """'train 2', 'trains 0 and 1'; of many, only how many."""
     if len(numbers) > _MOST_NAMED:
         return count(len(numbers), noun)
-    return f"{noun}{'s' * (len(numbers) > 1)} {listing(f'{number:,}' for number in numbers)}"
+    return f"{noun}{'s' * (len(numbers) > 1)} {listing(map(str, numbers))}"
 
 
 def _reprice(
@@ -103,5 +103,5 @@ def _drag(instance: InstanceT, kind: Kind[InstanceT], row: int, edit: Drag) -> E
             instance = kind.move(instance, row, reach, reach.nearest(wish))
     deed = f"Moved {kind.name(edit.number)}"
     if others := len(kind.differing(before, instance) - {row}):
-        deed += f", and {count(others, f'other {kind.noun}')} made room"
+        deed += f", which also moved {count(others, f'other {kind.noun}')}"
     return Edited(instance, edit.number, deed)

@@ -53,7 +53,7 @@ class Kind(Generic[InstanceT]):
         return len(getattr(instance, self.fields[0]))
 
     def name(self, number: int) -> str:
-        return f"{self.noun} {number:,}"
+        return f"{self.noun} {number}"
 
     def grips(self, instance: InstanceT, row: int) -> dict[str, Grip]:
         return {}

@@ -49,7 +49,7 @@ def _large_product(party: Party) -> str:
     group, added, level = max(edges_kept(party.instance), key=lambda each: each.added * each.level)
     return (
         f"Group {group} adds {added:,} × {level:,} to the sum. That is more than "
-        f"{LARGEST_INT:,}, the largest int, so the product wraps around."
+        f"{LARGEST_INT:,}, the largest int, so the product overflows."
     )
 
 

@@ -16,7 +16,6 @@ from solvers.editing.kinds import (
 )
 from solvers.invitation.instance import FORMAT, MAX_VALUE, Instance
 from solvers.invitation.story import Party
-from solvers.words import count
 
 AMONG_DOGS, AMONG_CATS = 0, 1  # the y of a stroke that draws a group
 
@@ -55,7 +54,7 @@ class _Host(Kind[Instance]):
         return 1
 
     def name(self, number: int) -> str:
-        return "the host"
+        return "the star of the first dog"
 
     def grips(self, instance: Instance, row: int) -> dict[str, Grip]:
         return {"star": Grip(Reach("dog", ("host",), instance.host, 1, instance.dogs))}
@@ -99,8 +98,9 @@ class _Cats(Kind[Instance]):
 
 def _plan(story: Party) -> str:
     if story.failed:
-        return f"{count(int(story.left_out.size.sum()), 'animal')} left out"
-    return named("group", (np.flatnonzero(np.bincount(story.runs.group)) + 1).tolist())
+        return story.never_invited()
+    groups = (np.flatnonzero(np.bincount(story.runs.group)) + 1).tolist()
+    return f"the happiness comes from {named('group', groups)}"
 
 
 GROUPS, HOST, DOGS, CATS = _Groups(), _Host(), _Dogs(), _Cats()

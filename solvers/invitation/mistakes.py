@@ -74,8 +74,8 @@ def _double_sum(instance: Instance) -> list[int]:
 
 TOUCHING_JOINS = Mistake("touching-joins", "Joining ranges that only touch", _touching_joins)
 INPUT_ORDER = Mistake(
-    "input-order", "Letting the first group keep an animal", partial(exact_sum, by_level=False)
+    "input-order", "Taking the groups in the order of the input", partial(exact_sum, by_level=False)
 )
 INT_PRODUCT = Mistake("int-product", "Multiplying in 32 bits", _int_product, wrap_alike)
-DOUBLE_SUM = Mistake("double-sum", "Adding up in floating point", _double_sum, round_alike)
+DOUBLE_SUM = Mistake("double-sum", "Adding up in a double", _double_sum, round_alike)
 MISTAKES = (TOUCHING_JOINS, INPUT_ORDER, INT_PRODUCT, DOUBLE_SUM)

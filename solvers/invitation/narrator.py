@@ -37,7 +37,7 @@ class Narrator:
             self.scene,
         )
         yield (
-            f"Dog {self.instance.host:,} is invited first. Then each turn invites the happiest "
+            f"Dog {self.instance.host} is invited first. Then each turn invites the happiest "
             "waiting animal, and adds its happiness to the sum.",
             self.scene,
         )
@@ -156,7 +156,7 @@ class Narrator:
         if (components := seen.animals - seen.tree_edges) > 1:
             sentence = (
                 f"No group is left, and there are still {components:,} components. Only animals "
-                f"connected to dog {self.instance.host:,} can be invited, so the answer is -1."
+                f"connected to dog {self.instance.host} can be invited, so the answer is -1."
             )
         yield sentence, self.scene._replace(group=None, edges=0)
 

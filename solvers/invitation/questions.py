@@ -17,15 +17,20 @@ from solvers.story import IMPOSSIBLE
 _GROUP = Column("group", "The group's number, from 1.")
 _LEVEL = Column("level", "Its level, T.")
 _EDGES = Column(
-    "edges", "The edges that it adds: by how much it lowers the number of components of animals."
+    "edges", "How many edges it adds to the tree. Each edge joins two components of animals."
 )
 _SUM = Column("sum", "What those edges add to the answer: edges × level.")
-_EDGES_SO_FAR = Column("edges_so_far", "It ends on A + B - 1, or else the answer is -1.")
-_SUM_SO_FAR = Column("sum_so_far", "It ends on the answer, unless that is -1.")
+_EDGES_SO_FAR = Column(
+    "edges_so_far",
+    "The edges up to this row. If the last one is less than A + B - 1, the answer is -1.",
+)
+_SUM_SO_FAR = Column(
+    "sum_so_far", "The sum up to this row. The last one is the answer, unless that is -1."
+)
 _ORDER = (
-    "One row a group, as Kruskal's algorithm takes them: by falling level, and equal levels by "
-    "rising number. Another order of equal levels shares their edges out differently, so compare "
-    "the running totals after the last of them."
+    "Each row is a group, in the order of Kruskal's algorithm: the highest level first, and for "
+    "equal levels the lower number first. If your program takes equal levels in another order, "
+    "compare only the totals after the last of them."
 )
 
 
@@ -64,7 +69,7 @@ class InvitationQuestions(Questions[Party, OpenGroups]):
     def _other_plan(self, kind: Kind, row: int, start: int, optimum: int) -> tuple[Party, str]:
         party = what_if.without(self._instance, row)
         if optimum == IMPOSSIBLE:
-            return party, f"The party fails in any case. {party.summary()}"
+            return party, f"The answer is -1 with this group too. {party.summary()}"
         if party.failed:
             return party, party.summary()
         return party, what_if.difference(party, row, optimum)

@@ -65,7 +65,7 @@ def replay(instance: Instance, plan: Any) -> int:
     runs, due = follow(instance, [_claim(entry) for entry in plan_fields.entries(plan, "runs")])
     left = instance.animals - 1 - int(runs.size.sum())
     if due is not None:
-        raise RuleBroken(f"The plan stops with {count(left, 'animal')} left; {due} is next.")
+        raise RuleBroken(f"The plan stops with {count(left, 'animal')} left, but {due} is next.")
     return IMPOSSIBLE if left else int(runs.size @ runs.happiness)
 
 
@@ -105,7 +105,7 @@ def _tabulate(instance: Instance, claims: Sequence[Claim]) -> tuple[Claims, str 
     for species, first, last, happiness, group in claims:
         animals = instance.dogs if species == "dog" else instance.cats
         if not 1 <= first <= last <= animals:
-            refusal = f"A run from {species} {first} to {last} must rise, within 1 to {animals}."
+            refusal = f"A run from {species} {first} to {last} must go up, within 1 to {animals}."
             break
         rows += instance.place(species, first), instance.place(species, last) + 1, happiness, group
     return Claims(*map(ints, ints(rows).reshape(-1, 4).T)), refusal
@@ -163,16 +163,16 @@ def _objection(
         return f"{name} is already invited."
     happiness = tournament.score_of(room.waiting, piece)[0]
     if happiness == 0:
-        return f"{name} has happiness 0: it is in no group that holds an invited animal."
+        return f"{name} has happiness 0: none of its groups is open yet."
     leader = tournament.leader(room.waiting)
     best, group = tournament.score_of(room.waiting, leader)
     rival = instance.name(pieces.place[leader])
     if happiness < best:
-        better = f"{rival} has {best:,} through group {group + 1:,}"
-        return f"{name} has happiness {happiness:,}, but {better}, and the happiest goes first."
+        better = f"{rival} has happiness {best:,} from group {group + 1}"
+        return f"{name} has happiness {happiness:,}, but {better}. The happiest goes first."
     if leader != piece:
-        tie = "the lower number" if rival.startswith(claim.species) else "dogs"
-        return f"{name} and {rival} both have happiness {best:,}, and a tie goes to {tie}."
+        tie = "the lower number goes" if rival.startswith(claim.species) else "dogs go"
+        return f"{name} and {rival} both have happiness {best:,}, so {tie} first."
     if claim.happiness not in (UNSTATED, happiness):
         return f"{name} has happiness {happiness:,}, not {claim.happiness:,}."
-    return f"{name} gets its happiness from group {group + 1:,}, not from group {claim.group:,}."
+    return f"{name} gets its happiness from group {group + 1}, not from group {claim.group}."

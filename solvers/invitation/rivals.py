@@ -13,7 +13,7 @@ from solvers.invitation.story import Party
 from solvers.questions.base import Rivals, Suggestion
 from solvers.questions.what_if import Kind
 from solvers.speed.arrays import Ints, bytes_in, ints, least, sort_with_order
-from solvers.words import capital, count
+from solvers.words import capital, count, listing
 
 
 class GroupOffers(NamedTuple):
@@ -29,7 +29,7 @@ class GroupOffers(NamedTuple):
 class OpenGroups(Rivals):
     """Group g + 1 is open at the steps from `first_step[g]` to `last_step[g]`, if any."""
 
-    suggestions_title = "Who brings in the most"
+    suggestions_title = "The groups that invite the most"
 
     def __init__(self, story: Party) -> None:
         instance, runs = story.instance, story.runs
@@ -83,15 +83,15 @@ class OpenGroups(Rivals):
         runs = self._story.runs
         animals = np.bincount(runs.group, runs.size).astype(np.int64)
         groups = (group for group in least(-animals, most).tolist() if animals[group])
-        return [Suggestion(group + 1, count(int(animals[group]), "animal")) for group in groups]
+        return [Suggestion(g + 1, f"invites {count(int(animals[g]), 'animal')}") for g in groups]
 
     def summary(self) -> str:
         groups, runs = self._story.instance.groups, self._story.runs
         winners = np.count_nonzero(np.bincount(runs.group))
         closed = np.count_nonzero(runs.opener == CLOSED)
         fates = {
-            "bring{s} someone in": winners,
-            "open{s} but bring{s} nobody in": groups - winners - closed,
+            "invite{s} someone": winners,
+            "open{s} but invite{s} nobody": groups - winners - closed,
             "never open{s}": closed,
         }
         parts = (
@@ -99,25 +99,26 @@ class OpenGroups(Rivals):
             for fate, number in fates.items()
             if number
         )
-        return f"{'; '.join(parts)}."
+        return f"In all, {listing(parts)}."
 
     def sentence(self, step: int) -> str:
         offers, name = self.at(step, most=2), self._story.instance.name
         if offers is None:
             return ""
-        winner = f"group {offers.group[0]:,}"
+        winner = f"group {offers.group[0]}"
         if offers.open == 1:
-            contest = f"Only {winner} is bidding."
+            contest = f"Only {winner} is open and has an animal that waits."
         else:
-            rival = (
-                f"group {offers.group[1]:,} offers {offers.level[1]:,} to {name(offers.place[1])}"
+            contest = (
+                f"Animals wait in {offers.open:,} open groups, and {winner} goes first. "
+                f"The next best is group {offers.group[1]}, which would give "
+                f"{name(offers.place[1])} happiness {offers.level[1]:,}."
             )
-            contest = f"{offers.open:,} groups are bidding; after {winner}, {rival}."
         if offers.tied_with is None:
             return contest
         dogs = self._story.instance.dogs
-        rule = "dogs" if offers.place[0] < dogs <= offers.tied_with else "the lower number"
-        return f"{contest} {capital(name(offers.tied_with))} is as happy, but a tie goes to {rule}."
+        rule = "dogs go" if offers.place[0] < dogs <= offers.tied_with else "the lower number goes"
+        return f"{contest} {capital(name(offers.tied_with))} is just as happy, but {rule} first."
 
     def question(self, row: int) -> Kind:
         return "without"

@@ -115,13 +115,27 @@ def _assemble(dice: Rng, dogs: Ranges, cats: Ranges, levels: Ints | None = None)
 
 
 SHAPES = (
-    Shape("connected", "Random and connected: exposes using a group before it opens.", connected),
-    Shape("equal", "One level throughout: exposes wrong ties and double counting.", equal),
-    Shape("touching", "Ranges that touch: exposes taking neighbours for friends.", touching),
-    Shape("nested", "Ranges within ranges: exposes walking over invited animals again.", nested),
-    Shape("huge", "A sum near 2·10^18: exposes int and double.", huge, ("A", "B", "level")),
-    Shape("wide", "Long ranges that overlap: exposes quadratic range updates.", wide),
+    Shape("connected", "Random groups. Does your program use a group before it opens?", connected),
+    Shape("equal", "All levels are equal. Does your program count an animal twice?", equal),
     Shape(
-        "left-out", "Someone is never invited: exposes a forgotten -1.", left_out, has_answer=False
+        "touching",
+        "Ranges lie next to each other. Does your program join them by mistake?",
+        touching,
+    ),
+    Shape(
+        "nested", "Ranges lie inside ranges. Does your program visit invited animals again?", nested
+    ),
+    Shape(
+        "huge",
+        "The answer is near 2·10^18. Does your program use int or double?",
+        huge,
+        ("A", "B", "level"),
+    ),
+    Shape("wide", "Many long ranges overlap. Is your program too slow?", wide),
+    Shape(
+        "left-out",
+        "An animal is never invited. Does your program print -1?",
+        left_out,
+        has_answer=False,
     ),
 )

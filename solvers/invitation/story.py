@@ -48,25 +48,30 @@ class Party(Story):
 
     def summary(self) -> str:
         if self.failed:
-            return f"{count(int(self.left_out.size.sum()), 'animal')} never invited: {self._why()}."
+            return f"In the end, {self.never_invited()}: {self._why()}."
         size, happiness = self.runs.size, self.runs.happiness
         levels = [happiness.max()]
         while len(levels) <= _MOST_TERMS and (lower := happiness < levels[-1]).any():
             levels.append(happiness[lower].max())
-        parts = f"each from {happiness.min():,} to {levels[0]:,}"
+        parts = f"Their happiness is between {happiness.min():,} and {levels[0]:,}"
         if len(levels) <= _MOST_TERMS:
-            parts = " + ".join(f"{size[happiness == x].sum():,} × {x:,}" for x in levels)
-        guests = count(int(self.turns[-1]), "animal")
-        return f"The happiness of the {guests} invited after dog {self.instance.host:,}: {parts}."
+            terms = (f"{size[happiness == x].sum():,} × {x:,}" for x in levels)
+            parts = f"The sum of animals × happiness is {' + '.join(terms)}"
+        return (
+            f"Dog {self.instance.host} is first, then {_are(int(self.turns[-1]))} invited. {parts}."
+        )
+
+    def never_invited(self) -> str:
+        return f"{_are(int(self.left_out.size.sum()))} not invited"
 
     def sentence(self, step: int) -> str:
         if step == 0:
-            return f"Dog {self.instance.host:,} is invited at the start and adds nothing."
+            return f"Dog {self.instance.host} is invited first, and adds nothing to the total."
         if step <= len(self.runs.size):
             return self._run(step - 1)
         if self.failed:
-            return f"Everyone still waiting has happiness 0, so the answer is -1: {self._why()}."
-        return f"All {self.instance.animals:,} animals are invited, with {self.answer:,} in all."
+            return f"All who still wait have happiness 0, so the answer is -1: {self._why()}."
+        return f"All {self.instance.animals:,} animals are invited. The total is {self.answer:,}."
 
     def explanation(self) -> dict[str, Any]:
         return {"runs": list(self.lazy_explanation()["runs"])}
@@ -89,11 +94,11 @@ class Party(Story):
         name, run = capital(self.instance.name(place)), self.run_holding(place)
         if run is None:
             grouped = self.left_out.grouped[self.left_out.place.searchsorted(place, "right") - 1]
-            why = "none of its groups is ever reached" if grouped else f"it is {self._ungrouped()}"
+            why = "none of its groups ever opens" if grouped else f"it is {self._ungrouped()}"
             return len(self) - 1, f"{name} is never invited: {why}."
         turn = self.turns[run] + 1 + place - self.runs.place[run]
-        how = f"with happiness {self.runs.happiness[run]:,} from group {self.runs.group[run] + 1:,}"
-        return run + 1, f"{name} is invited at turn {turn:,}, {how}."
+        how = f"with happiness {self.runs.happiness[run]:,} from group {self.runs.group[run] + 1}"
+        return run + 1, f"{name} is invited at turn {turn}, {how}."
 
     def _rows(self) -> Iterator[tuple[object, ...]]:
         place, size, happiness, group, _ = self.runs
@@ -107,23 +112,26 @@ class Party(Story):
     def _run(self, run: int) -> str:
         place, size, happiness, group = self.runs.at(run)
         turns = span("Turn", self.turns[run] + 1, self.turns[run + 1])
-        joins = f"joins with happiness {happiness:,}"
+        invited = f"is invited with happiness {happiness:,}"
         if size > 1:
-            joins = f"join with happiness {happiness:,} each"
+            invited = f"are invited, each with happiness {happiness:,}"
         opener = self.instance.name(self.runs.opener[group])
-        through = f"through group {group + 1:,}, which {opener} opened"
-        return f"{turns}: {self.instance.name(place, size)} {joins}, {through}."
+        source = f"That is the level of group {group + 1}, which is open because of {opener}"
+        return f"{turns}: {self.instance.name(place, size)} {invited}. {source}."
 
     def _ungrouped(self) -> str:
-        return "in no group" if self.without is None else "in no group that is left"
+        return "in no group" if self.without is None else "in no other group"
 
     def _why(self) -> str:
         reasons = []
-        for grouped, where in ((False, self._ungrouped()), (True, "only in groups never reached")):
+        for grouped, where in (
+            (False, self._ungrouped()),
+            (True, "only in groups that never open"),
+        ):
             chosen = self.left_out.grouped == grouped
             places, sizes = self.left_out.place[chosen], self.left_out.size[chosen]
             if len(places):
-                others = [count(int(sizes[2:].sum()), "other")] * (len(places) > 2)
+                others = [f"another {count(int(sizes[2:].sum()), 'animal')}"] * (len(places) > 2)
                 names = listing([*map(self.instance.name, places[:2], sizes[:2]), *others])
                 reasons.append(f"{names} {'is' if sizes.sum() == 1 else 'are'} {where}")
         return "; ".join(reasons)
@@ -134,6 +142,10 @@ def other_groups(instance: Instance, group: int) -> Instance:
     columns = ("first_dog", "last_dog", "first_cat", "last_cat", "level")
     kept: dict[str, Any] = {name: np.delete(getattr(instance, name), group - 1) for name in columns}
     return instance._replace(**kept)
+
+
+def _are(animals: int) -> str:
+    return f"{count(animals, 'animal')} {'is' if animals == 1 else 'are'}"
 
 
 def _left_out(instance: Instance, runs: Runs) -> LeftOut:

@@ -31,7 +31,9 @@ def difference(other: Party, group: int, optimum: int) -> str:
     """Needs a party without this group at which everyone is invited."""
     instance, level = other.instance, other.instance.level[group - 1]
     if other.answer == optimum:
-        return f"The sum stays the same: other groups of level {level:,} or more link its members."
+        return (
+            f"The total is the same. Other groups of level {level:,} or more connect its animals."
+        )
     levels, rank = compress(instance.level)
     gain = zeros(len(levels))
     np.add.at(gain, rank[other.runs.group], other.runs.size)
@@ -39,8 +41,10 @@ def difference(other: Party, group: int, optimum: int) -> str:
     lower = np.flatnonzero(gain > 0)[::-1]
     moved = int(gain[lower].sum())
     if len(lower) <= MOST_NAMED:
-        instead = listing(f"{gain[each]:,} at {levels[each]:,}" for each in lower)
+        instead = listing(
+            f"happiness {levels[each]:,} for {count(int(gain[each]), 'animal')}" for each in lower
+        )
     else:
-        instead = f"{moved:,} at levels from {levels[lower[0]]:,} down to {levels[lower[-1]]:,}"
-    lost = f"it loses {count(moved, 'invitation')} at happiness {level:,}"
-    return f"The sum falls by {optimum - other.answer:,}: {lost}, and gains {instead}."
+        instead = f"happiness from {levels[lower[-1]]:,} to {levels[lower[0]]:,}"
+    lost = f"happiness {level:,} for {count(moved, 'animal')}"
+    return f"The total is {optimum - other.answer:,} less. Instead of {lost}, it has {instead}."

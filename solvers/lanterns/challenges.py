@@ -30,7 +30,7 @@ def _useful_dark_lantern(best: Hike) -> str:
     lantern = next(lantern for lantern in best.bought if is_dark[lantern - 1])
     return (
         f"Lantern {lantern} is dark at its own shop, so the wrong idea throws it away. But John "
-        "gets to that shop by the light of another lantern, and the best hike buys it."
+        "gets to that shop by the light of another lantern, and the best plan buys it."
     )
 
 
@@ -38,8 +38,8 @@ def _needless_lantern(best: Hike) -> str:
     purchases = Search(best.instance, choices_tried=1).purchases(best.start)
     greedy = [purchase.lantern for purchase in purchases]
     return (
-        f"After the first lantern, the wrong idea buys {named('lantern', greedy)}. The best hike "
-        f"buys {named('lantern', list(best.bought)[1:])}. Paying more now can cost less in all."
+        f"After the first lantern, the wrong idea buys {named('lantern', greedy)}. The best plan "
+        f"buys {named('lantern', list(best.bought)[1:])}. Paying more now can cost less in total."
     )
 
 
@@ -47,7 +47,7 @@ def _price_on_infinity(best: Hike) -> str:
     *_, last = Search(best.instance, adds_to_infinity=True).purchases(best.start)
     return (
         f"John can buy lantern {last.lantern}, but then he is stuck. The wrong idea adds its "
-        f"price to {LARGEST_INT:,}. The sum wraps around to a negative number, which looks cheap."
+        f"price to {LARGEST_INT:,}. The sum overflows to a negative number, which looks cheap."
     )
 
 
@@ -68,7 +68,7 @@ CHALLENGES = (
     ),
     Challenge(
         mistakes.CHEAPEST_FIRST,
-        idea="Always buy the cheapest lantern in reach that makes the light wider.",
+        idea="Always buy the cheapest lantern that John can reach and that adds light.",
         first="5 3\n1 2 3 4 5\n1 1 1 3\n3 2 3 5\n2 3 1 5\n",
         smallest="3 3\n1 2 3\n1 1 1 1\n1 1 1 2\n1 2 1 3\n",
         why=_needless_lantern,

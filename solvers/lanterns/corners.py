@@ -84,9 +84,9 @@ def _confine(instance: Instance, subtask: int | None) -> Instance:
 
 CORNERS = Corners(
     dead_ends=(
-        DeadEnd("dark-start", "lantern 1 is dark at its shop, by one height", dark_start),
-        DeadEnd("dark-gap", "nothing shines between two neighbouring heights", dark_gap),
-        DeadEnd("dark-summit", "nothing shines on the highest peak", dark_summit),
+        DeadEnd("dark-start", "lantern 1 misses the height of its own shop by 1", dark_start),
+        DeadEnd("dark-gap", "no lantern lights the part between two whole heights", dark_gap),
+        DeadEnd("dark-summit", "no lantern lights the highest peak", dark_summit),
         DeadEnd("far-shop", "the next lantern is sold just beyond the light", far_shop),
     ),
     symmetries=(

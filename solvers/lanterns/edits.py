@@ -72,8 +72,8 @@ class _Peaks(Kind[Instance]):
 
 def _plan(story: Hike) -> str:
     if story.failed:
-        return "dark at the start" if story.dark else "stuck on the way"
-    return named("lantern", list(story.bought))
+        return "the first lantern is dark at its own shop" if story.dark else "John gets stuck"
+    return f"John buys {named('lantern', list(story.bought))}"
 
 
 LANTERNS, PEAKS = _Lanterns(), _Peaks()

@@ -64,7 +64,7 @@ class Narrator:
     def waits(self, seen: Seen) -> Sentences[Scene]:
         yield (
             "A lantern that does not touch John's light cannot help yet. Walking is free, so he "
-            "can come back for it later. So his light is always one interval of heights.",
+            "can come back for it later. So his light is always one range of heights.",
             self._typical(seen),
         )
 
@@ -120,7 +120,7 @@ class Narrator:
     def notes(self, seen: Seen) -> Sentences[Scene]:
         yield (
             "Once its f is known, a state leaves notes for later states, called offers: “buy this "
-            "lantern, and pay this much in all”. An offer expires when John cannot buy or use it.",
+            "lantern, and pay this much in total”. It expires when John can no longer use it.",
             self.scene,
         )
 
@@ -169,8 +169,8 @@ class Narrator:
             why = f"it lights {span('height', seen.bottom, seen.top)}, away from John's light"
         line = "row" if seen.offers is seen.table.row_offers else "column"
         yield (
-            f"The cheapest offer in this {line}, lantern {seen.t}, has expired: {why}. "
-            f"The light never gets wider along the {line}, so we drop the offer.",
+            f"The cheapest offer in this {line} is lantern {seen.t}, but {why}. "
+            f"Later states of this {line} have no more light, so the offer has expired.",
             self.scene._replace(chosen=offer),
         )
         left = tuple(other for other in self.scene.offers if other != offer)
@@ -302,7 +302,7 @@ def _offers(seen: Seen) -> tuple[Offer, ...]:
 
 
 def _offer_in_words(seen: Seen, lantern: int, rest: int) -> str:
-    return f"“buy lantern {lantern}, and pay {seen.lanterns[lantern].price:,} + {rest:,} in all”"
+    return f"“buy lantern {lantern}, and pay {seen.lanterns[lantern].price:,} + {rest:,} in total”"
 
 
 def _widened(seen: Seen, offer: Offer) -> str:

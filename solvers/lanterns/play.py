@@ -34,12 +34,10 @@ def play(instance: Instance, start: int, codes: Sequence[str]) -> Position[Hike]
         if shop == hiker.peak and lantern not in hiker.owned
     ]
     reach = range(hiker.left, hiker.right + 1)
-    offers += [Move(f"w{peak}", f"Walk to peak {peak:,}") for peak in reach if peak != hiker.peak]
+    offers += [Move(f"w{peak}", f"Walk to peak {peak}") for peak in reach if peak != hiker.peak]
     return Position(story, offers, finished=False)
 
 
 def _purchase(instance: Instance, lantern: int) -> Move:
     _, price, bottom, top = instance.lantern(lantern)
-    return Move(
-        f"b{lantern}", f"Buy lantern {lantern:,} (heights {bottom:,} to {top:,}) for {price:,}"
-    )
+    return Move(f"b{lantern}", f"Buy lantern {lantern}: heights {bottom} to {top}, price {price:,}")

@@ -46,16 +46,16 @@ class LanternsQuestions(Questions[Hike, PurchaseOptions]):
         instance, without = self._instance, row if kind == "without" else None
         if without == start:
             raise InputError(
-                f"John starts by buying lantern {start:,}, so he cannot do without it; "
-                "ask about another lantern, or from another start"
+                f"John starts by buying lantern {start}, so he always has it; "
+                "ask about another lantern, or start with another one"
             )
         if optimum == IMPOSSIBLE:
             doomed = doomed_hike(instance, start, without)
-            return doomed, f"There is no hike from this start in any case. {doomed.summary()}"
+            return doomed, f"The answer for this start is -1 in any case. {doomed.summary()}"
         best = solver.purchases(instance, self._table, start)
         if (row in best) == (kind == "using"):
-            verb = "buys" if kind == "using" else "does without"
-            sentence = f"The best hike {verb} lantern {row:,} already."
+            verb = "already buys" if kind == "using" else "does not buy"
+            sentence = f"The best plan {verb} lantern {row}."
             return best_hike(instance, best, without), sentence
         if kind == "using":
             other: list[int] | None = what_if.purchases_using(instance, best, row)

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 from solvers.errors import InputError, RuleBroken
 from solvers.inputs import plan_fields
 from solvers.lanterns.instance import Instance
+from solvers.words import span
 
 BUY, WALK = "buy", "walk"
 
@@ -46,7 +47,7 @@ class Hiker:
 
     def act(self, action: str, subject: int) -> None:
         if not self.owned and (action, subject) != (BUY, self.start):
-            raise RuleBroken(f"John must begin by buying lantern {self.start:,}.")
+            raise RuleBroken(f"John must begin by buying lantern {self.start}.")
         if action == BUY:
             self._buy(subject)
         else:
@@ -57,22 +58,22 @@ class Hiker:
         """What ends the reachable stretch on its left (-1) or right (1). Needs a peak there."""
         last = self.left if direction < 0 else self.right
         beyond = self._height[last + direction]
-        dark = f"above height {self.high:,}" if beyond > self.high else f"below height {self.low:,}"
-        return f"the slope from peak {last:,} to peak {last + direction:,} is dark just {dark}"
+        dark = f"above height {self.high}" if beyond > self.high else f"below height {self.low}"
+        return f"the slope from peak {last} to peak {last + direction} is dark just {dark}"
 
     def _buy(self, lantern: int) -> None:
         self._check_exists(lantern)
         shop, price, bottom, top = self._rows[lantern - 1]
         if shop != self.peak:
             raise RuleBroken(
-                f"Lantern {lantern:,} is sold at peak {shop:,}, but John is at peak {self.peak:,}."
+                f"Lantern {lantern} is sold at peak {shop}, but John is at peak {self.peak}."
             )
         if lantern in self.owned:
-            raise RuleBroken(f"John already owns lantern {lantern:,}.")
+            raise RuleBroken(f"John already owns lantern {lantern}.")
         if not self.owned and not bottom <= self._height[shop] <= top:
             raise RuleBroken(
-                f"Lantern {lantern:,} shines from height {bottom:,} to {top:,}, but its shop "
-                f"stands at height {self._height[shop]:,}, so John would start in the dark."
+                f"Lantern {lantern} is dark at its own shop. It lights "
+                f"{span('height', bottom, top)}, but its shop is at height {self._height[shop]}."
             )
         self.owned.add(lantern)
         self.spent += price
@@ -87,11 +88,11 @@ class Hiker:
     def _walk(self, peak: int) -> None:
         if not 1 <= peak < len(self._lit_above):
             raise RuleBroken(
-                f"There is no peak {peak:,}; they run from 1 to {self.instance.peaks:,}."
+                f"There is no peak {peak}. The peaks are numbered from 1 to {self.instance.peaks}."
             )
         if not self.left <= peak <= self.right:
             obstacle = self.obstacle(-1 if peak < self.left else 1)
-            raise RuleBroken(f"John cannot walk to peak {peak:,}: {obstacle}.")
+            raise RuleBroken(f"John cannot walk to peak {peak}: {obstacle}.")
         self.peak = peak
         if peak < self.leftmost_visited:
             self.leftmost_visited = peak
@@ -100,8 +101,8 @@ class Hiker:
 
     def _check_exists(self, lantern: int) -> None:
         if not 1 <= lantern <= len(self._rows):
-            known = f"they run from 1 to {self.instance.lanterns:,}"
-            raise RuleBroken(f"There is no lantern {lantern:,}; {known}.")
+            known = f"The lanterns are numbered from 1 to {self.instance.lanterns}"
+            raise RuleBroken(f"There is no lantern {lantern}. {known}.")
 
     def _log(self, action: str, subject: int) -> None:
         scene = (action, subject, self.peak, self.spent, self.low, self.high, self.left, self.right)
@@ -118,8 +119,8 @@ def replay(instance: Instance, plan: Any) -> int:
         (action,) = step
         hiker.act(action, plan_fields.field(step, action))
     if not hiker.owned:
-        raise RuleBroken(f"John must begin by buying lantern {hiker.start:,}.")
+        raise RuleBroken(f"John must begin by buying lantern {hiker.start}.")
     if not hiker.done:
         missed = 1 if hiker.leftmost_visited > 1 else instance.peaks
-        raise RuleBroken(f"The plan ends before John has visited peak {missed:,}.")
+        raise RuleBroken(f"The plan ends before John has visited peak {missed}.")
     return hiker.spent

@@ -10,11 +10,11 @@ import numpy as np
 
 from solvers.lanterns.story import Hike
 from solvers.questions.base import Rivals
-from solvers.questions.rows import margin, named
+from solvers.questions.rows import any_of, margin
 from solvers.questions.what_if import Kind
 from solvers.speed.arrays import Int32s, Ints, ints
 from solvers.story import IMPOSSIBLE
-from solvers.words import capital, count
+from solvers.words import count
 
 
 class Offers(NamedTuple):
@@ -60,22 +60,24 @@ class PurchaseOptions(Rivals):
             return ""
         extra, step, lanterns = self._closest_call()
         if not lanterns:
-            return "At each purchase, only one lantern within reach widens the light."
-        return f"The closest call is at step {step:,}, where {_instead(lanterns, extra)}."
+            return "Each time, John can reach only one lantern that adds to his light."
+        return f"The best other choice is at step {step:,}. {_instead(lanterns, extra)}."
 
     def sentence(self, step: int) -> str:
         offers = self.at(step)
         if offers is None:
             return ""
         if len(offers.lantern) == 1:
-            return f"Lantern {offers.chosen:,} is the only one within reach that widens the light."
-        choice = f"{count(len(offers.lantern), 'lantern')} within reach widen the light"
+            return (
+                f"Lantern {offers.chosen} is the only one that John can reach and that adds light."
+            )
+        choice = f"For this purchase, John has {count(len(offers.lantern), 'useful lantern')}"
         if self._story.failed:
-            return f"{choice}, but John gets stuck after any of them."
+            return f"{choice}, but he gets stuck after any of them."
         others, totals = offers.lantern[1:], offers.total[1:]
         extra = int(totals[0]) - self._story.answer
         closest = _instead(others[totals == totals[0]].tolist(), extra)
-        return f"{choice}. {capital(closest)}."
+        return f"{choice}. {closest}."
 
     def question(self, row: int) -> Kind | None:
         if row == self._story.start:
@@ -110,7 +112,4 @@ class PurchaseOptions(Rivals):
 
 
 def _instead(lanterns: list[int], extra: int) -> str:
-    names = named("lantern", lanterns)
-    return (
-        f"{names} would do as well" if extra == 0 else f"{names} would cost {margin(extra)} in all"
-    )
+    return f"With {any_of('lantern', lanterns)} instead, he would pay {margin(extra)} in total"

@@ -168,13 +168,30 @@ def _assemble(dice: Rng, height: Ints, lights: Lights, price: Ints | None = None
 
 
 SHAPES = (
-    Shape("rough", "Hills within hills: exposes buying from a shop out of reach.", rough),
-    Shape("slope", "One straight climb: exposes always buying the cheapest light.", slope),
-    Shape("zigzag", "A valley crossed for each lantern: exposes never turning back.", zigzag),
-    Shape("meeting", "Ranges that just meet or just miss: exposes dark fractions.", meeting),
-    Shape("dark", "Lanterns dark at their shop: exposes dropping them, or starting there.", dark),
-    Shape("costly", "An answer of 2·10^9: exposes too small an infinity.", costly, ("price",)),
-    Shape("fronts", "No lantern beats another: exposes long lists of candidates.", fronts),
-    Shape("squares", "Long ranges cost far more: exposes buying the widest light.", squares),
-    Shape("mixed", "Short ranges among long ones: exposes slow queues of offers.", mixed),
+    Shape("rough", "Many hills. Does your program buy at a shop that John cannot reach?", rough),
+    Shape(
+        "slope", "The ridge only goes up. Does your program always buy the cheapest lantern?", slope
+    ),
+    Shape(
+        "zigzag",
+        "The shops are on both sides of a valley. Does your program let John walk back?",
+        zigzag,
+    ),
+    Shape(
+        "meeting",
+        "Ranges touch, or almost touch. Does your program check heights such as 1.5?",
+        meeting,
+    ),
+    Shape("dark", "Some lanterns are dark at their own shop. Can John still buy them later?", dark),
+    Shape(
+        "costly",
+        "The answer is up to 2·10^9. Is your number for infinity too small?",
+        costly,
+        ("price",),
+    ),
+    Shape("fronts", "Every lantern may be useful. Is your program too slow?", fronts),
+    Shape(
+        "squares", "Long ranges cost much more. Does your program always buy the longest?", squares
+    ),
+    Shape("mixed", "Very short and very long ranges. Is your program too slow?", mixed),
 )

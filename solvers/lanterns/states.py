@@ -15,9 +15,9 @@ from solvers.speed.arrays import Int32s, Ints, bytes_in
 class States(Values):
     title = "f(u, v) for every state"
     note = (
-        "One row a state, by u and then by v. A pair is a state if u = v, or a[u] < a[v] and "
-        "b[u] < b[v], and its light covers every peak from one shop to the other. "
-        "Start j costs c[j] + f(j, j)."
+        "Each row is a state, sorted by u and then by v. A pair is a state if its light covers "
+        "every peak from one shop to the other, and either u = v, or a[u] < a[v] and b[u] < b[v]. "
+        "Starting with lantern j costs c[j] + f(j, j)."
     )
     columns = (
         Column("u", "The lantern that gives the bottom of the light."),
@@ -78,4 +78,4 @@ class States(Values):
         left, right = sorted((floor.shop, roof.shop))
         heights = self._instance.height[left - 1 : right]
         peak = left + np.argmax((heights < floor.bottom) | (heights > roof.top))
-        return f"heights {floor.bottom:,} to {roof.top:,} leave peak {peak:,} dark"
+        return f"heights {floor.bottom} to {roof.top} leave peak {peak} dark"

@@ -41,27 +41,26 @@ class Hike(Story):
         if self.failed:
             return self._why()
         if len(self.bought) == 1:
-            return f"Lantern {self.start:,} lights the whole ridge by itself."
+            return f"Lantern {self.start} lights the whole ridge, so John buys no other."
         if len(self.bought) > 6:
             bought = count(len(self.bought), "lantern")
-            return (
-                f"From lantern {self.start:,}, John buys {bought} in all to light the whole ridge."
-            )
+            return f"John starts with lantern {self.start}, and buys {bought} in total."
         prices = " + ".join(f"{self.instance.price[lantern - 1]:,}" for lantern in self.bought)
-        lanterns = listing(f"{lantern:,}" for lantern in self.bought)
-        return f"John lights the ridge with lanterns {lanterns}: {prices}."
+        lanterns = listing(map(str, self.bought))
+        return f"John buys lanterns {lanterns}. They cost {prices}."
 
     def sentence(self, step: int) -> str:
         scene = self.scene(step)
         if step == 0:
-            return f"John stands at peak {scene.peak:,}, where lantern {self.start:,} is sold."
+            return f"John stands at peak {scene.peak}, where lantern {self.start} is sold."
         if step == len(self.scenes):
-            return self._why() if self.failed else f"Every peak is visited, for {scene.spent:,}."
+            done = f"John has visited every peak, and has paid {scene.spent:,}."
+            return self._why() if self.failed else done
         if scene.action == WALK:
-            return f"Walk from peak {self.scenes[step - 1].peak:,} to peak {scene.peak:,}."
+            return f"Walk from peak {self.scenes[step - 1].peak} to peak {scene.peak}."
         lit = capital(span("height", scene.low, scene.high))
         return (
-            f"Buy lantern {scene.subject:,} for {self.instance.price[scene.subject - 1]:,}. "
+            f"Buy lantern {scene.subject} and pay {self.instance.price[scene.subject - 1]:,}. "
             f"{lit} {'is' if scene.low == scene.high else 'are'} lit, "
             f"so John can reach {span('peak', scene.left, scene.right)}."
         )
@@ -77,22 +76,22 @@ class Hike(Story):
 
     def _locate(self, subject: str, number: int) -> tuple[int, str]:
         if number not in self.bought:
-            return len(self) - 1, f"Lantern {number:,} is not bought from this start."
-        order = list(self.bought).index(number) + 1
-        place = f"purchase {order:,} of {len(self.bought):,}"
-        return self.bought[number], f"Lantern {number:,} is {place}."
+            return len(self) - 1, f"Lantern {number} is not bought in this plan."
+        before = list(self.bought).index(number)
+        when = f"after {count(before, 'other lantern')}" if before else "first"
+        return self.bought[number], f"John buys lantern {number} {when}."
 
     def _why(self) -> str:
         scene = self.scenes[-1]
         if self.dark:
             bottom, top = self.instance.bottom[self.start - 1], self.instance.top[self.start - 1]
             return (
-                f"Lantern {self.start:,} is dark at its own shop: it shines at "
-                f"{span('height', bottom, top)}, but peak {scene.peak:,} has height {scene.low:,}."
+                f"Lantern {self.start} is dark at its own shop. It lights "
+                f"{span('height', bottom, top)}, but peak {scene.peak} has height {scene.low}."
             )
         stuck = f"John is stuck on {span('peak', scene.left, scene.right)}"
-        whatever = "whatever" if self.without is None else "whatever else"
-        return f"{stuck}, {whatever} he buys there: {listing(self._obstacles)}."
+        every = "every lantern" if self.without is None else "every other lantern"
+        return f"{stuck}, even if he buys {every} there. {capital(listing(self._obstacles))}."
 
 
 def best_hike(instance: Instance, lanterns: list[int], without: int | None = None) -> Hike:

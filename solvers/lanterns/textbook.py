@@ -98,7 +98,7 @@ class Table:
             heappush(self.column_offers[v], (lanterns[u].price + rest, u))
             heappush(self.row_offers, (lanterns[v].price + rest, v))
         else:
-            # Both ends: buying u leads here from any light inside its own.
+            # Both ends: if u covers all of John's light, he gets to (u, u).
             offer, top = (lanterns[u].price + rest, u), lanterns[u].top
 
             for column, offers in self.column_offers.items():

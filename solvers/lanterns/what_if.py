@@ -38,11 +38,11 @@ def difference(instance: Instance, other: list[int], best: list[int]) -> str:
     """Needs other purchases that are not the best ones."""
     added, dropped = sorted(set(other) - set(best)), sorted(set(best) - set(other))
     paid, saved = price_of(instance, added), price_of(instance, dropped)
-    buys = f"John buys {named('lantern', added)} for {paid:,}"
+    buys = f"John pays {paid:,} for {named('lantern', added)}"
     if not dropped:
-        return f"{buys}, which saves him nothing: the whole price is extra."
-    in_place = f"in place of {named('lantern', dropped)} for {saved:,}"
-    return f"{buys} {in_place}, so the hike costs {margin(paid - saved)}."
+        return f"{buys}, and still needs all the lanterns of the best plan."
+    in_place = f"instead of {saved:,} for {named('lantern', dropped)}"
+    return f"{buys}, {in_place}. So this plan costs {margin(paid - saved)}."
 
 
 def _purchases(instance: Instance, start: int) -> list[int] | None:

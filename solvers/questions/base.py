@@ -75,7 +75,7 @@ class Questions(ABC, Generic[StoryT, RivalsT]):
         """Needs a start that exists, and its answer."""
         if kind not in self.kinds:
             raise InputError(
-                f"no {self.noun} can be chosen, since the rules decide every step; "
+                f"you cannot choose a {self.noun}, because the rules decide every step; "
                 f"ask what happens without a {self.noun}"
             )
         check_number(self.noun, row, self.rows)

@@ -1,15 +1,15 @@
 """How questions and their answers speak of an instance's rows."""
 
 from solvers.errors import InputError
-from solvers.words import count, listing
+from solvers.words import count, listing, span
 
 MOST_NAMED = 4  # rows that a sentence lists; more are counted
 
 
 def check_number(noun: str, number: int, numbers: range) -> None:
     if number not in numbers:
-        known = f"{numbers[0]:,} to {numbers[-1]:,}" if numbers else "none"
-        raise InputError(f"there is no {noun} {number:,}; this instance has {known}")
+        known = span(noun, numbers[0], numbers[-1]) if numbers else "none"
+        raise InputError(f"there is no {noun} {number}; this input has {known}")
 
 
 def margin(extra: int) -> str:
@@ -21,4 +21,9 @@ def named(noun: str, rows: list[int]) -> str:
     """'train 3', 'trains 3 and 5', '12 trains'. Needs a row."""
     if len(rows) > MOST_NAMED:
         return count(len(rows), noun)
-    return f"{noun}{'s' * (len(rows) > 1)} {listing(f'{row:,}' for row in rows)}"
+    return f"{noun}{'s' * (len(rows) > 1)} {listing(map(str, rows))}"
+
+
+def any_of(noun: str, rows: list[int]) -> str:
+    """'train 3', 'any of trains 3 and 5'. Needs a row."""
+    return "any of " * (len(rows) > 1) + named(noun, rows)

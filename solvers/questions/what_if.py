@@ -26,7 +26,7 @@ class WhatIf(Generic[StoryT]):
 
     @property
     def title(self) -> str:
-        return f"{'With' if self.kind == 'using' else 'Without'} {self.noun} {self.row:,}"
+        return f"{'With' if self.kind == 'using' else 'Without'} {self.noun} {self.row}"
 
     @property
     def nbytes(self) -> int:

@@ -44,25 +44,25 @@ _FILLS: dict[str, tuple[str, Callable[[_Column], Ints]]] = {
     "least": ("Every value is the least allowed.", lambda column: column.filled(column.low)),
     "most": ("Every value is the most allowed.", lambda column: column.filled(column.high)),
     "equal": ("All values are the same.", _Column.equal),
-    "ends": ("Each value is at one extreme or the other.", _Column.ends),
-    "random": ("The values are drawn anew, within their range.", _Column.random),
+    "ends": ("Each value is the least or the most allowed.", _Column.ends),
+    "random": ("The values are random, from their old least to their old most.", _Column.random),
 }
 _ORDERS: dict[str, tuple[str, Callable[[Ints], Ints]]] = {  # from the rows in rising order
-    "rising": ("The rows are sorted by it.", lambda rows: rows),
-    "falling": ("The rows are sorted by it, the largest first.", lambda rows: rows[::-1]),
+    "rising": ("The lines are sorted by this value.", lambda rows: rows),
+    "falling": ("The lines are sorted by this value, the largest first.", lambda rows: rows[::-1]),
     "peaked": (
-        "It rises to the middle row, then falls.",
+        "This value rises to the middle line, then falls.",
         lambda rows: np.append(rows[::2], rows[1::2][::-1]),
     ),
     "zigzag": (
-        "It jumps between its smallest and its largest values.",
+        "This value is small, large, small, large, and so on.",
         lambda rows: np.column_stack([rows, rows[::-1]]).ravel()[: len(rows)],
     ),
 }
 
 
 def all_transforms(task: Task[Any]) -> list[Transform]:
-    meaning = "If there is no answer but -1, one row changes so that there is."
+    meaning = "If the answer is -1, one line changes so that it is not."
     mended = Transform(MENDED, meaning, partial(_mend, task))
     return [*_transforms_of(task.format), *task.corners.symmetries, mended]
 
@@ -109,8 +109,8 @@ def edits(layout: Format[Any]) -> list[Transform]:
             transforms += [
                 Transform(f"{section.noun}s={how}", meaning, partial(_repeat, section, kinds))
                 for how, meaning, kinds in (
-                    ("repeated", "Each row appears twice.", lambda rows: (rows + 1) // 2),
-                    ("identical", "All rows are the same.", lambda rows: 1),
+                    ("repeated", "Each line appears twice.", lambda rows: (rows + 1) // 2),
+                    ("identical", "All lines are the same.", lambda rows: 1),
                 )
             ]
     return transforms

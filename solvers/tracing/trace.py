@@ -66,8 +66,8 @@ class Textbook(Generic[InstanceT]):
         """Run the program on a checked instance. Raises InputError for one past the limits."""
         if excess := self.excess(instance):
             raise InputError(
-                f"the solver can be watched on up to {self.reach}; "
-                f"this instance has {listing(excess)}"
+                f"you can watch the solver only up to {self.reach}; "
+                f"this input has {listing(excess)}"
             )
         narrator, source = self.narrator(instance, start), self.source.splitlines()
         events: list[Event[Any]] = []

@@ -60,14 +60,14 @@ def _dropped_arrival(best: Journey) -> str:
 def _overflow(best: Journey) -> str:
     too_large = f"more than {LARGEST_INT:,}, the largest int"
     if best.answer > LARGEST_INT:
-        return f"The best journey costs {too_large}. So its sum wraps around."
-    return f"Another journey costs {too_large}. Its sum wraps around, and then looks the cheapest."
+        return f"The best journey costs {too_large}. So its sum overflows."
+    return f"Another journey costs {too_large}. Its sum overflows, and then looks the cheapest."
 
 
 CHALLENGES = (
     Challenge(
         mistakes.NO_INSTANT_CHANGE,
-        idea="To change trains, the family must arrive before the next train leaves.",
+        idea="The family cannot take a train that leaves at the same time as they arrive.",
         first="3 3 0\n1 1 1\n0 1 2 6 4\n1 2 9 13 3\n0 2 3 15 20\n",
         smallest="3 2 0\n1 1 1\n0 1 1 2 1\n1 2 2 3 1\n",
         why=_instant_change,

@@ -120,20 +120,20 @@ CORNERS = Corners(
         ),
         DeadEnd(
             "wrong-way",
-            "every train between two parts of the map runs back",
+            "every train between two sets of planets goes the wrong way",
             partial(_cut, _later_train, _turn_round),
         ),
         DeadEnd(
             "missed",
-            "the only connection leaves one instant too soon",
+            "the only next train leaves too early by 1",
             partial(_cut, _later_train, _leave_early),
         ),
     ),
     symmetries=(
-        Transform("backwards", "Time and every train run the other way.", _backwards),
+        Transform("backwards", "Time goes backwards, and so does every train.", _backwards),
         Transform("late", "Everything happens as late as allowed.", _late),
         Transform(
-            "renumbered", "The planets between the first and the last are mixed.", _renumbered
+            "renumbered", "The planets between the first and the last get new numbers.", _renumbered
         ),
     ),
     mend=_mend,

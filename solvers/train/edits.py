@@ -96,7 +96,9 @@ class _Planets(Kind[Instance]):
 
 
 def _plan(story: Journey | Stranded) -> str:
-    return named("train", story.trains.tolist()) if isinstance(story, Journey) else "no journey"
+    if isinstance(story, Journey):
+        return f"the journey takes {named('train', story.trains.tolist())}"
+    return "no journey reaches the goal"
 
 
 TRAINS, MEALS, PLANETS = _Trains(), _Meals(), _Planets()

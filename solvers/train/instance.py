@@ -62,7 +62,7 @@ FORMAT = Format(
             ),
             (
                 Relation("X", "≠", "Y", "leaves planet X = {} and arrives at planet Y = {}"),
-                Relation("A", "<", "B", "departs at A = {} but arrives at B = {}"),
+                Relation("A", "<", "B", "leaves at A = {} but arrives at B = {}"),
             ),
         ),
         Section(
@@ -108,7 +108,7 @@ EXAMPLES = (
         "32 36\n14 14\n42 45\n37 40\n2 5\n4 5\n",
     ),
     Example(
-        "A missed connection",
+        "A missed train",
         "4 4 1\n5 5 5 5\n0 1 2 9 3\n0 2 4 7 6\n2 1 8 12 2\n1 3 8 14 4\n3 6\n",
     ),
 )

@@ -66,7 +66,7 @@ def _solver(**mistake: Any) -> Callable[[Instance], list[int]]:
 
 
 NO_INSTANT_CHANGE = Mistake(
-    "no-instant-change", "Needing time to change trains", _solver(time_to_change=1)
+    "no-instant-change", "Not allowing a change of trains in zero time", _solver(time_to_change=1)
 )
 PAYS_AT_ARRIVAL = Mistake(
     "pays-at-arrival", "Paying for a meal at the instant of arrival", _solver(pays_at_arrival=True)

@@ -54,7 +54,7 @@ class Narrator:
         )
         yield (
             "Once the family is on a train, only what they have paid matters. So we find each "
-            "train's cost: the least that they can have paid on boarding it, with its fare.",
+            "train's cost: the least total of all fares and meals so far, with this train's fare.",
             Scene(),
         )
 
@@ -62,7 +62,7 @@ class Narrator:
     def start(self, seen: Seen) -> Sentences[Scene]:
         yield (
             "We go forward in time. Each planet keeps a queue of useful arrivals. The arrival that "
-            "is cheapest now is at the front: it leads. At first there is only the start.",
+            "is cheapest now is at the front. At first there is only the start.",
             self._scene(seen, 0, 0, None),
         )
 
@@ -81,7 +81,7 @@ class Narrator:
         scene = self._scene(seen, seen.now, seen.train.origin, seen.i)
         yield (
             f"Time {seen.now:,}: train {seen.i} is about to leave planet {scene.planet}. There "
-            f"{_name(new)} overtook {_name(old)} at time {new.leads_from:,}, and stays ahead. "
+            f"{_name(new)} overtook {_name(old)} at time {new.leads_from:,}: it stays cheaper. "
             f"So {_name(old)} leaves the queue.",
             scene._replace(queue=(new, *rest), dropped=old),
         )
@@ -94,9 +94,9 @@ class Narrator:
         meals = self._inside(leader.time, seen.now)
         food = f" + {seen.eaten} × {seen.price:,}" if meals else ""
         yield (
-            f"Time {seen.now:,}: train {seen.i} leaves planet {scene.planet}, where "
-            f"{_name(leader)} leads with {leader.paid:,} paid. The wait pays for {_meals(meals)}. "
-            f"With the fare, train {seen.i} costs "
+            f"Time {seen.now:,}: train {seen.i} leaves planet {scene.planet}. The cheapest arrival "
+            f"is {_name(leader)}, with {leader.paid:,} paid. "
+            f"They buy {_meals(meals)} while they wait. With the fare, train {seen.i} costs "
             f"{leader.paid:,}{food} + {seen.train.fare:,} = {cost:,}.",
             scene._replace(wait=(leader.time, seen.now), meals=meals, amount=cost),
         )
@@ -134,7 +134,7 @@ class Narrator:
         else:
             why = (
                 f"and will overtake {_name(last)} at time {seen.overtakes:,}. But {_name(last)} "
-                f"cannot lead before time {last.leads_from:,}"
+                f"is not the cheapest before time {last.leads_from:,}"
             )
         yield (
             f"{_arrives(seen)}, {why}. So {_name(last)} is pushed out of the queue.",
@@ -147,7 +147,7 @@ class Narrator:
     def leads(self, seen: Seen) -> Sentences[Scene]:
         if len(seen.queue) == 1:
             yield (
-                f"{_arrives(seen)}. It joins the empty queue, and leads at once.",
+                f"{_arrives(seen)}. It joins the empty queue, so it is the cheapest.",
                 self._scene(seen, seen.now, seen.train.target, seen.i),
             )
 
@@ -191,7 +191,7 @@ class Narrator:
         goal = self.instance.goal
         scene = self._scene(seen, NEVER, goal, None)._replace(waiting=())
         if not self.totals:
-            yield f"The family can board no train to planet {goal}, so the answer is -1.", scene
+            yield f"The family can take no train to planet {goal}, so the answer is -1.", scene
             return
         journey = [min(self.totals, key=self.totals.__getitem__)]
         while (train := self.previous[journey[0]]) is not None:

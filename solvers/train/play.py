@@ -34,12 +34,12 @@ def play(instance: Instance, start: int, codes: Sequence[str]) -> Position[Journ
     with suppress(RuleBroken):
         replay.check_finished(instance, story.trains)
         meals = Journey(instance, story.trains).answer - story.answer
-        offers.insert(0, Move(END, f"Finish here: {meals:,} for the remaining meals"))
+        offers.insert(0, Move(END, f"Finish here, and pay {meals:,} for the meals that are left"))
     return Position(story, offers, finished=False)
 
 
 def _offer(instance: Instance, train: int, cost: int) -> Move:
     fare = instance.fare[train]
-    times = f"{instance.departure[train]:,} → {instance.arrival[train]:,}"
-    label = f"Train {train:,} to planet {instance.target[train]:,} ({times}): fare {fare:,}"
-    return Move(f"t{train}", label + (f" + {cost - fare:,} for meals" if cost > fare else ""))
+    times = f"time {instance.departure[train]:,} to {instance.arrival[train]:,}"
+    label = f"Train {train} to planet {instance.target[train]}, {times}: fare {fare:,}"
+    return Move(f"t{train}", label + (f", plus {cost - fare:,} for meals" if cost > fare else ""))

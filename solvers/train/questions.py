@@ -20,15 +20,16 @@ from solvers.train.stranded import Missed, Stranded
 _TRAIN = Column("train", "The train's number, from 0.")
 _TO_BOARD = Column(
     "to_board",
-    "The least paid on boarding it: the fares, its own too, and the meals that close before it "
-    "leaves (R < A). -1 if it can never be boarded.",
+    "The least that the family has paid when they are on this train. It counts the fares, this "
+    "train's too, and the meals whose window closes before it leaves (R < A). It is -1 if they "
+    "cannot get to the train in time.",
 )
 _TO_FINISH = Column(
     "to_finish",
-    "The least still to pay after it: later fares, and the meals that open after it arrives "
-    "(L > B). -1 if the goal cannot be reached from there.",
+    "The least that they must still pay after this train. It counts later fares, and the meals "
+    "whose window opens after it arrives (L > B). It is -1 if they cannot reach the goal.",
 )
-_TOTAL = Column("total", "Their sum: the best journey that takes this train, or -1 if none does.")
+_TOTAL = Column("total", "The cost of the best journey with this train, or -1 if there is none.")
 
 
 class TrainQuestions(Questions[Journey | Stranded, Routes]):
@@ -50,7 +51,7 @@ class TrainQuestions(Questions[Journey | Stranded, Routes]):
             _TO_FINISH: finish,
             _TOTAL: mirror.through(board, finish),
         }
-        return Listed("Each train's costs", "One row a train, in the input's order.", columns)
+        return Listed("Each train's costs", "Each row is a train, in the input's order.", columns)
 
     def best_continuation(self, start: int, codes: Sequence[str]) -> BestContinuation:
         position = play.play(self._instance, start, codes)
@@ -73,8 +74,8 @@ class TrainQuestions(Questions[Journey | Stranded, Routes]):
     ) -> tuple[Journey | Stranded, str]:
         best = solver.trace_back(self._forwards, self._last)
         if optimum != IMPOSSIBLE and (row in best) == (kind == "using"):
-            verb = "takes" if kind == "using" else "does without"
-            return Journey(self._instance, best), f"The best journey {verb} train {row:,} already."
+            verb = "already takes" if kind == "using" else "does not take"
+            return Journey(self._instance, best), f"The best journey {verb} train {row}."
         other = self._using(row) if kind == "using" else what_if.without(self._instance, row)
         if isinstance(other, Stranded):
             return other, other.summary()

@@ -46,16 +46,16 @@ def board(instance: Instance, numbers: Sequence[int]) -> Ints:
     for train in numbers:
         if not 0 <= train < instance.trains:
             known = count(instance.trains, "train")
-            raise RuleBroken(f"There is no train {train:,}; the timetable has {known}, from 0.")
+            raise RuleBroken(f"There is no train {train}. The input has {known}, numbered from 0.")
         if instance.origin[train] != planet:
             raise RuleBroken(
-                f"Train {train:,} leaves from planet {instance.origin[train]:,}, "
-                f"but the family is on planet {planet:,}."
+                f"Train {train} leaves from planet {instance.origin[train]}, "
+                f"but the family is on planet {planet}."
             )
         if instance.departure[train] < time:
             raise RuleBroken(
-                f"Train {train:,} leaves at {instance.departure[train]:,}, "
-                f"but the family only reaches planet {planet:,} at {time:,}."
+                f"Train {train} leaves at time {instance.departure[train]:,}, "
+                f"but the family reaches planet {planet} only at time {time:,}."
             )
         planet, time = instance.target[train], instance.arrival[train]
     return ints(numbers)
@@ -64,7 +64,7 @@ def board(instance: Instance, numbers: Sequence[int]) -> Ints:
 def check_finished(instance: Instance, trains: Ints) -> None:
     planet = stops(instance, trains)[-1]
     if planet != instance.goal:
-        raise RuleBroken(f"The journey ends on planet {planet:,}, not on planet {instance.goal:,}.")
+        raise RuleBroken(f"The journey ends on planet {planet}, not on planet {instance.goal}.")
 
 
 def stops(instance: Instance, trains: Ints) -> Ints:
@@ -125,7 +125,7 @@ def _listed_meals(instance: Instance, trains: Ints, meals: list[Any]) -> Eaten:
     for meal, (entry, time, leg) in enumerate(rows):
         if not in_time[meal]:
             window = f"{instance.opens[meal]:,} to {instance.closes[meal]:,}"
-            raise RuleBroken(f"Meal {meal:,} is eaten at {time:,}, outside its window, {window}.")
+            raise RuleBroken(f"Meal {meal} is eaten at time {time:,}, but its window is {window}.")
         train = plan_fields.optional_field(entry, "train")
         planet = plan_fields.optional_field(entry, "planet")
         if leg % 2:
@@ -133,9 +133,9 @@ def _listed_meals(instance: Instance, trains: Ints, meals: list[Any]) -> Eaten:
         else:
             true = train is None and planet in (None, planets[leg // 2])
         if not true:
-            where, numbers = ("aboard train", taken) if leg % 2 else ("on planet", planets)
-            place = f"at {time:,} the family is {where} {numbers[leg // 2]:,}"
-            raise RuleBroken(f"Meal {meal:,} is in the wrong place: {place}.")
+            where, numbers = ("on train", taken) if leg % 2 else ("on planet", planets)
+            place = f"at time {time:,} the family is {where} {numbers[leg // 2]}"
+            raise RuleBroken(f"Meal {meal} is in the wrong place: {place}.")
     return eaten
 
 

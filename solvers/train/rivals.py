@@ -3,20 +3,20 @@
 import numpy as np
 
 from solvers.questions.base import Rivals, Suggestion
-from solvers.questions.rows import margin, named
+from solvers.questions.rows import any_of, margin
 from solvers.questions.what_if import Kind
 from solvers.speed.arrays import Ints, bytes_in, least
 from solvers.story import IMPOSSIBLE
 from solvers.train import mirror
 from solvers.train.story import Journey
 from solvers.train.stranded import Stranded
-from solvers.words import capital, count, listing
+from solvers.words import count
 
 
 class Routes(Rivals):
     """Every array has an entry for each train."""
 
-    suggestions_title = "The nearest rivals"
+    suggestions_title = "If you must take another train"
 
     def __init__(self, story: Journey | Stranded, to_board: Ints, to_finish: Ints) -> None:
         self.instance, self.to_board, self.to_finish = story.instance, to_board, to_finish
@@ -41,7 +41,7 @@ class Routes(Rivals):
     def suggestions(self, most: int) -> list[Suggestion]:
         trains = self.nearest(most)
         extras = zip(trains.tolist(), self.extra[trains].tolist(), strict=True)
-        return [Suggestion(train, _gap(extra)) for train, extra in extras]
+        return [Suggestion(train, f"costs {margin(extra)}") for train, extra in extras]
 
     def candidates(self, total: int, most: int) -> list[int]:
         trains = np.append(np.flatnonzero(self.total == total), np.flatnonzero(self.taken))
@@ -49,21 +49,20 @@ class Routes(Rivals):
 
     def fate(self, train: int) -> str:
         if self.taken[train]:
-            return "part of the best journey"
+            return "The best journey takes it."
         if not self.boardable[train]:
-            return "can never be boarded"
+            return "The family cannot get to it in time."
         if self.dead_end[train]:
-            return "a dead end: the goal cannot be reached after it"
+            return "After it, the family cannot reach the goal."
         total, extra = self.total[train], self.extra[train]
-        return f"its best journey costs {total:,}, which is {_gap(extra)}"
+        return f"With it, the journey costs at least {total:,}, which is {margin(extra)}."
 
     def summary(self) -> str:
         if not self.instance.trains:
             return ""
         never, dead = int((~self.boardable).sum()), int(self.dead_end.sum())
-        useless = [f"{count(never, 'train')} can never be boarded"] * bool(never)
-        useless += [f"{count(dead, 'train')} lead{'s' * (dead == 1)} to a dead end"] * bool(dead)
-        sentences = [f"{listing(useless)}."] if useless else []
+        sentences = [f"The family cannot get to {count(never, 'train')} in time."] * bool(never)
+        sentences += [f"There is no way to the goal from {count(dead, 'train')}."] * bool(dead)
         if len(self._others):
             sentences.insert(0, f"{self._closest(self._others)}.")
         elif self._journey is not None:
@@ -79,11 +78,11 @@ class Routes(Rivals):
         here = self._others[self._origins == planet]
         here = here[self.instance.departure[here] >= since]
         if not len(here):
-            return f"From planet {planet:,}, only the trains of this journey lead on to the goal."
+            return f"From planet {planet}, no other train leads to the goal."
         if len(here) == 1:
-            fate = self.fate(here[0])
-            return f"The other way on from planet {planet:,} is train {here[0]:,}: {fate}."
-        ways = f"{len(here):,} other trains lead on from planet {planet:,}"
+            other = f"From planet {planet}, the family could also take train {here[0]}."
+            return f"{other} {self.fate(here[0])}"
+        ways = f"From planet {planet}, the family could take {len(here):,} other trains"
         return f"{ways}. {self._closest(here)}."
 
     def question(self, row: int) -> Kind:
@@ -92,11 +91,5 @@ class Routes(Rivals):
     def _closest(self, trains: Ints) -> str:
         extra = int(self.extra[trains].min())
         closest = trains[self.extra[trains] == extra].tolist()
-        names, verb = capital(named("train", closest)), "s" * (len(closest) == 1)
-        if extra == 0:
-            return f"{names} tie{verb} with the best journey"
-        return f"{names} come{verb} closest, at {margin(extra)}"
-
-
-def _gap(extra: int) -> str:
-    return margin(extra) if extra else "a tie"
+        choice = any_of("train", closest)
+        return f"The best other choice is {choice}. With it, the journey costs {margin(extra)}"

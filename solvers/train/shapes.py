@@ -13,7 +13,7 @@ PARAMETERS = (
     Parameter("N", "planets", 2, (3, 6, 16, MAX_ROWS)),
     Parameter("M", "trains", 0, (5, 16, 250, MAX_ROWS)),
     Parameter("W", "meals", 0, (3, 6, 60, MAX_ROWS)),
-    Parameter("time", "the latest instant", 2, (12, 100, 2000, MAX_VALUE)),
+    Parameter("time", "the latest time", 2, (12, 100, 2000, MAX_VALUE)),
     Parameter("price", "the highest fare or meal price", 1, (9, 40, 1000, MAX_VALUE)),
 )
 
@@ -221,16 +221,28 @@ def disjoint(opens: Ints, closes: Ints, time: int) -> tuple[Ints, Ints]:
 
 
 SHAPES = (
-    Shape("timetable", "A readable line: exposes choosing by fares alone.", timetable),
-    Shape("touching", "Instant changes, meals at trains' ends: exposes < in place of ≤.", touching),
-    Shape("hub", "Later arrivals overtake earlier ones: exposes keeping only one.", hub),
-    Shape("chain", "One long journey: exposes deep recursion and slow meal counting.", chain),
-    Shape("extreme", "Values at 10^9: exposes 32-bit overflow.", extreme, ("time", "price")),
-    Shape("shuttle", "Few planets, nested windows: exposes quadratic queues.", shuttle),
-    Shape("scattered", "Uniform noise: exposes trains that are never reached.", scattered),
+    Shape(
+        "timetable",
+        "Planets along a line. Does your program count meals, and not only fares?",
+        timetable,
+    ),
+    Shape("touching", "Many equal times. Does your program use < where it needs ≤?", touching),
+    Shape("hub", "Many trains go to one planet. Does your program keep only one arrival?", hub),
+    Shape(
+        "chain",
+        "One long journey. Is your recursion too deep, or are meals counted too slowly?",
+        chain,
+    ),
+    Shape("extreme", "Numbers near 10^9. Does an int overflow?", extreme, ("time", "price")),
+    Shape("shuttle", "Few planets and many trains. Is your program too slow?", shuttle),
+    Shape(
+        "scattered",
+        "Random trains. Does your program use a train that the family cannot get to?",
+        scattered,
+    ),
     Shape(
         "unreachable",
-        "The last train is just missed: exposes a forgotten -1.",
+        "The family misses the last train. Does your program print -1?",
         unreachable,
         has_answer=False,
     ),

@@ -5,11 +5,12 @@ from typing import Any
 
 import numpy as np
 
+from solvers.questions.rows import named
 from solvers.speed.arrays import Ints, bytes_in, sort_with_order
 from solvers.story import Story
 from solvers.train import replay
 from solvers.train.instance import Instance
-from solvers.words import count, listing
+from solvers.words import count
 
 NOT_YET = np.iinfo(np.int64).max
 COLUMNS = ("kind", "number", "time", "until", "train", "planet", "cost")
@@ -42,19 +43,18 @@ class Journey(Story):
 
     def summary(self) -> str:
         fares = int(self.instance.fare[self.trains].sum())
-        tickets = f"{fares:,} in fares for {count(len(self.trains), 'train')}"
+        pays = f"The family pays {fares:,} for {count(len(self.trains), 'train')}"
         if not self.instance.meals:
-            return f"{tickets}; there are no meals."
+            return f"{pays}. There are no meals."
         paid = int(np.count_nonzero(self.eaten.price))
         free = self.instance.meals - paid
-        if not paid:
-            return f"{tickets}, and nothing for food: {count(free, 'meal')} eaten free aboard."
-        food = f"{self.answer - fares:,} for {count(paid, 'meal')} eaten on planets"
-        return f"{tickets}, plus {food}" + (f"; {free:,} eaten free aboard." if free else ".")
+        if paid:
+            pays += f", and {self.answer - fares:,} for {count(paid, 'meal')} on planets"
+        return f"{pays}." + f" They eat {count(free, 'meal')} for free on trains." * bool(free)
 
     def sentence(self, step: int) -> str:
         if step == 0:
-            return f"Start on planet 0 at time 0. The goal is planet {self.instance.goal:,}."
+            return f"Start on planet 0 at time 0. The goal is planet {self.instance.goal}."
         leg = self.legs[step - 1]
         return self._ride(leg) if leg % 2 else self._wait(leg)
 
@@ -78,17 +78,19 @@ class Journey(Story):
     def meal_fate(self, meal: int) -> str:
         leg, time = self.eaten.leg[meal], self.eaten.time[meal]
         if leg % 2:
-            return f"eaten free at {time:,}, aboard train {self.trains[leg // 2]:,}"
+            return f"eaten for free on train {self.trains[leg // 2]} at time {time:,}"
         price, planet = self.eaten.price[meal], self.stops[leg // 2]
-        return f"eaten at {time:,} on planet {planet:,}, for {price:,}"
+        return f"eaten on planet {planet} at time {time:,}, and costs {price:,}"
 
     def _locate(self, subject: str, number: int) -> tuple[int, str]:
         if subject == "meal":
-            return int(self.meal_step[number]), f"Meal {number:,} is {self.meal_fate(number)}."
+            return int(self.meal_step[number]), f"Meal {number} is {self.meal_fate(number)}."
         for ride in np.flatnonzero(self.trains == number):
-            sentence = f"Train {number:,} is ride {ride + 1:,} of {len(self.trains):,}."
-            return int(self.leg_step[2 * ride + 1]), sentence
-        return len(self) - 1, f"Train {number:,} is not taken: {route(self.instance, number)}."
+            when = f"after {count(ride, 'other train')}" if ride else "first"
+            return int(self.leg_step[2 * ride + 1]), f"The journey takes train {number} {when}."
+        return len(
+            self
+        ) - 1, f"Train {number} is not taken. It goes {route(self.instance, number)}."
 
     def _meal_places(self) -> Iterator[tuple[int, int | None, int | None]]:
         trains, stops = self.trains.tolist(), self.stops.tolist()
@@ -97,25 +99,23 @@ class Journey(Story):
 
     def _ride(self, leg: int) -> str:
         train = self.trains[leg // 2]
-        ride = f"Ride train {train:,} {route(self.instance, train)}"
+        ride = f"Take train {train} {route(self.instance, train)}"
         meals = self._meals_on(leg)
         if not len(meals):
             return f"{ride}."
-        return f"{ride}; {_name(meals)} {'is' if len(meals) == 1 else 'are'} free aboard."
+        return f"{ride}. On it, {_name(meals)} {'is' if len(meals) == 1 else 'are'} free."
 
     def _wait(self, leg: int) -> str:
         planet, begin = self.stops[leg // 2], self.leg_begins[leg]
         meals, price = self._meals_on(leg), self.instance.meal_price[planet]
         if leg == 2 * len(self.trains):
-            wait, hunger = f"Finish on planet {planet:,} at {begin:,}", "no meal is left to pay for"
+            wait = f"Finish on planet {planet} at time {begin:,}"
         else:
-            wait = f"Wait on planet {planet:,} from {begin:,} to {self.leg_begins[leg + 1]:,}"
-            hunger = "no meal has to be bought"
-        if len(meals) == 1:
-            hunger = f"{_name(meals)} costs {price:,}"
-        elif len(meals) > 1:
-            hunger = f"{_name(meals)} cost {price:,} each, {price * len(meals):,} in all"
-        return f"{wait}; {hunger}."
+            wait = f"Wait on planet {planet} from time {begin:,} to {self.leg_begins[leg + 1]:,}"
+        if not len(meals):
+            return f"{wait}. There is no meal to pay for."
+        each = f", which cost {price:,} each" if len(meals) > 1 else ""
+        return f"{wait}. Pay {price * len(meals):,} for {_name(meals)}{each}."
 
     def _meals_on(self, leg: int) -> Ints:
         begin, end = np.searchsorted(self._sorted_legs, [leg, leg + 1])
@@ -124,13 +124,11 @@ class Journey(Story):
 
 def route(instance: Instance, train: int) -> str:
     return (
-        f"from planet {instance.origin[train]:,} at {instance.departure[train]:,} "
-        f"to planet {instance.target[train]:,} at {instance.arrival[train]:,}, "
+        f"from planet {instance.origin[train]} at time {instance.departure[train]:,} "
+        f"to planet {instance.target[train]} at time {instance.arrival[train]:,}, "
         f"fare {instance.fare[train]:,}"
     )
 
 
 def _name(meals: Ints) -> str:
-    if len(meals) > 4:
-        return count(len(meals), "meal")
-    return ("meal " if len(meals) == 1 else "meals ") + listing(f"{meal:,}" for meal in meals)
+    return named("meal", meals.tolist())

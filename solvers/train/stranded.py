@@ -48,8 +48,9 @@ class Stranded(Story):
         return bytes_in(self.boardable, self.trains, self.earliest, self.to_goal, self.totals)
 
     def summary(self) -> str:
-        reached = f"only {len(self.trains) + 1:,} of the {self.instance.planets:,} planets can"
-        return f"Planet {self.instance.goal:,} cannot be reached; {reached}. {self._obstacle()}"
+        reached = f"{len(self.trains) + 1:,} of the {self.instance.planets:,} planets"
+        goal = f"planet {self.instance.goal}"
+        return f"The family can reach {reached}, but not {goal}. {self._obstacle()}"
 
     def sentence(self, step: int) -> str:
         if step == 0:
@@ -57,8 +58,8 @@ class Stranded(Story):
         if step > len(self.trains):
             return f"No other planet can be reached, so the answer is -1. {self._obstacle()}"
         train = self.trains[step - 1]
-        planet = self.instance.target[train]
-        return f"Reach planet {planet:,} by train {train:,}, {route(self.instance, train)}."
+        planet, way = self.instance.target[train], route(self.instance, train)
+        return f"Train {train} is the earliest to reach planet {planet}. It goes {way}."
 
     def explanation(self) -> dict[str, Any]:
         return {"trains": [], "meals": []}
@@ -73,12 +74,12 @@ class Stranded(Story):
         """Needs a train that cannot be boarded."""
         planet = self.instance.origin[train]
         if train == self.without:
-            return "is ruled out"
+            return "is not allowed here"
         if self.earliest[planet] == NOT_YET:
-            return f"leaves from planet {planet:,}, which is never reached"
+            return f"leaves from planet {planet}, which the family never reaches"
         return (
-            f"leaves planet {planet:,} at {self.instance.departure[train]:,}, "
-            f"but the family cannot be there before {self.earliest[planet]:,}"
+            f"leaves planet {planet} at time {self.instance.departure[train]:,}, "
+            f"but the family cannot be there before time {self.earliest[planet]:,}"
         )
 
     def _aim(self) -> str:
@@ -88,14 +89,15 @@ class Stranded(Story):
         all_to_goal = np.count_nonzero(self.instance.target == self.instance.goal)
         train_noun = "train" if len(self.to_goal) == all_to_goal else "other train"
         if not len(self.to_goal):
-            return f"No {train_noun} goes to planet {self.instance.goal:,}."
+            return f"No {train_noun} goes to planet {self.instance.goal}."
         origins = self.instance.origin[self.to_goal]
         lateness = self.earliest[origins] - self.instance.departure[self.to_goal]
         train = self.to_goal[lateness.argmin()]
         if len(self.to_goal) == 1:
-            return f"The only {train_noun} to it, train {train:,}, {self.why_missed(train)}."
+            return f"The only {train_noun} to it is train {train}. It {self.why_missed(train)}."
         trains = count(len(self.to_goal), train_noun)
-        return f"All {trains} to it are missed: train {train:,}, say, {self.why_missed(train)}."
+        example = f"For example, train {train} {self.why_missed(train)}."
+        return f"The family misses all {trains} to it. {example}"
 
     def _locate(self, subject: str, number: int) -> tuple[int, str]:
         last = len(self) - 1
@@ -103,13 +105,13 @@ class Stranded(Story):
             for ride in np.flatnonzero(self.trains[: self.ridden] == number).tolist():
                 return ride + 1, self.sentence(ride + 1)
             if self.boardable[number]:
-                return last, f"Train {number:,} can be boarded, but does not {self._aim()}."
-            return last, f"Train {number:,} {self.why_missed(number)}."
+                return last, f"The family can take train {number}, but it does not {self._aim()}."
+            return last, f"Train {number} {self.why_missed(number)}."
         if self.earliest[number] == NOT_YET:
-            return last, f"Planet {number:,} is never reached."
+            return last, f"Planet {number} is never reached."
         planets = np.append(0, self.instance.target[self.trains])
         step = self.ridden + int(np.argmax(planets[self.ridden :] == number))
-        return step, f"Planet {number:,} is first reached at time {self.earliest[number]:,}."
+        return step, f"Planet {number} is first reached at time {self.earliest[number]:,}."
 
 
 class Missed(Stranded):
@@ -120,13 +122,13 @@ class Missed(Stranded):
         self.train, self.to_goal = train, ints([train])
 
     def summary(self) -> str:
-        return f"No journey can take train {self.train:,}: it {self.why_missed(self.train)}."
+        return f"No journey can take train {self.train}. It {self.why_missed(self.train)}."
 
     def sentence(self, step: int) -> str:
         return self.summary() if step > len(self.trains) else super().sentence(step)
 
     def _aim(self) -> str:
-        return f"lead to train {self.train:,}"
+        return f"lead to train {self.train}"
 
 
 class DeadEnd(Stranded):
@@ -139,21 +141,21 @@ class DeadEnd(Stranded):
     def summary(self) -> str:
         planet, time = self.instance.target[self.train], self.instance.arrival[self.train]
         return (
-            f"Train {self.train:,} is a dead end: from planet {planet:,} at {time:,}, "
-            f"planet {self.instance.goal:,} cannot be reached. {self._obstacle()}"
+            f"After train {self.train}, the family is on planet {planet} at time {time:,}. "
+            f"From there they cannot reach planet {self.instance.goal}. {self._obstacle()}"
         )
 
     def sentence(self, step: int) -> str:
         if step == 0:
-            return f"Start on planet 0 at time 0, and make for train {self.train:,}."
+            return f"Start on planet 0 at time 0, and go to train {self.train}."
         if step > self.ridden:
             return self.summary() if step > len(self.trains) else super().sentence(step)
         train = self.trains[step - 1]
         onward = " Now see how early each planet can be reached." * (step == self.ridden)
-        return f"Ride train {train:,} {route(self.instance, train)}.{onward}"
+        return f"Take train {train} {route(self.instance, train)}.{onward}"
 
     def why_missed(self, train: int) -> str:
         planet = self.instance.origin[train]
         if self.earliest[planet] == NOT_YET:
-            return f"leaves from planet {planet:,}, which is not reached after train {self.train:,}"
+            return f"leaves from planet {planet}, which is not reached after train {self.train}"
         return super().why_missed(train)

@@ -4,12 +4,13 @@ Task: a family rides trains from planet 0 to the last planet, and eats each
 meal within its window of time. A meal is free on a train, and has a price
 on a planet. Print the least total of fares and meals, or -1.
 
-Cost: cost[i] is the least paid on boarding train i, its fare included.
-A wait pays for the meals that open and close inside it.
+Cost: cost[i] is the least paid when on train i, its fare included.
+The family pays for the meals that open and close inside a wait.
 
 Two arrivals: on one planet, the earlier arrival buys every meal that the
 later one buys, and more. So once the later is the cheaper, it stays so.
-The cheapest leads. A queue holds those that lead or will lead, in order.
+A queue holds the arrival that is cheapest now (it "leads"), and then
+those that will be the cheapest later.
 
 O((M + W) log t) for times up to t. Run: python textbook.py < input.txt
 """
@@ -42,7 +43,7 @@ def solve(prices: list[int], trains: list[Train], meals: "Windows") -> int:
             # Missed: nobody can be on this planet yet.
             if not queue:
                 continue
-            # Overtaken: the front will never lead again.
+            # Overtaken: the first arrival is never the cheapest again.
             while len(queue) > 1 and queue[1].leads_from <= now:
                 queue.popleft()
             # Board: pay for the meals of the wait, and the fare.
@@ -60,23 +61,23 @@ def solve(prices: list[int], trains: list[Train], meals: "Windows") -> int:
 
 
 def join(queue: Queue, new: Arrival, price: int, meals: "Windows") -> None:
-    """Put an arrival at the back of a queue, if it will ever lead."""
+    """Put an arrival at the back of a queue, if it is ever the cheapest."""
     while queue:
         last = queue[-1]
         # Compare: `last` alone buys the meals that open between the two
         # arrivals. When enough of those have closed, `new` overtakes it.
         needed = (new.paid - last.paid + price - 1) // price
         overtakes = meals.time_after(needed, last.time, new.time)
-        # Too costly: `new` will never lead.
+        # Too costly: `new` is never the cheapest.
         if overtakes == NEVER:
             return
-        # Keep both: `last` leads for a while, and then `new`.
+        # Keep both: first `last` is the cheapest, and later `new`.
         if overtakes > max(new.time, last.leads_from):
             new = new._replace(leads_from=overtakes)
             break
-        # Push out: `last` will not lead from now on.
+        # Push out: from now on, `last` is never the cheapest.
         queue.pop()
-    # Join: `new` leads from the time that it holds.
+    # Join: `new` will be the cheapest from its time `leads_from`.
     queue.append(new)
 
 

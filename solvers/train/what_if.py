@@ -31,13 +31,13 @@ def difference(other: Journey, best: Ints, optimum: int) -> str:
     added = other.trains[~np.isin(other.trains, best, kind="table")].tolist()
     dropped = best[~np.isin(best, other.trains, kind="table")].tolist()
     if added and dropped:
-        change = f"takes {named('train', added)} in place of {named('train', dropped)}"
+        change = f"takes {named('train', added)} instead of {named('train', dropped)}"
     else:
-        change = f"{'adds' if added else 'leaves out'} {named('train', added or dropped)}"
+        change = f"{'also takes' if added else 'skips'} {named('train', added or dropped)}"
     if fares and fares != extra:
-        split = f": {margin(fares)} in fares and {margin(extra - fares)} for meals"
+        split = f": the fares cost {margin(fares)}, and the meals cost {margin(extra - fares)}"
     else:
-        split = f", all of it {'in fares' if fares else 'for meals'}" if extra else ""
+        split = f", only because of the {'fares' if fares else 'meals'}" if extra else ""
     return f"This journey {change}. It costs {margin(extra)}{split}."
 
 

@@ -40,11 +40,11 @@ def first_wrong_move(solution: Solution, start: int, codes: Sequence[str]) -> Wr
     code, label = _move(solution, start, codes[: number - 1], codes[number - 1])
     total = total_after(number)
     if total == IMPOSSIBLE:
-        cost, harm = None, ": it is a dead end"
+        cost, harm = None, "there was no way to finish"
     else:
         cost = total - optimum
-        harm = f": the best total after it was {total:,}, which is {cost:,} more"
-    sentence = f"Move {number} put {optimum:,} out of reach{harm}. It was “{label}”."
+        harm = f"the best possible total was {total:,} instead of {optimum:,}"
+    sentence = f"Your first wrong move was move {number}, “{label}”. After it, {harm}."
     return WrongMove(number, code, label, cost, sentence)
 
 
@@ -54,17 +54,19 @@ def hint(solution: Solution, start: int, codes: Sequence[str]) -> Hint:
     total, code = best_after(start, codes)
     if code is not None:
         move = _move(solution, start, codes, code)
-        prospect = f" From here the best total is {total:,}." if total != optimum else ""
+        prospect = (
+            f" The best total that you can still get is {total:,}." if total != optimum else ""
+        )
         return Hint(move, total, None, f"Next: {move.label}.{prospect}")
     if total != IMPOSSIBLE:
         return Hint(None, total, None, "The plan is complete.")
     if optimum == IMPOSSIBLE:
-        return Hint(None, total, None, "No move leads to a whole plan: the answer is -1.")
+        return Hint(None, total, None, "There is no way to finish, so the answer is -1.")
     lost = bisect_left(
         range(len(codes)), True, key=lambda n: best_after(start, codes[:n]).total == IMPOSSIBLE
     )
     undo = count(len(codes) - lost + 1, "move")
-    return Hint(None, total, lost - 1, f"This is a dead end, since move {lost}. Undo {undo}.")
+    return Hint(None, total, lost - 1, f"Since move {lost} there is no way to finish. Undo {undo}.")
 
 
 def _move(solution: Solution, start: int, before: Sequence[str], code: str) -> Move:

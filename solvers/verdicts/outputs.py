@@ -68,7 +68,7 @@ def _difference(solution: Solution, start: int, token: str | None) -> Comparison
     story, noun = solution.story(start), solution.task.start_noun
     answer = f"the answer is {story.answer}"
     if noun:
-        answer = f"the answer on line {start}, from {noun} {start}, is {story.answer}"
+        answer = f"the answer on line {start}, starting with {noun} {start}, is {story.answer}"
     step = len(story) - 1
     if token is None:
         return Comparison(False, f"Your output ends too early: {answer}.", start, step)
@@ -83,10 +83,10 @@ def _difference(solution: Solution, start: int, token: str | None) -> Comparison
         return Comparison(False, f"{message} {cause}", start, step, value)
     if (value > story.answer) == solution.task.maximises:
         than = "higher" if solution.task.maximises else "lower"
-        message += f" No legal plan has a {than} total, so your program may break a rule."
+        message += f" The rules allow no {than} total, so your program may break a rule."
     if value < story.answer:
         step = int(np.argmax(story.totals > max(value, 0)))
-        message += f" The running total passes your value at step {step:,}."
+        message += f" At step {step:,} the total is already more than your number."
     return Comparison(False, message, start, step, value)
 
 
@@ -94,16 +94,16 @@ def _arithmetic(value: int, answer: int) -> str | None:
     if answer == IMPOSSIBLE:
         return None
     if value in (wrapped(answer), answer % 2**32):
-        return "That is the answer wrapped to 32 bits: it overflows an int, so use long long."
+        return "That is the answer cut to 32 bits. It overflows an int, so use long long."
     if wrap_alike(value, answer):
-        return "The two differ by a multiple of 2^32, which points to a 32-bit overflow."
+        return "The two differ by a multiple of 2^32, so an int has probably overflowed."
     if float(value) == float(answer):
-        return "The two are the same as doubles, which points to floating-point arithmetic."
+        return "A double cannot tell the two apart. If you use double, use long long instead."
     return None
 
 
 def _feasibility(value: int, answer: int) -> str | None:
     if answer == IMPOSSIBLE:
         may_be = " Your number may be your infinity, with something added."
-        return "No plan obeys the rules." + may_be * (abs(value) >= LEAST_INFINITY)
-    return "There is a plan that obeys the rules." if value == IMPOSSIBLE else None
+        return "No plan follows the rules." + may_be * (abs(value) >= LEAST_INFINITY)
+    return "Print -1 only if it cannot be done." if value == IMPOSSIBLE else None

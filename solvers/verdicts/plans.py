@@ -32,7 +32,7 @@ def appraise(cost: int, optimum: int) -> str:
     if cost == optimum:
         if cost == IMPOSSIBLE:
             return "Right: it cannot be done, so the answer is -1."
-        return f"Optimal: your plan comes to {cost:,}, which is the answer."
+        return f"Right: your total is {cost:,}, which is the answer."
     if cost == IMPOSSIBLE:
         return f"It can be done: the answer is {optimum:,}."
-    return f"Legal, but it costs {cost:,}: {cost - optimum:,} more than the optimum, {optimum:,}."
+    return f"Your plan follows the rules, but costs {cost - optimum:,} more than the best one."

@@ -87,7 +87,7 @@ def test_the_legend_lists_the_marks_of_this_step_and_never_moves_the_chart(tab):
     listed, box = tab(".main [data-name]:visible"), tab(".main .plot").bounding_box()
     before = set(listed.evaluate_all("(all) => all.map((each) => each.dataset.name)"))
     assert {"train", "fare", "dead end", "the family"} <= before
-    assert not {"this step", "paid meal", "waiting", "costs the same"} & before
+    assert not {"this step", "paid meal", "waiting", "gives the same total"} & before
     tab.page.keyboard.press("End")
     expect(listed.filter(has_text="paid meal")).to_be_visible()
     assert tab(".main .plot").bounding_box() == box
@@ -129,7 +129,9 @@ def test_a_step_of_a_long_journey_fetches_the_exact_trains(tab):
     text = generated("train", "chain", "max")
     story = solvers.solve("train", text).story()
     tab.show("train", text)
-    expect(tab(".main .chart-note")).to_contain_text("99,999 rides are merged")
+    expect(tab(".main .chart-note")).to_contain_text(
+        "99,999 trains of the journey are drawn as one"
+    )
     tab("#step").fill("123456")
     tab("#step").press("Enter")
     expect(tab("#sentence")).to_have_text(story.sentence(123456))

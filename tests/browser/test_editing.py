@@ -35,7 +35,7 @@ def expect_address(tab, name, text):
 def test_the_answer_follows_a_drag_on_still_axes_and_undo_and_back_return(tab, hands):
     far_end, address = hands.pixel((40, 2)), tab.page.url
     hands.hold((18, 0), (25, 0))
-    expect(tab("#change")).to_have_text("40 → 45: now trains 0 and 1")
+    expect(tab("#change")).to_have_text("40 → 45. Now the journey takes trains 0 and 1.")
     expect(tab(".ghost")).to_have_count(1)
     assert tab.page.url == address
     tab.page.keyboard.press("Escape")
@@ -66,7 +66,7 @@ def test_the_answer_follows_a_drag_on_still_axes_and_undo_and_back_return(tab, h
 def test_an_empty_timetable_is_drawn_on_and_taken_to_the_plan(tab):
     hands = Hands(tab.open("/train/edit").page)
     hands.drag((3, 0), (9, 2))
-    expect(tab("#change")).to_have_text("-1 → 10: now train 0")
+    expect(tab("#change")).to_have_text("-1 → 10. Now the journey takes train 0.")
     tab("#edit-price").fill("7")
     tab("#tab-1").click()  # before the answer
     expect(tab("#stage")).to_have_attribute("data-view", "results.show")
@@ -134,10 +134,10 @@ def test_half_typed_text_keeps_the_chart_and_a_slow_reply_never_wins(tab, hands)
     with tab.page.expect_request(PREVIEW):
         text.fill(TRAIN.replace("18 40 40", "18 40 4"))
     text.fill(DEARER)
-    expect(tab("#change")).to_have_text("40 → 43: still train 2")
+    expect(tab("#change")).to_have_text("40 → 43. As before, the journey takes train 2.")
     held[0].fulfill(response=held[0].fetch())
     tab('[data-add="planet"]').click()  # answered after the slow one
-    expect(tab("#change")).to_have_text("Still 43: train 2")
+    expect(tab("#change")).to_have_text("Still 43. As before, the journey takes train 2.")
     expect(tab("#refusal")).to_be_hidden()
 
 

@@ -54,7 +54,7 @@ def test_a_puzzle_keeps_its_seed_on_a_reload_and_its_form_on_the_way_back(tab):
     tab("[name=size]").select_option("tiny")
     tab("[name=seed]").fill("12")
     tab("text=Hide the answer").click()
-    tab("text=Exact parameters").click()
+    tab("text=Exact sizes").click()
     tab("[name=W]").fill("2")
     form = "(form) => [...new FormData(form)]"
     sent = tab("#generate").evaluate(form)
@@ -75,7 +75,7 @@ def test_a_refusal_keeps_the_text_and_selects_the_line(tab):
     text = TRAIN.replace("20 30 5", "30 20 5")
     tab.open("/train")("#instance").fill(text)
     tab("#solve").click()
-    expect(tab("#refusal")).to_contain_text("line 4: train 1 departs at A = 30")
+    expect(tab("#refusal")).to_contain_text("line 4: train 1 leaves at A = 30")
     expect(tab("#instance")).to_be_focused()
     expect(tab("#instance")).to_have_value(text)
     assert tab.page.evaluate("getSelection().toString()") == "1 2 30 20 5"
@@ -136,7 +136,7 @@ def test_a_link_copied_on_plain_http_opens_the_same_view(new_tab, site):
     tab.fold("compare")("#output").press("Control+V")
     other.page.goto(tab("#output").input_value())
     other.at_step(2)
-    expect(other("#sentence")).to_contain_text("Ride train 2")
+    expect(other("#sentence")).to_contain_text("Take train 2")
 
 
 def test_without_javascript(new_tab):
@@ -146,7 +146,7 @@ def test_without_javascript(new_tab):
     expect(tab("#answer")).to_have_text("40")
     tab.fold("steps")('tr[data-step="1"] a').click()
     expect(tab("tr[aria-current]")).to_be_visible()
-    expect(tab("#sentence")).to_contain_text("Wait on planet 0 from 0 to 18")
+    expect(tab("#sentence")).to_contain_text("Wait on planet 0 from time 0 to 18")
     tab("#row").fill("0")
     tab("#ask-using").click()
     expect(tab("#what-if")).to_have_text("45")

@@ -43,7 +43,7 @@ def test_a_click_asks_why_not_and_the_other_plan_can_be_stepped_through(tab):
     tab.page.keyboard.press("Home")
     tab.page.keyboard.press("ArrowRight")
     tab.page.keyboard.press("ArrowRight")
-    expect(tab("#sentence")).to_contain_text("Ride train 0")
+    expect(tab("#sentence")).to_contain_text("Take train 0")
     expect(tab.page).to_have_url(re.compile(r"\?using=0&step=2$"))
     tab("#row").fill("7")
     tab("#ask-without").click()

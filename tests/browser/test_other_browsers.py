@@ -21,7 +21,7 @@ def test_paste_step_ask_watch_and_go_back(other):
     other.expect("#answer", "40")
     other("#back").send_keys(Keys.ARROW_LEFT)
     other.expect('.main .plot[data-step="2"]')
-    other.expect("#sentence", "Ride train 2")
+    other.expect("#sentence", "Take train 2")
     other.click_link("using=0")
     other.expect("#what-if", "45")
     other('.views [href$="/solver"]').click()
@@ -50,7 +50,7 @@ def test_play_by_clicks(other, site):
     moves = ["b1", "w1", "b2", "w4", "b3", "w7"]
     for played in range(1, len(moves) + 1):
         other.click_link(f"moves={'.'.join(moves[:played])}")
-    other.expect("#status", "Optimal")
+    other.expect("#status", "Right: your total is")
 
 
 def test_an_overview_at_the_limits_draws_and_fits_the_screen(other, site):

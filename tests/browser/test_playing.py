@@ -103,14 +103,14 @@ def test_an_attempt_outlasts_a_visit_to_another_view_and_has_a_player_at_its_end
     tab.page.reload()
     tab.settle()("#tab-4").click()
     tab(".moves >> text=Finish here").click()
-    expect(tab("#status")).to_contain_text("Optimal")
+    expect(tab("#status")).to_contain_text("Right: your total is")
     expect(tab(".controls")).to_be_visible()
 
 
 def test_invitation_says_why_the_rule_picks_another(tab):
     cat = tab.show("invitation", INVITATION, "/try")(".traceanimals .point").nth(4).bounding_box()
     tab.page.mouse.click(cat["x"] + cat["width"] / 2, cat["y"] + cat["height"] / 2)
-    expect(tab("#status")).to_contain_text("a tie goes to dogs")
+    expect(tab("#status")).to_contain_text("dogs go first")
     tab.click_link("moves=d2")
     expect(tab("#cost")).to_have_text("20")
     tab("#restart").click()
@@ -133,7 +133,7 @@ def test_lanterns_by_keyboard_as_the_light_grows(tab):
     assert stretches == [3, 3, 4, 4, 7]
     tab.page.keyboard.press("h")
     tab("#take-hint").press("Enter")
-    expect(tab("#status")).to_contain_text("Optimal")
+    expect(tab("#status")).to_contain_text("Right: your total is")
 
 
 def play_by_clicks(tab, task, text):
@@ -145,7 +145,7 @@ def play_by_clicks(tab, task, text):
     while move := hint(solution, start, codes).move:
         codes.append(move.code)
         tab.click_link(f"moves={'.'.join(codes)}")
-    expect(tab("#status")).to_contain_text("Optimal")
+    expect(tab("#status")).to_contain_text("Right: your total is")
     return 1
 
 

@@ -37,7 +37,7 @@ RELEASED = [
         "cAAOYHAAHIAQAAxwEAAICAgIAIAABkAx4BrAIAAKsCAAHnBwAA5gcAAQEAAAAAAWQAAGMAHgGsAgAAqw"
         "IAAecHAADmBwDIAWUAAGQArAIBAAAAAA68bf439b?start=40&line=40&output=5",
         "2446de2b6a676188",
-        "line 40, from lantern 40, is 998",
+        "line 40, starting with lantern 40, is 998",
     ),
 ]
 

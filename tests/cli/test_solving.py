@@ -15,7 +15,7 @@ def solve(words, text):
 def test_the_cost_is_printed_and_the_reason_goes_to_standard_error():
     result = solve("train --using 0", TRAIN)
     assert (result.exit_code, result.stdout) == (0, "45\n")
-    assert "trains 0 and 1 in place of train 2" in result.stderr
+    assert "trains 0 and 1 instead of train 2" in result.stderr
 
 
 def test_json_is_what_the_api_answers(client):

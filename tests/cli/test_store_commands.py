@@ -57,7 +57,7 @@ def test_a_removed_instance_is_gone_from_every_route_of_every_worker(make_client
     for worker in workers:
         for method, path in requests:
             page = worker.open(path, method=method)
-            assert (page.status_code, "instance is gone" in page.text) == (410, True), path
+            assert (page.status_code, "input is gone" in page.text) == (410, True), path
         assert worker.get(f"{kept}/input.txt").text == SECOND
     assert used_bytes(database_url) == before
     again = run(database_url, "remove", link)
@@ -69,7 +69,7 @@ def test_a_removed_instance_is_gone_from_every_route_of_every_worker(make_client
 def test_a_bad_link_removes_nothing(client, tmp_path):
     url, link = f"sqlite:///{tmp_path}/db", share(client, "train", FIRST)
     refusals = {
-        "holds its whole instance": [link, share(client, "train", TRAIN)],
+        "holds its whole input": [link, share(client, "train", TRAIN)],
         "incomplete or damaged": [link, link[:-1]],
         "is not a link": [link, "train"],
         "is not stored here": [f"/lanterns/{links.stored_key('lanterns', link[9:-8])}"],
@@ -83,5 +83,5 @@ def test_a_bad_link_removes_nothing(client, tmp_path):
 @pytest.mark.parametrize("command", ["status", "list"])
 def test_a_store_that_is_down_is_an_error_without_the_password(command):
     result = run(f"postgres://me:hunter2@{LOOPBACK}:{free_port()}/db?password=hunter2", command)
-    assert (result.exit_code, "out of reach" in result.stderr) == (2, True)
+    assert (result.exit_code, "does not answer" in result.stderr) == (2, True)
     assert "hunter2" not in result.output

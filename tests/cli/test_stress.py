@@ -105,7 +105,7 @@ def test_passed_says_what_was_covered(stress, few_tests, build):
     few_tests(0)
     assert stress("invitation", build("invitation"))[1].splitlines()[:4] == [
         "Passed all 3 tests, up to size max.",
-        "    Tests     2 samples and 1 example; 1 with no answer but -1",
+        "    Tests     2 samples and 1 example; 1 with only -1 as the answer",
         "    Subtasks  2 in subtask 1, 3 in subtask 2, 3 in subtask 3",
         "    Counts    A from 5 to 1,000,000,000; B from 6 to 1,000,000,000; N from 2 to 4",
     ]
@@ -132,7 +132,7 @@ os.execv({build("invitation")!r}, ["solution"])
     assert code == 0
     assert "over the judge's time limit of 0.3 s in subtasks 2 and 3.\n" in report
     assert "over the judge's memory limit of 32 MiB in subtasks 2 and 3.\n" in report
-    assert report.endswith(" MiB on: Two billion guests\n")
+    assert report.endswith(" MiB on: Two billion animals\n")
 
 
 @pytest.mark.parametrize(
@@ -155,7 +155,7 @@ def test_kinds_of_failure_are_told_apart(command, words, stress, tmp_path):
 def test_the_real_end_of_standard_error_is_shown(stress):
     signature = "std::vector<int>, " * 50
     chatty = f"seq 500 >&2; echo 'solve({signature}): Assertion x > 0 failed.' >&2; exit 1"
-    shown = stress("train", "sh", "-c", chatty)[1].partition("(its end):\n")[2].splitlines()
+    shown = stress("train", "sh", "-c", chatty)[1].partition("your error output:\n")[2].splitlines()
     assert shown[:2] + shown[19:20] == ["    ...", "    482", "    500"]
     assert shown[20].startswith("    solve(")
     assert shown[20].endswith("): Assertion x > 0 failed.")

@@ -58,13 +58,15 @@ def test_advice_on_random_attempts(task):
 def test_sentences():
     train = solve("train", TRAIN)
     assert first_wrong_move(train, 1, ["t0", "t1"]).sentence == (
-        "Move 1 put 40 out of reach: the best total after it was 45, which is 5 more. "
-        "It was “Train 0 to planet 1 (1 → 15): fare 10”."
+        "Your first wrong move was move 1, “Train 0 to planet 1, time 1 to 15: fare 10”. "
+        "After it, the best possible total was 45 instead of 40."
     )
-    assert hint(train, 1, ["t0"]).sentence.endswith("for meals. From here the best total is 45.")
+    assert hint(train, 1, ["t0"]).sentence.endswith(
+        "for meals. The best total that you can still get is 45."
+    )
     assert hint(solve("lanterns", LANTERNS), 1, ["b1"]).sentence == "Next: Walk to peak 1."
     assert "the answer is -1" in hint(solve("train", MISSED), 1, []).sentence
     assert hint(solve("invitation", SPLIT_PARTY), 1, []).move.code == "d2"
     trap = solve("train", "3 2 0\n1 1 1\n0 1 1 2 1\n0 2 1 2 5\n")
-    assert "dead end" in first_wrong_move(trap, 1, ["t0"]).sentence
-    assert hint(trap, 1, ["t0"]).sentence == "This is a dead end, since move 1. Undo 1 move."
+    assert "no way to finish" in first_wrong_move(trap, 1, ["t0"]).sentence
+    assert hint(trap, 1, ["t0"]).sentence == "Since move 1 there is no way to finish. Undo 1 move."

@@ -79,7 +79,7 @@ def test_the_shrinker_finds_nothing_shorter_than_the_smallest(task, challenge):
         ("double-sum", "only multiples of 2,"),
         ("whole-heights", "between heights 1 and 2 is still dark"),
         ("drops-dark", "Lantern 2 is dark at its own shop"),
-        ("cheapest-first", "buys lanterns 2 and 3. The best hike buys lantern 3."),
+        ("cheapest-first", "buys lanterns 2 and 3. The best plan buys lantern 3."),
         ("int-infinity", "John can buy lantern 2, but then he is stuck"),
     ],
 )

@@ -182,7 +182,7 @@ def test_the_limit_lies_above_the_default_size_and_bounds_the_trace(task, monkey
         assert len(trace.events) < 1500
         assert trace.nbytes < 8_000_000
     for name, most in task.textbook.limits.items():
-        with pytest.raises(InputError, match=f"this instance has {most + 1} {name}$"):
+        with pytest.raises(InputError, match=f"this input has {most + 1} {name}$"):
             traced(task, generated(task.name, **limits | {LETTERS[name]: most + 1}))
 
 

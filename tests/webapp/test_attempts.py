@@ -22,13 +22,13 @@ def test_a_puzzle_hides_its_answer(client):
 @pytest.mark.parametrize(
     ("name", "text", "moves", "cost", "optimum", "words"),
     [
-        ("train", TRAIN, "t2.end", "40", "40", "Optimal"),
-        ("train", TRAIN, "t0.t1.end", "45", "40", "5 more than the optimum"),
+        ("train", TRAIN, "t2.end", "40", "40", "Right: your total is"),
+        ("train", TRAIN, "t0.t1.end", "45", "40", "5 more than the best one"),
         ("train", TRAIN, "t0.none", "-1", "40", "It can be done"),
         ("train", MISSED, "t0.none", "-1", "-1", "Right"),
-        ("invitation", INVITATION, WHOLE_PARTY, "280", "280", "Optimal"),
+        ("invitation", INVITATION, WHOLE_PARTY, "280", "280", "Right: your total is"),
         ("invitation", SPLIT_PARTY, "none", "-1", "-1", "Right"),
-        ("lanterns", LANTERNS, "b1.w1.b2.w4.b3.w7", "7", "7", "Optimal"),
+        ("lanterns", LANTERNS, "b1.w1.b2.w4.b3.w7", "7", "7", "Right: your total is"),
     ],
     ids=lambda value: value[:12],
 )
@@ -44,7 +44,7 @@ def test_the_end_sets_the_plan_against_a_best_one(client, name, text, moves, cos
     ("name", "text", "moves", "words"),
     [
         ("train", TRAIN, "t0.t2", "the family is on planet 1"),
-        ("invitation", INVITATION, "d2.c1", "dog 1 has 40 through group 2"),
+        ("invitation", INVITATION, "d2.c1", "dog 1 has happiness 40 from group 2"),
         ("lanterns", LANTERNS, "b1.w4", "dark"),
     ],
     ids=lambda value: value[:12],
@@ -56,7 +56,7 @@ def test_an_illegal_move_is_explained_and_not_kept(client, name, text, moves, wo
 
 
 def test_a_train_is_offered_with_the_meals_that_its_wait_costs(client):
-    assert text_of(attempt(client, "train", TRAIN, "t0"), ".moves").endswith("+ 30 for meals")
+    assert text_of(attempt(client, "train", TRAIN, "t0"), ".moves").endswith(", plus 30 for meals")
 
 
 def test_undo_takes_back_one_move(client):
@@ -102,7 +102,8 @@ def test_a_large_instance_offers_a_smaller_version_that_leads_back(client, task)
 
 def test_the_end_names_the_move_that_lost_the_best_total(client):
     wrong_move = text_of(attempt(client, "train", TRAIN, "t0.t1.end"), "#slip")
-    assert wrong_move.startswith("Move 1 put 40 out of reach: the best total after it was 45")
+    assert wrong_move.startswith("Your first wrong move was move 1, ")
+    assert wrong_move.endswith("the best possible total was 45 instead of 40.")
     for moves in ("t2.end", "t0"):  # optimal; and still under way, where it would be a spoiler
         assert soup(attempt(client, "train", TRAIN, moves)).select("#slip") == []
 

@@ -57,7 +57,7 @@ def test_a_difference_from_another_start_wins_and_is_a_link_away(client):
     link = share(client, "lanterns", "2 2\n1 2\n1 1 1 1\n1 1 2 2\n")
     page = client.get(f"{link}/edit?break=whole-heights&start=2")
     assert is_won(page)
-    assert text_of(page, "#why").startswith("From lantern 1 the answer is -1, not 2.")
+    assert text_of(page, "#why").startswith("For lantern 1 the answer is -1, not 2.")
     there = client.get(soup(page).select_one("#outcome a")["href"])
     assert text_of(there, "#wrong-answer") == "2"
 

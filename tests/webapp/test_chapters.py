@@ -25,7 +25,7 @@ RELEASED_MISTAKES = {
 def test_a_tasks_page_links_to_its_judges(client, task):
     page = client.get(f"/{task.name}")
     assert [link["href"] for link in soup(page).select("#judges a")] == JUDGES[task.name]
-    assert ". Our tests may be stricter than theirs" in text_of(page, "#judges")
+    assert ". Our tests may be harder than theirs" in text_of(page, "#judges")
 
 
 @pytest.fixture(scope="module")
@@ -98,7 +98,7 @@ def test_trains_pictures_show_a_count_and_a_kth_smallest(lesson):
         ["[3, 14]", "[4, 6]", "[8, 11]"],
         ["[3, 14]", "[4, 6]", "[6, 17]", "[8, 11]"],
     ]
-    assert "from 2 to 15 pays for the 3 filled points" in pictures[0].figcaption.text
+    assert "from 2 to 15 has the meals of the 3 filled points" in pictures[0].figcaption.text
     assert "overtakes just after 11." in pictures[1].figcaption.text
 
 

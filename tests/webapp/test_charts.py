@@ -349,7 +349,7 @@ def test_of_many_left_out_stretches_the_note_counts_all_and_a_zoom_marks_each():
     groups = "".join(f"1 1 {cat} {cat} 1\n" for cat in range(1, 3000, 7))
     subject = subject_of("invitation", f"1 3000 1\n429\n{groups}")
     figure = draw(subject)
-    assert "of 429 stretches" in figure["notes"][0]
+    assert "of 429 ranges" in figure["notes"][0]
     end = traces(figure)["ungrouped-crosses"]["x"][-1]
     crosses = traces(draw(subject, window=Window(end - 7, end)))["ungrouped-crosses"]
     names = map(subject.story.instance.name, (2991, 2998), (6, 3))

@@ -64,7 +64,7 @@ def test_an_output_that_was_cut_to_fit_a_link_still_names_its_mistake(client):
 def test_it_draws_the_plan_that_has_that_total(client, name, text, output, title):
     page, total = compared(client, name, text, output), output.split()[0]
     assert text_of(page, "#what-if") == total
-    assert f"{total} is the best total {title}." in text_of(page, "#rival")
+    assert f"your total, {total}. It is the best one {title}." in text_of(page, "#rival")
     assert not soup(page).select("#rival a")
     best = client.get(soup(page).select_one("#see-why")["href"])
     assert not soup(best).select("#what-if")
@@ -85,13 +85,13 @@ def test_a_second_output_replaces_the_first_one_s_plan(client):
 @pytest.mark.parametrize(
     ("name", "text", "output", "words", "is_said"),
     [
-        ("train", THREE_BILLION, "-1294967296", "wrapped to 32 bits", True),
-        ("invitation", "5 1 1\n1\n1 5 1 1 1000000000\n", "705032704", "wrapped to 32 bits", True),
-        ("train", TRAIN, str(40 + 2**32), "wrapped to 32 bits", False),
-        ("train", TRAIN, "39", "No legal plan has a lower total", True),
-        ("train", TRAIN, "41", "No legal plan", False),
-        ("invitation", INVITATION, "281", "No legal plan has a higher total", True),
-        ("invitation", INVITATION, "279", "No legal plan", False),
+        ("train", THREE_BILLION, "-1294967296", "cut to 32 bits", True),
+        ("invitation", "5 1 1\n1\n1 5 1 1 1000000000\n", "705032704", "cut to 32 bits", True),
+        ("train", TRAIN, str(40 + 2**32), "cut to 32 bits", False),
+        ("train", TRAIN, "39", "The rules allow no lower total", True),
+        ("train", TRAIN, "41", "The rules allow no", False),
+        ("invitation", INVITATION, "281", "The rules allow no higher total", True),
+        ("invitation", INVITATION, "279", "The rules allow no", False),
         ("lanterns", STUCK, "1061109568", "your infinity", True),
         ("lanterns", STUCK, "1", "your infinity", False),
     ],
@@ -120,4 +120,4 @@ def test_a_large_instance_gets_few_plans_tried_and_says_so(client, monkeypatch):
     monkeypatch.setattr(Questions, "what_if", lambda *args: asked.append(1) or what_if(*args))
     page = compared(client, "invitation", text, "1")
     assert len(asked) == 2
-    assert "only on smaller instances" in text_of(page, "#comparison")
+    assert "only on smaller inputs" in text_of(page, "#comparison")

@@ -33,12 +33,12 @@ def text_in(response):
 @pytest.mark.parametrize(
     ("name", "text", "edit", "change"),
     [
-        ("train", TRAIN, "price train 2 50", "40 → 45: now trains 0 and 1"),
-        ("train", TRAIN, "price train 2 43", "40 → 43: still train 2"),
-        ("train", TRAIN, "add planet", "Still 40: train 2"),
-        ("train", TRAIN, "delete planet 2", "Still 40: now train 0"),
-        ("invitation", INVITATION, "add cat", "280 → -1: now 1 animal left out"),
-        ("lanterns", LANTERNS, "delete lantern 2", "7 → -1: now stuck on the way"),
+        ("train", TRAIN, "price train 2 50", "40 → 45. Now the journey takes trains 0 and 1."),
+        ("train", TRAIN, "price train 2 43", "40 → 43. As before, the journey takes train 2."),
+        ("train", TRAIN, "add planet", "Still 40. As before, the journey takes train 2."),
+        ("train", TRAIN, "delete planet 2", "Still 40. Now the journey takes train 0."),
+        ("invitation", INVITATION, "add cat", "280 → -1. Now 1 animal is not invited."),
+        ("lanterns", LANTERNS, "delete lantern 2", "7 → -1. Now John gets stuck."),
     ],
     ids=lambda value: value[:20],
 )
@@ -65,8 +65,8 @@ def test_the_start_stays_with_its_lantern(client, edit, start, kept):
 def test_the_page_counts_the_other_starts_that_change(client):
     before = state_of(preview(client, "lanterns", LANTERNS))["outcome"]
     after = preview(client, "lanterns", LANTERNS, edit="price lantern 4 11", **before)
-    assert text_of(after, "#change") == "Still 7: lanterns 1, 2 and 3"
-    assert "2 other starts' answers changed." in text_of(after, "#summary")
+    assert text_of(after, "#change") == "Still 7. As before, John buys lanterns 1, 2 and 3."
+    assert "The answer changed for 2 other lanterns." in text_of(after, "#summary")
 
 
 def test_the_axes_hold_still_until_the_drag_ends(client):
@@ -131,7 +131,7 @@ def test_a_large_state_is_stored_when_it_is_submitted_and_not_before(client):
 def test_a_large_text_is_not_sent_back_to_whoever_typed_it(client):
     page = preview(client, "lanterns", generated("lanterns", size="medium"), was_answer="7")
     assert text_in(page) == ""
-    assert "The chart follows the text" in text_of(page, "#edit-size")
+    assert "Change the text to change the chart" in text_of(page, "#edit-size")
 
 
 def test_an_instance_too_long_for_the_text_box_is_offered_as_a_file(client):

@@ -6,7 +6,9 @@ from webapp.charts.train import overtaking
 
 def test_the_overtaking_figure_ends_on_the_cost_of_the_best_journey():
     captions = charts.idea(solvers.TASKS["train"]).captions
-    assert captions[-1] == "Leaving at 19: 45 by train 0, 32 by train 1. Train 1 is the better."
+    assert captions[-1] == (
+        "If you leave at time 19, you have paid 45 by train 0, or 32 by train 1. Train 1 is better."
+    )
     solution = solvers.solve("train", overtaking.EXAMPLE)
     assert (solution.explain()["trains"], solution.output) == ([1, 2], f"{32 + 1}\n")
 

@@ -71,7 +71,7 @@ def test_a_link_of_a_later_format_says_so(client):
 def test_which_links_open_on_another_server(make_client, tmp_path):
     here, elsewhere = make_client(), make_client(database_url=f"sqlite:///{tmp_path}/other")
     small, large = (share(here, "train", t) for t in (TRAIN, generated("train", size="medium")))
-    assert "holds the instance" in here.get(small).text
+    assert "is inside the link" in here.get(small).text
     assert "stored on this server" in here.get(large).text
     assert text_of(elsewhere.get(small), "#answer") == "40"
     missing = elsewhere.get(large)

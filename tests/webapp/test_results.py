@@ -33,7 +33,7 @@ def test_the_page_needs_no_script_for_its_answer_and_table(client):
 def test_the_link_restores_the_step_and_the_start(client):
     page = client.get(share(client, "lanterns", LANTERNS) + "?start=5&step=1")
     assert (text_of(page, "#answer"), text_of(page, "#total")) == ("30", "20")
-    assert text_of(page, "#sentence").startswith("Buy lantern 5 for 20.")
+    assert text_of(page, "#sentence").startswith("Buy lantern 5 and pay 20.")
 
 
 def test_the_smallest_instance_has_a_page(client, task):
@@ -85,7 +85,7 @@ def test_the_site_works_without_a_cache(make_client):
 def test_any_animal_can_be_looked_up(client):
     text = "1000000000 1000000000 1\n1\n1 1000000000 1 1000000000 7\n"
     page = client.get(share(client, "invitation", text) + "?about=cat&number=731,000,000")
-    assert text_of(page, "#reply").startswith("Cat 731,000,000 is invited at turn 1,730,999,999,")
+    assert text_of(page, "#reply").startswith("Cat 731000000 is invited at turn 1730999999,")
 
 
 @pytest.mark.parametrize(
@@ -98,7 +98,7 @@ def test_any_animal_can_be_looked_up(client):
         ("/charts/ridge.json?from=5&to=5", 400, "must be less than to"),
         ("/charts/ridge.json?from=0&to=" + "9" * 17, 400, "To must be from"),
         ("/charts/party.json", 404, "no such chart"),
-        ("?about=lantern&number=9", 200, "no lantern 9; this instance has 1 to 8"),
+        ("?about=lantern&number=9", 200, "no lantern 9; this input has lanterns 1 to 8"),
     ],
 )
 def test_view_parameters_out_of_range(client, tail, status, words):
@@ -174,7 +174,7 @@ def test_a_mistyped_question_keeps_the_plan_on_show(client):
 
 
 def test_the_rivals_are_named_before_any_click(client):
-    assert "at 5 more" in text_of(client.get(share(client, "train", TRAIN)), "#note")
+    assert "costs 5 more" in text_of(client.get(share(client, "train", TRAIN)), "#note")
 
 
 @pytest.mark.parametrize(
@@ -194,11 +194,11 @@ def test_a_link_can_bring_an_output_to_compare(client, query, words):
 @pytest.mark.parametrize(
     ("name", "text", "suggestions", "cost"),
     [
-        ("train", TRAIN, ["Train 0 5 more", "Train 1 5 more"], "45"),
+        ("train", TRAIN, ["Train 0 costs 5 more", "Train 1 costs 5 more"], "45"),
         (
             "invitation",
             INVITATION,
-            ["Group 2 4 animals", *(f"Group {g} 2 animals" for g in (1, 3, 4))],
+            ["Group 2 invites 4 animals", *(f"Group {g} 2 animals" for g in (1, 3, 4))],
             "-1",
         ),
     ],
@@ -217,7 +217,7 @@ def test_the_side_panel_links_to_the_rows_worth_asking_about(client, name, text,
     ("name", "text", "tail", "reason"),
     [
         ("train", MISSED, "", "The only train to it"),
-        ("invitation", SPLIT_PARTY, "", "never reached"),
+        ("invitation", SPLIT_PARTY, "", "never open"),
         ("lanterns", LANTERNS, "?start=2", "dark at its own shop"),
         ("lanterns", LANTERNS, "?without=2", "John is stuck"),
     ],

@@ -91,7 +91,7 @@ def test_a_locked_store(make_client, database_url, monkeypatch):
     client.get("/healthz")
     with connected(database_url) as run:
         run("UPDATE upsolve_facts SET value = value")
-        assert_answers_without_a_link(client, "busy or out of reach")
+        assert_answers_without_a_link(client, "busy or does not answer")
     assert client.get(share(client, "train", LARGE)).status_code == 200
 
 
@@ -105,7 +105,7 @@ def test_a_store_that_is_down(make_client, tmp_path, kind):
         "no database": f"sqlite:///{tmp_path}/file",
     }[kind]
     client = make_client(database_url=url)
-    assert_answers_without_a_link(client, "out of reach")
+    assert_answers_without_a_link(client, "does not answer")
     assert client.get("/healthz").json == {"status": "ok", "store": "down"}
     response = client.get(link)
     assert (response.status_code, response.headers["Retry-After"]) == (503, "30")
@@ -117,7 +117,7 @@ def test_a_damaged_row_never_opens_as_another_instance(make_client, database_url
     with connected(database_url) as run:
         other = f"SELECT data FROM upsolve_instances WHERE digest <> '{first[9:-8]}'"
         run(f"UPDATE upsolve_instances SET data = ({other})")
-    assert "copy of this instance is damaged" in client.get(first).text
+    assert "copy of this input is damaged" in client.get(first).text
 
 
 def test_a_database_of_a_later_version_is_left_alone(make_client, database_url):
@@ -228,7 +228,7 @@ def test_answers_go_on_while_postgresql_hangs(make_client, new_postgresql, monke
     client = make_client(database_url=url)
     link = share(client, "train", generated("train", size="medium", seed=2))
     with paused(new_postgresql.process):
-        assert_answers_without_a_link(client, "out of reach")
+        assert_answers_without_a_link(client, "does not answer")
         assert client.get("/healthz").json["store"] == "down"
         assert client.get(link).status_code == 503
         assert caplog.text.count("gave no answer in") == 1, "only the first one waits that long"

@@ -17,7 +17,7 @@ def test_each_prints_what_the_lesson_says(client, task):
             fields = {field["name"]: field["value"] for field in card.select("input")}
             link = client.post(card.form["action"], data=fields).location
         else:
-            link = card.find("a", string="this instance")["href"]
+            link = card.find("a", string="this input")["href"]
         path, _, start = link.partition("?start=")
         instance, _ = solvers.read(task.name, client.get(f"{path}/input.txt").text)
         assert str(mistake.answers(instance)[int(start or 1) - 1]) == card.select_one(".wrong").text

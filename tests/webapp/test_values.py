@@ -15,7 +15,7 @@ def shown(response, selector="tbody tr"):
 def test_the_page_explains_its_columns_and_shows_every_digit(client):
     page = client.get(share(client, "train", TRAIN) + "/values")
     assert shown(page) == [["0", "10", "35", "45"], ["1", "45", "0", "45"], ["2", "40", "0", "40"]]
-    assert "to_board The least paid on boarding it" in text_of(page, "dl")
+    assert "to_board The least that the family has paid" in text_of(page, "dl")
     page = client.get(share(client, "invitation", PAST_2_TO_53) + "/values")
     assert shown(page)[0][-1] == "1999999997000000001"
 
@@ -62,5 +62,5 @@ def test_refusals(client, query, words):
 )
 def test_an_empty_table(client, name, text):
     link = share(client, name, text)
-    assert "no such rows" in text_of(client.get(f"{link}/values"), "#rows")
+    assert "the table is empty" in text_of(client.get(f"{link}/values"), "#rows")
     assert len(client.get(f"{link}/values.csv").text.splitlines()) == 1

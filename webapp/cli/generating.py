@@ -16,16 +16,26 @@ from webapp.cli.group import largest_option, main, print_exactly, seed_option, t
 
 @main.command("generate")
 @task_argument
-@click.option("--shape", help="One of those that --list prints; by default the first.")
+@click.option(
+    "--shape", help="The kind of input. --list prints them all; the first is the default."
+)
 @click.option("--size", type=click.Choice(SIZES), help="By default small, or as --set needs.")
 @click.option("--subtask", type=int, help="Keep within this subtask's limits.")
 @seed_option
-@click.option("--set", "settings", multiple=True, metavar="NAME=VALUE", help="Fix a parameter.")
 @click.option(
-    "--corner", "corners", multiple=True, metavar="NAME", help="Change the instance, as in C=most."
+    "--set", "settings", multiple=True, metavar="NAME=VALUE", help="Set one size, as in N=5."
 )
-@click.option("--list", "list_shapes", is_flag=True, help="List the shapes and parameters.")
-@click.option("--list-corners", is_flag=True, help="List the corners, and the reasons for -1.")
+@click.option(
+    "--corner",
+    "corners",
+    multiple=True,
+    metavar="NAME",
+    help="Make it a special case, as in C=most.",
+)
+@click.option("--list", "list_shapes", is_flag=True, help="List the values for --shape and --set.")
+@click.option(
+    "--list-corners", is_flag=True, help="List the special cases, and the kinds with answer -1."
+)
 def generate_one(
     task: Task[Any],
     settings: tuple[str, ...],
@@ -33,7 +43,7 @@ def generate_one(
     list_corners: bool = False,
     **choices: Any,
 ) -> None:
-    """Print a generated instance. The same arguments give the same bytes."""
+    """Print a generated input. The same arguments always give the same input."""
     if list_shapes:
         print_exactly("".join(f"{shape.name:12} {shape.exposes}\n" for shape in task.shapes))
         parameters = ", ".join(f"{each.name} ({each.meaning})" for each in task.parameters)

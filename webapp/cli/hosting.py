@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 
 @main.command()
-@click.option("--host", default="127.0.0.1", help="Use 0.0.0.0 to let others in.")
+@click.option("--host", default="127.0.0.1", help="Use 0.0.0.0 to let other computers connect.")
 @click.option("--port", type=click.IntRange(0, 65535), default=8000)
 def serve(host: str, port: int) -> None:
     """Run the site."""
@@ -31,7 +31,7 @@ def serve(host: str, port: int) -> None:
 
 @main.group("store")
 def store_commands() -> None:
-    """See what the site has stored, and take instances down.
+    """See what the site has stored, and remove inputs.
 
     Give these commands the server's own UPSOLVE_ settings. They are safe while it runs.
     """
@@ -55,7 +55,7 @@ def status() -> None:
 
 @store_commands.command("list")
 def list_entries() -> None:
-    """Print each instance's link, bytes, time (UTC) and sender, the oldest first."""
+    """Print each input's link, bytes, time (UTC) and sender, the oldest first."""
     from webapp.sharing import links
 
     with _opened_store() as store:
@@ -67,7 +67,7 @@ def list_entries() -> None:
 @store_commands.command()
 @click.argument("given", metavar="LINK...", nargs=-1, required=True)
 def remove(given: tuple[str, ...]) -> None:
-    """Delete instances and free their room. Their links then say that they are gone."""
+    """Delete stored inputs. Their links then say that they are gone."""
     chosen = {link: _task_and_digest(link) for link in given}  # a bad one stops them all
     missed = False
     with _opened_store() as store:
@@ -106,5 +106,5 @@ def _task_and_digest(link: str) -> tuple[str, str]:
         raise InputError(f'"{excerpt(link)}" is not a link like those of `upsolve store list`')
     digest = links.read_key(found[1], found[2]).digest
     if digest is None:
-        raise InputError("this link holds its whole instance, so nothing of it is stored here")
+        raise InputError("this link holds its whole input, so nothing of it is stored here")
     return found[1], digest

@@ -20,8 +20,8 @@ from webapp.cli.group import main, print_exactly, task_argument
 @click.option(
     "--start", type=int, help="For Lanterns: the starting lantern to explain or ask about."
 )
-@click.option("--using", type=int, help="Print the cost of the best plan that uses this row.")
-@click.option("--without", type=int, help="Print the cost of the best plan without this row.")
+@click.option("--using", type=int, help="Print the cost of the best plan that uses this one.")
+@click.option("--without", type=int, help="Print the cost of the best plan without this one.")
 def solve(
     task: Task[Any],
     file: IO[bytes],
@@ -30,9 +30,9 @@ def solve(
     using: int | None = None,
     without: int | None = None,
 ) -> None:
-    """Print the judge's output for the instance in FILE, or on standard input.
+    """Print the judge's output for the input in FILE, or on standard input.
 
-    A row is a train, a lantern or a group, by its number in the input.
+    For --using and --without, give the number of a train, a lantern or a group.
     """
     _spare_the_collector()
     solution = solvers.solve(task.name, file.read(MAX_BYTES + 1))

@@ -129,7 +129,9 @@ class StressTest:
         with closing(runner.results(submission.sandbox)) as results:
             failure = next(filter(None, (card.add(*result) for result in results)), None)
         if failure:
-            click.echo(f"{capital(failure.kind)} on: {card.losses[0].trial.origin}", err=True)
+            click.echo(
+                f"{capital(failure.kind)} on this test: {card.losses[0].trial.origin}", err=True
+            )
         return failure
 
     def _shrink(self, submission: Submission, failure: Failure) -> Failure:
@@ -172,9 +174,9 @@ class StressTest:
         text = self.task.format.write(failure.solution.instance)
         expected, printed = failure.solution.output, failure.run.output
         numbers = count(len(text.split()), "number")
-        titles = f"Input ({numbers}, {files.input})", f"Expected output ({files.answer})"
+        titles = f"Input ({numbers}, {files.input})", f"Right output ({files.answer})"
         if files.error:
-            titles = f"Input ({numbers})", "Expected output"
+            titles = f"Input ({numbers})", "Right output"
         diagnosis = Diagnosis(submission, failure)
         yield diagnosis.headline(failure)
         yield reports.block(titles[0], text)

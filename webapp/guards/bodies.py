@@ -47,7 +47,7 @@ def receive() -> None:
             raise DiskFull from error
     g.is_received = True
     if spool.tell() < (request.content_length or 0):
-        raise BadRequest("The upload broke off before its end.")
+        raise BadRequest("The upload was cut off before its end.")
     if spool.tell() > (LIGHT_BYTES if is_frequent() else _UNQUEUED_BYTES):
         current_throttle().enter_heavy()
     spool.seek(0)
@@ -83,9 +83,9 @@ def _chunks() -> Iterator[bytes]:
     try:
         yield from iter(partial(source.read, _CHUNK), b"")
     except TimeoutError:
-        raise RequestTimeout("The upload stalled before its end.") from None
+        raise RequestTimeout("The upload stopped for too long before its end.") from None
     except OSError:
-        raise BadRequest("The upload broke off before its end.") from None
+        raise BadRequest("The upload was cut off before its end.") from None
 
 
 def _discard(body: IO[bytes], connection: socket.socket) -> None:

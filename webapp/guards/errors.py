@@ -46,7 +46,9 @@ def _store_failed(error: StoreError) -> Response:
 
 def _disk_failed(error: Exception) -> Response:
     logs.log.error("No room on the disk for %s: %s", logs.route(), error.__cause__ or error)
-    return _respond(507, "The server's disk is full. Your input is not at fault; try again later.")
+    return _respond(
+        507, "The server's disk is full. Nothing is wrong with your input. Try again later."
+    )
 
 
 def _http_failed(error: HTTPException) -> Response:

@@ -23,9 +23,9 @@ _PACK_SECONDS = 120  # since the one ahead may be building the very pack that is
 _BYTES_PER_REQUEST, _MOST_PER_DOWNLOAD = 4_000_000, 20
 HEAVY, FREQUENT, PACK = "heavy", "frequent", "pack"
 _BUSY = {  # what a refusal says, and the seconds after which to try again
-    HEAVY: ("other large instances", 10),
+    HEAVY: ("other large inputs", 10),
     FREQUENT: ("other requests", 1),
-    PACK: ("building test packs", 10),
+    PACK: ("making zip files of tests", 10),
 }
 
 P = ParamSpec("P")

@@ -35,7 +35,7 @@ def render_board(case: Case) -> str:
 
     if attempt.verdict:
         mine = best._replace(story=story, best=best.story)
-        title = "Your plan, against a best one"
+        title = "Your plan, and a best one"
     else:
         mine = best._replace(story=story, move_link=move_link)
         title = "Click on the chart, or pick a move"
@@ -63,7 +63,7 @@ def render_board(case: Case) -> str:
 
 def _render_too_large(case: Case) -> str:
     start = case.solution.choose_start(whole(request.args, "start"))
-    reel = sentence_reel("This instance is too large to play by hand.")
+    reel = sentence_reel("This input is too large to play by hand.")
     stage = Stage("attempts.show", case, start, reel, 0, start_of(case, start))
     return render_stage("views/too_large_to_try.html", stage, [])
 

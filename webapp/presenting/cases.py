@@ -117,8 +117,8 @@ def _solve(task: Task[Any], instance: Any) -> Solution:
 
 def _absence(digest: str) -> HTTPException:
     if services().store.has_removed(digest):
-        return Gone("This instance is gone: the operator of this server has removed it.")
+        return Gone("This input is gone: the owner of this server has removed it.")
     return NotFound(
-        "This link names a large instance that is not stored here. "
+        "This link names a large input that is not stored here. "
         "Such links open only on the server that made them."
     )

@@ -35,11 +35,10 @@ class Outcome(NamedTuple):
     output: str  # every start's answer, if the chart can be edited
 
     def since(self, before: "Outcome") -> str:
-        """'40 → 43: now trains 0 and 1'."""
-        same_plan = self.plan == before.plan
-        if self.answer == before.answer:
-            return f"Still {self.answer}: {'' if same_plan else 'now '}{self.plan}"
-        return f"{before.answer} → {self.answer}: {'still' if same_plan else 'now'} {self.plan}"
+        """'40 → 43. Now the journey takes trains 0 and 1.'"""
+        was = "Still" if self.answer == before.answer else f"{before.answer} →"
+        when = "As before," if self.plan == before.plan else "Now"
+        return f"{was} {self.answer}. {when} {self.plan}."
 
     def elsewhere(self, before: "Outcome", start: int) -> int:
         """How many of the other starts have a new answer, if they are still the same starts."""

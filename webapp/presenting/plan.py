@@ -25,7 +25,7 @@ from webapp.presenting.stage import (
 )
 
 MAX_EDITABLE_BYTES = 100_000  # a text area with much more in it makes a browser crawl
-_DEAD_END = "There is no way to go on, so the answer is -1. The reason is above the chart."
+_DEAD_END = "There is no way to finish, so the answer is -1. The text above the chart says why."
 
 Question = dict[str, int]  # {"using": 3} or {"without": 3}; empty for the best plan
 
@@ -59,7 +59,7 @@ class Plan:
         for chart in charts.charts_for(self.subject):
             if chart.name == name:
                 return chart.draw(self.subject, window)
-        raise NotFound("This instance has no such chart.")
+        raise NotFound("This input has no such chart.")
 
     def screens(self, cue: Cue) -> list[Screen]:
         return [self._screen(chart, cue.frame) for chart in charts.charts_for(self.subject)]

@@ -58,14 +58,14 @@ class Watching:
 
 def textbook_of(task: Task[Any]) -> Textbook[Any]:
     if task.textbook is None:
-        raise NotFound(f"{task.title} has no textbook program.")
+        raise NotFound(f"{task.title} has no Python program to watch.")
     return task.textbook
 
 
 def render_solver(case: Case, start: int) -> str:
     textbook, query = textbook_of(case.task), start_of(case, start)
     if excess := textbook.excess(case.solution.instance):
-        sentence = f"This instance has {listing(excess)}, too many to watch."
+        sentence = f"This input has {listing(excess)}. That is too many to watch."
         stage = Stage(ENDPOINT, case, start, sentence_reel(sentence), 0, query)
         return render_stage("views/too_large.html", stage, [], shapes=_shape_links(case.task))
     watching = Watching(case, start)

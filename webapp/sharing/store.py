@@ -87,7 +87,7 @@ class Store:
         except zstandard.ZstdError:
             words = b""
         if links.digest(task, words) != digest:
-            raise StoreError("the server's copy of this instance is damaged")
+            raise StoreError("the server's copy of this input is damaged")
         return links.from_words(words)
 
     def remove(self, task: str, digest: str) -> int | None:
@@ -190,7 +190,7 @@ class Store:
             log.warning("The store failed: %s", str(cause).partition("\n")[0])
             if is_disk_full(cause):
                 raise StoreError("the disk of the server's store is full") from error
-            raise StoreError("the server's store is busy or out of reach") from error
+            raise StoreError("the server's store is busy or does not answer") from error
 
 
 def _is(task: str, digest: str) -> sql.ColumnElement[bool]:

@@ -97,7 +97,7 @@ export class Toolbar {
 /** @param {Trouble} trouble */
 function inWords({ kind, message, line }) {
   if (kind === "text")
-    return `This is the last good chart. Correct ${line ? `line ${line}` : "the text"}, or undo.`;
+    return `The chart shows the last correct input. Correct ${line ? `line ${line}` : "the text"}, or undo.`;
   if (kind === "connection")
     return `${message.split(". ")[0]}. Your edits are kept, and will be sent again.`;
   return `${message[0].toUpperCase()}${message.slice(1).replace(/\.$/, "")}.`;

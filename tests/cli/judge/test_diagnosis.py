@@ -38,8 +38,8 @@ def bugs_in(code, folder):
         ('std::printf("%d", total);', "the format of printf or scanf does not fit"),
         ('std::scanf("%d", &total);', "the format of printf or scanf does not fit"),
         ("return n; } int g() { n++; } int h() {", "can end without a return"),
-        ("// see C:\\oi\\\n    n = 1;", "ends with a backslash, so it swallows the next line"),
-        ("// 可能\n    n = 1;", "swallows the next line, because its last byte is a backslash"),
+        ("// see C:\\oi\\\n    n = 1;", "ends with a backslash, so the next line is a comment too"),
+        ("// 可能\n    n = 1;", "a comment too, because this one's last byte is a backslash"),
         ("total = table[5];", "an index is outside its array"),
         ("total = 1 << 40;", "write 1LL << n"),
         ("n = 1e18;", "a constant is too large for its type"),
@@ -74,7 +74,7 @@ def test_a_warning_that_explains_the_failure_replaces_every_guess(report_on):
     report = report_on("a.cpp", code, "judge", "invitation", "--size=tiny")
     assert "The compiler warns:\n    a.cpp:" in report
     assert [
-        words for words in ("usual mistake", "overflow", "find nothing") if words in report
+        words for words in ("usual mistake", "overflow", "find no bug") if words in report
     ] == []
 
 

@@ -73,6 +73,8 @@ def test_a_command_with_freopen_leaves_the_user_s_files_alone(upsolve, tmp_path)
     subprocess.run([tools.program("gcc"), "-w", "a.c"], check=True)
     (tmp_path / "light.in").write_text("99")
     report = upsolve("judge", "lanterns", "--time-scale=100", "--", "./a.out").stdout
-    assert "reads light.in and writes light.out, so it ran with files in a scratch folder" in report
+    assert (
+        "reads light.in and writes light.out, so it ran with files in a temporary folder" in report
+    )
     assert "Your output ends too early: the answer on line 2" in report
     assert sorted(path.name for path in tmp_path.iterdir()) == ["a.c", "a.out", "light.in"]

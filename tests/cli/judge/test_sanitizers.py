@@ -72,17 +72,17 @@ def test_the_sanitizers_are_heard_though_standard_error_is_redirected(hiding, re
     ],
 )
 def test_sanitizers_that_cannot_be_heard_are_not_said_to_find_nothing(code, reason, report_on):
-    assert f"gave no opinion: {reason}" in report_on("a.c", IN_C.format(code))
+    assert f"gave no result: {reason}" in report_on("a.c", IN_C.format(code))
 
 
 def test_a_plain_wrong_answer_is_cleared(report_on):
-    assert "sanitizers find nothing on this input." in report_on("a.c", IN_C.format('puts("0");'))
+    assert "overflows) find no bug on this input." in report_on("a.c", IN_C.format('puts("0");'))
 
 
 @pytest.mark.parametrize(
     ("code", "words"),
     [
-        ("", "gave no opinion: your compiler could not build with them."),
+        ("", "gave no result: your compiler could not build with them."),
         ("std::sort(peaks, peaks + 2)", f"more checks says:\n    a.cpp:5: {RULE}"),
     ],
 )

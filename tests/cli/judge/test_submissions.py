@@ -30,7 +30,7 @@ def _files(tmp_path):
         ("on a stick.cpp", "put a name with spaces in quotes"),
         ("a.cpp a.cpp", "give one source file"),
         ("missing.cpp", 'there is no file "missing.cpp"'),
-        ("-- ./plain", "it has no run bit. If it is a program: chmod +x ./plain."),
+        ("-- ./plain", "it is not marked as a program. If it is a program: chmod +x ./plain."),
         ("a.go", "Upsolve builds C++ (.cpp), C (.c), Python (.py), Java (.java) and Rust (.rs)"),
         ("-- runnable", "a program in this folder is written ./runnable"),
         ("-- ./damaged", 'cannot run "./damaged": Exec format error'),

@@ -84,19 +84,34 @@ def test_the_standing_offers_and_the_tie_at_every_step():
 @pytest.mark.parametrize(
     ("name", "text", "step", "words"),
     [
-        ("train", TRAIN, None, "Trains 0 and 1 come closest, at 5 more."),
+        ("train", TRAIN, None, "any of trains 0 and 1. With it, the journey costs 5 more."),
         (
             "train",
             TRAIN,
             2,
-            "from planet 0 is train 0: its best journey costs 45, which is 5 more.",
+            "also take train 0. With it, the journey costs at least 45, which is 5 more.",
         ),
-        ("train", MISSED, None, "1 train can never be boarded and 3 trains lead to a dead end."),
-        ("lanterns", LANTERNS, 3, "Lantern 2 is the only one within reach that widens the light."),
-        ("invitation", INVITATION, None, "4 groups bring someone in."),
-        ("invitation", INVITATION, 1, "Dog 4 is as happy, but a tie goes to the lower number."),
-        ("invitation", INVITATION, 2, "after group 2, group 1 offers 20 to dog 4."),
-        ("invitation", INVITATION, 2, "Cat 2 is as happy, but a tie goes to dogs."),
+        (
+            "train",
+            MISSED,
+            None,
+            "get to 1 train in time. There is no way to the goal from 3 trains.",
+        ),
+        (
+            "lanterns",
+            LANTERNS,
+            3,
+            "Lantern 2 is the only one that John can reach and that adds light.",
+        ),
+        ("invitation", INVITATION, None, "4 groups invite someone."),
+        ("invitation", INVITATION, 1, "Dog 4 is just as happy, but the lower number goes first."),
+        (
+            "invitation",
+            INVITATION,
+            2,
+            "group 2 goes first. The next best is group 1, which would give dog 4 happiness 20.",
+        ),
+        ("invitation", INVITATION, 2, "Cat 2 is just as happy, but dogs go first."),
     ],
 )
 def test_sentences(name, text, step, words):

@@ -86,7 +86,7 @@ def test_pages_the_csv_and_the_search_agree(task):
 @pytest.mark.parametrize(
     ("name", "text", "key", "words"),
     [
-        ("train", TRAIN, [3], "there is no train 3; this instance has 0 to 2"),
+        ("train", TRAIN, [3], "there is no train 3; this input has trains 0 to 2"),
         ("lanterns", LANTERNS, [1, 9], "there is no lantern 9"),
         ("lanterns", LANTERNS, [1, 3], "lantern 3 gives all of their light, so see f(3, 3)"),
         ("lanterns", LANTERNS, [3, 1], "lantern 3 gives all of their light, so see f(3, 3)"),

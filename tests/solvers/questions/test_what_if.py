@@ -92,27 +92,57 @@ def test_full_size_plans_obey_the_rules(task):
 @pytest.mark.parametrize(
     ("name", "text", "question", "cost", "words"),
     [
-        ("train", TRAIN, {"using": 0}, 45, "takes trains 0 and 1 in place of train 2"),
-        ("train", TRAIN, {"without": 2}, 45, "5 more: 25 less in fares and 30 more for meals"),
-        ("train", TRAIN, {"using": 2}, 40, "takes train 2 already"),
-        ("train", TRAIN_2, {"using": 4}, 277, "80 more: 35 more in fares and 45 more for meals"),
-        ("train", MISSED, {"using": 3}, -1, "at 8, but the family cannot be there before 9"),
-        ("train", DEAD_END, {"using": 0}, -1, "dead end: from planet 1 at 5, planet 3 cannot be"),
-        ("train", DEAD_END, {"without": 3}, -1, "The only other train to it, train 2, leaves"),
-        ("lanterns", LANTERNS, {"using": 8}, 57, "lantern 8 for 50, which saves him nothing"),
-        ("lanterns", LANTERNS, {"without": 3}, -1, "stuck on peaks 1 to 4, whatever else he buys"),
+        ("train", TRAIN, {"using": 0}, 45, "takes trains 0 and 1 instead of train 2"),
+        (
+            "train",
+            TRAIN,
+            {"without": 2},
+            45,
+            "5 more: the fares cost 25 less, and the meals cost 30 more",
+        ),
+        ("train", TRAIN, {"using": 2}, 40, "already takes train 2"),
+        (
+            "train",
+            TRAIN_2,
+            {"using": 4},
+            277,
+            "80 more: the fares cost 35 more, and the meals cost 45 more",
+        ),
+        (
+            "train",
+            MISSED,
+            {"using": 3},
+            -1,
+            "at time 8, but the family cannot be there before time 9",
+        ),
+        (
+            "train",
+            DEAD_END,
+            {"using": 0},
+            -1,
+            "planet 1 at time 5. From there they cannot reach planet 3",
+        ),
+        ("train", DEAD_END, {"without": 3}, -1, "The only other train to it is train 2. It leaves"),
+        ("lanterns", LANTERNS, {"using": 8}, 57, "pays 50 for lantern 8, and still needs all"),
+        (
+            "lanterns",
+            LANTERNS,
+            {"without": 3},
+            -1,
+            "stuck on peaks 1 to 4, even if he buys every other lantern",
+        ),
         ("lanterns", LANTERNS, {"using": 3, "start": 2}, -1, "in any case. Lantern 2 is dark"),
-        ("invitation", INVITATION, {"without": 2}, -1, "dog 1 is in no group that is left"),
-        ("invitation", INVITATION, {"without": 3}, -1, "dog 5 is in no group that is left"),
+        ("invitation", INVITATION, {"without": 2}, -1, "dog 1 is in no other group"),
+        ("invitation", INVITATION, {"without": 3}, -1, "dog 5 is in no other group"),
         (
             "invitation",
             "2 1 1\n2\n1 2 1 1 5\n1 2 1 1 3\n",
             {"without": 1},
             6,
-            "at happiness 5, and gains 2 at 3",
+            "of happiness 5 for 2 animals, it has happiness 3 for 2 animals",
         ),
-        ("invitation", "2 1 1\n2\n1 2 1 1 5\n1 2 1 1 5\n", {"without": 1}, 10, "stays the same"),
-        ("invitation", SPLIT_PARTY, {"without": 2}, -1, "fails in any case"),
+        ("invitation", "2 1 1\n2\n1 2 1 1 5\n1 2 1 1 5\n", {"without": 1}, 10, "total is the same"),
+        ("invitation", SPLIT_PARTY, {"without": 2}, -1, "-1 with this group too"),
     ],
 )
 def test_the_sentence_says_where_the_difference_goes(name, text, question, cost, words):
@@ -123,8 +153,8 @@ def test_the_sentence_says_where_the_difference_goes(name, text, question, cost,
 def test_a_dead_end_is_ridden_to_and_then_searched_from():
     story = solve("train", DEAD_END).what_if(using=0).story
     assert story.trains.tolist() == [0, 1]
-    assert story.sentence(1).startswith("Ride train 0 ")
-    assert story.sentence(2).startswith("Reach planet 2 by train 1")
+    assert story.sentence(1).startswith("Take train 0 ")
+    assert story.sentence(2).startswith("Train 1 is the earliest to reach planet 2")
     assert story.locate("train", 3)[1].endswith("planet 0, which is not reached after train 0.")
 
 
@@ -133,13 +163,18 @@ def test_a_dead_end_is_ridden_to_and_then_searched_from():
     [
         ("train", TRAIN, {}, "one question at a time"),
         ("train", TRAIN, {"using": 0, "without": 1}, "one question at a time"),
-        ("train", TRAIN, {"using": 3}, "there is no train 3; this instance has 0 to 2"),
+        ("train", TRAIN, {"using": 3}, "there is no train 3; this input has trains 0 to 2"),
         ("train", TRAIN, {"without": -1}, "there is no train -1"),
         ("train", TRAIN, {"using": 1.0}, "must be a whole number"),
         ("train", TRAIN, {"using": "1"}, "must be a whole number"),
-        ("train", "2 0 0\n1 1\n", {"using": 0}, "this instance has none"),
+        ("train", "2 0 0\n1 1\n", {"using": 0}, "this input has none"),
         ("train", TRAIN, {"using": 0, "start": 2}, "takes no start"),
-        ("lanterns", LANTERNS, {"using": 0}, "there is no lantern 0; this instance has 1 to 8"),
+        (
+            "lanterns",
+            LANTERNS,
+            {"using": 0},
+            "there is no lantern 0; this input has lanterns 1 to 8",
+        ),
         ("lanterns", LANTERNS, {"without": 3, "start": 3}, "starts by buying lantern 3"),
         ("invitation", INVITATION, {"using": 1}, "ask what happens without a group"),
     ],

@@ -19,7 +19,7 @@ __all__ = ["canvas", "charts_for", "cues", "idea", "solver_drawing"]
 
 def charts_for(subject: Subject[Party]) -> list[Chart[Party]]:
     story, instance = subject.story, subject.story.instance
-    by_turn = Chart("order", "Happiness by turn: its area is the sum", order.draw)
+    by_turn = Chart("order", "The happiness at each turn", order.draw)
     by_group = Chart("party", "Who is invited, and when", party.draw)
     if instance.animals > MAX_ANIMALS and story.failed:
         by_group = Chart("left-out", "Who is never invited", party.draw)

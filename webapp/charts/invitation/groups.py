@@ -145,7 +145,7 @@ class Picture:
         """A layer that covers a group gives the last step at which it still shows."""
         layout, figure, groups = self.layout, self.figure, self.layout.groups
         hover = [describe(self.instance, group) for group in groups]
-        style = stroke(palette.FAINT, self.thickness) | {"legend": "a group's animals"}
+        style = stroke(palette.FAINT, self.thickness) | {"legend": "group"}
         if until is not None:
             style["until"] = np.tile(until, 2)
         strokes(figure, "groups", layout.ranges(groups), 2 * hover, links=2 * [*links], **style)
@@ -164,7 +164,7 @@ class Picture:
         x = layout.x(np.array([instance.host - 1]))
         star: Style = dots("star", 16, palette.INK) | {"yaxis": "y2", "cliponaxis": False}
         hover = [f"Dog {instance.host} is invited first"]
-        self.figure.add("host", x, [HOST_Y], legend="invited first", hover=hover, **star)
+        self.figure.add("host", x, [HOST_Y], legend="first dog", hover=hover, **star)
 
     def paint(
         self,

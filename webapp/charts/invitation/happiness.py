@@ -29,7 +29,7 @@ def draw(subject: Subject[Party], figure: Figure, at: tuple[float, float]) -> No
     edges = story.turns[np.append(runs[:1], runs + 1)]
     if merged:
         edges = _even_turns(story, figure.window)
-        note(figure, "each bar is the mean of its turns")
+        note(figure, "each bar is the average of its turns")
     steps = np.searchsorted(story.turns, edges)[1:]
     sums, widths = np.diff(_sum_after(story, edges)), np.diff(edges)
     top = 1.1 * story.runs.happiness[runs].max(initial=1)
@@ -37,7 +37,7 @@ def draw(subject: Subject[Party], figure: Figure, at: tuple[float, float]) -> No
     middles = edges[:-1] + (widths + 1) / 2
     _bars(figure, edges, sums / widths, steps, apart=len(sums) <= 80)
     hover = [
-        f"{span('Turn', begin + 1, begin + width)}<br>add {total:,}"
+        f"{span('Turn', begin + 1, begin + width)}<br>added to the total: {total:,}"
         for begin, width, total in zip(edges.tolist(), widths.tolist(), sums.tolist(), strict=False)
     ]
     links = None
@@ -56,13 +56,13 @@ def draw(subject: Subject[Party], figure: Figure, at: tuple[float, float]) -> No
             texts,
             palette.INK,
             steps=steps,
-            legend="added to the sum",
+            legend="added to the total",
         )
     if isinstance(subject.rivals, OpenGroups) and not subject.best:
         if not merged:
             _runners_up(story, subject.rivals, figure, runs)
         dot = dots("diamond", 9, palette.INK, palette.SURFACE)
-        figure.cursor("bids", legend="what a group offers", hover=[""], **dot)
+        figure.cursor("bids", legend="level of an open group", hover=[""], **dot)
 
 
 def offers(subject: Subject[Party], open_groups: OpenGroups, step: int) -> Marks:
@@ -71,7 +71,7 @@ def offers(subject: Subject[Party], open_groups: OpenGroups, step: int) -> Marks
     if offered is None:
         return {}
     hover = [
-        f"Group {group} offers {level:,} to {story.instance.name(place)}"
+        f"Group {group} would give {story.instance.name(place)} happiness {level:,}"
         for group, level, place in zip(offered.group, offered.level, offered.place, strict=True)
     ]
     places = mark([story.turns[step - 1] + 1] * len(hover), offered.level)
@@ -93,9 +93,10 @@ def against(subject: Subject[Party], best: Party, figure: Figure, at: tuple[floa
         "change",
         turns,
         gap,
-        legend="change in the sum",
+        legend="change in the total",
         hover=(
-            f"After turn {turn:,}: {change:+,}" for turn, change in zip(turns, gap, strict=True)
+            f"After turn {turn}, the total is changed by {change:+,}"
+            for turn, change in zip(turns, gap, strict=True)
         ),
         steps=np.searchsorted(story.turns, turns),
         mode="lines",
@@ -105,7 +106,7 @@ def against(subject: Subject[Party], best: Party, figure: Figure, at: tuple[floa
 
 def _guests(story: Party, run: int) -> str:
     place, size, _, group = story.runs.at(run)
-    return f"{capital(story.instance.name(place, size))}, through group {group + 1}"
+    return f"{capital(story.instance.name(place, size))}, from group {group + 1}"
 
 
 def _bars(figure: Figure, edges: Ints, heights: np.ndarray, steps: Ints, *, apart: bool) -> None:
@@ -141,14 +142,14 @@ def _least(story: Party, figure: Figure, edges: Ints) -> None:
     first = np.searchsorted(story.turns, edges[:-1], "right") - 1
     last = np.searchsorted(story.turns, edges[1:])
     least = [story.runs.happiness[begin:end].min() for begin, end in zip(first, last, strict=True)]
-    _staircase(figure, "least", edges, least, "least happy guest", palette.INK)
+    _staircase(figure, "least", edges, least, "lowest happiness", palette.INK)
 
 
 def _runners_up(story: Party, open_groups: OpenGroups, figure: Figure, runs: Ints) -> None:
     contests = (open_groups.at(run + 1, most=2) for run in runs.tolist())
     levels = [offered.level[1] if offered and len(offered.level) > 1 else 0 for offered in contests]
     edges = story.turns[np.append(runs[:1], runs + 1)]
-    _staircase(figure, "runner-up", edges, levels, "next best offer", palette.INK)
+    _staircase(figure, "runner-up", edges, levels, "next best group", palette.INK)
 
 
 def _staircase(

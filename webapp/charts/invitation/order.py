@@ -58,7 +58,8 @@ def _invited(story: Party, figure: Figure, at: Panel) -> None:
         ("cat", stroke(palette.ORANGE, 2, "dash")),
     ):
         hover = (
-            f"After turn {t:,}: {n:,} {noun}s" for t, n in zip(turns, counts[noun], strict=True)
+            f"{noun.capitalize()}s invited after turn {t}, in total {n:,}"
+            for t, n in zip(turns, counts[noun], strict=True)
         )
         legend = f"{noun}s invited {'in these turns' if is_zoomed else 'so far'}"
         figure.add(f"{noun}s", turns, shown[noun], legend=legend, hover=hover, steps=steps, **style)

@@ -112,18 +112,18 @@ def offers(story: Party, open_groups: OpenGroups, layout: Layout, step: int) -> 
 
 def fate(story: Party, place: int) -> str:
     if place == story.instance.host - 1:
-        return "invited first"
+        return "first dog"
     if (run := story.run_holding(place)) is None:
         return "never invited" if story.finished else "waiting"
     first, _, level, group = story.runs.at(run)
     turn = story.turns[run] + 1 + place - first
-    return f"invited at turn {turn:,}, with happiness {level:,} from group {group + 1}"
+    return f"invited at turn {turn}, with happiness {level:,} from group {group + 1}"
 
 
 def _groups(story: Party, picture: Picture, opened: Ints, links: list[str]) -> None:
     figure, layout, runs = picture.figure, picture.layout, story.runs
     groups, thickness = layout.groups, picture.thickness
-    style = stroke(palette.BLUE_WASH, thickness) | {"legend": "group with someone invited"}
+    style = stroke(palette.BLUE_WASH, thickness) | {"legend": "open group"}
     hover = 2 * [describe(story.instance, group) for group in groups]
     strokes(
         figure, "open", layout.ranges(groups), hover, np.tile(opened, 2), links=2 * links, **style
@@ -134,7 +134,7 @@ def _groups(story: Party, picture: Picture, opened: Ints, links: list[str]) -> N
 
     drawn = _some(picture, np.flatnonzero(layout.row[runs.group]), runs.place, runs.size)
     first, size, row = runs.place[drawn], runs.size[drawn], layout.row[runs.group[drawn]]
-    style = stroke(palette.BLUE, thickness) | {"legend": "invited through it"}
+    style = stroke(palette.BLUE, thickness) | {"legend": "invited by this group"}
     figure.segments("invites", layout.bars(first, first + size - 1, row), steps=drawn + 1, **style)
 
 
@@ -166,7 +166,7 @@ def _animals(story: Party, picture: Picture) -> None:
     picture.paint("invited", place, size, palette.BLUE, steps, legend="invited", hover=hover)
     for uid, grouped, colour, legend in (
         ("ungrouped", False, palette.RED, "in no group"),
-        ("unreached", True, palette.ORANGE, "in no group with someone invited"),
+        ("unreached", True, palette.ORANGE, "its groups never open"),
     ):
         drawn = _some(picture, np.flatnonzero(out.grouped == grouped), out.place, out.size)
         first, size, steps = out.place[drawn], out.size[drawn], np.full(len(drawn), len(story) - 1)
@@ -197,16 +197,19 @@ def _happiness(subject: Subject[Party], picture: Picture) -> None:
     story, figure, layout = subject.story, picture.figure, picture.layout
     if subject.rivals and not subject.best:
         ring = dots("circle-open", layout.size + 9, palette.PURPLE, palette.PURPLE)
-        figure.cursor("tied", legend="as happy, but loses the tie", yaxis="y2", **ring)
+        figure.cursor("tied", legend="just as happy, but goes later", yaxis="y2", **ring)
         waiting = lettering(palette.MUTED) | {"yaxis": "y2"}
-        figure.cursor("offers", legend="happiness while waiting", **waiting)
+        figure.cursor("offers", legend="is happiness while waiting", **waiting)
     if not layout.fits(layout.levels):
         return
     runs = story.runs
     guests, now = each_place(runs.place, runs.size), runs.happiness.repeat(runs.size)
     steps = np.arange(1, len(runs.size) + 1).repeat(runs.size)
     words = [f"<b>{short(level)}</b>" for level in now.tolist()]
-    x, style = layout.x(guests), lettering(palette.BLUE) | {"yaxis": "y2", "legend": "happiness"}
+    x, style = (
+        layout.x(guests),
+        lettering(palette.BLUE) | {"yaxis": "y2", "legend": "is happiness when invited"},
+    )
     figure.add("gains", x, layout.caption_y(guests), text=words, steps=steps, **style)
     if isinstance(subject.best, Party) and story.without:
         best, before = subject.best.runs, np.zeros(story.instance.animals, np.int64)
@@ -227,7 +230,7 @@ def _some(picture: Picture, chosen: Ints, place: Ints, size: Ints) -> Ints:
     first, last = x(place[chosen]), x(place[chosen] + size[chosen] - 1)
     chosen = chosen[picture.figure.window.meets(first, last)]
     if len(chosen) > _MAX_STRETCHES:
-        note(picture.figure, f"only {_MAX_STRETCHES} of {len(chosen):,} stretches are marked")
+        note(picture.figure, f"only {_MAX_STRETCHES} of {len(chosen):,} ranges are marked")
     return spread(chosen, _MAX_STRETCHES)
 
 

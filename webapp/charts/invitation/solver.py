@@ -23,7 +23,7 @@ _EDGES = ("chains", "crosses", "bridges")
 
 
 class SolverLayer:
-    title = "The groups, and the edges that are kept"
+    title = "Connect all the animals by edges, the highest level first"
 
     def __init__(self, trace: Trace[Instance, Scene], screen: Screen) -> None:
         self.events, self.instance = trace.events, trace.instance
@@ -79,7 +79,7 @@ class SolverLayer:
         blocks = paths(box(*ends, -_FAR, _FAR) for ends in zip(left, right, strict=True))
         since = [cut_at] * len(blocks["x"])
         style = filled(palette.STALL) | stroke(palette.GRID, 1)
-        figure.add("blocks", **blocks, steps=since, legend="block", **style)
+        figure.add("blocks", **blocks, steps=since, legend="block: in the same groups", **style)
         figure.cursor("turn", legend="this step", **filled(palette.HIGHLIGHT))
         self.picture.draw_groups()
         scenes = [self.events[step].scene for step in self.sums]
@@ -88,7 +88,7 @@ class SolverLayer:
             "sums",
             **texts((self._right_side, scene.group or 0, text) for scene, text in rows),
             steps=list(self.sums),
-            legend="added to the sum",
+            legend="added to the total",
             hover=(f"Group {scene.group} keeps {count(scene.edges, 'edge')}" for scene in scenes),
             **lettering(at="middle right"),
         )
@@ -111,7 +111,7 @@ class SolverLayer:
         figure.cursor("refused", legend="edge not kept", **stroke(palette.RED, 2.5, "dot"))
         self.picture.draw_animals()
         for number, colour in enumerate(_COLOURS):
-            figure.cursor(f"part-{number}", legend="connected animals", **stroke(colour, LINE))
+            figure.cursor(f"part-{number}", legend="same letter: connected", **stroke(colour, LINE))
         figure.cursor("letters", **lettering(palette.SURFACE))
         figure.cursor("tally", **lettering(at="middle right"))
 

@@ -14,5 +14,5 @@ __all__ = ["canvas", "charts_for", "cues", "idea", "solver_drawing"]
 def charts_for(subject: Subject[Hike]) -> list[Chart[Hike]]:
     return [
         Chart("ridge", f"Starting with lantern {subject.start}", ridge.draw),
-        Chart("answers", "Cost by start", answers.draw, place="beside"),
+        Chart("answers", "The answer for each start", answers.draw, place="beside"),
     ]

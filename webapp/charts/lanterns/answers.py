@@ -44,7 +44,7 @@ def draw(subject: Subject[Hike], window: Window | None) -> Figure:
     add("costs", solved, answers[solved], costs, **_cost_style(many))
     for uid, chosen, symbol, colour, why in (
         ("stuck", ~dark, "x", palette.RED, "John gets stuck"),
-        ("dark", dark, "circle-open", palette.MUTED, "dark at its own peak"),
+        ("dark", dark, "circle-open", palette.MUTED, "dark at its own shop"),
     ):
         failing = in_view & (answers == IMPOSSIBLE) & chosen
         number = int(failing.sum())

@@ -34,6 +34,6 @@ def _lantern(subject: Subject[Hike], number: int, x: float, tag: Point | None) -
     shop, price, bottom, top = subject.story.instance.lantern(number)
     answer = subject.solution.answers[number - 1]
     about = f"at peak {shop}, {span('height', bottom, top)}, price {price:,}"
-    about += "; no hike starts with it" if answer == IMPOSSIBLE else f"; {answer:,} from here"
+    about += "; its answer is -1" if answer == IMPOSSIBLE else f"; its answer is {answer:,}"
     light = Shape(((x, bottom), (x, top)), ("light", "bottom", "top"), tag=tag)
     return Piece("lantern", number, about, (light,))

@@ -59,7 +59,7 @@ class Picture:
         else:
             more = {"links": links} if links else {}
             self.draw_bars(
-                "for-sale", self.in_view, palette.MUTED, 2, "heights of a lantern", **more
+                "for-sale", self.in_view, palette.MUTED, 2, "heights that it lights", **more
             )
         return over, under
 
@@ -93,9 +93,7 @@ class Picture:
         return describe(self.instance, number - 1)
 
     def describe_peaks(self, peaks: Ints) -> list[str]:
-        return [
-            f"Peak {peak}, height {self.instance.height[peak - 1]:,}" for peak in peaks.tolist()
-        ]
+        return [f"Peak {peak}, height {self.instance.height[peak - 1]}" for peak in peaks.tolist()]
 
     @property
     def _has_dots(self) -> bool:
@@ -127,10 +125,10 @@ class Picture:
         column, shape = across.of(instance.shop[seen]), (up.number + 1, across.number)
         change = tally(up.of(instance.bottom[seen]), column, shape)
         change -= tally(up.of(instance.top[seen]) + 1, column, shape)
-        counts, what = change.cumsum(axis=0)[:-1], "of the lanterns sold here shine here"
+        counts, what = change.cumsum(axis=0)[:-1], "of the lanterns sold here light these heights"
         style: Style = {"zsmooth": "fast", "legend": "lanterns for sale"}
         density(figure, "haze", across.middles, up.middles, counts, what, palette.HAZE, **style)
-        note(figure, f"the shading counts all {len(lanterns):,} lanterns by shop and height")
+        note(figure, f"the colours count all {len(lanterns):,} lanterns by shop and height")
 
 
 def bar_style(colour: str, width: float) -> Style:

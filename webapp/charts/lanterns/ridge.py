@@ -36,7 +36,7 @@ def lay_over(subject: Subject[Hike], picture: Picture) -> Tags:
     figure.add("reach", peaks, height, steps=reached, **picture.reach_style())
     if isinstance(subject.best, Hike):
         best = _bought(subject.best, picture)
-        picture.draw_bars("best", best, palette.BLUE_WASH, 12, "bought on the best hike")
+        picture.draw_bars("best", best, palette.BLUE_WASH, 12, "bought in the best plan")
     bought, steps = _bought(story, picture), purchase_steps(story)
     more = {"steps": steps[bought], "links": _links(subject, bought)}
     picture.draw_bars("bought", bought, palette.ORANGE, 5, "bought", **more)
@@ -57,7 +57,7 @@ def lay_over(subject: Subject[Hike], picture: Picture) -> Tags:
     edge = np.where(_can_buy(subject, tagged), palette.GREEN, palette.MUTED)
     tags.draw(picture.describe, _links(subject, tagged), edge=edge)
     tags.fill("bought-tags", bought + 1, palette.ORANGE, steps[bought])
-    words, legend = [offer.text for offer in offered], "extra cost with it"
+    words, legend = [offer.text for offer in offered], "more in total with it"
     tags.extend("extras", lanterns + 1, words, palette.GREEN_WASH, legend, **when)
     _asked_about(subject, picture, tags)
     return tags
@@ -169,7 +169,7 @@ def _obstacles(story: Hike, picture: Picture) -> None:
     if story.dark:
         x, bottom, _, top = (column[0] for column in picture.bars(np.array([story.start - 1])))
         gaps = [(x, scene.low, x, min(max(scene.low, bottom), top))]
-        legend, step = "the light misses its own peak", 0
+        legend, step = "dark at its own shop", 0
     else:
         gaps, legend, step = [], "this slope stays dark", len(story) - 1
         for direction, last in ((-1, scene.left), (1, scene.right)):

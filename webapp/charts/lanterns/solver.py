@@ -30,11 +30,11 @@ from webapp.charts.screen import FONT, LINE, Screen, text_width
 
 _TALLEST_ROW = 30
 _HEADING_ROWS = 2  # the columns' lanterns, and their tops
-_OFFER, _EXPIRED = "offer", "expired offer"
+_OFFER, _EXPIRED = "offer", "offer that John cannot use"
 
 
 class SolverLayer:
-    title = "The table f(u, v), over the ridge"
+    title = "f(u, v): the least still to pay, with the light of lanterns u and v"
 
     def __init__(self, trace: Trace[Instance, Scene], screen: Screen) -> None:
         self.events, instance = trace.events, trace.instance
@@ -48,15 +48,15 @@ class SolverLayer:
         figure, lines = self.picture.figure, instance.lanterns + _HEADING_ROWS
         words = [_text(value, short) for _, value in self.known.values()]
         cell = 4 + max(map(text_width, [*words, str(instance.peaks), str(instance.lanterns)]))
-        listed = 8 + max(text_width("Answers"), text_width(f"{instance.lanterns}:  ✗") + cell)
-        name = f"{instance.lanterns} from {instance.peaks}"
+        listed = 8 + text_width(f"buy {instance.lanterns}, total  ✗") + cell
+        name = f"{instance.lanterns} lights from {instance.peaks}"
         figure.margin |= {"l": round(28 + text_width(name)), "r": 2}
         around = figure.margin["l"] + figure.margin["r"] + listed
         figure.min_width = round(around + cell * instance.lanterns)
         width = (figure.size.width - around) / instance.lanterns
         height = min(_TALLEST_ROW, max(LINE - 1, 0.48 * figure.plot_height / lines))
         self.font = int(max(FONT, min(0.6 * height, FONT * width / cell)))
-        self.cell_width, self.says_to = width * figure.pixel, width > text_width("to 70") + 4
+        self.cell_width = width * figure.pixel
         self.list_x = figure.window.high - (listed - 4) * figure.pixel
         above, _ = self.picture.open(above=lines * height)
         self._ridge()
@@ -105,16 +105,18 @@ class SolverLayer:
 
     def _table(self, at: Panel) -> None:
         figure, instance = self.figure(), self.instance
-        names = [f"<b>{u}</b> from {instance.bottom[u - 1]}" for u in self.rows]
-        axis = ticks(range(-2, len(names)), ["u ↓  v →", "" if self.says_to else "to", *names])
-        figure.panel("", len(names) - 0.5, -0.5 - _HEADING_ROWS, at, showgrid=False, **axis)
+        names = [f"<b>{u}</b> lights from {instance.bottom[u - 1]}" for u in self.rows]
+        axis = ticks(range(-2, len(names)), ["Lantern v", "lights up to", *names])
+        figure.panel(
+            "Lantern u", len(names) - 0.5, -0.5 - _HEADING_ROWS, at, showgrid=False, **axis
+        )
         figure.y_axis["tickfont"] |= {"color": palette.INK}
         figure.add("cells", **paths(map(self._box, self.known)), **filled(palette.GRID))
         figure.cursor("offered", legend="gets an offer", **filled(palette.BLUE_WASH))
         figure.cursor("cell", legend="this step", **filled(palette.HIGHLIGHT))
         starts = paths(self._box((j, j)) for j in self.rows)
         frame = filled("rgba(0,0,0,0)") | stroke(palette.MUTED, 1)
-        figure.add("starts", **starts, legend="start", **frame)
+        figure.add("starts", **starts, legend="first state", **frame)
         figure.cursor("standing-cells", legend=_OFFER, **stroke(palette.GREEN, 2))
         figure.cursor("lapsed-cells", legend=_EXPIRED, **stroke(palette.RED, 2, "dot"))
         arrow = {**marker("arrow", 9, palette.INK), "angleref": "previous"}
@@ -123,10 +125,10 @@ class SolverLayer:
 
         heads = [(self._centre((self.rows[0], v))[0], v) for v in self.columns]
         labels = [(x, -2, f"<b>{v}</b>") for x, v in heads]
-        labels += [(x, -1, "to " * self.says_to + str(instance.top[v - 1])) for x, v in heads]
+        labels += [(x, -1, str(instance.top[v - 1])) for x, v in heads]
         figure.add("columns", **texts(labels), **lettering())
         for uid, legend, is_kind in (
-            ("values", "still to pay", lambda f: f not in (None, NEVER)),
+            ("values", "is f(u, v)", lambda f: f not in (None, NEVER)),
             ("hopeless", "cannot finish", lambda f: f == NEVER),
             ("no-states", "no such state", lambda f: f is None),
         ):
@@ -161,14 +163,17 @@ class SolverLayer:
             shown[-1:] = [scene.chosen]
 
         def written(offer: Offer) -> tuple[str, str]:
-            text = f"{offer.lantern}: {short(offer.cost)}" + " ✗" * offer.lapsed
+            text = f"buy {offer.lantern}, total {short(offer.cost)}" + " ✗" * offer.lapsed
             colour = palette.RED if offer.lapsed else palette.GREEN
             return f"<b>{text}</b>" if offer == scene.chosen else text, colour
 
         return self._list("Offers", [*map(written, shown)] or [("none", palette.MUTED)])
 
     def _ending(self, scene: Scene) -> Marks:
-        answers = [(f"{j}: {short(cost)}", palette.INK) for j, cost in enumerate(scene.answers, 1)]
+        answers = [
+            (f"start {j}, total {short(cost)}", palette.INK)
+            for j, cost in enumerate(scene.answers, 1)
+        ]
         bought = dict.fromkeys(lantern for cell in scene.path for lantern in cell)
         marks = {"cell": paths(map(self._box, scene.path)), "path": self._path(scene.path)}
         return marks | self._list("Answers", answers) | self._owned(bought)

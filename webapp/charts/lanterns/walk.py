@@ -49,7 +49,7 @@ def draw(subject: Subject[Hike], figure: Figure, at: tuple[float, float]) -> Non
     if len(steps) <= _MAX_STEPS:
         _purchases(subject, figure, steps)
     else:
-        note(figure, f"the walk, with its {_turns(story, steps)}, is merged into fewer strokes")
+        note(figure, f"the walk, with its {_turns(story, steps)}, is drawn with fewer lines")
     star = marker("star", 12, palette.BLUE, palette.SURFACE)
     figure.cursor("walker", mode="markers", marker=star, cliponaxis=False)
 

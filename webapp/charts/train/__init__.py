@@ -20,7 +20,7 @@ __all__ = ["canvas", "charts_for", "cues", "idea", "solver_drawing"]
 
 def charts_for(subject: Subject[Journey | Stranded]) -> list[Chart[Journey | Stranded]]:
     is_journey = isinstance(subject.story, Journey)
-    title = "The journey and its cost" if is_journey else "How far the trains get"
+    title = "The journey and its cost" if is_journey else "The planets that the family can reach"
     charts = [Chart("timetable", title, _draw)]
     if subject.story.instance.trains > MAX_FAINT and isinstance(subject.rivals, Routes):
         charts.append(Chart("counts", "All the trains and meals, counted", counts.draw, "below"))

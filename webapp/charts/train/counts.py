@@ -33,8 +33,8 @@ def trains_panel(figure: Figure, routes: Routes, at: Panel) -> None:
     leaves = routes.instance.departure
     kinds = [
         ("useful", leaves[routes.extra >= 0], "part of some journey", palette.BLUE),
-        ("dead-ends", leaves[routes.dead_end], "dead end", palette.FAINT),
-        ("missed", leaves[~routes.boardable], "cannot be boarded", palette.RED),
+        ("dead-ends", leaves[routes.dead_end], "no way to the goal", palette.FAINT),
+        ("missed", leaves[~routes.boardable], "cannot get to it in time", palette.RED),
     ]
     _bars(figure, "Trains", kinds, at)
 

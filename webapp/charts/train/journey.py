@@ -145,6 +145,6 @@ def _tags(subject: Subject[Journey], picture: Picture, trains: Ints, colour: str
         tags.draw(picture.describe, question_links(subject, trains))
     is_tagged = np.isin(story.trains, trains)
     tags.fill("taken", story.trains[is_tagged], colour, story.leg_step[1::2][is_tagged])
-    legend = "extra cost with this train"
+    legend = "more in total with this train"
     tags.extend("extras", list(extras), list(extras.values()), palette.PURPLE_WASH, legend)
     rides.ring(subject, picture, tags.place_of(subject.other.row) if subject.other else None)

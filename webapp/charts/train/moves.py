@@ -17,9 +17,7 @@ def slopes(subject: Subject[Journey], picture: Picture, trains: Ints) -> None:
     legal, others = trains[is_legal], trains[~is_legal]
     picture.slopes("trains", others, legend="other train", links=_links(subject, others))
     green = line(palette.GREEN, 2.5)
-    picture.slopes(
-        "legal", legal, legend="can be boarded", links=_links(subject, legal), line=green
-    )
+    picture.slopes("legal", legal, legend="can be taken", links=_links(subject, legal), line=green)
     _goal(subject, picture)
 
 

@@ -28,7 +28,7 @@ def idea() -> Idea:
             times[shown],
             cost[shown],
             legend=f"came by {uid}",
-            hover=(f"Came by {uid}, leaving at {times[i]}: {cost[i]}" for i in shown),
+            hover=(f"Came by {uid}, leaves at time {times[i]}, has paid {cost[i]}" for i in shown),
             steps=shown,
             mode="lines+markers",
             line={**line(colour, 3, dash), "shape": "hv"},
@@ -43,12 +43,12 @@ def idea() -> Idea:
     figure.segments(
         "windows",
         (instance.opens, lane, instance.closes, lane),
-        legend="time for a meal",
+        legend="meal's window",
         line=line(palette.FAINT, 6),
     )
     captions = [
-        f"Leaving at {time}: {first} by train 0"
-        + (f", {second} by train 1. Train {int(second <= first)} is the better." if there else ".")
+        f"If you leave at time {time}, you have paid {first} by train 0"
+        + (f", or {second} by train 1. Train {int(second <= first)} is better." if there else ".")
         for time, first, second, there in zip(times, early, late, here, strict=True)
     ]
     return Idea(figure, captions)

@@ -134,7 +134,7 @@ def _missed(subject: Subject[Stranded], table: Picture, trains: Ints) -> None:
         trains,
         remark=lambda train: f"<br>It {story.why_missed(train)}",
         links=question_links(subject, trains),
-        legend="cannot be boarded",
+        legend="cannot get to it in time",
         line=line(palette.RED, 2.5 if few else 1, "dot"),
     )
     table.figure.add(

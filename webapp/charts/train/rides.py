@@ -42,7 +42,10 @@ def travelled(subject: Subject[Journey], table: Picture, colour: str, legend: st
     legs = legs[story.leg_step[legs] < len(story)]
     style: Style = {"legend": legend, "line": line(colour, 3 if subject.best else 4)}
     if len(legs) > 2 * MAX_BOLD:
-        note(figure, f"the {np.count_nonzero(legs % 2):,} rides are merged into one line")
+        note(
+            figure,
+            f"the {np.count_nonzero(legs % 2):,} trains of the journey are drawn as one line",
+        )
         legs = _merged(story, table, legs)
         trains, instance = story.trains[legs // 2], story.instance
         figure.add(

@@ -25,10 +25,20 @@ def chosen(instance: Instance, routes: Routes, window: Window) -> tuple[Ints, bo
 def slopes(subject: Subject, table: Picture, routes: Routes, trains: Ints) -> None:
     extra, width = routes.extra[trains], 1.2 if len(trains) <= MAX_TAGS else 0.6
     kinds = [
-        ("ties", extra == 0, "costs the same", line(palette.GREEN, 2.5)),
-        ("trains", extra > 0, "costs more", line(palette.MUTED, width)),
-        ("dead-ends", routes.dead_end[trains], "dead end", line(palette.MUTED, width, "7px,5px")),
-        ("missed", ~routes.boardable[trains], "cannot be boarded", line(palette.RED, width, "dot")),
+        ("ties", extra == 0, "gives the same total", line(palette.GREEN, 2.5)),
+        ("trains", extra > 0, "makes the total higher", line(palette.MUTED, width)),
+        (
+            "dead-ends",
+            routes.dead_end[trains],
+            "no way to the goal",
+            line(palette.MUTED, width, "7px,5px"),
+        ),
+        (
+            "missed",
+            ~routes.boardable[trains],
+            "cannot get to it in time",
+            line(palette.RED, width, "dot"),
+        ),
     ]
     if subject.best:  # against another plan, the rest are only a background
         kinds = [("trains", np.ones(len(trains), np.bool_), "other train", line(palette.FAINT, 1))]

@@ -33,7 +33,7 @@ _FATES = {"overtaken": "overtaken", "pushes_out": "pushed out", "never_leads": "
 
 
 class SolverLayer:
-    title = "Each train's cost, in order of time"
+    title = "For each train, the least that the family has paid when on it"
 
     def __init__(self, trace: Trace[Instance, Scene], screen: Screen) -> None:
         self.events, self.instance = trace.events, trace.instance
@@ -80,8 +80,13 @@ class SolverLayer:
         until = [steps.get(train, len(self.events)) - 1 for train in trains.tolist()]
         picture.slopes("trains", trains, legend="has not left yet", until=until)
         for uid, legend, chosen, style in (
-            ("boarded", "can be boarded", list(costs), stroke(palette.BLUE, 2)),
-            ("missed", "cannot be boarded", steps.keys() - costs, stroke(palette.RED, 1.5, "dot")),
+            ("boarded", "can be taken", list(costs), stroke(palette.BLUE, 2)),
+            (
+                "missed",
+                "cannot get to it in time",
+                steps.keys() - costs,
+                stroke(palette.RED, 1.5, "dot"),
+            ),
         ):
             since = [steps[train] for train in chosen]
             ends = picture.ends(np.array(list(chosen), np.int64))
@@ -98,7 +103,7 @@ class SolverLayer:
         words = {train: short(cost) for train, cost in costs.items()}
         tags = picture.tag(trains, words)
         tags.draw(picture.describe)
-        known, legend = [steps[train] for train in words], "least cost on arrival"
+        known, legend = [steps[train] for train in words], "least paid, with this fare"
         tags.extend("costs", list(words), [*words.values()], palette.BLUE_WASH, legend, steps=known)
 
     def _queue(self, at: Panel) -> None:
@@ -106,13 +111,13 @@ class SolverLayer:
         figure.panel("Queue", self.queue_rows + 0.55, -0.15, at, **bare_axis())
         figure.frame()
         figure.cursor("queued", legend="waiting", **stroke(palette.GREEN, 2, "dot"))
-        figure.cursor("leading", legend="cheapest", **stroke(palette.GREEN, 5))
+        figure.cursor("leading", legend="cheapest arrival", **stroke(palette.GREEN, 5))
         figure.cursor("dropped", legend="dropped", **stroke(palette.RED, 1.5, "dash"))
         badges(figure, "arrivals", [None], [None], [""], size=22)
         figure.cursor("heading", **lettering(at="middle right"))
         figure.cursor("totals", **lettering(at="middle left"))
         figure.cursor("fate", **lettering(palette.RED, "bottom left"))
-        figure.cursor("paid", legend="paid so far", **lettering(at="top right"))
+        figure.cursor("paid", legend="is paid by then", **lettering(at="top right"))
         figure.cursor("overtakes", **lettering(palette.GREEN, "bottom right"))
 
     def _queue_marks(self, scene: Scene, fate: str) -> Marks:
@@ -122,7 +127,7 @@ class SolverLayer:
         shown = everyone if len(everyone) <= self.queue_rows else everyone[:2] + everyone[-2:]
         row = {arrival: place + 1 for place, arrival in enumerate(shown)}
         price = int(self.instance.meal_price[scene.planet])
-        heading = f"<b>Planet {scene.planet}</b>: a meal costs {short(price)}"
+        heading = f"<b>Planet {scene.planet}</b>: the useful arrivals. A meal costs {short(price)}"
         if len(shown) < len(everyone):
             heading += f" ({len(shown)} of {len(everyone)} shown)"
         turns = [*(min(arrival.leads_from, self.end) for arrival in scene.queue), self.end]
@@ -164,7 +169,7 @@ class SolverLayer:
         best = sorted(scene.totals, key=lambda pair: pair[1])[: self.queue_rows]
         heading = "<b>The least totals</b> at the goal" if best else "No train has a total."
         if scene.now != NEVER:
-            heading = "A planet's arrivals will wait here."
+            heading = "Each planet will have a queue of arrivals."
         beside = 14 * self.picture.figure.pixel
         rows = [(self.instance.arrival[t], row, t, total) for row, (t, total) in enumerate(best, 1)]
         return {

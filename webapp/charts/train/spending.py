@@ -67,7 +67,7 @@ def draw_cost(figure: Figure, story: Journey, at: Panel, against: Journey | None
         figure.add(uid, of.time, y, mode="lines", line=outline, **style)
 
     hover = [
-        f"By time {time:,.0f}: {total:,}<br>fares {fares:,}, meals {total - fares:,}"
+        f"By time {time:,.0f}, paid {total:,}<br>for fares {fares:,}, for meals {total - fares:,}"
         for time, total, fares in zip(paid.time, paid.total, paid.fares, strict=True)
     ]
     if against:

@@ -130,7 +130,7 @@ class Picture:
         """Of a meal on each planet. On an axis of their own, they cannot pass for names."""
         figure, price = self.figure, self.instance.meal_price[self.named]
         prices = ticks(self.y[self.named], [short(each) for each in price.tolist()])
-        title = figure.y_axis["title"] | {"text": "Meal price"}
+        title = figure.y_axis["title"] | {"text": "Meal price there"}
         beside = {"overlaying": "y", "side": "right", "showgrid": False, "title": title}
         figure.layout["yaxis9"] = figure.y_axis | prices | beside
         figure.cursor("meal-prices", yaxis="y9")  # an axis without a trace is not drawn
@@ -185,12 +185,13 @@ def draw_meals(
     figure: Figure, instance: Instance, meals: Ints, lane: Ints, count: int, at: Panel
 ) -> None:
     """A panel of so many lanes, with a line for the times at which each meal can be eaten."""
-    figure.panel("Meal", count - 0.4, -0.6, at, **bare_axis())
+    figure.panel("Meals", count - 0.4, -0.6, at, **bare_axis())
     opens, closes, y = instance.opens[meals], instance.closes[meals], lane[meals]
     is_numbered = len(meals) <= _MAX_NUMBERED_MEALS
     style = capped(palette.FAINT, *((5, "line-ns", 10) if is_numbered else (2, "line-ns", 3)))
-    hover = (f"Meal {m}, from {instance.opens[m]:,} to {instance.closes[m]:,}" for m in meals)
-    strokes(figure, "meals", (opens, y, closes, y), hover, legend="time for a meal", **style)
+    hover = (f"Meal {m}, from time {instance.opens[m]:,} to {instance.closes[m]:,}" for m in meals)
+    legend = "meal's window and number" if is_numbered else "meal's window"
+    strokes(figure, "meals", (opens, y, closes, y), hover, legend=legend, **style)
     if is_numbered:
         x = (np.minimum(closes, figure.window.high) + 7 * figure.pixel).round(3)
         numbers = map(str, meals)

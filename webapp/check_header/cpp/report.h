@@ -128,14 +128,14 @@ inline void print_what_happened(const Run& run) {
     else if (verdict == wrong_answer &&
              count_words(run.output) > count_words(right_answers(*run.test)))
         print("Your program prints too much. Send debug output to cerr, not cout.\n");
-    print("This is the smallest test that it fails.\n");
+    print("This is the smallest test that your program fails.\n");
 }
 
 inline void print_errors(const Test& test) {
     const Text errors = run_alone(test, true).output;
     if (!count_words(errors)) return;
     const int lines = count_lines(errors);
-    print("Its error output:\n");
+    print("Your error output:\n");
     print_lines(errors, lines > 6 && !has_sanitizer() ? lines - 6 : 0, 6);
 }
 
@@ -148,7 +148,7 @@ inline void print_failure(const Run& run) {
     if (const Mistake* mistake = run.ending.verdict == wrong_answer ? recognise(run) : nullptr)
         print("\nThis looks like a usual mistake: %s.\n%s/%s/learn#%s\n", mistake->title, site,
               task.name, mistake->name);
-    print("\nOpen this link to see the input and its answer as a picture:\n");
+    print("\nOpen this link to see the input and its answer on a chart:\n");
     print_link(run);
 }
 

@@ -26,7 +26,7 @@ _PLAINLY = {  # by the warning's name, in GCC or in Clang
     "format-insufficient-args": _FORMAT,
     "format-invalid-specifier": _FORMAT,
     "return-type": "this function can end without a return. Add one, or make it void",
-    "comment": "this comment ends with a backslash, so it swallows the next line",
+    "comment": "this comment ends with a backslash, so the next line is a comment too",
     "array-bounds": "an index is outside its array",
     "aggressive-loop-optimizations": "this loop goes outside an array, or a number overflows in it",
     "overflow": _TOO_LARGE,
@@ -103,7 +103,7 @@ def _message(name: str, words: str, code: str) -> str:
         return f"{_FORMAT}: {words}"
     if name == "comment" and "\ufffd" in code:
         return (
-            "this comment swallows the next line, because its last byte is a backslash. "
+            "the next line is a comment too, because this one's last byte is a backslash. "
             "Save the file as UTF-8"
         )
     quoted = _QUOTED.search(words)

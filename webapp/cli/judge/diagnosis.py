@@ -21,7 +21,7 @@ from webapp.cli.judge.toolchains import CPP, C, language_of
 _SMALL_BYTES = 5000
 _MOST_GLOBAL_MEGABYTES = 2048  # with more, a program seldom links or starts
 _OPENS_A_FILE = re.compile(r"\b(?:freopen|fopen|ifstream|fstream\s+\w|open\s*\(|File)")
-_SANITIZERS = "The address and undefined-behaviour sanitizers"
+_SANITIZERS = "The sanitizers (checks for bad indexes and overflows)"
 
 
 class _Checks(NamedTuple):
@@ -118,8 +118,8 @@ def _sanitized(submission: Submission, failure: Failure) -> tuple[Sequence[Findi
     except Unavailable as reason:
         if reason.findings:
             return reason.findings, "A run with more checks says:"
-        return [], f"{_SANITIZERS} gave no opinion: {reason}."
-    return findings, f"{_SANITIZERS} {'say:' if findings else 'find nothing on this input.'}"
+        return [], f"{_SANITIZERS} gave no result: {reason}."
+    return findings, f"{_SANITIZERS} {'say:' if findings else 'find no bug on this input.'}"
 
 
 def _with_lines(title: str, source: Path, findings: Sequence[Finding]) -> str:
@@ -137,7 +137,7 @@ def _usual_mistake(submission: Submission, failure: Failure, site: str) -> Itera
     if match := recognise(failure.solution, failure.run.output, output_on):
         yield (
             f"This looks like a usual mistake: {match.mistake.title[0].lower()}"
-            f"{match.mistake.title[1:]}.\nYour program goes wrong in that way on {match.shown} of "
-            f"{match.tried} inputs that show it. The lesson explains it:\n"
+            f"{match.mistake.title[1:]}.\nUpsolve tried {match.tried} inputs for that mistake, "
+            f"and your program made it on {match.shown}. The lesson explains it:\n"
             f"{site}/{submission.task.name}/learn#{match.mistake.name}"
         )

@@ -70,7 +70,7 @@ def named_files(files: NamedFiles) -> Iterator[str]:
     uses += [f"writes {files.output}"] if files.output else []
     if uses:
         yield (
-            f"Your program {listing(uses)}, so it ran with files in a scratch folder.\n"
+            f"Your program {listing(uses)}, so it ran with files in a temporary folder.\n"
             "If your judge uses standard input and output, remove these files from the program."
         )
 
@@ -82,7 +82,7 @@ def end_of_errors(errors: str) -> str:
         line if len(line) <= 400 else f"{line[:150]} ... {line[-250:]}"
         for line in lines[-_SHOWN_LINES:]
     ]
-    return indented("Your standard error (its end):", ["..."] * (len(lines) > len(shown)) + shown)
+    return indented("The end of your error output:", ["..."] * (len(lines) > len(shown)) + shown)
 
 
 def indented(title: str, lines: list[str]) -> str:

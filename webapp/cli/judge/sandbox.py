@@ -70,7 +70,7 @@ class Stopped(Exception):
 class Sandbox:
     """A context manager. On leaving it, even descendants that left the process group are ended.
 
-    The program runs in `folder`, or else in a scratch folder that is emptied before each run.
+    The program runs in `folder`, or else in a temporary folder that is emptied before each run.
     """
 
     def __init__(

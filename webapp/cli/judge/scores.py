@@ -125,7 +125,7 @@ class Scorecard:
         seconds = max(standing.seconds for standing in self.standings)
         megabytes = max(standing.megabytes for standing in self.standings)
         rows = {
-            "Tests": f"{kinds}; {coverage.impossible:,} with no answer but -1",
+            "Tests": f"{kinds}; {coverage.impossible:,} with only -1 as the answer",
             "Subtasks": ", ".join(fitting),
             "Counts": "; ".join(ranges),
             "Time": f"{seconds.amount:.2f} s at most, of the judge's {self.limits.seconds:g} s",

@@ -80,7 +80,7 @@ def _why_not(word: str, invoked_as: str) -> str:
     if os.access(path, os.X_OK):
         return f"a program in this folder is written ./{quoted}"
     return (
-        f"it has no run bit. If it is a program: chmod +x {quoted}. "
+        f"it is not marked as a program. If it is a program: chmod +x {quoted}. "
         f"If it is a source file: Upsolve builds {KNOWN_LANGUAGES}."
     )
 
