@@ -5,7 +5,7 @@ import { measure } from "./chart/screen.js";
 import { all, isModified, one, targetOf } from "./dom.js";
 import { isSecondClick } from "./double-clicks.js";
 import { messageOf, request } from "./requests.js";
-import { Stage } from "./stage.js";
+import { Stage } from "./view-page.js";
 
 /** @typedef {{history?: "push" | "replace" | "none", keep?: string[]}} Showing */
 

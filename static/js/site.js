@@ -1,6 +1,6 @@
 // What the home page, the task pages and an instance's views all run.
 
-import "./attempt.js";
+import "./try.js";
 import "./code.js";
 import "./copy.js";
 import "./folds.js";

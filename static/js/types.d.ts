@@ -1,4 +1,4 @@
-// What the server sends: see webapp/charts/figure.py and webapp/presenting/reel.py.
+// What the server sends: see webapp/charts/figure.py and webapp/presenting/step_list.py.
 
 /** Plotly's own attributes are checked on the server, by the tests. */
 type Attributes = Record<string, any>;

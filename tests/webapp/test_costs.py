@@ -15,7 +15,7 @@ from solvers.questions.values import Values
 from solvers.speed.arrays import ints
 from tests.instances import TRAIN, generated
 from tests.pages import share
-from webapp.guards import rates, replies, throttle, turns
+from webapp.guards import fair_queue, rates, replies, throttle
 from webapp.guards.throttle import FREQUENT, HEAVY, PACK
 from webapp.sharing import links, packs
 from webapp.views import assets, check_header, installing
@@ -88,13 +88,13 @@ OTHERS = [
 @pytest.fixture
 def cost_of(client, monkeypatch, tmp_path):
     """Sends a request, and returns the endpoint that answered it and what it cost."""
-    counts, lanes, join = [], [None], turns.Turns.join
+    counts, lanes, join = [], [None], fair_queue.Turns.join
 
     def noted_join(queue, lane, *rest, **options):
         lanes.append(lane)
         return join(queue, lane, *rest, **options)
 
-    monkeypatch.setattr(turns.Turns, "join", noted_join)
+    monkeypatch.setattr(fair_queue.Turns, "join", noted_join)
     monkeypatch.setattr(rates.Rates, "count", lambda *_, **__: counts.append(1))
     monkeypatch.setattr(packs, "user_cache_path", lambda name: tmp_path)
     monkeypatch.setattr(packs, "write_pack", lambda *_, **__: None)

@@ -14,8 +14,8 @@ from flask import current_app, g, request
 from werkzeug.exceptions import ServiceUnavailable, TooManyRequests
 
 from webapp.guards.clients import client_address
+from webapp.guards.fair_queue import Turns
 from webapp.guards.rates import Rates
-from webapp.guards.turns import Turns
 from webapp.settings import Settings
 
 QUEUE_SECONDS = 60

@@ -12,7 +12,7 @@ from solvers.verdicts.causes import is_small, matching_mistakes, numbers_in, riv
 from solvers.verdicts.outputs import Comparison, compare
 from webapp.presenting.arguments import within
 from webapp.presenting.cases import Case
-from webapp.presenting.stage import start_of
+from webapp.presenting.view_page import start_of
 from webapp.services import services
 
 _MAX_LINKED_OUTPUT = 1000  # characters of an address, which also holds the key

@@ -13,7 +13,7 @@ from webapp.check_header.writing import data_of, header
 from webapp.guards.throttle import PACK
 from webapp.presenting.arguments import within
 from webapp.presenting.cases import keep, unsaved_case
-from webapp.presenting.plan import render_asked
+from webapp.presenting.plan_view import render_asked
 from webapp.services import services
 from webapp.sharing import links
 from webapp.sharing.store import StoreError

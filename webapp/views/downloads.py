@@ -13,7 +13,7 @@ from solvers.task import Task
 from webapp.guards.throttle import PACK
 from webapp.presenting.cases import open_case
 from webapp.presenting.long_text import csv_pieces, json_pieces
-from webapp.presenting.stage import subject_of
+from webapp.presenting.view_page import subject_of
 from webapp.services import services
 
 blueprint = Blueprint("downloads", __name__, url_prefix="/<task:task>")

@@ -13,7 +13,7 @@ from webapp import charts
 from webapp.presenting import notices
 from webapp.presenting.arguments import within
 from webapp.presenting.cases import Case
-from webapp.presenting.stage import VIEWS
+from webapp.presenting.view_page import VIEWS
 from webapp.sharing import links
 
 blueprint = Blueprint("pages", __name__)

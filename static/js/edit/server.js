@@ -7,7 +7,7 @@ import { codeOf } from "./pieces.js";
 /** @import { Board, Edit } from "./pieces.js" */
 /** @import { Draft } from "./session.js" */
 /**
- * @typedef {object} State What webapp/presenting/editing.py says of a view.
+ * @typedef {object} State What webapp/presenting/edit_view.py says of a view.
  * @property {string | null} link
  * @property {string} home The address for a state that has no link.
  * @property {string} preview

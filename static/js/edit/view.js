@@ -12,7 +12,7 @@ import { Session } from "./session.js";
 import { Text } from "./text.js";
 import { Toolbar } from "./toolbar.js";
 
-/** @import { Stage } from "../stage.js" */
+/** @import { Stage } from "../view-page.js" */
 /** @import { Edit } from "./pieces.js" */
 /** @import { Reply, State } from "./server.js" */
 /** @import { Draft } from "./session.js" */

@@ -17,7 +17,7 @@ from webapp.charts.figure import Figure, Subject, Window
 from webapp.presenting import notices
 from webapp.presenting.arguments import whole, within
 from webapp.presenting.cases import Case
-from webapp.presenting.reel import Beat, Reel
+from webapp.presenting.step_list import Beat, Reel
 
 # Each view's endpoint, by the name that ?view= gives it.
 VIEWS = {
@@ -72,7 +72,7 @@ class Stage:
 
 
 def render_stage(template: str, stage: Stage, screens: Sequence[Screen], **context: Any) -> str:
-    """`template` extends stage.html. The first screen, if there is any, is the main one."""
+    """`template` extends view_page.html. The first screen, if there is any, is the main one."""
     context.setdefault("notice", notices.collect(stage.case.key))
     return render_template(
         template,

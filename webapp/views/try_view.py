@@ -5,8 +5,8 @@ from typing import Any
 from flask import Blueprint
 
 from solvers.task import Task
-from webapp.presenting.board import render_board
 from webapp.presenting.cases import open_case
+from webapp.presenting.try_view import render_board
 
 blueprint = Blueprint("attempts", __name__)
 

@@ -14,8 +14,8 @@ from webapp.charts.figure import Chart, Cue, Figure, Subject, Window
 from webapp.presenting.arguments import whole
 from webapp.presenting.cases import Case
 from webapp.presenting.comparison import asked_comparison
-from webapp.presenting.reel import story_reel
-from webapp.presenting.stage import (
+from webapp.presenting.step_list import story_reel
+from webapp.presenting.view_page import (
     Screen,
     Stage,
     asked_step,

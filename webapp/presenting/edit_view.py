@@ -13,11 +13,11 @@ from solvers.task import Task
 from webapp import charts
 from webapp.charts.figure import Subject
 from webapp.presenting import handles
-from webapp.presenting.breaking import asked_attempt
+from webapp.presenting.break_view import asked_attempt
 from webapp.presenting.cases import Case, unsaved_case
-from webapp.presenting.plan import editable_text
-from webapp.presenting.reel import Reel, story_reel
-from webapp.presenting.stage import (
+from webapp.presenting.plan_view import editable_text
+from webapp.presenting.step_list import Reel, story_reel
+from webapp.presenting.view_page import (
     Screen,
     Stage,
     asked_step,

@@ -6,8 +6,8 @@ from flask import Blueprint, has_request_context, request
 
 import solvers
 from solvers.task import Task
-from webapp.presenting.breaking import ARGUMENT, asked_mistake, challenge_named
-from webapp.presenting.editing import render_preview
+from webapp.presenting.break_view import ARGUMENT, asked_mistake, challenge_named
+from webapp.presenting.edit_view import render_preview
 
 blueprint = Blueprint("breaking", __name__)
 

@@ -1,6 +1,6 @@
 import random
 
-from webapp.guards.turns import Turns
+from webapp.guards.fair_queue import Turns
 
 
 def order_of_service(turns, places):

@@ -20,8 +20,8 @@ from webapp.charts.figure import Cue
 from webapp.charts.screen import LAPTOP_BESIDE_CODE
 from webapp.presenting import notices
 from webapp.presenting.cases import Case, unsaved_case
-from webapp.presenting.reel import Beat, Reel, sentence_reel
-from webapp.presenting.stage import (
+from webapp.presenting.step_list import Beat, Reel, sentence_reel
+from webapp.presenting.view_page import (
     Screen,
     Stage,
     asked_step,
@@ -67,7 +67,9 @@ def render_solver(case: Case, start: int) -> str:
     if excess := textbook.excess(case.solution.instance):
         sentence = f"This input has {listing(excess)}. That is too many to watch."
         stage = Stage(ENDPOINT, case, start, sentence_reel(sentence), 0, query)
-        return render_stage("views/too_large.html", stage, [], shapes=_shape_links(case.task))
+        return render_stage(
+            "views/solver_too_large.html", stage, [], shapes=_shape_links(case.task)
+        )
     watching = Watching(case, start)
     stage = Stage(ENDPOINT, case, start, watching.reel, asked_step(watching.reel), query)
     screen = Screen("solver", watching.drawing.title, watching.drawing.figure())

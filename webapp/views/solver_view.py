@@ -6,39 +6,39 @@ from flask import Blueprint, Response, redirect, request
 from flask.typing import ResponseReturnValue
 
 from solvers.task import Task
-from webapp.presenting import watching
+from webapp.presenting import solver_view
 from webapp.presenting.arguments import whole
 from webapp.presenting.cases import Case, open_case
-from webapp.presenting.stage import asked_step, asked_view
+from webapp.presenting.view_page import asked_step, asked_view
 
 blueprint = Blueprint("solver", __name__, url_prefix="/<task:task>")
-blueprint.add_app_template_global(watching.example_link)
-blueprint.add_app_template_global(watching.highlighted)
+blueprint.add_app_template_global(solver_view.example_link)
+blueprint.add_app_template_global(solver_view.highlighted)
 
 
 @blueprint.get("/<key:key>/solver")
 def show(task: Task[Any], key: str) -> str:
     case = open_case(task, key)
-    return watching.render_solver(case, _start(case))
+    return solver_view.render_solver(case, _start(case))
 
 
 @blueprint.get("/<key:key>/solver/steps.json")
 def steps(task: Task[Any], key: str) -> dict[str, Any]:
     """The page of steps that holds ?step=."""
     case = open_case(task, key)
-    reel = watching.Watching(case, _start(case)).reel
+    reel = solver_view.Watching(case, _start(case)).reel
     return reel.page_json(reel.page(asked_step(reel)))
 
 
 @blueprint.get("/<key:key>/solver/miniature")
 def miniature(task: Task[Any], key: str) -> ResponseReturnValue:
     case = open_case(task, key)
-    return redirect(watching.miniature_link(case, _start(case), asked_view("solver.show")))
+    return redirect(solver_view.miniature_link(case, _start(case), asked_view("solver.show")))
 
 
 @blueprint.get("/textbook.py")
 def textbook(task: Task[Any]) -> Response:
-    return Response(watching.textbook_of(task).source, mimetype="text/plain")
+    return Response(solver_view.textbook_of(task).source, mimetype="text/plain")
 
 
 def _start(case: Case) -> int:

@@ -11,10 +11,10 @@ from webapp.guards.throttle import frequent
 from webapp.presenting import notices
 from webapp.presenting.arguments import whole
 from webapp.presenting.cases import open_case
-from webapp.presenting.editing import Outcome, render_edit, render_preview
-from webapp.presenting.plan import asked_question
+from webapp.presenting.edit_view import Outcome, render_edit, render_preview
+from webapp.presenting.plan_view import asked_question
 from webapp.presenting.source_code import read_instance
-from webapp.presenting.stage import subject_of
+from webapp.presenting.view_page import subject_of
 from webapp.sharing import links
 
 blueprint = Blueprint("editing", __name__, url_prefix="/<task:task>")

@@ -19,7 +19,7 @@ from tests.instances import (
     generated,
 )
 from tests.pages import share, soup, text_of
-from webapp.presenting.reel import STEPS_PER_PAGE
+from webapp.presenting.step_list import STEPS_PER_PAGE
 from webapp.sharing.cache import Cache, weigh
 
 

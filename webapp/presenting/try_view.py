@@ -11,8 +11,15 @@ from solvers.verdicts.playing import GIVE_UP, follow_moves
 from webapp import charts
 from webapp.presenting.arguments import whole
 from webapp.presenting.cases import Case
-from webapp.presenting.reel import sentence_reel, story_reel
-from webapp.presenting.stage import Screen, Stage, asked_step, render_stage, start_of, subject_of
+from webapp.presenting.step_list import sentence_reel, story_reel
+from webapp.presenting.view_page import (
+    Screen,
+    Stage,
+    asked_step,
+    render_stage,
+    start_of,
+    subject_of,
+)
 
 MAX_MOVES = 400  # with the longest key, this still fits gunicorn's request line
 
@@ -65,7 +72,7 @@ def _render_too_large(case: Case) -> str:
     start = case.solution.choose_start(whole(request.args, "start"))
     reel = sentence_reel("This input is too large to play by hand.")
     stage = Stage("attempts.show", case, start, reel, 0, start_of(case, start))
-    return render_stage("views/too_large_to_try.html", stage, [])
+    return render_stage("views/try_too_large.html", stage, [])
 
 
 def _after(advice: Hint, played: list[str]) -> list[str]:

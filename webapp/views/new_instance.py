@@ -15,9 +15,9 @@ from webapp.presenting import notices
 from webapp.presenting.arguments import whole
 from webapp.presenting.cases import keep, unsaved_case
 from webapp.presenting.notices import Notice
-from webapp.presenting.plan import MAX_EDITABLE_BYTES, render_result
+from webapp.presenting.plan_view import MAX_EDITABLE_BYTES, render_result
 from webapp.presenting.source_code import ProgramGiven, read_instance
-from webapp.presenting.stage import asked_view
+from webapp.presenting.view_page import asked_view
 from webapp.services import services
 from webapp.sharing.store import StoreError
 from webapp.views.pages import render_form

@@ -8,8 +8,8 @@ from flask.typing import ResponseReturnValue
 from solvers.task import Task
 from webapp.presenting.arguments import within
 from webapp.presenting.cases import open_case
-from webapp.presenting.plan import Plan, asked_question, render_asked
-from webapp.presenting.stage import asked_window
+from webapp.presenting.plan_view import Plan, asked_question, render_asked
+from webapp.presenting.view_page import asked_window
 
 blueprint = Blueprint("results", __name__, url_prefix="/<task:task>/<key:key>")
 
