@@ -3,6 +3,8 @@
 import json
 from importlib import import_module
 
+from flask import url_for
+
 from solvers.questions.base import Rivals, Suggestion
 from tests.release import (
     API_MANUAL,
@@ -51,6 +53,12 @@ def test_a_subclass_may_override_a_method_under_its_old_name():
             return [*super().leads(most), Suggestion(7, "close")]
 
     assert Mine().candidates(total=1, most=3) == [7]
+
+
+def test_an_endpoint_s_old_name_gives_the_same_link(client, task):
+    with client.application.test_request_context():
+        link = url_for("attempts.show", task=task, key="k", moves="t0", _anchor="player")
+    assert link == f"/{task.name}/k/try?moves=t0#player"
 
 
 def test_the_next_release_promises_the_names_that_the_manual_lists_and_no_others():

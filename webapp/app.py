@@ -4,10 +4,11 @@ import pkgutil
 from importlib import import_module
 from typing import Any
 
-from flask import Flask, Response
+from flask import Flask, Response, url_for
 from werkzeug.middleware.proxy_fix import ProxyFix
 
 import solvers
+from solvers.compat.names import OLD_BLUEPRINTS
 from solvers.inputs.plain_text import MAX_BYTES
 from webapp import views
 from webapp.guards import bodies, errors, logs, replies
@@ -67,10 +68,18 @@ def create_app(settings: Settings | None = None) -> Flask:
     app.teardown_request(throttle.leave)
     for module in pkgutil.iter_modules(views.__path__, f"{views.__name__}."):
         app.register_blueprint(import_module(module.name).blueprint)
+    app.url_build_error_handlers.append(_url_by_old_name)
 
     if hops := settings.proxy_hops:
         app.wsgi_app = ProxyFix(app.wsgi_app, x_for=hops, x_proto=1, x_host=1, x_prefix=1)  # type: ignore[method-assign]
     return app
+
+
+def _url_by_old_name(error: Exception, endpoint: str, values: dict[str, Any]) -> str:
+    blueprint, _, function = endpoint.partition(".")
+    if blueprint not in OLD_BLUEPRINTS:
+        raise error
+    return url_for(f"{OLD_BLUEPRINTS[blueprint]}.{function}", **values)
 
 
 def _add_security_headers(response: Response) -> Response:

@@ -205,3 +205,11 @@ OLD_MEMBERS = {
     "solvers.questions.base:Questions": {"outlook": "best_continuation"},
     "solvers.questions.base:Rivals": {"leads": "suggestions", "leads_title": "suggestions_title"},
 }
+
+# `url_for` still takes the endpoints of these blueprints by their old names.
+OLD_BLUEPRINTS = {
+    "attempts": "try",
+    "editing": "edit",
+    "results": "plan",
+    "submissions": "new_instance",
+}

@@ -186,7 +186,7 @@ document.addEventListener("submit", (event) => {
 
 addEventListener("popstate", () => {
   if (location.hash || (!stage && location.pathname === FIRST_PATH)) return;
-  if (history.state?.edit && stage?.view === "editing.show") return; // it restores its own states
+  if (history.state?.edit && stage?.view === "edit.show") return; // it restores its own states
   stage?.forgetAddress();
   if (stage?.isAt(location.pathname)) stage.mainChart.zoom.keep();
   go(location.href, { history: "none", otherwise: () => location.reload() });

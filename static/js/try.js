@@ -14,7 +14,7 @@ onView((stage) => {
   const url = new URL(tab.href);
   url.searchParams.delete("moves");
   const puzzle = url.pathname + url.search;
-  if (stage.view === "attempts.show") {
+  if (stage.view === "try.show") {
     const { searchParams } = new URL(stage.element.dataset.link ?? "", url);
     memory.setItem(puzzle, searchParams.get("moves") ?? "");
   }
@@ -25,7 +25,7 @@ onView((stage) => {
 
 document.addEventListener("keydown", (event) => {
   if (isModified(event) || targetOf(event, "input, select, textarea")) return;
-  if (!document.querySelector('[data-view="attempts.show"]')) return;
+  if (!document.querySelector('[data-view="try.show"]')) return;
   const shortcut = { u: "undo", h: "hint" }[event.key.toLowerCase()];
   if (shortcut) document.getElementById(shortcut)?.click();
   const [moves, direction] = [all(".moves a"), DIRECTIONS[event.key]];

@@ -28,7 +28,7 @@ export class Stage {
     });
   }
 
-  /** The endpoint of the view on show, such as "results.show". */
+  /** The endpoint of the view on show, such as "plan.show". */
   get view() {
     return this.element.dataset.view;
   }

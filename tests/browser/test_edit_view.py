@@ -69,7 +69,7 @@ def test_an_empty_timetable_is_drawn_on_and_taken_to_the_plan(tab):
     expect(tab("#change")).to_have_text("-1 → 10. Now the journey takes train 0.")
     tab("#edit-price").fill("7")
     tab("#tab-1").click()  # before the answer
-    expect(tab("#stage")).to_have_attribute("data-view", "results.show")
+    expect(tab("#stage")).to_have_attribute("data-view", "plan.show")
     expect_answer(tab, 7)
     expect(tab(".edit-layer, .edit-tools")).to_have_count(0)
 
@@ -80,7 +80,7 @@ def test_a_tab_that_is_pressed_while_an_edit_is_answered_still_opens(tab, hands)
     tab("#instance").fill(DEARER)
     expect_answer(tab, 43)
     tab.page.mouse.up()
-    expect(tab("#stage")).to_have_attribute("data-view", "results.show")
+    expect(tab("#stage")).to_have_attribute("data-view", "plan.show")
     expect_answer(tab, 43)
 
 
@@ -153,7 +153,7 @@ def test_a_complaint_leaves_the_line_being_typed_in_view(tab):
 def test_half_typed_text_survives_another_view_and_then_a_reload(tab, hands):
     tab("#instance").fill(f"{TRAIN}1 2")
     tab("#tab-1").click()
-    expect(tab("#stage")).to_have_attribute("data-view", "results.show")
+    expect(tab("#stage")).to_have_attribute("data-view", "plan.show")
     tab.page.go_back()
     expect(tab("#refusal")).to_contain_text('"1" comes after')
     tab("#instance").fill(f"{TRAIN}7 2")
@@ -189,6 +189,6 @@ def test_a_state_too_large_for_a_link_is_stored_only_when_it_is_taken_along(tab,
     tab("#tab-1").click()
     expect(tab.page).to_have_url(tab.site.url + link)
     tab.page.go_back()
-    expect(tab("#stage")).to_have_attribute("data-view", "editing.show")
+    expect(tab("#stage")).to_have_attribute("data-view", "edit.show")
     expect(tab("#instance")).to_have_value(large)
     expect_answer(tab, answer)

@@ -39,7 +39,7 @@ class Case:
     def is_stored(self) -> bool:
         return links.is_stored(self.key)
 
-    def url(self, endpoint: str = "results.show", **query: Any) -> str:
+    def url(self, endpoint: str = "plan.show", **query: Any) -> str:
         return url_for(endpoint, task=self.task, key=self.key, **query)
 
     def story(self, start: int) -> Story:

@@ -97,11 +97,11 @@ def render_edit(case: Case, start: int, story: Story, change: Change | None = No
     now = Outcome(
         f"{story.answer:,}", task.editor.plan(story), case.solution.output if board else ""
     )
-    stage = Stage("editing.show", case, start, reel, asked_step(reel), start_of(case, start))
+    stage = Stage("edit.show", case, start, reel, asked_step(reel), start_of(case, start))
     state = {
         "link": stage.link(),
-        "home": url_for("editing.start", task=task),
-        "preview": url_for("editing.preview", task=task),
+        "home": url_for("edit.start", task=task),
+        "preview": url_for("edit.preview", task=task),
         "start": start,
         "outcome": {f"was_{name}": value for name, value in now._asdict().items()},
         "piece": change.piece,
@@ -138,6 +138,6 @@ def _plans_chart(case: Case, subject: Subject) -> tuple[Screen, Reel]:
         return None if case.unshared else case.url(endpoint, **query, **more)
 
     chart = charts.charts_for(subject)[0]
-    figure, zooming = chart.draw(subject, None), source("results.chart", name=chart.name)
-    reel = story_reel(subject, source("results.steps"))
+    figure, zooming = chart.draw(subject, None), source("plan.chart", name=chart.name)
+    reel = story_reel(subject, source("plan.steps"))
     return Screen(chart.name, chart.title, figure, zooming), reel

@@ -43,11 +43,11 @@ class Plan:
                 lambda: case.solution.what_if(**question, start=best.start),
             )
             self.subject = self.subject._replace(story=other.story, best=best.story, other=other)
-        source = self._url("results.steps")
+        source = self._url("plan.steps")
         self.reel = story_reel(self.subject, source, _notes(self.subject), _DEAD_END)
 
     def stage(self, step: int) -> Stage:
-        return Stage("results.show", self.case, self.subject.start, self.reel, step, self.query)
+        return Stage("plan.show", self.case, self.subject.start, self.reel, step, self.query)
 
     def steps(self, step: int) -> dict[str, Any]:
         """The page of steps that holds this one, for the player and as a table."""
@@ -65,7 +65,7 @@ class Plan:
         return [self._screen(chart, cue.frame) for chart in charts.charts_for(self.subject)]
 
     def _screen(self, chart: Chart, frames: Mapping[str, tuple[int, int]]) -> Screen:
-        source, figure = self._url("results.chart", name=chart.name), None
+        source, figure = self._url("plan.chart", name=chart.name), None
         if chart.place == "main" or source is None:
             frame = frames.get(chart.name) if source else None
             figure = chart.draw(self.subject, Window(*frame) if frame else None)

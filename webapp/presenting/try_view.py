@@ -35,7 +35,7 @@ def render_board(case: Case) -> str:
         return start_of(case, best.start) | {"moves": ".".join(codes) or None}
 
     def link(codes: Sequence[str]) -> str:
-        return case.url("attempts.show", **query(codes))
+        return case.url("try.show", **query(codes))
 
     def move_link(code: str) -> str:
         return link([*attempt.played, code])
@@ -47,7 +47,7 @@ def render_board(case: Case) -> str:
         mine = best._replace(story=story, move_link=move_link)
         title = "Click on the chart, or pick a move"
     reel = replace(story_reel(mine, source=None), page_size=len(story))
-    stage = Stage("attempts.show", case, best.start, reel, asked_step(reel), query(attempt.codes))
+    stage = Stage("try.show", case, best.start, reel, asked_step(reel), query(attempt.codes))
     wants_hint = "hint" in request.args and not attempt.verdict
     asked = (case.solution, best.start, attempt.played)
     advice = hint(*asked) if wants_hint else None
@@ -71,7 +71,7 @@ def render_board(case: Case) -> str:
 def _render_too_large(case: Case) -> str:
     start = case.solution.choose_start(whole(request.args, "start"))
     reel = sentence_reel("This input is too large to play by hand.")
-    stage = Stage("attempts.show", case, start, reel, 0, start_of(case, start))
+    stage = Stage("try.show", case, start, reel, 0, start_of(case, start))
     return render_stage("views/try_too_large.html", stage, [])
 
 

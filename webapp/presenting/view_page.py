@@ -21,10 +21,10 @@ from webapp.presenting.step_list import Beat, Reel
 
 # Each view's endpoint, by the name that ?view= gives it.
 VIEWS = {
-    "plan": "results.show",
+    "plan": "plan.show",
     "solver": "solver.show",
-    "edit": "editing.show",
-    "try": "attempts.show",
+    "edit": "edit.show",
+    "try": "try.show",
 }
 _MAX_COORDINATE = 10**10
 

@@ -9,9 +9,9 @@ from solvers.task import Task
 from webapp.presenting.break_view import ARGUMENT, asked_mistake, challenge_named
 from webapp.presenting.edit_view import render_preview
 
-blueprint = Blueprint("breaking", __name__)
+blueprint = Blueprint("break", __name__)
 
-_KEEP_THE_CHALLENGE = ("editing.show", "editing.start", "editing.preview", "submissions.submit")
+_KEEP_THE_CHALLENGE = ("edit.show", "edit.start", "edit.preview", "new_instance.submit")
 
 
 @blueprint.get("/<task:task>/break/<mistake>")
@@ -27,5 +27,5 @@ def keep_the_challenge(endpoint: str, values: dict[str, Any]) -> None:
         return
     if (name := asked_mistake()) and values["task"] is (request.view_args or {}).get("task"):
         values[ARGUMENT] = name
-        if endpoint == "submissions.submit":  # also in the form that shows a refused text
+        if endpoint == "new_instance.submit":  # also in the form that shows a refused text
             values["view"] = "edit"

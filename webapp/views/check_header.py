@@ -53,4 +53,4 @@ def large_test(task: Task[Any], description: str) -> ResponseReturnValue:
     except StoreError as error:
         return render_asked(unsaved_case(task, instance, str(error)))
     query: dict[str, Any] = {name: request.args.get(name) for name in ("start", "line", "output")}
-    return redirect(url_for("results.show", task=task, key=kept, **query), 303)
+    return redirect(url_for("plan.show", task=task, key=kept, **query), 303)

@@ -17,14 +17,14 @@ from webapp.presenting.source_code import read_instance
 from webapp.presenting.view_page import subject_of
 from webapp.sharing import links
 
-blueprint = Blueprint("editing", __name__, url_prefix="/<task:task>")
+blueprint = Blueprint("edit", __name__, url_prefix="/<task:task>")
 
 
 @blueprint.get("/<key:key>/edit")
 def show(task: Task[Any], key: str) -> ResponseReturnValue:
     case = open_case(task, key)
     if question := asked_question():  # by a click on a large instance's chart, which is the Plan's
-        return redirect(case.url("results.show", start=whole(request.args, "start"), **question))
+        return redirect(case.url("plan.show", start=whole(request.args, "start"), **question))
     subject = subject_of(case)
     return render_edit(case, subject.start, subject.story)
 

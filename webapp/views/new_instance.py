@@ -22,7 +22,7 @@ from webapp.services import services
 from webapp.sharing.store import StoreError
 from webapp.views.pages import render_form
 
-blueprint = Blueprint("submissions", __name__)
+blueprint = Blueprint("new_instance", __name__)
 
 
 @blueprint.post("/<task:task>")
@@ -81,7 +81,7 @@ def _hand_out(task: Task[Any], instance: Any, notice: Notice) -> ResponseReturnV
             return {"link": None, "why": str(error)}
         return render_result(unsaved_case(task, instance, str(error)), notice=notice)
     notices.leave(key, notice)
-    link = url_for(asked_view("results.show"), task=task, key=key)
+    link = url_for(asked_view("plan.show"), task=task, key=key)
     return {"link": link} if wants_json() else redirect(link, 303)
 
 

@@ -43,7 +43,7 @@ def render_form(task: Task[Any], **context: Any) -> str:
 
 
 @blueprint.app_template_global()
-def link_to(task: Task[Any], text: str, endpoint: str = "results.show", **query: Any) -> str:
+def link_to(task: Task[Any], text: str, endpoint: str = "plan.show", **query: Any) -> str:
     """The link of one of our own small instances."""
     numbers = task.format.numbers(solvers.read(task.name, text)[0])
     return url_for(endpoint, task=task, key=links.make_key(task.name, numbers), **query)

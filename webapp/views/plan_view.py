@@ -11,7 +11,7 @@ from webapp.presenting.cases import open_case
 from webapp.presenting.plan_view import Plan, asked_question, render_asked
 from webapp.presenting.view_page import asked_window
 
-blueprint = Blueprint("results", __name__, url_prefix="/<task:task>/<key:key>")
+blueprint = Blueprint("plan", __name__, url_prefix="/<task:task>/<key:key>")
 
 
 @blueprint.get("")

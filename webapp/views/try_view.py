@@ -8,7 +8,7 @@ from solvers.task import Task
 from webapp.presenting.cases import open_case
 from webapp.presenting.try_view import render_board
 
-blueprint = Blueprint("attempts", __name__)
+blueprint = Blueprint("try", __name__)
 
 
 @blueprint.get("/<task:task>/<key:key>/try")
