@@ -50,8 +50,8 @@ class Day:
         tasks = solvers.TASKS.values()
         self.samples = [job_of(task, task.examples[0].text.encode()) for task in tasks]
         large = [job_of(task, full_size(task)) for task in tasks]
-        self.on_the_board = {site.share(job.task, job.data): job for job in large}
-        self.links |= self.on_the_board
+        self.on_the_projector = {site.share(job.task, job.data): job for job in large}
+        self.links |= self.on_the_projector
 
     def send(self, address: str, method: str, path: str, **options: Any) -> requests.Response:
         headers = {"X-Forwarded-For": address}
@@ -112,7 +112,7 @@ def _misfortunes(site: Site, postgresql: servers.PostgreSQL) -> Iterator[tuple[f
 
 def _pupil(day: Day, rng: random.Random) -> list[Visit]:
     """Does something every two seconds or so."""
-    acts = [_solve_a_sample, _solve_their_own, _follow_the_board, _drag]
+    acts = [_solve_a_sample, _solve_their_own, _follow_the_projector, _drag]
     visits: list[Visit] = []
     while not day.is_over.wait(rng.uniform(1, 3)):
         for method, path, form, job in rng.choice(acts)(day, rng):
@@ -136,8 +136,8 @@ def _solve_their_own(day: Day, rng: random.Random) -> Iterator[Request]:
     yield _upload(job_of(task, task.format.write(instance).encode()))
 
 
-def _follow_the_board(day: Day, rng: random.Random) -> Iterator[Request]:
-    link, job = rng.choice(list(day.on_the_board.items()))
+def _follow_the_projector(day: Day, rng: random.Random) -> Iterator[Request]:
+    link, job = rng.choice(list(day.on_the_projector.items()))
     yield Request("GET", link, {}, job)
 
 

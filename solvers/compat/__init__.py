@@ -54,6 +54,8 @@ def _keep_old_members(base: type[Any], renamed: dict[str, str]) -> None:
                 setattr(cls, new, vars(cls)[old])
             elif new in vars(cls):
                 setattr(cls, old, vars(cls)[new])
+            elif cls is base:  # an attribute of each instance
+                setattr(cls, old, _property_for(new))
         for subclass in cls.__subclasses__():
             give_both_names(subclass)
 
@@ -63,6 +65,10 @@ def _keep_old_members(base: type[Any], renamed: dict[str, str]) -> None:
 
     give_both_names(base)
     base.__init_subclass__ = classmethod(init_subclass)  # type: ignore[assignment]
+
+
+def _property_for(name: str) -> property:
+    return property(lambda self: getattr(self, name), lambda self, to: setattr(self, name, to))
 
 
 class _Finder:

@@ -4,21 +4,21 @@ import { all, one } from "./dom.js";
 
 const NEAR_LINES = 8; // that are printed; as in templates/parts/teaching.html
 
-/** @type {WeakMap<Element, BeatPage>} */
+/** @type {WeakMap<Element, StepPage>} */
 const pageInTable = new WeakMap();
 
 /**
- * @param {Beat} beat
- * @param {BeatPage} page
+ * @param {PlayerStep} step
+ * @param {StepPage} page
  */
-export function narrate(beat, page) {
-  one("#sentence").textContent = beat.sentence;
-  one(".running").hidden = beat.total === null;
-  one("#total .digits").replaceChildren(...inThrees(beat.total ?? ""));
+export function narrate(step, page) {
+  one("#sentence").textContent = step.sentence;
+  one(".running").hidden = step.total === null;
+  one("#total .digits").replaceChildren(...inThrees(step.total ?? ""));
   const note = document.getElementById("note");
-  if (note && note.textContent !== beat.note) note.textContent = beat.note;
-  lightLines(beat.lines);
-  markRow(beat, page);
+  if (note && note.textContent !== step.note) note.textContent = step.note;
+  lightLines(step.lines);
+  markRow(step, page);
 }
 
 /**
@@ -53,13 +53,13 @@ function lightLines(lines) {
 }
 
 /**
- * @param {Beat} beat
- * @param {BeatPage} page
+ * @param {PlayerStep} step
+ * @param {StepPage} page
  */
-function markRow(beat, page) {
+function markRow(step, page) {
   const table = document.getElementById("table");
   if (!table) return;
-  const row = `tr[data-step="${beat.number}"]`;
+  const row = `tr[data-step="${step.number}"]`;
   page.table ??= table.innerHTML; // the page that came with the view
   if ((pageInTable.get(table) ?? page) !== page) {
     const hadFocus = table.contains(document.activeElement);

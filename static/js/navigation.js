@@ -5,25 +5,25 @@ import { measure } from "./chart/screen.js";
 import { all, isModified, one, targetOf } from "./dom.js";
 import { isSecondClick } from "./double-clicks.js";
 import { messageOf, request } from "./requests.js";
-import { Stage } from "./view-page.js";
+import { ViewPage } from "./view-page.js";
 
 /** @typedef {{history?: "push" | "replace" | "none", keep?: string[]}} Showing */
 
 const FIRST_PATH = location.pathname;
 
-/** @type {Stage | null} */
-let stage = null;
+/** @type {ViewPage | null} */
+let viewPage = null;
 let latest = 0;
-/** @type {((stage: Stage) => void)[]} */
+/** @type {((viewPage: ViewPage) => void)[]} */
 const listeners = [];
 
 /**
- * Call this with the stage now, if there is one, and after each change of view.
- * @param {(stage: Stage) => void} listener
+ * Call this with the view page now, if there is one, and after each change of view.
+ * @param {(viewPage: ViewPage) => void} listener
  */
 export function onView(listener) {
   listeners.push(listener);
-  if (stage) listener(stage);
+  if (viewPage) listener(viewPage);
 }
 
 /**
@@ -43,28 +43,28 @@ export async function fetchView(url, options = {}) {
 }
 
 /**
- * Put a fetched view on the stage. Any view that is still on its way is dropped.
+ * Show a fetched view. Any view that is still on its way is dropped.
  * @param {Document} page
  * @param {Showing} showing
  */
 export function showView(page, { history: how = "push", keep = [] } = {}) {
   latest += 1;
   const { link } = one("#stage", page).dataset;
-  if (how === "push") stage?.settleAddress();
+  if (how === "push") viewPage?.settleAddress();
   if (link && how !== "none") {
     const isNew = how === "push" && new URL(link, location.href).href !== location.href;
     history[isNew ? "pushState" : "replaceState"](null, "", link);
   }
   document.title = page.title;
   document.documentElement.classList.remove("going");
-  if (stage) {
-    stage.swap(page, keep);
+  if (viewPage) {
+    viewPage.swap(page, keep);
   } else {
     for (const part of ["header.site", "main"]) one(part).replaceWith(one(part, page));
     document.querySelector("footer.site")?.remove();
-    stage = openStage();
+    viewPage = openViewPage();
   }
-  for (const listener of listeners) listener(stage);
+  for (const listener of listeners) listener(viewPage);
 }
 
 /**
@@ -80,7 +80,7 @@ export async function go(url, { body, otherwise = () => location.assign(url), ..
   document.documentElement.classList.remove("going");
   if (typeof page === "string") return complain(page);
   if (!page) return otherwise();
-  const wasPlaying = stage?.element.dataset.state === "playing";
+  const wasPlaying = viewPage?.element.dataset.state === "playing";
   showView(page, showing);
   if (showing.history === "none") return;
   // A move in Try it shows on the chart, which a low screen would lose from the top of the page.
@@ -134,13 +134,13 @@ function addModule({ dataset }) {
 function complain(message) {
   const notice = { id: "complaint", className: "notice bad", role: "alert", textContent: message };
   document.getElementById("complaint")?.remove();
-  one(stage ? "#notices" : "main").prepend(Object.assign(document.createElement("p"), notice));
+  one(viewPage ? "#notices" : "main").prepend(Object.assign(document.createElement("p"), notice));
   one("#complaint").scrollIntoView({ block: "nearest" });
 }
 
-/** @returns {Stage} whose view is fetched again if its figure was laid out for another screen */
-function openStage() {
-  const opened = new Stage(followClick);
+/** @returns {ViewPage} whose view is fetched again if its figure was laid out for another screen */
+function openViewPage() {
+  const opened = new ViewPage(followClick);
   opened.mainChart.onMeasure = (box, isSuited) => {
     const [{ link, screen }, actual] = [opened.element.dataset, measure(box)];
     const isBusy = document.querySelector(".going, .holding");
@@ -153,7 +153,7 @@ function openStage() {
 
 /**
  * Fetch the view on show again. Whatever the user does meanwhile comes first.
- * @param {Stage} shown
+ * @param {ViewPage} shown
  */
 async function refit(shown) {
   const [turn, { link = "" }] = [++latest, shown.element.dataset];
@@ -185,11 +185,11 @@ document.addEventListener("submit", (event) => {
 });
 
 addEventListener("popstate", () => {
-  if (location.hash || (!stage && location.pathname === FIRST_PATH)) return;
-  if (history.state?.edit && stage?.view === "edit.show") return; // it restores its own states
-  stage?.forgetAddress();
-  if (stage?.isAt(location.pathname)) stage.mainChart.zoom.keep();
+  if (location.hash || (!viewPage && location.pathname === FIRST_PATH)) return;
+  if (history.state?.edit && viewPage?.view === "edit.show") return; // it restores its own states
+  viewPage?.forgetAddress();
+  if (viewPage?.isAt(location.pathname)) viewPage.mainChart.zoom.keep();
   go(location.href, { history: "none", otherwise: () => location.reload() });
 });
 
-if (document.getElementById("stage")) stage = openStage();
+if (document.getElementById("stage")) viewPage = openViewPage();

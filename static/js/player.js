@@ -1,4 +1,4 @@
-// The player's controls: they move one current step along a reel, whose pages come as needed.
+// The player's controls: they move one current step along a list of steps, whose pages come as needed.
 
 import { isModified, one, targetOf } from "./dom.js";
 import { getJson, messageOf } from "./requests.js";
@@ -29,38 +29,38 @@ function commandOf(event) {
 
 export class Player {
   step = 0;
-  /** @type {Reel} */
-  #reel;
-  /** @type {Map<number, Promise<BeatPage>>} by their first step */
+  /** @type {StepList} */
+  #list;
+  /** @type {Map<number, Promise<StepPage>>} by their first step */
   #pages = new Map();
   /** @type {symbol | null} */
   #playing = null;
-  /** @type {Reel | null} the reel for which a page is on its way */
+  /** @type {StepList | null} the list for which a page is on its way */
   #waitingFor = null;
 
   /**
-   * @param {Reel} reel
-   * @param {(beat: Beat, page: BeatPage, reel: Reel) => void} onStep
+   * @param {StepList} list
+   * @param {(current: PlayerStep, page: StepPage, list: StepList) => void} onStep
    */
-  constructor(reel, onStep) {
-    this.#reel = reel;
+  constructor(list, onStep) {
+    this.#list = list;
     this.onStep = onStep;
     this.#listen();
   }
 
-  /** @param {Reel} reel */
-  load(reel) {
-    const { page } = reel;
+  /** @param {StepList} list */
+  load(list) {
+    const { page } = list;
     this.#pause();
-    this.#reel = reel;
+    this.#list = list;
     this.#pages = new Map([[page.steps[0].number, Promise.resolve(page)]]);
     for (const input of [field("#scrub"), field("#step")]) {
-      Object.assign(input, { min: reel.first, max: reel.last, value: reel.step });
+      Object.assign(input, { min: list.first, max: list.last, value: list.step });
     }
-    one("#player .controls").hidden = reel.first === reel.last;
-    one("#length").textContent = reel.last.toLocaleString("en");
-    this.step = reel.step;
-    this.onStep(page.steps[reel.step % page.size], page, reel);
+    one("#player .controls").hidden = list.first === list.last;
+    one("#length").textContent = list.last.toLocaleString("en");
+    this.step = list.step;
+    this.onStep(page.steps[list.step % page.size], page, list);
   }
 
   /** @param {number} step */
@@ -72,11 +72,11 @@ export class Player {
   #listen() {
     /** @type {Record<string, () => void>} */
     const moves = {
-      first: () => this.jump(this.#reel.first),
+      first: () => this.jump(this.#list.first),
       back: () => this.jump(this.step - 1),
       play: () => (this.#playing ? this.#pause() : this.#play()),
       forward: () => this.jump(this.step + 1),
-      last: () => this.jump(this.#reel.last),
+      last: () => this.jump(this.#list.last),
     };
     for (const [id, move] of Object.entries(moves)) one(`#${id}`).onclick = move;
     field("#scrub").oninput = () => this.jump(Number(field("#scrub").value));
@@ -84,7 +84,7 @@ export class Player {
     // On the window, so that a view's own keys come first.
     addEventListener("keydown", (event) => {
       const move = moves[commandOf(event) ?? ""];
-      if (!move || this.#reel.first === this.#reel.last) return;
+      if (!move || this.#list.first === this.#list.last) return;
       event.preventDefault();
       move();
     });
@@ -93,8 +93,8 @@ export class Player {
   async #play() {
     const run = (this.#playing = Symbol());
     one("#play").textContent = "Pause";
-    await this.#go(this.step === this.#reel.last ? this.#reel.first : this.step + 1);
-    while (this.#playing === run && this.step < this.#reel.last) {
+    await this.#go(this.step === this.#list.last ? this.#list.first : this.step + 1);
+    while (this.#playing === run && this.step < this.#list.last) {
       const speed = Number(field("#speed").value);
       await new Promise((wake) => setTimeout(wake, STEP_MILLISECONDS / speed));
       if (this.#playing === run) await this.#go(this.step + 1);
@@ -112,38 +112,38 @@ export class Player {
    * @param {number} step
    */
   async #go(step) {
-    const reel = this.#reel;
-    this.step = Math.max(reel.first, Math.min(reel.last, Math.round(step) || 0));
+    const list = this.#list;
+    this.step = Math.max(list.first, Math.min(list.last, Math.round(step) || 0));
     field("#scrub").value = field("#step").value = String(this.step);
-    if (this.#waitingFor === reel) return;
-    this.#waitingFor = reel;
+    if (this.#waitingFor === list) return;
+    this.#waitingFor = list;
     try {
-      let page, beat;
+      let page, current;
       do {
         page = await this.#pageOf(this.step);
-        if (reel !== this.#reel) return;
-        beat = page.steps.find(({ number }) => number === this.step);
-      } while (!beat);
-      this.onStep(beat, page, reel);
-      if (this.#playing && this.step + 10 <= reel.last)
+        if (list !== this.#list) return;
+        current = page.steps.find(({ number }) => number === this.step);
+      } while (!current);
+      this.onStep(current, page, list);
+      if (this.#playing && this.step + 10 <= list.last)
         this.#pageOf(this.step + 10).catch(() => {});
     } catch (error) {
-      if (reel !== this.#reel) return;
+      if (list !== this.#list) return;
       this.#pause();
       one("#sentence").textContent = messageOf(error);
     } finally {
-      if (this.#waitingFor === reel) this.#waitingFor = null;
+      if (this.#waitingFor === list) this.#waitingFor = null;
     }
   }
 
   /** @param {number} step */
   #pageOf(step) {
     const pages = this.#pages;
-    const first = step - (step % this.#reel.page.size);
+    const first = step - (step % this.#list.page.size);
     let page = pages.get(first);
     if (!page) {
       if (pages.size >= KEPT_PAGES) pages.delete([...pages.keys()][0]);
-      page = getJson(this.#reel.source ?? "", { step: first });
+      page = getJson(this.#list.source ?? "", { step: first });
       page.catch(() => pages.delete(first));
       pages.set(first, page);
     }

@@ -8,14 +8,14 @@ import { memory } from "./storage.js";
 const DIRECTIONS = { ArrowLeft: -1, ArrowRight: 1 };
 
 // The tab leads back to the attempt, after a visit to another view.
-onView((stage) => {
+onView((viewPage) => {
   const tab = /** @type {HTMLAnchorElement | null} */ (document.querySelector("#tab-4[data-go]"));
   if (!tab) return;
   const url = new URL(tab.href);
   url.searchParams.delete("moves");
   const puzzle = url.pathname + url.search;
-  if (stage.view === "try.show") {
-    const { searchParams } = new URL(stage.element.dataset.link ?? "", url);
+  if (viewPage.view === "try.show") {
+    const { searchParams } = new URL(viewPage.element.dataset.link ?? "", url);
     memory.setItem(puzzle, searchParams.get("moves") ?? "");
   }
   const moves = memory.getItem(puzzle);

@@ -29,33 +29,33 @@ interface Look {
   scale: number;
 }
 
-interface Cue {
+interface StepUpdate {
   number: number;
   marks: Record<string, Attributes>;
   focus?: Record<string, Stretch>;
   frame?: Record<string, Stretch>;
 }
 
-interface Beat extends Cue {
+interface PlayerStep extends StepUpdate {
   sentence: string;
   total: string | null;
   note: string;
   lines: [number, number] | null;
 }
 
-interface BeatPage {
-  steps: Beat[];
+interface StepPage {
+  steps: PlayerStep[];
   size: number;
   table?: string;
 }
 
-interface Reel {
+interface StepList {
   first: number;
   last: number;
   step: number;
   rest: number;
   source: string | null;
-  page: BeatPage;
+  page: StepPage;
 }
 
 interface Plot extends HTMLElement {

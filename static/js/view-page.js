@@ -7,7 +7,7 @@ import { Player } from "./player.js";
 
 const ADDRESS_MILLISECONDS = 150; // browsers ration changes of the address
 
-export class Stage {
+export class ViewPage {
   /** @type {Map<string, Chart>} by slot */
   charts = new Map();
   #address = 0;
@@ -16,10 +16,10 @@ export class Stage {
   constructor(follow) {
     this.follow = follow;
     this.element = one("#stage");
-    const reel = embeddedJson(one("#player script"));
-    this.player = new Player(reel, (beat, page, { rest }) => this.#onStep(beat, page, rest));
+    const stepList = embeddedJson(one("#player script"));
+    this.player = new Player(stepList, (step, page, { rest }) => this.#onStep(step, page, rest));
     this.#placeCharts(document);
-    this.player.load(reel);
+    this.player.load(stepList);
     document.addEventListener("click", (event) => {
       const row = targetOf(event, "#table [data-step]");
       if (!row || isModified(event)) return;
@@ -91,19 +91,19 @@ export class Stage {
   }
 
   /**
-   * @param {Beat} beat
-   * @param {BeatPage} page
+   * @param {PlayerStep} step
+   * @param {StepPage} page
    * @param {number} rest the step that a link opens on anyway
    */
-  #onStep(beat, page, rest) {
-    narrate(beat, page);
-    for (const chart of this.charts.values()) if (chart.element.isConnected) chart.show(beat);
+  #onStep(step, page, rest) {
+    narrate(step, page);
+    for (const chart of this.charts.values()) if (chart.element.isConnected) chart.show(step);
     const { dataset } = this.element;
     clearTimeout(this.#address);
     if (!dataset.link) return;
     const url = new URL(dataset.link, location.href);
-    if (beat.number === rest) url.searchParams.delete("step");
-    else url.searchParams.set("step", String(beat.number));
+    if (step.number === rest) url.searchParams.delete("step");
+    else url.searchParams.set("step", String(step.number));
     dataset.link = url.pathname + url.search;
     this.#address = setTimeout(() => this.settleAddress(), ADDRESS_MILLISECONDS);
   }

@@ -1,4 +1,4 @@
-"""What every page must pass: axe, and a stage that fits one screen."""
+"""What every page must pass: axe, and a view that fits one screen."""
 
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect

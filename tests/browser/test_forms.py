@@ -45,7 +45,7 @@ def test_generate(tab, task):
     tab("#generate button").click()
     expect(tab("#instance")).to_have_value(generated(task.name, seed=12))
     tab("text=Next seed").click()
-    expect(tab(".stage .notice")).to_contain_text("seed 13")
+    expect(tab(".view-page .notice")).to_contain_text("seed 13")
     expect(tab("#instance")).to_have_value(generated(task.name, seed=13))
 
 
@@ -113,7 +113,7 @@ def test_with_a_full_store_a_large_paste_still_gets_its_answer(tab, tmp_path):
         tab.page.goto(f"{full.url}/train")
         tab("#instance").evaluate(PASTE, text)
         tab("#solve").click()
-        expect(tab(".stage [role=alert]")).to_contain_text("No link could be made")
+        expect(tab(".view-page [role=alert]")).to_contain_text("No link could be made")
         expect(tab("#answer")).to_have_text(str(story.answer))
         tab.settle().page.keyboard.press("Home")
         expect(tab("#sentence")).to_have_text(story.sentence(199_960))

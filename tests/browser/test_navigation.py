@@ -1,4 +1,4 @@
-"""Between views, starts and plans without a page load; and a stage that fits the screen."""
+"""Between views, starts and plans without a page load; and a view that fits the screen."""
 
 import re
 

@@ -22,7 +22,7 @@ from tests.instances import (
 )
 from tests.pages import segments, share, traces
 from webapp import charts
-from webapp.charts.figure import Subject, Window
+from webapp.charts.figure import ChartSubject, Window
 from webapp.charts.scales import round_numbers, short, tick_text
 from webapp.charts.screen import LAPTOP, PHONE
 
@@ -32,7 +32,9 @@ VALLEY = solvers.TASKS["lanterns"].examples[1].text
 def subject_of(name, text, start=None):
     solution = solvers.solve(name, text)
     story = solution.story(start)
-    return Subject(solution, story, solution.choose_start(start), rivals=solution.rivals(story))
+    return ChartSubject(
+        solution, story, solution.choose_start(start), rivals=solution.rivals(story)
+    )
 
 
 @cache
@@ -55,8 +57,8 @@ def draw(subject, name=None, window=None):
     return json.loads(chart.draw(subject, window).to_json())
 
 
-def cue_at(subject, step):
-    return charts.cues(subject, range(step, step + 1))[0]
+def update_at(subject, step):
+    return charts.step_updates(subject, range(step, step + 1))[0]
 
 
 def links_in(figure):
@@ -70,7 +72,7 @@ def sums_in(drawn):
 
 def assert_draws_everywhere(subject, zooms=4):
     for step in {0, len(subject.story) // 2, len(subject.story) - 1}:
-        json.dumps(cue_at(subject, step)._asdict())
+        json.dumps(update_at(subject, step)._asdict())
     for chart in charts.charts_for(subject):
         whole = draw(subject, chart.name)
         low, high = map(int, whole["whole"])
@@ -107,7 +109,7 @@ def test_tiny_and_odd_instances_draw_with_every_question(task):
         )
         assert_draws_everywhere(subject, zooms=1)
         for other in (asking(subject, row) for row in askable(subject)):
-            charts.cues(other, range(len(other.story)))
+            charts.step_updates(other, range(len(other.story)))
             assert draw(other)["data"]
 
 
@@ -236,7 +238,7 @@ def test_every_legal_move_has_a_mark_of_its_own(task, screen):
         start, codes = solution.choose_start(None), []
         while move := hint(solution, start, codes).move:
             position = task.play(solution.instance, start, codes)
-            figure = draw(Subject(solution, position.story, start, str, measured=screen))
+            figure = draw(ChartSubject(solution, position.story, start, str, measured=screen))
             assert len(traces(figure)) == len(figure["data"]), "names are unique"
             places = dict(places_of_links(figure))
             legal = [places[offer.code] for offer in position.moves]
@@ -265,7 +267,7 @@ def test_a_finished_attempt_has_the_colours_of_any_other_journey():
 def test_a_long_what_if_closes_on_its_detour():
     best = subject_of("train", generated("train", size="medium"))
     other, instance = asking(best, 4), best.solution.instance
-    low, high = cue_at(other, len(other.story) - 1).frame["timetable"]
+    low, high = update_at(other, len(other.story) - 1).frame["timetable"]
     assert low < instance.departure[4] < instance.arrival[4] < high < instance.arrival.max() / 3
 
 
@@ -309,7 +311,7 @@ def test_a_purchase_shows_the_other_offers_and_the_finished_hike_those_passed_ov
 
 def test_a_step_shows_how_happy_the_waiting_are_and_who_loses_a_tie():
     subject = subject_of("invitation", INVITATION)
-    marks, x = cue_at(subject, 2).marks, traces(draw(subject))["animals"]["x"]
+    marks, x = update_at(subject, 2).marks, traces(draw(subject))["animals"]["x"]
     assert [x.index(at) for at in marks["offers"]["x"]] == [3, 5, 6, 7, 8]
     assert marks["offers"]["text"] == ["20", "20", "40", "40", "40"]
     assert marks["tied"]["x"] == [x[6]]
@@ -368,14 +370,14 @@ def test_the_walk_across_a_valley_turns_ever_farther_out():
 @pytest.mark.parametrize("name", ["train", "lanterns"])
 def test_the_view_follows_a_long_plan_and_seldom_moves(name):
     subject = subject_of(name, generated(name, size="medium"))
-    chart, cues = (
+    chart, updates = (
         charts.charts_for(subject)[0].name,
-        charts.cues(subject, range(len(subject.story))),
+        charts.step_updates(subject, range(len(subject.story))),
     )
-    framed = [(cue.frame[chart], cue.focus[chart]) for cue in cues if cue.frame]
-    assert len(framed) > len(cues) / 2 > len({frame for frame, _ in framed})
+    framed = [(update.frame[chart], update.focus[chart]) for update in updates if update.frame]
+    assert len(framed) > len(updates) / 2 > len({frame for frame, _ in framed})
     assert all(low <= begin <= end <= high for (low, high), (begin, end) in framed)
-    assert not cues[-1].frame
+    assert not updates[-1].frame
 
 
 def test_the_bold_slopes_are_the_trains_taken():
@@ -395,7 +397,7 @@ def test_an_overview_says_what_it_leaves_out_and_a_zoom_leaves_out_nothing(task)
     subject = longest(task.name)
     name, middle = charts.charts_for(subject)[0].name, len(subject.story) // 2
     assert draw(subject, name)["notes"]
-    begin, end = charts.cues(subject, range(middle + 1, middle + 2))[0].focus[name]
+    begin, end = charts.step_updates(subject, range(middle + 1, middle + 2))[0].focus[name]
     assert draw(subject, name, Window(begin - 2, min(end, begin + 40) + 2))["notes"] == []
 
 
@@ -425,7 +427,7 @@ def test_hovers_keep_every_digit():
 
 def test_a_step_changes_only_scatter_traces_which_redraw_quickly(task):
     for subject in (subject_of(task.name, generated(task.name)), longest(task.name)):
-        moved = cue_at(subject, 3).marks
+        moved = update_at(subject, 3).marks
         for chart in charts.charts_for(subject):
             for trace in draw(subject, chart.name)["data"]:
                 changes = "steps" in trace["meta"] or trace["uid"] in moved
@@ -455,4 +457,4 @@ def test_a_zoom_at_either_end_of_a_plan_has_something_to_show():
     for window, shown in ((Window(-7, 9), [0, 16]), (Window(1992, 2008), [1985, 2001])):
         assert draw(hike, window=window)["layout"]["xaxis"]["range"] == shown
     journey = subject_of("train", TRAIN_2)
-    assert cue_at(journey, len(journey.story) - 1).focus == {"timetable": (12, 16)}
+    assert update_at(journey, len(journey.story) - 1).focus == {"timetable": (12, 16)}

@@ -9,7 +9,7 @@ import pytest
 import solvers
 from tests.instances import INVITATION, LANTERNS, TRAIN_2
 from tests.pages import segments, traces
-from webapp.charts.figure import Figure, Subject, Window
+from webapp.charts.figure import ChartSubject, Figure, Window
 
 
 def old(name):
@@ -18,7 +18,7 @@ def old(name):
 
 def subject_of(name, text):
     solution = solvers.solve(name, text)
-    return Subject(solution, solution.story(1), 1, rivals=solution.rivals(solution.story(1)))
+    return ChartSubject(solution, solution.story(1), 1, rivals=solution.rivals(solution.story(1)))
 
 
 def drawn(figure):

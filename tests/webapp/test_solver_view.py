@@ -40,16 +40,16 @@ def test_the_code_shown_and_offered_is_the_file_that_runs(client, task):
 
 def test_an_answer_of_minus_one_can_be_followed_to_its_end_by_links_alone(client, task):
     link, sentences = share(client, task.name, HOPELESS[task.name]) + "/solver", []
-    beats = client.get(f"{link}/steps.json").json["steps"]
-    for beat in beats:
+    steps = client.get(f"{link}/steps.json").json["steps"]
+    for each in steps:
         page = soup(client.get(link))
         sentences.append(page.select_one("#sentence").text)
         lit = [int(line["data-line"]) for line in page.select(".lit")]
-        assert lit == list(range(beat["lines"][0], beat["lines"][1] + 1))
+        assert lit == list(range(each["lines"][0], each["lines"][1] + 1))
         forward = page.find("a", string="Forward")
         link = forward and forward["href"]
     assert link is None
-    assert sentences == [beat["sentence"] for beat in beats]
+    assert sentences == [each["sentence"] for each in steps]
     assert sentences[-1].endswith("is -1.")
 
 
@@ -70,7 +70,7 @@ def test_the_last_step_tells_the_start_that_was_asked_for(client):
 def test_steps_come_in_pages_and_a_step_that_does_not_exist_is_refused(client):
     link = share(client, "lanterns", generated("lanterns")) + "/solver"
     page = client.get(f"{link}/steps.json?step=57").json
-    assert [beat["number"] for beat in page["steps"]] == list(range(40, 80))
+    assert [each["number"] for each in page["steps"]] == list(range(40, 80))
     for path in (f"{link}?step=9999", f"{link}/steps.json?step=-1"):
         refusal = client.get(path)
         assert refusal.status_code == 400

@@ -11,7 +11,7 @@ from solvers.task import Task
 from solvers.tracing.trace import Trace
 from webapp.charts import invitation, lanterns, train
 from webapp.charts.canvas import Canvas
-from webapp.charts.figure import Chart, Cue, DrawnT, Figure, Idea, Subject
+from webapp.charts.figure import Chart, ChartSubject, DrawnT, Figure, Idea, StepUpdate
 from webapp.charts.marks import Marks
 from webapp.charts.screen import Screen
 
@@ -27,13 +27,13 @@ class Drawing(Protocol):
 
 
 class TaskCharts(Protocol[DrawnT]):
-    def charts_for(self, subject: Subject[DrawnT]) -> list[Chart[DrawnT]]:
+    def charts_for(self, subject: ChartSubject[DrawnT]) -> list[Chart[DrawnT]]:
         """For Plan and Try it. The main chart comes first."""
 
-    def cues(self, subject: Subject[DrawnT], steps: range) -> Iterable[Cue]:
+    def step_updates(self, subject: ChartSubject[DrawnT], steps: range) -> Iterable[StepUpdate]:
         """For Plan, Edit and Try it."""
 
-    def canvas(self, subject: Subject[DrawnT], before: Any) -> Canvas:
+    def canvas(self, subject: ChartSubject[DrawnT], before: Any) -> Canvas:
         """For Edit. The axes are those of the instance `before`, so they hold still in a drag."""
 
     def solver_drawing(self, trace: Trace[Any, Any], screen: Screen) -> Drawing: ...
@@ -56,15 +56,15 @@ _BY_TASK = dict(
 )
 
 
-def charts_for(subject: Subject) -> list[Chart]:
+def charts_for(subject: ChartSubject) -> list[Chart]:
     return _BY_TASK[subject.solution.task.name].charts_for(subject)
 
 
-def cues(subject: Subject, steps: range) -> list[Cue]:
-    return list(_BY_TASK[subject.solution.task.name].cues(subject, steps))
+def step_updates(subject: ChartSubject, steps: range) -> list[StepUpdate]:
+    return list(_BY_TASK[subject.solution.task.name].step_updates(subject, steps))
 
 
-def canvas(subject: Subject, before: Any) -> Canvas:
+def canvas(subject: ChartSubject, before: Any) -> Canvas:
     drawn = _BY_TASK[subject.solution.task.name].canvas(subject, before)
     drawn.figure.drop_hovers()  # the handles lie over the chart, and have tips of their own
     return drawn
@@ -82,6 +82,6 @@ def warm_up() -> None:
     """Load whatever drawing loads at first use."""
     for task in solvers.TASKS.values():
         solution = solvers.solve(task.name, task.examples[0].text)
-        subject = Subject(solution, solution.story(1), 1)
+        subject = ChartSubject(solution, solution.story(1), 1)
         for chart in charts_for(subject):
             chart.draw(subject, None).to_json()

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from webapp.charts.figure import Subject
+from webapp.charts.figure import ChartSubject
 
 
-def question_links(subject: Subject, rows: Iterable[int]) -> list[str]:
+def question_links(subject: ChartSubject, rows: Iterable[int]) -> list[str]:
     """One for each row, which is empty where there is nothing to ask, as in Try it."""
     start = f"start={subject.start}&" if subject.solution.task.start_noun else ""
     is_attempt = subject.best is not None and subject.other is None
@@ -18,6 +18,6 @@ def question_links(subject: Subject, rows: Iterable[int]) -> list[str]:
     return [link(int(row)) for row in rows]
 
 
-def plan_name(subject: Subject) -> str:
+def plan_name(subject: ChartSubject) -> str:
     """What a legend calls the plan that is drawn against the best one."""
     return subject.other.title.lower() if subject.other else "your plan"

@@ -4,7 +4,7 @@ The browser knows four things about a trace, and nothing about any task:
 - `meta.steps` gives the step from which each point shows, and `meta.until` its last step;
 - its `name` is in the legend while any of its points shows;
 - `meta.links` gives the address that a click on each point, segment or bar opens;
-- a trace named in a step's `Cue.marks` takes attributes such as x, text or meta from there.
+- a trace named in a step's `StepUpdate.marks` takes attributes such as x, text or meta from there.
 
 A trace is a scatter, a bar or a heatmap; plotly_bundle.py keeps no other kind. Only a
 scatter moves quickly: a step that changes another kind draws the whole figure again.
@@ -35,7 +35,7 @@ DrawnT = TypeVar("DrawnT", bound=Story, default=Story)
 _BETWEEN_PANELS = 10
 
 
-class Subject(NamedTuple, Generic[StoryT]):
+class ChartSubject(NamedTuple, Generic[StoryT]):
     """What a chart is about."""
 
     solution: Solution[Any, Story]
@@ -52,9 +52,9 @@ class Subject(NamedTuple, Generic[StoryT]):
     def screen(self) -> Screen:
         return self.measured or (PHONE if self.narrow else LAPTOP)
 
-    def telling(self, story: "DrawnT") -> "Subject[DrawnT]":
+    def telling(self, story: "DrawnT") -> "ChartSubject[DrawnT]":
         fields: dict[str, Any] = self._asdict() | {"story": story}
-        return Subject(**fields)
+        return ChartSubject(**fields)
 
 
 class Window(NamedTuple):
@@ -71,7 +71,7 @@ class Window(NamedTuple):
         return Window(self.low - margin, self.high + margin)
 
 
-class Cue(NamedTuple):
+class StepUpdate(NamedTuple):
     """What one step changes."""
 
     marks: dict[str, dict[str, Any]]  # by trace
@@ -82,7 +82,7 @@ class Cue(NamedTuple):
 class Chart(NamedTuple, Generic[DrawnT]):
     name: str
     title: str
-    draw: Callable[[Subject[DrawnT], Window | None], "Figure"]
+    draw: Callable[[ChartSubject[DrawnT], Window | None], "Figure"]
     place: str = "main"  # or "beside" or "below" the main chart
 
 
@@ -285,7 +285,7 @@ def ticks(values: Column, texts: Sequence[str] | None = None) -> Style:
 
 
 def mark(x: Iterable[Any], y: Iterable[Any]) -> dict[str, list[Any]]:
-    """Coordinates for a cue, as plain numbers."""
+    """Coordinates for a step's update, as plain numbers."""
     return {
         axis: [None if value is None else float(value) for value in values]
         for axis, values in (("x", x), ("y", y))

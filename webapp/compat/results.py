@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from webapp.charts.figure import Subject
+from webapp.charts.figure import ChartSubject
 
 
-def start_query(subject: Subject) -> dict[str, Any]:
+def start_query(subject: ChartSubject) -> dict[str, Any]:
     """What a link needs in order to keep the start."""
     return {"start": subject.start} if subject.solution.task.start_noun else {}

@@ -11,18 +11,18 @@ from solvers.inputs.limits import Bare, checked_instance
 from solvers.story import Story
 from solvers.task import Task
 from webapp import charts
-from webapp.charts.figure import Subject
+from webapp.charts.figure import ChartSubject
 from webapp.presenting import handles
 from webapp.presenting.break_view import asked_attempt
 from webapp.presenting.cases import Case, unsaved_case
 from webapp.presenting.plan_view import editable_text
-from webapp.presenting.step_list import Reel, story_reel
+from webapp.presenting.step_list import StepList, story_steps
 from webapp.presenting.view_page import (
-    Screen,
-    Stage,
+    ChartSlot,
+    ViewPage,
     asked_step,
     measured_screen,
-    render_stage,
+    render_view,
     start_of,
 )
 
@@ -86,20 +86,22 @@ def render_preview(
 
 def render_edit(case: Case, start: int, story: Story, change: Change | None = None) -> str:
     task, instance, change = case.task, case.solution.instance, change or Change()
-    subject = Subject(case.solution, story, start, measured=measured_screen())
+    subject = ChartSubject(case.solution, story, start, measured=measured_screen())
     board = None
     if task.editor.fits(instance):
         canvas = charts.canvas(subject, change.axes_of or instance)
-        screen, reel = Screen("edit", canvas.hint, canvas.figure), _whole_reel(subject)
+        slot, step_list = ChartSlot("edit", canvas.hint, canvas.figure), _all_on_one_page(subject)
         board = handles.describe(task, instance, canvas)
     else:
-        screen, reel = _plans_chart(case, subject)
+        slot, step_list = _plans_chart(case, subject)
     now = Outcome(
         f"{story.answer:,}", task.editor.plan(story), case.solution.output if board else ""
     )
-    stage = Stage("edit.show", case, start, reel, asked_step(reel), start_of(case, start))
+    view = ViewPage(
+        "edit.show", case, start, step_list, asked_step(step_list), start_of(case, start)
+    )
     state = {
-        "link": stage.link(),
+        "link": view.link(),
         "home": url_for("edit.start", task=task),
         "preview": url_for("edit.preview", task=task),
         "start": start,
@@ -110,10 +112,10 @@ def render_edit(case: Case, start: int, story: Story, change: Change | None = No
     wants_text = bool(board) or change.before is None  # whoever typed a large one has it already
     text = editable_text(case.solution) if wants_text else ""
     attempt = asked_attempt(case, start)
-    return render_stage(
+    return render_view(
         "views/break.html" if attempt else "views/edit.html",
-        stage,
-        [screen],
+        view,
+        [slot],
         attempt=attempt,
         story=story,
         state=state,
@@ -125,12 +127,12 @@ def render_edit(case: Case, start: int, story: Story, change: Change | None = No
     )
 
 
-def _whole_reel(subject: Subject) -> Reel:
+def _all_on_one_page(subject: ChartSubject) -> StepList:
     """All the steps on one page; an instance that can be edited has few."""
-    return replace(story_reel(subject, source=None), page_size=len(subject.story))
+    return replace(story_steps(subject, source=None), page_size=len(subject.story))
 
 
-def _plans_chart(case: Case, subject: Subject) -> tuple[Screen, Reel]:
+def _plans_chart(case: Case, subject: ChartSubject) -> tuple[ChartSlot, StepList]:
     """A larger instance is shown as the Plan view shows it."""
 
     def source(endpoint: str, **more: str) -> str | None:
@@ -139,5 +141,5 @@ def _plans_chart(case: Case, subject: Subject) -> tuple[Screen, Reel]:
 
     chart = charts.charts_for(subject)[0]
     figure, zooming = chart.draw(subject, None), source("plan.chart", name=chart.name)
-    reel = story_reel(subject, source("plan.steps"))
-    return Screen(chart.name, chart.title, figure, zooming), reel
+    step_list = story_steps(subject, source("plan.steps"))
+    return ChartSlot(chart.name, chart.title, figure, zooming), step_list

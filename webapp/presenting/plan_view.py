@@ -10,16 +10,16 @@ from werkzeug.exceptions import NotFound
 from solvers import InputError, Solution
 from solvers.questions.what_if import Kind
 from webapp import charts
-from webapp.charts.figure import Chart, Cue, Figure, Subject, Window
+from webapp.charts.figure import Chart, ChartSubject, Figure, StepUpdate, Window
 from webapp.presenting.arguments import whole
 from webapp.presenting.cases import Case
 from webapp.presenting.comparison import asked_comparison
-from webapp.presenting.step_list import story_reel
+from webapp.presenting.step_list import story_steps
 from webapp.presenting.view_page import (
-    Screen,
-    Stage,
+    ChartSlot,
+    ViewPage,
     asked_step,
-    render_stage,
+    render_view,
     start_of,
     subject_of,
 )
@@ -30,7 +30,7 @@ _DEAD_END = "There is no way to finish, so the answer is -1. The text above the 
 Question = dict[str, int]  # {"using": 3} or {"without": 3}; empty for the best plan
 
 
-class Plan:
+class PlanView:
     """What the request asks to see of a case."""
 
     def __init__(self, case: Case, question: Question) -> None:
@@ -44,16 +44,20 @@ class Plan:
             )
             self.subject = self.subject._replace(story=other.story, best=best.story, other=other)
         source = self._url("plan.steps")
-        self.reel = story_reel(self.subject, source, _notes(self.subject), _DEAD_END)
+        self.step_list = story_steps(self.subject, source, _notes(self.subject), _DEAD_END)
 
-    def stage(self, step: int) -> Stage:
-        return Stage("plan.show", self.case, self.subject.start, self.reel, step, self.query)
+    def page_at(self, step: int) -> ViewPage:
+        return ViewPage(
+            "plan.show", self.case, self.subject.start, self.step_list, step, self.query
+        )
 
     def steps(self, step: int) -> dict[str, Any]:
         """The page of steps that holds this one, for the player and as a table."""
-        stage = self.stage(step)
-        table = render_template("parts/steps.html", stage=stage, page=stage.page)
-        return self.reel.page_json(stage.page) | {"table": table}
+        view = self.page_at(step)
+        table = render_template(
+            "parts/steps.html", view=view, step_list=self.step_list, step_page=view.step_page
+        )
+        return self.step_list.page_json(view.step_page) | {"table": table}
 
     def figure(self, name: str, window: Window | None) -> Figure:
         for chart in charts.charts_for(self.subject):
@@ -61,21 +65,21 @@ class Plan:
                 return chart.draw(self.subject, window)
         raise NotFound("This input has no such chart.")
 
-    def screens(self, cue: Cue) -> list[Screen]:
-        return [self._screen(chart, cue.frame) for chart in charts.charts_for(self.subject)]
+    def chart_slots(self, cue: StepUpdate) -> list[ChartSlot]:
+        return [self._slot(chart, cue.frame) for chart in charts.charts_for(self.subject)]
 
-    def _screen(self, chart: Chart, frames: Mapping[str, tuple[int, int]]) -> Screen:
+    def _slot(self, chart: Chart, frames: Mapping[str, tuple[int, int]]) -> ChartSlot:
         source, figure = self._url("plan.chart", name=chart.name), None
         if chart.place == "main" or source is None:
             frame = frames.get(chart.name) if source else None
             figure = chart.draw(self.subject, Window(*frame) if frame else None)
-        return Screen(chart.name, chart.title, figure, source, chart.place)
+        return ChartSlot(chart.name, chart.title, figure, source, chart.place)
 
     def _url(self, endpoint: str, **more: Any) -> str | None:
         return None if self.case.unshared else self.case.url(endpoint, **self.query, **more)
 
 
-def _notes(subject: Subject) -> Callable[[int], str]:
+def _notes(subject: ChartSubject) -> Callable[[int], str]:
     """The best plan's rivals at each step; over the whole plan, where a step has none."""
     if subject.other or not (rivals := subject.rivals):
         return lambda step: ""
@@ -101,12 +105,12 @@ def render_asked(case: Case, **context: Any) -> tuple[str, int]:
         questions.insert(0, lambda: _typed_question(case))
     for question in questions:
         try:
-            plan = Plan(case, question())
+            plan = PlanView(case, question())
             break
         except InputError as error:
             refusal = refusal or error.message
     else:
-        plan = Plan(case, {})
+        plan = PlanView(case, {})
     return _render(plan, refusal=refusal, **context), 400 if refusal else 200
 
 
@@ -119,20 +123,20 @@ def _typed_question(case: Case) -> Question:
     return {kind: row}
 
 
-def render_result(case: Case, **context: Any) -> str:
-    return _render(Plan(case, {}), **context)
+def render_plan(case: Case, **context: Any) -> str:
+    return _render(PlanView(case, {}), **context)
 
 
-def _render(plan: Plan, **context: Any) -> str:
+def _render(plan: PlanView, **context: Any) -> str:
     case = plan.case
-    step = asked_step(plan.reel)
+    step = asked_step(plan.step_list)
     if "about" in request.args:
         step, context["reply"] = _look_up(plan.subject, step)
-    stage = plan.stage(step)
-    return render_stage(
+    view = plan.page_at(step)
+    return render_view(
         "views/plan.html",
-        stage,
-        plan.screens(stage.beat.cue),
+        view,
+        plan.chart_slots(view.current.cue),
         subject=plan.subject,
         text=editable_text(case.solution),
         **context,
@@ -147,7 +151,7 @@ def editable_text(solution: Solution) -> str:
     return text if len(text) <= MAX_EDITABLE_BYTES else ""
 
 
-def _look_up(subject: Subject, step: int) -> tuple[int, str]:
+def _look_up(subject: ChartSubject, step: int) -> tuple[int, str]:
     try:
         number = whole(request.args, "number")
         if number is None:

@@ -16,17 +16,17 @@ from solvers.testing.generator import Recipe, generate
 from solvers.tracing.trace import Textbook, Trace
 from solvers.words import listing
 from webapp import charts
-from webapp.charts.figure import Cue
+from webapp.charts.figure import StepUpdate
 from webapp.charts.screen import LAPTOP_BESIDE_CODE
 from webapp.presenting import notices
 from webapp.presenting.cases import Case, unsaved_case
-from webapp.presenting.step_list import Beat, Reel, sentence_reel
+from webapp.presenting.step_list import PlayerStep, StepList, single_step
 from webapp.presenting.view_page import (
-    Screen,
-    Stage,
+    ChartSlot,
+    ViewPage,
     asked_step,
     measured_screen,
-    render_stage,
+    render_view,
     start_of,
 )
 
@@ -35,7 +35,7 @@ ENDPOINT = "solver.show"
 _UNCOLOURED = re.compile(r'<span class="[nopw]">([^<]*)</span>')
 
 
-class Watching:
+class SolverView:
     """Raises InputError for an instance past the textbook's limits."""
 
     def __init__(self, case: Case, start: int) -> None:
@@ -45,15 +45,15 @@ class Watching:
             case.task, self.trace, measured_screen() or LAPTOP_BESIDE_CODE
         )
         source = case.url("solver.steps", **start_of(case, start))
-        self.reel = Reel(len(self.trace.events), self._beats, 0, source)
+        self.step_list = StepList(len(self.trace.events), self._make_steps, 0, source)
 
-    def _beats(self, steps: range) -> list[Beat]:
-        beats = []
+    def _make_steps(self, steps: range) -> list[PlayerStep]:
+        made = []
         for step in steps:
             _, sentence, lines, _ = self.trace.events[step]
-            cue = Cue(self.drawing.marks(step), {})
-            beats.append(Beat(step, sentence, cue, lines=(lines[0], lines[-1])))
-        return beats
+            update = StepUpdate(self.drawing.marks(step), {})
+            made.append(PlayerStep(step, sentence, update, lines=(lines[0], lines[-1])))
+        return made
 
 
 def textbook_of(task: Task[Any]) -> Textbook[Any]:
@@ -66,14 +66,12 @@ def render_solver(case: Case, start: int) -> str:
     textbook, query = textbook_of(case.task), start_of(case, start)
     if excess := textbook.excess(case.solution.instance):
         sentence = f"This input has {listing(excess)}. That is too many to watch."
-        stage = Stage(ENDPOINT, case, start, sentence_reel(sentence), 0, query)
-        return render_stage(
-            "views/solver_too_large.html", stage, [], shapes=_shape_links(case.task)
-        )
-    watching = Watching(case, start)
-    stage = Stage(ENDPOINT, case, start, watching.reel, asked_step(watching.reel), query)
-    screen = Screen("solver", watching.drawing.title, watching.drawing.figure())
-    return render_stage("views/solver.html", stage, [screen])
+        view = ViewPage(ENDPOINT, case, start, single_step(sentence), 0, query)
+        return render_view("views/solver_too_large.html", view, [], shapes=_shape_links(case.task))
+    solver = SolverView(case, start)
+    view = ViewPage(ENDPOINT, case, start, solver.step_list, asked_step(solver.step_list), query)
+    slot = ChartSlot("solver", solver.drawing.title, solver.drawing.figure())
+    return render_view("views/solver.html", view, [slot])
 
 
 def miniature_link(case: Case, start: int, endpoint: str = ENDPOINT) -> str:

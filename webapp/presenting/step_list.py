@@ -6,17 +6,17 @@ from typing import Any, NamedTuple
 
 from solvers.story import IMPOSSIBLE
 from webapp import charts
-from webapp.charts.figure import Cue, Subject
+from webapp.charts.figure import ChartSubject, StepUpdate
 
 STEPS_PER_PAGE = 40
 
 
-class Beat(NamedTuple):
+class PlayerStep(NamedTuple):
     """One step."""
 
     number: int
     sentence: str
-    cue: Cue
+    cue: StepUpdate  # of the charts; the field keeps its released name
     total: int | None = None  # so far
     added: int = 0  # to the total, by this step
     note: str = ""  # for the side panel
@@ -30,47 +30,47 @@ class Beat(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Reel:
+class StepList:
     length: int
-    beats: Callable[[range], list[Beat]]
+    beats: Callable[[range], list[PlayerStep]]  # makes these steps; the name is a released one
     rest: int  # the step that a link without ?step= opens on
     source: str | None = None  # answers ?step= with `page_json`; without it there is one page
     page_size: int = STEPS_PER_PAGE
 
-    def page(self, step: int) -> list[Beat]:
+    def page(self, step: int) -> list[PlayerStep]:
         """The page of steps that holds this one."""
         first = step - step % self.page_size
         return self.beats(range(first, min(first + self.page_size, self.length)))
 
-    def page_json(self, page: list[Beat]) -> dict[str, Any]:
-        return {"steps": [beat.to_json() for beat in page], "size": self.page_size}
+    def page_json(self, page: list[PlayerStep]) -> dict[str, Any]:
+        return {"steps": [step.to_json() for step in page], "size": self.page_size}
 
 
-def sentence_reel(sentence: str) -> Reel:
+def single_step(sentence: str) -> StepList:
     """For a view that has no steps."""
-    return Reel(1, lambda steps: [Beat(0, sentence, Cue({}, {}))], 0)
+    return StepList(1, lambda steps: [PlayerStep(0, sentence, StepUpdate({}, {}))], 0)
 
 
-def story_reel(
-    subject: Subject,
+def story_steps(
+    subject: ChartSubject,
     source: str | None,
     note: Callable[[int], str] = lambda step: "",
     dead_end: str = "",
-) -> Reel:
+) -> StepList:
     """A story's steps. It opens on the finished picture.
 
     A page that says elsewhere why the answer is -1 gives `dead_end`, for the last step to say.
     """
     story = subject.story
 
-    def beats(steps: range) -> list[Beat]:
-        told = []
-        for number, cue in zip(steps, charts.cues(subject, steps), strict=True):
+    def make_steps(steps: range) -> list[PlayerStep]:
+        made = []
+        for number, update in zip(steps, charts.step_updates(subject, steps), strict=True):
             _, sentence, total = story.step(number)
             if dead_end and total == IMPOSSIBLE:
                 sentence = dead_end
             added = total - int(story.totals[number - 1]) if number and total != IMPOSSIBLE else 0
-            told.append(Beat(number, sentence, cue, total, added, note(number)))
-        return told
+            made.append(PlayerStep(number, sentence, update, total, added, note(number)))
+        return made
 
-    return Reel(len(story), beats, len(story) - 1, source)
+    return StepList(len(story), make_steps, len(story) - 1, source)

@@ -11,12 +11,12 @@ from solvers.verdicts.playing import GIVE_UP, follow_moves
 from webapp import charts
 from webapp.presenting.arguments import whole
 from webapp.presenting.cases import Case
-from webapp.presenting.step_list import sentence_reel, story_reel
+from webapp.presenting.step_list import single_step, story_steps
 from webapp.presenting.view_page import (
-    Screen,
-    Stage,
+    ChartSlot,
+    ViewPage,
     asked_step,
-    render_stage,
+    render_view,
     start_of,
     subject_of,
 )
@@ -24,7 +24,7 @@ from webapp.presenting.view_page import (
 MAX_MOVES = 400  # with the longest key, this still fits gunicorn's request line
 
 
-def render_board(case: Case) -> str:
+def render_try(case: Case) -> str:
     if not case.task.playable(case.solution.instance):
         return _render_too_large(case)
     best = subject_of(case)
@@ -46,16 +46,18 @@ def render_board(case: Case) -> str:
     else:
         mine = best._replace(story=story, move_link=move_link)
         title = "Click on the chart, or pick a move"
-    reel = replace(story_reel(mine, source=None), page_size=len(story))
-    stage = Stage("try.show", case, best.start, reel, asked_step(reel), query(attempt.codes))
+    step_list = replace(story_steps(mine, source=None), page_size=len(story))
+    view = ViewPage(
+        "try.show", case, best.start, step_list, asked_step(step_list), query(attempt.codes)
+    )
     wants_hint = "hint" in request.args and not attempt.verdict
     asked = (case.solution, best.start, attempt.played)
     advice = hint(*asked) if wants_hint else None
     chart = charts.charts_for(mine)[0]
-    return render_stage(
+    return render_view(
         "views/try.html",
-        stage,
-        [Screen(chart.name, title, chart.draw(mine, None))],
+        view,
+        [ChartSlot(chart.name, title, chart.draw(mine, None))],
         attempt=attempt,
         best=best.story,
         wrong_move=first_wrong_move(*asked) if wants_hint or attempt.verdict else None,
@@ -70,9 +72,9 @@ def render_board(case: Case) -> str:
 
 def _render_too_large(case: Case) -> str:
     start = case.solution.choose_start(whole(request.args, "start"))
-    reel = sentence_reel("This input is too large to play by hand.")
-    stage = Stage("try.show", case, start, reel, 0, start_of(case, start))
-    return render_stage("views/try_too_large.html", stage, [])
+    step_list = single_step("This input is too large to play by hand.")
+    view = ViewPage("try.show", case, start, step_list, 0, start_of(case, start))
+    return render_view("views/try_too_large.html", view, [])
 
 
 def _after(advice: Hint, played: list[str]) -> list[str]:

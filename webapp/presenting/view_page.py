@@ -13,11 +13,11 @@ from flask import render_template, request
 
 from solvers import InputError
 from webapp.charts import screen
-from webapp.charts.figure import Figure, Subject, Window
+from webapp.charts.figure import ChartSubject, Figure, Window
 from webapp.presenting import notices
 from webapp.presenting.arguments import whole, within
 from webapp.presenting.cases import Case
-from webapp.presenting.step_list import Beat, Reel
+from webapp.presenting.step_list import PlayerStep, StepList
 
 # Each view's endpoint, by the name that ?view= gives it.
 VIEWS = {
@@ -29,7 +29,7 @@ VIEWS = {
 _MAX_COORDINATE = 10**10
 
 
-class Screen(NamedTuple):
+class ChartSlot(NamedTuple):
     """A chart comes with its figure, or a source to fetch it from, or both. A source can zoom."""
 
     name: str
@@ -40,25 +40,25 @@ class Screen(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Stage:
+class ViewPage:
     endpoint: str  # of the view
     case: Case
     start: int
-    reel: Reel
+    reel: StepList  # the field keeps its released name
     step: int
     query: Mapping[str, Any] = field(default_factory=dict)  # all that its link holds but the step
 
     @property
-    def view(self) -> str:
+    def name(self) -> str:
         return next((name for name in VIEWS if VIEWS[name] == self.endpoint), "plan")
 
     @cached_property
-    def page(self) -> list[Beat]:
+    def step_page(self) -> list[PlayerStep]:
         return self.reel.page(self.step)
 
     @property
-    def beat(self) -> Beat:
-        return self.page[self.step - self.page[0].number]
+    def current(self) -> PlayerStep:
+        return self.step_page[self.step - self.step_page[0].number]
 
     def link(self, step: int | None = None, **more: Any) -> str | None:
         """This view's link, if the instance has one."""
@@ -71,26 +71,27 @@ class Stage:
         return self.case.url(endpoint, **start_of(self.case, self.start), **more)
 
 
-def render_stage(template: str, stage: Stage, screens: Sequence[Screen], **context: Any) -> str:
-    """`template` extends view_page.html. The first screen, if there is any, is the main one."""
-    context.setdefault("notice", notices.collect(stage.case.key))
+def render_view(template: str, view: ViewPage, slots: Sequence[ChartSlot], **context: Any) -> str:
+    """`template` extends view_page.html. The first slot, if there is any, is the main one."""
+    context.setdefault("notice", notices.collect(view.case.key))
     return render_template(
         template,
-        task=stage.case.task,
-        case=stage.case,
-        stage=stage,
-        screens=screens,
+        task=view.case.task,
+        case=view.case,
+        view=view,
+        slots=slots,
         measured=measured_screen(),
-        page=stage.page,
-        beat=stage.beat,
+        step_list=view.reel,
+        step_page=view.step_page,
+        current=view.current,
         **context,
     )
 
 
-def subject_of(case: Case) -> Subject:
+def subject_of(case: Case) -> ChartSubject:
     """The best plan from the start that the request names."""
     start = case.solution.choose_start(whole(request.args, "start"))
-    return Subject(case.solution, case.story(start), start, measured=measured_screen())
+    return ChartSubject(case.solution, case.story(start), start, measured=measured_screen())
 
 
 def measured_screen() -> screen.Screen | None:
@@ -114,7 +115,7 @@ def asked_view(default: str) -> str:
     return VIEWS.get(request.values.get("view", ""), default)
 
 
-def asked_step(reel: Reel) -> int:
+def asked_step(reel: StepList) -> int:
     return within(request.args, "step", range(reel.length), default=reel.rest)
 
 

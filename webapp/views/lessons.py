@@ -9,7 +9,7 @@ from werkzeug.exceptions import NotFound
 import solvers
 from solvers.task import Task
 from webapp import charts
-from webapp.charts.figure import Figure, Subject
+from webapp.charts.figure import ChartSubject, Figure
 from webapp.charts.screen import Screen
 from webapp.presenting.programs import program_path
 
@@ -48,5 +48,5 @@ def example_chart(task: Task[Any], text: str) -> dict[str, Any]:
 def _plan(name: str, text: str) -> Figure:
     """The Plan view's main chart, from the first start."""
     solution = solvers.solve(name, text)
-    subject = Subject(solution, solution.story(1), 1, measured=_SCREEN)
+    subject = ChartSubject(solution, solution.story(1), 1, measured=_SCREEN)
     return charts.charts_for(subject)[0].draw(subject, None)

@@ -15,7 +15,7 @@ from webapp.presenting import notices
 from webapp.presenting.arguments import whole
 from webapp.presenting.cases import keep, unsaved_case
 from webapp.presenting.notices import Notice
-from webapp.presenting.plan_view import MAX_EDITABLE_BYTES, render_result
+from webapp.presenting.plan_view import MAX_EDITABLE_BYTES, render_plan
 from webapp.presenting.source_code import ProgramGiven, read_instance
 from webapp.presenting.view_page import asked_view
 from webapp.services import services
@@ -79,7 +79,7 @@ def _hand_out(task: Task[Any], instance: Any, notice: Notice) -> ResponseReturnV
     except StoreError as error:
         if wants_json():
             return {"link": None, "why": str(error)}
-        return render_result(unsaved_case(task, instance, str(error)), notice=notice)
+        return render_plan(unsaved_case(task, instance, str(error)), notice=notice)
     notices.leave(key, notice)
     link = url_for(asked_view("plan.show"), task=task, key=key)
     return {"link": link} if wants_json() else redirect(link, 303)

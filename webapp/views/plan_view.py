@@ -8,7 +8,7 @@ from flask.typing import ResponseReturnValue
 from solvers.task import Task
 from webapp.presenting.arguments import within
 from webapp.presenting.cases import open_case
-from webapp.presenting.plan_view import Plan, asked_question, render_asked
+from webapp.presenting.plan_view import PlanView, asked_question, render_asked
 from webapp.presenting.view_page import asked_window
 
 blueprint = Blueprint("plan", __name__, url_prefix="/<task:task>/<key:key>")
@@ -31,12 +31,12 @@ def compare_output(task: Task[Any], key: str) -> ResponseReturnValue:
 @blueprint.get("/steps.json")
 def steps(task: Task[Any], key: str) -> dict[str, Any]:
     """The page of steps that holds ?step=."""
-    plan = Plan(open_case(task, key), asked_question())
-    return plan.steps(within(request.args, "step", range(plan.reel.length), default=0))
+    plan = PlanView(open_case(task, key), asked_question())
+    return plan.steps(within(request.args, "step", range(plan.step_list.length), default=0))
 
 
 @blueprint.get("/charts/<name>.json")
 def chart(task: Task[Any], key: str, name: str) -> Response:
     """One chart, whole or from ?from= to ?to= on its horizontal axis."""
-    figure = Plan(open_case(task, key), asked_question()).figure(name, asked_window())
+    figure = PlanView(open_case(task, key), asked_question()).figure(name, asked_window())
     return Response(figure.to_json(), mimetype="application/json")

@@ -26,8 +26,8 @@ def show(task: Task[Any], key: str) -> str:
 def steps(task: Task[Any], key: str) -> dict[str, Any]:
     """The page of steps that holds ?step=."""
     case = open_case(task, key)
-    reel = solver_view.Watching(case, _start(case)).reel
-    return reel.page_json(reel.page(asked_step(reel)))
+    step_list = solver_view.SolverView(case, _start(case)).step_list
+    return step_list.page_json(step_list.page(asked_step(step_list)))
 
 
 @blueprint.get("/<key:key>/solver/miniature")

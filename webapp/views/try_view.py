@@ -6,11 +6,11 @@ from flask import Blueprint
 
 from solvers.task import Task
 from webapp.presenting.cases import open_case
-from webapp.presenting.try_view import render_board
+from webapp.presenting.try_view import render_try
 
 blueprint = Blueprint("try", __name__)
 
 
 @blueprint.get("/<task:task>/<key:key>/try")
 def show(task: Task[Any], key: str) -> str:
-    return render_board(open_case(task, key))
+    return render_try(open_case(task, key))

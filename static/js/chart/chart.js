@@ -29,8 +29,8 @@ const LONGEST_HOVER = 90; // letters in a line
 export class Chart {
   /** @type {Figure | null} */
   figure = null;
-  /** @type {Cue} */
-  cue = { number: Infinity, marks: {} };
+  /** @type {StepUpdate} */
+  update = { number: Infinity, marks: {} };
   name = "";
   source = ""; // only a chart with a source can zoom
   /**
@@ -102,10 +102,10 @@ export class Chart {
     return /** @type {HTMLButtonElement} */ (one(`[data-tool="${name}"]`, this.element));
   }
 
-  /** @param {Cue} cue */
-  show(cue) {
-    this.cue = cue;
-    this.zoom.follow(cue);
+  /** @param {StepUpdate} update */
+  show(update) {
+    this.update = update;
+    this.zoom.follow(update);
     return this.redraw();
   }
 
@@ -155,7 +155,7 @@ export class Chart {
   }
 
   async #draw() {
-    const { figure, cue } = this;
+    const { figure, update } = this;
     if (figure !== this.#drawn?.figure) this.#measure();
     if (!this.#size[0]) return; // folded away
     if (!figure) {
@@ -163,11 +163,12 @@ export class Chart {
       return;
     }
     const drawn = this.#drawn;
-    if (drawn?.figure === figure && drawn.setting === this.#setting()) await this.#step(drawn, cue);
-    else await this.#drawAll(figure, cue);
+    if (drawn?.figure === figure && drawn.setting === this.#setting())
+      await this.#step(drawn, update);
+    else await this.#drawAll(figure, update);
     if (this.#isStale || this.#isLoading) return;
     this.#setBusy(false);
-    this.plot.dataset.step = String(cue.number);
+    this.plot.dataset.step = String(update.number);
   }
 
   #measure() {
@@ -181,9 +182,9 @@ export class Chart {
 
   /**
    * @param {Figure} figure
-   * @param {Cue} cue
+   * @param {StepUpdate} update
    */
-  async #drawAll(figure, cue) {
+  async #drawAll(figure, update) {
     const { theme, printing } = document.documentElement.dataset;
     const colours = new Map(theme === "dark" ? Object.entries(figure.dark) : []);
     const look = { colours, scale: textScale() };
@@ -205,7 +206,7 @@ export class Chart {
       Math.floor(this.scroller.clientWidth / look.scale / LETTER),
     );
     const painted = figure.data.map((trace) => withShortHovers(styled(trace, look), letters));
-    const traces = painted.map((trace) => atStep(trace, cue, look));
+    const traces = painted.map((trace) => atStep(trace, update, look));
     const canDrag = this.source && !matchMedia("(pointer: coarse)").matches;
     const layout = styled(figure.layout, look);
     Object.assign(layout, { width, height, showlegend: false, dragmode: canDrag ? "zoom" : false });
@@ -240,12 +241,12 @@ export class Chart {
   /**
    * Move only the traces that differ from the last step's.
    * @param {Drawn} drawn
-   * @param {Cue} cue
+   * @param {StepUpdate} update
    */
-  async #step(drawn, cue) {
-    const next = drawn.painted.map((trace) => atStep(trace, cue, drawn.look));
+  async #step(drawn, update) {
+    const next = drawn.painted.map((trace) => atStep(trace, update, drawn.look));
     const changed = changes(drawn.traces, next);
-    if (!moveTraces(this.plot, changed)) return this.#drawAll(drawn.figure, cue);
+    if (!moveTraces(this.plot, changed)) return this.#drawAll(drawn.figure, update);
     drawn.traces = next;
     const hasText = [...changed.keys()].some((index) => next[index].text);
     if (hasText) this.#hiddenLabels = thinLabels(this.plot);

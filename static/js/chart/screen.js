@@ -31,9 +31,9 @@ export function measure(box) {
  * @param {string | URL} url
  */
 export function screenFor(url) {
-  const stage = document.getElementById("stage");
+  const viewPage = document.getElementById("stage");
   const isSameView = /\.json\b/.test(String(url)) || viewOf(url) === viewOf(location.href);
-  if (stage && isSameView) return stage.dataset.screen;
+  if (viewPage && isSameView) return viewPage.dataset.screen;
   return measured.get(viewOf(url)) ?? (ONE_COLUMN.matches ? [...measured.values()][0] : undefined);
 }
 

@@ -25,7 +25,7 @@ export function styled(value, look, name = "", holder = "") {
 /**
  * A trace that no step touches comes back as the same object.
  * @param {Trace} trace
- * @param {Cue} cue
+ * @param {StepUpdate} update
  * @param {Look} look
  * @returns {Trace}
  */

@@ -55,18 +55,18 @@ export class Zoom {
 
   /**
    * Keep the step in view: in the frame that it asks for, or at the width that the user chose.
-   * @param {Cue} cue
+   * @param {StepUpdate} update
    */
-  follow(cue) {
+  follow(update) {
     const { chart } = this;
     if (!chart.source) return;
-    this.#focus = cue.focus?.[chart.name];
+    this.#focus = update.focus?.[chart.name];
     if (this.#focus) chart.tool("step").hidden = false;
     chart.tool("step").disabled = !this.#focus;
     if (this.#keptFor) {
       this.#keptFor = null;
     } else if (!this.#isByHand) {
-      const frame = cue.frame?.[chart.name] ?? null;
+      const frame = update.frame?.[chart.name] ?? null;
       if (String(frame) === String(this.stretch)) return;
       this.#set(frame);
       if (chart.figure) chart.load(frame);

@@ -12,7 +12,7 @@ import { Session } from "./session.js";
 import { Text } from "./text.js";
 import { Toolbar } from "./toolbar.js";
 
-/** @import { Stage } from "../view-page.js" */
+/** @import { ViewPage } from "../view-page.js" */
 /** @import { Edit } from "./pieces.js" */
 /** @import { Reply, State } from "./server.js" */
 /** @import { Draft } from "./session.js" */
@@ -25,12 +25,12 @@ class EditView {
   #isOwnReply = false;
   #isRestoring = false;
 
-  /** @param {Stage} stage */
-  constructor(stage) {
+  /** @param {ViewPage} viewPage */
+  constructor(viewPage) {
     const { state, text } = read(document);
     const { content } = /** @type {HTMLTemplateElement} */ (one("#edit-parts"));
     const parts = document.importNode(content, true);
-    this.chart = stage.mainChart;
+    this.chart = viewPage.mainChart;
     this.session = new Session(state, text, this);
     this.layer = new Layer(
       one(".edit-layer", parts),
@@ -123,7 +123,7 @@ class EditView {
     addEventListener("popstate", () => this.#return());
   }
 
-  /** Back or Forward. An entry that carries no draft is a link, which the stage fetches. */
+  /** Back or Forward. An entry that carries no draft is a link, which navigation.js fetches. */
   #return() {
     const draft = carried();
     this.session.pause();
@@ -198,7 +198,7 @@ class EditView {
 
 /** @type {EditView | undefined} */
 let view;
-onView((stage) => {
-  if (document.getElementById("edit-state")) view ??= new EditView(stage);
+onView((viewPage) => {
+  if (document.getElementById("edit-state")) view ??= new EditView(viewPage);
   view?.follow();
 });

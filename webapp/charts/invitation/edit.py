@@ -8,13 +8,13 @@ from solvers.invitation.story import Party
 from solvers.words import span
 from webapp.charts import palette
 from webapp.charts.canvas import Canvas, Piece, Scale, Shape, Zone, stride
-from webapp.charts.figure import Subject
+from webapp.charts.figure import ChartSubject
 from webapp.charts.invitation import party
 from webapp.charts.invitation.groups import HOST_Y, Layout, Picture, Side
 from webapp.charts.marks import lettering, texts
 
 
-def draw(subject: Subject[Party], before: Instance) -> Canvas:
+def draw(subject: ChartSubject[Party], before: Instance) -> Canvas:
     """No drag changes the axes, so `before` is not needed."""
     story, instance = subject.story, subject.story.instance
     layout = party.layout_of(subject)

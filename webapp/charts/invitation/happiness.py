@@ -8,7 +8,7 @@ from solvers.speed.arrays import Ints
 from solvers.words import capital, span
 from webapp.charts import palette
 from webapp.charts.asking import question_links
-from webapp.charts.figure import Figure, Subject, Window, line, mark
+from webapp.charts.figure import ChartSubject, Figure, Window, line, mark
 from webapp.charts.marks import Marks, dots
 from webapp.charts.overview import note
 from webapp.charts.scales import fitted_ticks
@@ -21,7 +21,7 @@ def runs_in(story: Party, window: Window) -> Ints:
     return np.flatnonzero(Window(first, last).meets(story.turns[:-1] + 1, story.turns[1:]))
 
 
-def draw(subject: Subject[Party], figure: Figure, at: tuple[float, float]) -> None:
+def draw(subject: ChartSubject[Party], figure: Figure, at: tuple[float, float]) -> None:
     """One bar a run; or, merged, each stretch's mean, which keeps the area exact."""
     story = subject.story
     runs = runs_in(story, figure.window)
@@ -65,7 +65,7 @@ def draw(subject: Subject[Party], figure: Figure, at: tuple[float, float]) -> No
         figure.cursor("bids", legend="level of an open group", hover=[""], **dot)
 
 
-def offers(subject: Subject[Party], open_groups: OpenGroups, step: int) -> Marks:
+def offers(subject: ChartSubject[Party], open_groups: OpenGroups, step: int) -> Marks:
     """The best offers just before a step, one above another at the step's first turn."""
     story, offered = subject.story, open_groups.at(step, most=5)
     if offered is None:
@@ -79,7 +79,9 @@ def offers(subject: Subject[Party], open_groups: OpenGroups, step: int) -> Marks
     return {"bids": places | {"hovertext": hover, "meta": {"links": links}}}
 
 
-def against(subject: Subject[Party], best: Party, figure: Figure, at: tuple[float, float]) -> None:
+def against(
+    subject: ChartSubject[Party], best: Party, figure: Figure, at: tuple[float, float]
+) -> None:
     """This party's running sum less that of the party with every group."""
     story, window = subject.story, figure.window
     ends = np.concatenate([party.turns[runs_in(party, window) + 1] for party in (story, best)])

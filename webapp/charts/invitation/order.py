@@ -4,7 +4,7 @@ import numpy as np
 
 from solvers.invitation.story import Party
 from webapp.charts import palette
-from webapp.charts.figure import Figure, Panel, Subject, Window, mark, spread
+from webapp.charts.figure import ChartSubject, Figure, Panel, Window, mark, spread
 from webapp.charts.invitation import happiness
 from webapp.charts.marks import Marks, filled, stroke
 from webapp.charts.scales import fitted_ticks
@@ -13,7 +13,7 @@ _MAX_RUNS = 300
 _CLOSE_UP = 40  # runs
 
 
-def draw(subject: Subject[Party], window: Window | None) -> Figure:
+def draw(subject: ChartSubject[Party], window: Window | None) -> Figure:
     story = subject.story
     best = subject.best if isinstance(subject.best, Party) else story
     last = int(max(3, story.turns[-1], best.turns[-1]))

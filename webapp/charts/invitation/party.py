@@ -10,7 +10,16 @@ from solvers.speed.arrays import Ints, least
 from solvers.words import capital
 from webapp.charts import palette
 from webapp.charts.asking import question_links
-from webapp.charts.figure import NO_STEP, Figure, Style, Subject, Window, lines_mark, mark, spread
+from webapp.charts.figure import (
+    NO_STEP,
+    ChartSubject,
+    Figure,
+    Style,
+    Window,
+    lines_mark,
+    mark,
+    spread,
+)
 from webapp.charts.invitation.groups import (
     MAX_ANIMALS,
     MAX_GROUPS,
@@ -28,7 +37,7 @@ _GROUPS_OF_MANY = 10  # that are drawn, if there is no room for all
 _MAX_STRETCHES = 300
 
 
-def draw(subject: Subject[Party], window: Window | None) -> Figure:
+def draw(subject: ChartSubject[Party], window: Window | None) -> Figure:
     story, link, layout = subject.story, subject.move_link, layout_of(subject)
     picture = Picture(layout, window, captions=1 + bool(story.without))
     if len(layout.groups) < story.instance.groups:
@@ -44,7 +53,7 @@ def draw(subject: Subject[Party], window: Window | None) -> Figure:
     return picture.figure
 
 
-def layout_of(subject: Subject[Party]) -> Layout:
+def layout_of(subject: ChartSubject[Party]) -> Layout:
     story = subject.story
     return Layout(
         story.instance, subject.screen, groups_drawn(story), scrolls=bool(subject.move_link)
@@ -63,7 +72,9 @@ def groups_drawn(story: Party) -> Ints:
     return np.sort(least(-guests, most))
 
 
-def lay_over(subject: Subject[Party], picture: Picture, moves: list[str] | None = None) -> None:
+def lay_over(
+    subject: ChartSubject[Party], picture: Picture, moves: list[str] | None = None
+) -> None:
     """The part that Edit shows too. `moves` has the link behind each animal."""
     story, figure, layout = subject.story, picture.figure, picture.layout
     glow = stroke(palette.HIGHLIGHT, picture.thickness + 12)
@@ -192,7 +203,7 @@ def _crosses(
     picture.figure.add(uid, x, y, hover=hover, steps=[len(story) - 1] * len(x), **style)
 
 
-def _happiness(subject: Subject[Party], picture: Picture) -> None:
+def _happiness(subject: ChartSubject[Party], picture: Picture) -> None:
     """Under each guest. If it differs from the party with every group, that comes below it."""
     story, figure, layout = subject.story, picture.figure, picture.layout
     if subject.rivals and not subject.best:

@@ -8,7 +8,7 @@ from solvers.lanterns.story import Hike
 from solvers.speed.arrays import Ints
 from solvers.story import IMPOSSIBLE
 from webapp.charts import palette
-from webapp.charts.figure import Figure, Style, Subject, Window, line, marker, ticks
+from webapp.charts.figure import ChartSubject, Figure, Style, Window, line, marker, ticks
 from webapp.charts.scales import round_ticks
 
 _MAX_LABELS = 16
@@ -17,7 +17,7 @@ _MAX_BARS = 60
 _LETTERS = 26  # that fit across this narrow chart
 
 
-def draw(subject: Subject[Hike], window: Window | None) -> Figure:
+def draw(subject: ChartSubject[Hike], window: Window | None) -> Figure:
     answers, dark = np.array(subject.solution.answers), subject.story.instance.dark_at_shop()
     places = np.arange(1, len(answers) + 1)
     ranked = len(answers) > _MAX_IN_ORDER

@@ -5,13 +5,13 @@ from solvers.lanterns.story import Hike
 from solvers.story import IMPOSSIBLE
 from solvers.words import span
 from webapp.charts.canvas import Canvas, Piece, Shape, Zone
-from webapp.charts.figure import Subject
+from webapp.charts.figure import ChartSubject
 from webapp.charts.lanterns import ridge
 from webapp.charts.lanterns.mountains import Picture
 from webapp.charts.marks import Point
 
 
-def draw(subject: Subject[Hike], before: Instance) -> Canvas:
+def draw(subject: ChartSubject[Hike], before: Instance) -> Canvas:
     """No drag changes the axes, so `before` is not needed."""
     instance = subject.story.instance
     picture = Picture(instance, subject.screen)
@@ -30,7 +30,7 @@ def draw(subject: Subject[Hike], before: Instance) -> Canvas:
     return Canvas("Drag a peak or a lantern, or draw a new lantern", picture.figure, pieces, [sky])
 
 
-def _lantern(subject: Subject[Hike], number: int, x: float, tag: Point | None) -> Piece:
+def _lantern(subject: ChartSubject[Hike], number: int, x: float, tag: Point | None) -> Piece:
     shop, price, bottom, top = subject.story.instance.lantern(number)
     answer = subject.solution.answers[number - 1]
     about = f"at peak {shop}, {span('height', bottom, top)}, price {price:,}"

@@ -7,7 +7,7 @@ import numpy as np
 
 from solvers.lanterns.rivals import PurchaseOptions
 from solvers.lanterns.story import Hike
-from webapp.charts.figure import Subject
+from webapp.charts.figure import ChartSubject
 from webapp.charts.scales import short
 
 _MAX_PURCHASES = 100  # of a hike whose offers are all looked through
@@ -25,7 +25,7 @@ class Offer(NamedTuple):
         return f"+{short(self.extra)}"
 
 
-def of_hike(subject: Subject[Hike]) -> list[Offer]:
+def of_hike(subject: ChartSubject[Hike]) -> list[Offer]:
     """On the way to each purchase. The last step has those never bought, each at its best."""
     story, options = subject.story, subject.rivals
     if not isinstance(options, PurchaseOptions) or subject.best or story.failed:

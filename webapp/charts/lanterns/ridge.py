@@ -10,7 +10,7 @@ from solvers.lanterns.story import Hike
 from solvers.speed.arrays import Ints
 from webapp.charts import palette
 from webapp.charts.asking import question_links
-from webapp.charts.figure import NO_STEP, Cue, Figure, Subject, Window, mark, spread
+from webapp.charts.figure import NO_STEP, ChartSubject, Figure, StepUpdate, Window, mark, spread
 from webapp.charts.lanterns import framing, offers, walk
 from webapp.charts.lanterns.mountains import MAX_BARS, Picture, bar_style
 from webapp.charts.marks import box, dots, points, stroke
@@ -19,7 +19,7 @@ from webapp.charts.tags import Tags
 _MAX_TAGGED_PURCHASES = 12  # where the lanterns in view are too many for a tag each
 
 
-def draw(subject: Subject[Hike], window: Window | None) -> Figure:
+def draw(subject: ChartSubject[Hike], window: Window | None) -> Figure:
     picture = Picture(subject.story.instance, subject.screen, window)
     walk_height = 0 if picture.is_tagged else picture.figure.plot_height / 3
     links = _links(subject, picture.in_view) if len(picture.in_view) <= MAX_BARS else []
@@ -30,7 +30,7 @@ def draw(subject: Subject[Hike], window: Window | None) -> Figure:
     return picture.figure
 
 
-def lay_over(subject: Subject[Hike], picture: Picture) -> Tags:
+def lay_over(subject: ChartSubject[Hike], picture: Picture) -> Tags:
     story, figure, peaks = subject.story, picture.figure, picture.peaks
     height, reached = story.instance.height[peaks - 1], reach_steps(story, peaks)
     figure.add("reach", peaks, height, steps=reached, **picture.reach_style())
@@ -63,7 +63,7 @@ def lay_over(subject: Subject[Hike], picture: Picture) -> Tags:
     return tags
 
 
-def cues(subject: Subject[Hike], steps: range) -> Iterator[Cue]:
+def step_updates(subject: ChartSubject[Hike], steps: range) -> Iterator[StepUpdate]:
     story, instance = subject.story, subject.story.instance
     views = framing.follow(story, least=max(8, subject.screen.width // 80))
     for step in steps:
@@ -82,7 +82,7 @@ def cues(subject: Subject[Hike], steps: range) -> Iterator[Cue]:
             marks["walk"] = mark(ends, instance.height[ends - 1])
         view = views[step] if story.finished else None
         focus = min(came_from, scene.peak), max(came_from, scene.peak)
-        yield Cue(marks, {"ridge": focus}, {"ridge": view} if view else {})
+        yield StepUpdate(marks, {"ridge": focus}, {"ridge": view} if view else {})
 
 
 def reach_steps(story: Hike, peaks: Ints) -> Ints:
@@ -107,13 +107,13 @@ def _bought(story: Hike, picture: Picture) -> Ints:
     return spread(lanterns[np.argsort(picture.x[lanterns], kind="stable")], MAX_BARS)
 
 
-def _links(subject: Subject[Hike], lanterns: Ints) -> list[str]:
+def _links(subject: ChartSubject[Hike], lanterns: Ints) -> list[str]:
     if not (link := subject.move_link):
         return question_links(subject, lanterns + 1)
     return ["" if j in subject.story.bought else link(f"b{j}") for j in (lanterns + 1).tolist()]
 
 
-def _can_buy(subject: Subject[Hike], lanterns: Ints) -> np.ndarray:
+def _can_buy(subject: ChartSubject[Hike], lanterns: Ints) -> np.ndarray:
     """Those that a learner may click right now."""
     story = subject.story
     if not subject.move_link:
@@ -133,7 +133,7 @@ def _edge(instance: Instance, scene: Scene, direction: int) -> float:
     return last + direction * (limit - here) / (beyond - here)
 
 
-def _john(subject: Subject[Hike], picture: Picture) -> None:
+def _john(subject: ChartSubject[Hike], picture: Picture) -> None:
     """He, the walk that brought him, and for a learner the peaks to walk to."""
     story, figure = subject.story, picture.figure
     figure.cursor("walk", legend="this walk", **stroke(palette.BLUE, 2, "dot"))
@@ -154,7 +154,7 @@ def _john(subject: Subject[Hike], picture: Picture) -> None:
     figure.cursor("john", legend="John", cliponaxis=False, **star)
 
 
-def _asked_about(subject: Subject[Hike], picture: Picture, tags: Tags) -> None:
+def _asked_about(subject: ChartSubject[Hike], picture: Picture, tags: Tags) -> None:
     if other := subject.other:
         x, bottom, _, top = (column[0] for column in picture.bars(np.array([other.row - 1])))
         x, y = tags.place_of(other.row) or (x, (bottom + top) / 2)

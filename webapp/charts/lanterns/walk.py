@@ -7,7 +7,7 @@ from solvers.speed.arrays import Ints
 from solvers.words import count
 from webapp.charts import palette
 from webapp.charts.asking import question_links
-from webapp.charts.figure import Figure, Style, Subject, Window, line, marker, spread
+from webapp.charts.figure import ChartSubject, Figure, Style, Window, line, marker, spread
 from webapp.charts.lanterns.mountains import describe
 from webapp.charts.overview import note
 from webapp.charts.scales import round_ticks
@@ -16,7 +16,7 @@ _MAX_STEPS = 200
 _STROKES = 16  # as many as can be told apart where each crosses the panel
 
 
-def draw(subject: Subject[Hike], figure: Figure, at: tuple[float, float]) -> None:
+def draw(subject: ChartSubject[Hike], figure: Figure, at: tuple[float, float]) -> None:
     story = subject.story
     steps = _steps_in(story, figure.window)
     best = subject.best if isinstance(subject.best, Hike) else story
@@ -74,7 +74,7 @@ def _reach(story: Hike, figure: Figure, steps: Ints) -> None:
     figure.add("walk-reach", across, np.append(steps, steps[::-1]), **style)
 
 
-def _purchases(subject: Subject[Hike], figure: Figure, shown: Ints) -> None:
+def _purchases(subject: ChartSubject[Hike], figure: Figure, shown: Ints) -> None:
     story = subject.story
     lanterns = [j for j, step in story.bought.items() if shown[0] <= step <= shown[-1]]
     steps = [story.bought[lantern] for lantern in lanterns]

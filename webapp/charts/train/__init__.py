@@ -8,17 +8,17 @@ from collections.abc import Iterable
 from solvers.train.rivals import Routes
 from solvers.train.story import Journey
 from solvers.train.stranded import Stranded
-from webapp.charts.figure import Chart, Cue, Figure, Subject, Window
+from webapp.charts.figure import Chart, ChartSubject, Figure, StepUpdate, Window
 from webapp.charts.train import counts, journey, reach
 from webapp.charts.train.edit import draw as canvas
 from webapp.charts.train.overtaking import idea
 from webapp.charts.train.solver import SolverLayer as solver_drawing
 from webapp.charts.train.timetable import MAX_FAINT
 
-__all__ = ["canvas", "charts_for", "cues", "idea", "solver_drawing"]
+__all__ = ["canvas", "charts_for", "idea", "solver_drawing", "step_updates"]
 
 
-def charts_for(subject: Subject[Journey | Stranded]) -> list[Chart[Journey | Stranded]]:
+def charts_for(subject: ChartSubject[Journey | Stranded]) -> list[Chart[Journey | Stranded]]:
     is_journey = isinstance(subject.story, Journey)
     title = "The journey and its cost" if is_journey else "The planets that the family can reach"
     charts = [Chart("timetable", title, _draw)]
@@ -27,14 +27,14 @@ def charts_for(subject: Subject[Journey | Stranded]) -> list[Chart[Journey | Str
     return charts
 
 
-def cues(subject: Subject[Journey | Stranded], steps: range) -> Iterable[Cue]:
+def step_updates(subject: ChartSubject[Journey | Stranded], steps: range) -> Iterable[StepUpdate]:
     story, best = subject.story, subject.best
     if isinstance(story, Stranded):
-        return reach.cues(story, steps)
-    return journey.cues(story, steps, best if isinstance(best, Journey) else None)
+        return reach.step_updates(story, steps)
+    return journey.step_updates(story, steps, best if isinstance(best, Journey) else None)
 
 
-def _draw(subject: Subject[Journey | Stranded], window: Window | None) -> Figure:
+def _draw(subject: ChartSubject[Journey | Stranded], window: Window | None) -> Figure:
     if isinstance(subject.story, Stranded):
         return reach.draw(subject.telling(subject.story), window)
     return journey.draw(subject.telling(subject.story), window)

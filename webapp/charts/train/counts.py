@@ -7,7 +7,7 @@ from solvers.train.rivals import Routes
 from solvers.train.story import Journey
 from solvers.train.stranded import Stranded
 from webapp.charts import palette
-from webapp.charts.figure import Figure, Panel, Style, Subject, Window
+from webapp.charts.figure import ChartSubject, Figure, Panel, Style, Window
 from webapp.charts.overview import Bins
 from webapp.charts.scales import fitted_ticks
 from webapp.charts.train.spending import free_and_paid
@@ -17,7 +17,7 @@ _BARS = 60
 _HATCHED = {"shape": "/", "fillmode": "overlay", "size": 5}
 
 
-def draw(subject: Subject[Journey | Stranded], window: Window | None) -> Figure:
+def draw(subject: ChartSubject[Journey | Stranded], window: Window | None) -> Figure:
     story, routes = subject.story, subject.rivals
     assert isinstance(routes, Routes)
     figure = time_figure(story.instance, subject.screen, window)

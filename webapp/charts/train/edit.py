@@ -7,14 +7,14 @@ from solvers.train.story import Journey, route
 from solvers.train.stranded import Stranded
 from webapp.charts import palette
 from webapp.charts.canvas import Canvas, Piece, Scale, Shape, Zone, stride
-from webapp.charts.figure import Style, Subject
+from webapp.charts.figure import ChartSubject, Style
 from webapp.charts.marks import Point, dots, lettering
 from webapp.charts.tags import Tags
 from webapp.charts.train import reach, rides, spending
 from webapp.charts.train.timetable import Picture, day, meal_lanes, time_figure
 
 
-def draw(subject: Subject[Journey | Stranded], before: Instance) -> Canvas:
+def draw(subject: ChartSubject[Journey | Stranded], before: Instance) -> Canvas:
     story, instance = subject.story, subject.story.instance
     figure, times = time_figure(before, subject.screen), day(before)
     picture, meals = Picture(figure, instance), np.arange(instance.meals)
@@ -48,7 +48,7 @@ def draw(subject: Subject[Journey | Stranded], before: Instance) -> Canvas:
     return Canvas("Drag a train or a meal, or draw a new one", figure, pieces, zones)
 
 
-def _journey(subject: Subject[Journey], picture: Picture) -> Tags:
+def _journey(subject: ChartSubject[Journey], picture: Picture) -> Tags:
     story, trains = subject.story, np.arange(picture.instance.trains)
     picture.slopes("trains", trains, legend="other train")
     rides.travelled(subject, picture, palette.BLUE, "best journey")

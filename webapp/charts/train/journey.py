@@ -9,7 +9,7 @@ from solvers.train.rivals import Routes
 from solvers.train.story import Journey
 from webapp.charts import palette
 from webapp.charts.asking import plan_name, question_links
-from webapp.charts.figure import Cue, Figure, Subject, Window
+from webapp.charts.figure import ChartSubject, Figure, StepUpdate, Window
 from webapp.charts.overview import note
 from webapp.charts.train import moves, rides, rivals, spending
 from webapp.charts.train.timetable import (
@@ -18,10 +18,10 @@ from webapp.charts.train.timetable import (
     MAX_TAGS,
     Picture,
     assign_rows,
-    cue,
     meals_in,
     planets_of,
     running,
+    step_update,
     time_figure,
 )
 
@@ -29,7 +29,7 @@ _CLOSE_UP = 8  # rides
 _COST_HEIGHT = 48
 
 
-def draw(subject: Subject[Journey], window: Window | None) -> Figure:
+def draw(subject: ChartSubject[Journey], window: Window | None) -> Figure:
     story, routes, instance = subject.story, subject.rivals, subject.story.instance
     best = subject.best if isinstance(subject.best, Journey) else story
     figure = time_figure(instance, subject.screen, window)
@@ -67,22 +67,22 @@ def draw(subject: Subject[Journey], window: Window | None) -> Figure:
     return figure
 
 
-def cues(story: Journey, steps: range, best: Journey | None = None) -> Iterator[Cue]:
+def step_updates(story: Journey, steps: range, best: Journey | None = None) -> Iterator[StepUpdate]:
     row, ends = assign_rows(story.instance, (best or story).stops), rides.leg_ends(story)
     for step in steps:
         if step == 0:
-            yield cue((0, 0), (0, 0), highlight=False)
+            yield step_update((0, 0), (0, 0), highlight=False)
             continue
         leg = story.legs[step - 1]
         rows = row[story.stops[leg // 2]], row[story.stops[(leg + 1) // 2]]
         on_the_way = step < len(story) - 1
-        moved = cue((story.leg_begins[leg], ends[leg]), rows, highlight=on_the_way)
+        moved = step_update((story.leg_begins[leg], ends[leg]), rows, highlight=on_the_way)
         if not on_the_way:  # the stay at the goal has no length to zoom to
             last_ride = int(story.leg_begins[-2]), int(story.leg_begins[-1])
             moved = moved._replace(focus={"timetable": last_ride})
         stretch = None
         if len(story.trains) > 1.5 * _CLOSE_UP:
-            stretch = _stage_of(story, leg) if on_the_way else _detour(story, best or story)
+            stretch = _stretch_of(story, leg) if on_the_way else _detour(story, best or story)
         yield moved._replace(frame={"timetable": stretch} if stretch else {})
 
 
@@ -100,7 +100,7 @@ def _detour(story: Journey, best: Journey) -> tuple[int, int] | None:
     return int(low) - 1, int(max(high, times[1])) + 1
 
 
-def _stage_of(story: Journey, leg: int) -> tuple[int, int]:
+def _stretch_of(story: Journey, leg: int) -> tuple[int, int]:
     """A long journey is followed a few rides at a time."""
     first = min(leg - leg % (2 * _CLOSE_UP), 2 * (len(story.trains) - _CLOSE_UP))
     times = Window(story.leg_begins[first], story.leg_begins[first + 2 * _CLOSE_UP])
@@ -108,7 +108,7 @@ def _stage_of(story: Journey, leg: int) -> tuple[int, int]:
     return int(low), int(high)
 
 
-def _others(subject: Subject[Journey], figure: Figure) -> tuple[Ints, bool]:
+def _others(subject: ChartSubject[Journey], figure: Figure) -> tuple[Ints, bool]:
     """The trains to draw beside the journey, and whether they are all those in view."""
     story, routes = subject.story, subject.rivals
     trains = np.flatnonzero(running(story.instance, figure.window))
@@ -134,7 +134,7 @@ def _meals(story: Journey, figure: Figure) -> Ints:
     return meals
 
 
-def _tags(subject: Subject[Journey], picture: Picture, trains: Ints, colour: str) -> None:
+def _tags(subject: ChartSubject[Journey], picture: Picture, trains: Ints, colour: str) -> None:
     story, routes, extras = subject.story, subject.rivals, {}
     if isinstance(routes, Routes) and not subject.best:
         extras = {int(t): rivals.extra_cost(routes, t) for t in rivals.near_misses(routes, trains)}

@@ -6,13 +6,13 @@ from solvers.speed.arrays import Bools, Ints
 from solvers.train.play import END
 from solvers.train.story import Journey
 from webapp.charts import palette
-from webapp.charts.figure import Subject, line
+from webapp.charts.figure import ChartSubject, line
 from webapp.charts.marks import dots
 from webapp.charts.tags import Tags
 from webapp.charts.train.timetable import Picture
 
 
-def slopes(subject: Subject[Journey], picture: Picture, trains: Ints) -> None:
+def slopes(subject: ChartSubject[Journey], picture: Picture, trains: Ints) -> None:
     is_legal = _can_board(subject.story, trains)
     legal, others = trains[is_legal], trains[~is_legal]
     picture.slopes("trains", others, legend="other train", links=_links(subject, others))
@@ -21,7 +21,7 @@ def slopes(subject: Subject[Journey], picture: Picture, trains: Ints) -> None:
     _goal(subject, picture)
 
 
-def draw_tags(subject: Subject[Journey], picture: Picture, tags: Tags, trains: Ints) -> None:
+def draw_tags(subject: ChartSubject[Journey], picture: Picture, tags: Tags, trains: Ints) -> None:
     edge = np.where(_can_board(subject.story, trains), palette.GREEN, palette.MUTED)
     tags.draw(picture.describe, _links(subject, trains), edge=edge)
 
@@ -31,12 +31,12 @@ def _can_board(story: Journey, trains: Ints) -> Bools:
     return is_here & (story.instance.departure[trains] >= story.leg_begins[-1])
 
 
-def _links(subject: Subject[Journey], trains: Ints) -> list[str]:
+def _links(subject: ChartSubject[Journey], trains: Ints) -> list[str]:
     link, ridden = subject.move_link, subject.story.trains
     return [link(f"t{train}") if link and train not in ridden else "" for train in trains]
 
 
-def _goal(subject: Subject[Journey], picture: Picture) -> None:
+def _goal(subject: ChartSubject[Journey], picture: Picture) -> None:
     """The star can be clicked once the family is on its planet."""
     figure, goal, link = picture.figure, picture.instance.goal, subject.move_link
     x, y = [figure.window.high - 14 * figure.pixel], [picture.y[goal]]

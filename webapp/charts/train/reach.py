@@ -9,7 +9,7 @@ from solvers.train.story import Journey
 from solvers.train.stranded import Stranded
 from webapp.charts import palette
 from webapp.charts.asking import question_links
-from webapp.charts.figure import Cue, Figure, Style, Subject, Window, line
+from webapp.charts.figure import ChartSubject, Figure, StepUpdate, Style, Window, line
 from webapp.charts.marks import dots, stroke
 from webapp.charts.overview import extremes, note
 from webapp.charts.tags import Tags
@@ -23,15 +23,15 @@ from webapp.charts.train.timetable import (
     MAX_TAGS,
     Picture,
     assign_rows,
-    cue,
     meals_in,
     planets_of,
     running,
+    step_update,
     time_figure,
 )
 
 
-def draw(subject: Subject[Stranded], window: Window | None) -> Figure:
+def draw(subject: ChartSubject[Stranded], window: Window | None) -> Figure:
     story, instance = subject.story, subject.story.instance
     figure = time_figure(instance, subject.screen, window)
     in_view = running(instance, figure.window)
@@ -46,7 +46,7 @@ def draw(subject: Subject[Stranded], window: Window | None) -> Figure:
     return figure
 
 
-def lay_over(subject: Subject[Stranded], picture: Picture, trains: Ints) -> Tags:
+def lay_over(subject: ChartSubject[Stranded], picture: Picture, trains: Ints) -> Tags:
     """Draw these trains, each by its part in the story."""
     story = subject.story
     missed = _nearly_caught(story, running(story.instance, picture.figure.window))
@@ -69,17 +69,17 @@ def lay_over(subject: Subject[Stranded], picture: Picture, trains: Ints) -> Tags
     return tags
 
 
-def cues(story: Stranded, steps: range) -> Iterator[Cue]:
+def step_updates(story: Stranded, steps: range) -> Iterator[StepUpdate]:
     instance, row = story.instance, _rows(story)
     for step in steps:
         if step == 0:
-            yield cue((0, 0), (0, 0), highlight=False)
+            yield step_update((0, 0), (0, 0), highlight=False)
         elif step > len(story.trains):
-            yield Cue({}, {})
+            yield StepUpdate({}, {})
         else:
             train = story.trains[step - 1]
             times = instance.departure[train], instance.arrival[train]
-            yield cue(times, (row[instance.origin[train]], row[instance.target[train]]))
+            yield step_update(times, (row[instance.origin[train]], row[instance.target[train]]))
 
 
 def _rows(story: Stranded) -> Ints:
@@ -111,7 +111,7 @@ def _stays(story: Stranded, table: Picture, colour: str) -> None:
     table.figure.segments("stays", ends, steps=steps, legend="can be on the planet", **style)
 
 
-def _earliest(subject: Subject[Stranded], table: Picture, ranks: Ints, colour: str) -> None:
+def _earliest(subject: ChartSubject[Stranded], table: Picture, ranks: Ints, colour: str) -> None:
     instance, trains = subject.story.instance, subject.story.trains[ranks]
     style: Style = {
         "legend": "earliest way there",
@@ -127,7 +127,7 @@ def _earliest(subject: Subject[Stranded], table: Picture, ranks: Ints, colour: s
     table.figure.add("front", x, y, hover=hover, steps=ranks[kept] + 1, mode="lines", **style)
 
 
-def _missed(subject: Subject[Stranded], table: Picture, trains: Ints) -> None:
+def _missed(subject: ChartSubject[Stranded], table: Picture, trains: Ints) -> None:
     story, few = subject.story, len(trains) <= 6
     table.slopes(
         "missed",

@@ -6,7 +6,7 @@ from solvers.speed.arrays import Ints
 from solvers.train.story import Journey
 from webapp.charts import palette
 from webapp.charts.asking import question_links
-from webapp.charts.figure import Style, Subject, Window, line
+from webapp.charts.figure import ChartSubject, Style, Window, line
 from webapp.charts.marks import Point, dots, strokes
 from webapp.charts.overview import extremes, note
 from webapp.charts.train.timetable import MAX_BOLD, Picture, latest
@@ -23,7 +23,7 @@ def stops_in(story: Journey, window: Window) -> Ints:
     return story.stops[np.append(legs // 2, (legs + 1) // 2)]
 
 
-def ahead(subject: Subject, table: Picture, best: Journey) -> None:
+def ahead(subject: ChartSubject, table: Picture, best: Journey) -> None:
     """The best journey at every step. Another plan is drawn over it."""
     legs = _legs_in(best, table.figure.window)
     style = line(palette.BLUE_WASH, 9 if subject.best else 4)
@@ -36,7 +36,7 @@ def ahead(subject: Subject, table: Picture, best: Journey) -> None:
     table.figure.add("best", times, y, legend=legend, mode="lines", line=style)
 
 
-def travelled(subject: Subject[Journey], table: Picture, colour: str, legend: str) -> None:
+def travelled(subject: ChartSubject[Journey], table: Picture, colour: str, legend: str) -> None:
     story, figure = subject.story, table.figure
     legs = _legs_in(story, figure.window)
     legs = legs[story.leg_step[legs] < len(story)]
@@ -78,7 +78,7 @@ def travelled(subject: Subject[Journey], table: Picture, colour: str, legend: st
     )
 
 
-def ring(subject: Subject, picture: Picture, tag: Point | None) -> None:
+def ring(subject: ChartSubject, picture: Picture, tag: Point | None) -> None:
     """Around the train in question, at its tag if it has one."""
     if not (other := subject.other):
         return

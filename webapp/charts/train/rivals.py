@@ -7,7 +7,7 @@ from solvers.train.instance import Instance
 from solvers.train.rivals import Routes
 from webapp.charts import palette
 from webapp.charts.asking import question_links
-from webapp.charts.figure import Subject, Window, line
+from webapp.charts.figure import ChartSubject, Window, line
 from webapp.charts.scales import short
 from webapp.charts.train.timetable import MAX_FAINT, MAX_TAGS, Picture, running
 
@@ -22,7 +22,7 @@ def chosen(instance: Instance, routes: Routes, window: Window) -> tuple[Ints, bo
     return nearest(routes, trains), False
 
 
-def slopes(subject: Subject, table: Picture, routes: Routes, trains: Ints) -> None:
+def slopes(subject: ChartSubject, table: Picture, routes: Routes, trains: Ints) -> None:
     extra, width = routes.extra[trains], 1.2 if len(trains) <= MAX_TAGS else 0.6
     kinds = [
         ("ties", extra == 0, "gives the same total", line(palette.GREEN, 2.5)),

@@ -9,7 +9,7 @@ from solvers.speed.arrays import Bools, Ints, inverse
 from solvers.train.instance import Instance
 from solvers.train.story import route
 from webapp.charts import palette
-from webapp.charts.figure import Column, Cue, Figure, Panel, Window, lanes, mark, ticks
+from webapp.charts.figure import Column, Figure, Panel, StepUpdate, Window, lanes, mark, ticks
 from webapp.charts.marks import bare_axis, capped, dots, stroke, strokes
 from webapp.charts.placing import Placer
 from webapp.charts.scales import short
@@ -213,9 +213,11 @@ def planet_name(instance: Instance, planet: int) -> str:
     return f"{planet}<br>goal" if instance.planets <= 8 else f"goal {planet}"
 
 
-def cue(times: tuple[int, int], rows: tuple[int, int], *, highlight: bool = True) -> Cue:
+def step_update(
+    times: tuple[int, int], rows: tuple[int, int], *, highlight: bool = True
+) -> StepUpdate:
     """The family moves along one straight line."""
     marks = {"family": mark(times[1:], rows[1:])}
     if highlight:
         marks["leg"] = mark(times, rows)
-    return Cue(marks, {"timetable": (int(times[0]), int(times[1]))})
+    return StepUpdate(marks, {"timetable": (int(times[0]), int(times[1]))})

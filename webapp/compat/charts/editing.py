@@ -5,19 +5,19 @@ from typing import Any, Protocol
 from webapp import charts
 from webapp.charts import invitation, lanterns, train
 from webapp.charts.canvas import Canvas
-from webapp.charts.figure import Cue, Subject
+from webapp.charts.figure import ChartSubject, StepUpdate
 
 __path__: list[str] = []  # it was a package, whose modules can still be imported
 
 
 class Painter(Protocol):
-    def draw(self, subject: Subject[Any], before: Any) -> Canvas: ...
+    def draw(self, subject: ChartSubject[Any], before: Any) -> Canvas: ...
 
-    def cue(self, subject: Subject[Any], step: int) -> Cue: ...
+    def cue(self, subject: ChartSubject[Any], step: int) -> StepUpdate: ...
 
 
-def cue(subject: Subject[Any], step: int) -> Cue:
-    return charts.cues(subject, range(step, step + 1))[0]
+def cue(subject: ChartSubject[Any], step: int) -> StepUpdate:
+    return charts.step_updates(subject, range(step, step + 1))[0]
 
 
 # The table of old names gives each of these modules `cue`.

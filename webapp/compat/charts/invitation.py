@@ -11,7 +11,7 @@ from solvers.invitation.story import Party
 from solvers.speed.arrays import Bools, Ints
 from webapp.charts import palette
 from webapp.charts.asking import question_links
-from webapp.charts.figure import Figure, Subject, ticks
+from webapp.charts.figure import ChartSubject, Figure, ticks
 from webapp.charts.invitation import happiness, party
 from webapp.charts.invitation.groups import Layout, describe
 from webapp.charts.marks import Marks, stroke, strokes
@@ -47,7 +47,7 @@ def lay_out(story: Party) -> Spans:
     return Spans(np.tile(layout.groups, 2), left, right, y)
 
 
-def draw(subject: Subject[Party], figure: Figure, spans: Spans) -> None:
+def draw(subject: ChartSubject[Party], figure: Figure, spans: Spans) -> None:
     instance, links = subject.story.instance, question_links(subject, spans.group + 1)
     hover = [describe(instance, group) for group in spans.group]
     ends = (spans.left, spans.y, spans.right, spans.y)
@@ -60,15 +60,17 @@ def marks(story: Party, spans: Spans, run: int) -> Marks:
     return party.step_marks(story, _layout(story), run)
 
 
-def by_level(subject: Subject[Party], bidding: OpenGroups, step: int) -> Marks:
+def by_level(subject: ChartSubject[Party], bidding: OpenGroups, step: int) -> Marks:
     return happiness.offers(subject, bidding, step)
 
 
-def in_the_party(subject: Subject[Party], bidding: OpenGroups, spans: Spans, step: int) -> Marks:
+def in_the_party(
+    subject: ChartSubject[Party], bidding: OpenGroups, spans: Spans, step: int
+) -> Marks:
     return party.offers(subject.story, bidding, party.layout_of(subject), step)
 
 
-def caption(subject: Subject[Party], spans: Spans, *lines: str) -> str:
+def caption(subject: ChartSubject[Party], spans: Spans, *lines: str) -> str:
     """Those of the lines that fit the width of one animal."""
     return "<br>".join(text for text in lines if party.layout_of(subject).fits([text]))
 

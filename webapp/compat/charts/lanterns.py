@@ -12,7 +12,16 @@ from solvers.lanterns.story import Hike
 from solvers.speed.arrays import Ints
 from webapp.charts import palette
 from webapp.charts.asking import question_links
-from webapp.charts.figure import NO_STEP, Column, Figure, Panel, Subject, Window, lanes, lines_mark
+from webapp.charts.figure import (
+    NO_STEP,
+    ChartSubject,
+    Column,
+    Figure,
+    Panel,
+    Window,
+    lanes,
+    lines_mark,
+)
 from webapp.charts.lanterns import framing
 from webapp.charts.lanterns.mountains import MAX_TAGS, bar_style, describe, side_by_side
 from webapp.charts.lanterns.ridge import purchase_steps
@@ -45,13 +54,13 @@ def bars(instance: Instance, lanterns: Ints) -> tuple[Column, ...]:
     return x, instance.bottom[lanterns], x, instance.top[lanterns]
 
 
-def for_sale(subject: Subject[Hike], figure: Figure, in_view: Ints, heights: Window) -> None:
+def for_sale(subject: ChartSubject[Hike], figure: Figure, in_view: Ints, heights: Window) -> None:
     instance, links = subject.story.instance, question_links(subject, in_view + 1)
     hover, style = [describe(instance, j) for j in in_view], bar_style(palette.MUTED, 2)
     strokes(figure, "for-sale", bars(instance, in_view), hover, links=links, **style)
 
 
-def bought(subject: Subject[Hike], figure: Figure, in_view: Ints) -> None:
+def bought(subject: ChartSubject[Hike], figure: Figure, in_view: Ints) -> None:
     instance, steps = subject.story.instance, purchase_steps(subject.story)
     if isinstance(subject.best, Hike):
         best = in_view[purchase_steps(subject.best)[in_view] < NO_STEP]
@@ -60,13 +69,13 @@ def bought(subject: Subject[Hike], figure: Figure, in_view: Ints) -> None:
     figure.segments("bought", bars(instance, mine), steps=steps[mine], legend="bought", **style)
 
 
-def draw_offers(subject: Subject[Hike], figure: Figure) -> None:
+def draw_offers(subject: ChartSubject[Hike], figure: Figure) -> None:
     figure.cursor("offers", legend="could be bought", **bar_style(palette.GREEN, 3))
     figure.cursor("offer-totals", **lettering(palette.GREEN, "top center"))
 
 
 def offer_marks(
-    subject: Subject[Hike], shopping: PurchaseOptions, step: int, window: Window
+    subject: ChartSubject[Hike], shopping: PurchaseOptions, step: int, window: Window
 ) -> Marks:
     if not (offers := shopping.at(step)):
         return {}
@@ -106,7 +115,7 @@ def hang(instance: Instance, figure: Figure, shelf: Shelf, heights: Window) -> N
     figure.segments("threads", (x, [heights.low] * len(x), x, bottom), **stroke(palette.FAINT, 1))
 
 
-def draw(subject: Subject[Hike], figure: Figure, shelf: Shelf, at: Panel) -> None:
+def draw(subject: ChartSubject[Hike], figure: Figure, shelf: Shelf, at: Panel) -> None:
     instance, numbers = subject.story.instance, shelf.lanterns + 1
     figure.panel("", -0.6, shelf.rows - 0.3, at, **bare_axis())
     link = subject.move_link

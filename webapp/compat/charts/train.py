@@ -11,7 +11,7 @@ from solvers.train.rivals import Routes
 from solvers.train.story import Journey
 from webapp.charts import marks, palette
 from webapp.charts.asking import question_links
-from webapp.charts.figure import Column, Figure, Panel, Subject, Window
+from webapp.charts.figure import ChartSubject, Column, Figure, Panel, Window
 from webapp.charts.train import counts, moves, rides, rivals, spending, timetable
 from webapp.compat.charts.placing import Sheet, screen_for
 
@@ -65,13 +65,15 @@ class Timetable(timetable.Picture):
         self.sheet.around(*self.middles(trains), text).draw(self.figure, uid, colour, **more)
 
 
-def draw_moves(subject: Subject[Journey], table: Timetable) -> None:
+def draw_moves(subject: ChartSubject[Journey], table: Timetable) -> None:
     trains = table.in_view(np.ones(table.instance.trains, np.bool_))
     moves.slopes(subject, table, np.setdiff1d(trains, subject.story.trains))
     moves.draw_tags(subject, table, table.tag(trains), trains)
 
 
-def ride_badges(subject: Subject, table: Timetable, trains: Ints, uid: str, colour: str) -> Ints:
+def ride_badges(
+    subject: ChartSubject, table: Timetable, trains: Ints, uid: str, colour: str
+) -> Ints:
     trains = trains[timetable.running(table.instance, table.figure.window)[trains]]
     if len(trains) > timetable.MAX_LABELS:
         return trains[:0]
@@ -80,13 +82,13 @@ def ride_badges(subject: Subject, table: Timetable, trains: Ints, uid: str, colo
     return trains
 
 
-def asked_about(subject: Subject, table: Timetable) -> None:
+def asked_about(subject: ChartSubject, table: Timetable) -> None:
     if subject.other:
         (x,), (y,) = table.middles(np.array([subject.other.row]))
         rides.ring(subject, table, (x, y))
 
 
-def rival_badges(subject: Subject, table: Timetable, routes: Routes, trains: Ints) -> Ints:
+def rival_badges(subject: ChartSubject, table: Timetable, routes: Routes, trains: Ints) -> Ints:
     if len(trains) > timetable.MAX_LABELS:
         trains = rivals.near_misses(routes, trains)
     hover, links = map(table.describe, trains.tolist()), question_links(subject, trains)
@@ -94,13 +96,13 @@ def rival_badges(subject: Subject, table: Timetable, routes: Routes, trains: Int
     return trains
 
 
-def rival_labels(subject: Subject, table: Timetable, routes: Routes, trains: Ints) -> None:
+def rival_labels(subject: ChartSubject, table: Timetable, routes: Routes, trains: Ints) -> None:
     trains = trains[routes.extra[trains] >= 0]
     texts = [rivals.extra_cost(routes, train) for train in trains]
     table.label("rival-labels", trains, texts, palette.MUTED, links=question_links(subject, trains))
 
 
-def rival_panel(subject: Subject, table: Timetable, routes: Routes, at: Panel) -> None:
+def rival_panel(subject: ChartSubject, table: Timetable, routes: Routes, at: Panel) -> None:
     counts.trains_panel(table.figure, routes, at)
 
 
