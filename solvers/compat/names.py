@@ -8,6 +8,9 @@ OLD_NAMES = {
     "solvers.comparing": "solvers.verdicts.outputs",
     "solvers.compiler": "solvers.speed.compiler",
     "solvers.decoding": "solvers.inputs.plain_text",
+    "solvers.editing.kinds.Grip": "solvers.editing.kinds:Handle",
+    "solvers.editing.kinds.Reach": "solvers.editing.kinds:DragRange",
+    "solvers.editing.kinds.range_reaches": "solvers.editing.kinds:drag_ranges",
     "solvers.formats": "solvers.inputs.formats",
     "solvers.generating": "solvers.testing.generator",
     "solvers.generating.Dice": "solvers.testing.generator:Rng",
@@ -232,6 +235,7 @@ OLD_MEMBERS = {
     },
     "webapp.presenting.solver_view:SolverView": {"reel": "step_list"},
     "webapp.presenting.view_page:ViewPage": {"beat": "current", "page": "step_page"},
+    "solvers.editing.kinds:Kind": {"grips": "handles"},
 }
 
 # `url_for` still takes the endpoints of these blueprints by their old names.

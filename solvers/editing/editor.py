@@ -89,19 +89,19 @@ def _reprice(
     word, field, most = kind.price
     if not 1 <= edit.price <= most:
         raise InputError(f"a {word} must be from 1 to {most:,}")
-    deed = f"Set the {word} of {kind.name(edit.number)} to {edit.price:,}"
-    return Edited(with_value(instance, field, row, edit.price), edit.number, deed)
+    description = f"Set the {word} of {kind.name(edit.number)} to {edit.price:,}"
+    return Edited(with_value(instance, field, row, edit.price), edit.number, description)
 
 
 def _drag(instance: InstanceT, kind: Kind[InstanceT], row: int, edit: Drag) -> Edited[InstanceT]:
-    grip = kind.grips(instance, row).get(edit.grip)
-    if grip is None:
+    handle = kind.handles(instance, row).get(edit.grip)
+    if handle is None:
         raise InputError(f'{kind.name(edit.number)} has no "{excerpt(edit.grip)}" to move')
     before = instance
-    for reach, wish in ((grip.x, edit.x), (grip.y, edit.y)):
-        if reach:
-            instance = kind.move(instance, row, reach, reach.nearest(wish))
-    deed = f"Moved {kind.name(edit.number)}"
+    for drag, wish in ((handle.x, edit.x), (handle.y, edit.y)):
+        if drag:
+            instance = kind.move(instance, row, drag, drag.nearest(wish))
+    description = f"Moved {kind.name(edit.number)}"
     if others := len(kind.differing(before, instance) - {row}):
-        deed += f", which also moved {count(others, f'other {kind.noun}')}"
-    return Edited(instance, edit.number, deed)
+        description += f", which also moved {count(others, f'other {kind.noun}')}"
+    return Edited(instance, edit.number, description)

@@ -17,11 +17,11 @@ class Stroke(NamedTuple):
 
 
 class Drag(NamedTuple):
-    """Take one grip of a row as near to (x, y) as the rules allow."""
+    """Take one handle of a row as near to (x, y) as the rules allow."""
 
     noun: str
     number: int
-    grip: str
+    grip: str  # the handle's name
     x: int
     y: int
 

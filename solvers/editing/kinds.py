@@ -12,8 +12,8 @@ from solvers.speed.arrays import Ints
 USUAL_PRICE = 10
 
 
-class Reach(NamedTuple):
-    """How far a grip goes in one direction. Its fields move together; the first says where to."""
+class DragRange(NamedTuple):
+    """How far a handle goes in one direction. Its fields move together; the first says where to."""
 
     word: str  # what the number means, such as "planet"
     fields: tuple[str, ...]
@@ -27,9 +27,9 @@ class Reach(NamedTuple):
         return self.at if value == self.barred else value
 
 
-class Grip(NamedTuple):
-    x: Reach | None = None
-    y: Reach | None = None
+class Handle(NamedTuple):
+    x: DragRange | None = None
+    y: DragRange | None = None
 
 
 class Price(NamedTuple):
@@ -55,7 +55,7 @@ class Kind(Generic[InstanceT]):
     def name(self, number: int) -> str:
         return f"{self.noun} {number}"
 
-    def grips(self, instance: InstanceT, row: int) -> dict[str, Grip]:
+    def handles(self, instance: InstanceT, row: int) -> dict[str, Handle]:
         return {}
 
     def add(self, instance: InstanceT, stroke: Stroke | None) -> tuple[InstanceT, int]:
@@ -65,7 +65,7 @@ class Kind(Generic[InstanceT]):
     def delete(self, instance: InstanceT, row: int) -> InstanceT:
         return self.without(instance, row)
 
-    def move(self, instance: InstanceT, row: int, reach: Reach, to: int) -> InstanceT:
+    def move(self, instance: InstanceT, row: int, reach: DragRange, to: int) -> InstanceT:
         for field in reach.fields:
             value = getattr(instance, field)[row] + to - reach.at
             instance = with_value(instance, field, row, value)
@@ -95,15 +95,15 @@ def with_value(instance: InstanceT, field: str, row: int, value: int) -> Instanc
     return _replace(instance, {field: column})
 
 
-def range_reaches(
+def drag_ranges(
     instance: Any, row: int, word: str, fields: tuple[str, str], high: int, shortest: int = 0
-) -> tuple[Reach, Reach, Reach]:
-    """For a range within 1 to `high`: the reach of the whole, of its first end and of its last."""
+) -> tuple[DragRange, DragRange, DragRange]:
+    """For a range within 1 to `high`: how far the whole goes, its first end and its last."""
     first, last = (int(getattr(instance, field)[row]) for field in fields)
     return (
-        Reach(word, fields, first, 1, high - (last - first)),
-        Reach(word, fields[:1], first, 1, last - shortest),
-        Reach(word, fields[1:], last, first + shortest, high),
+        DragRange(word, fields, first, 1, high - (last - first)),
+        DragRange(word, fields[:1], first, 1, last - shortest),
+        DragRange(word, fields[1:], last, first + shortest, high),
     )
 
 

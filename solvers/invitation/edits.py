@@ -5,13 +5,13 @@ import numpy as np
 from solvers.editing.editor import Editor, named
 from solvers.editing.edits import Stroke
 from solvers.editing.kinds import (
-    Grip,
+    DragRange,
+    Handle,
     Kind,
     Price,
-    Reach,
     between,
     close_up,
-    range_reaches,
+    drag_ranges,
     typical,
 )
 from solvers.invitation.instance import FORMAT, MAX_VALUE, Instance
@@ -26,13 +26,13 @@ class _Groups(Kind[Instance]):
     most = 20
     price = Price("level", "level", MAX_VALUE)
 
-    def grips(self, instance: Instance, row: int) -> dict[str, Grip]:
-        grips: dict[str, Grip] = {}
+    def handles(self, instance: Instance, row: int) -> dict[str, Handle]:
+        handles: dict[str, Handle] = {}
         for noun, animals in (("dog", instance.dogs), ("cat", instance.cats)):
             ends = (f"first_{noun}", f"last_{noun}")
-            whole, first, last = range_reaches(instance, row, noun, ends, animals)
-            grips |= {f"{noun}s": Grip(whole), ends[0]: Grip(first), ends[1]: Grip(last)}
-        return grips
+            whole, first, last = drag_ranges(instance, row, noun, ends, animals)
+            handles |= {f"{noun}s": Handle(whole), ends[0]: Handle(first), ends[1]: Handle(last)}
+        return handles
 
     def add(self, instance: Instance, stroke: Stroke | None) -> tuple[Instance, int]:
         """A stroke gives one range, and the other is the same share of its own species."""
@@ -56,10 +56,10 @@ class _Host(Kind[Instance]):
     def name(self, number: int) -> str:
         return "the star of the first dog"
 
-    def grips(self, instance: Instance, row: int) -> dict[str, Grip]:
-        return {"star": Grip(Reach("dog", ("host",), instance.host, 1, instance.dogs))}
+    def handles(self, instance: Instance, row: int) -> dict[str, Handle]:
+        return {"star": Handle(DragRange("dog", ("host",), instance.host, 1, instance.dogs))}
 
-    def move(self, instance: Instance, row: int, reach: Reach, to: int) -> Instance:
+    def move(self, instance: Instance, row: int, reach: DragRange, to: int) -> Instance:
         return instance._replace(host=to)
 
 

@@ -5,14 +5,14 @@ import numpy as np
 from solvers.editing.editor import Editor, named
 from solvers.editing.edits import Stroke
 from solvers.editing.kinds import (
-    Grip,
+    DragRange,
+    Handle,
     Kind,
     Price,
-    Reach,
     between,
     clamp,
     close_up,
-    range_reaches,
+    drag_ranges,
     typical,
 )
 from solvers.lanterns.instance import FORMAT, MAX_PRICE, Instance
@@ -25,11 +25,11 @@ class _Lanterns(Kind[Instance]):
     most = 30
     price = Price("price", "price", MAX_PRICE)
 
-    def grips(self, instance: Instance, row: int) -> dict[str, Grip]:
+    def handles(self, instance: Instance, row: int) -> dict[str, Handle]:
         ends = ("bottom", "top")
-        light, bottom, top = range_reaches(instance, row, "height", ends, instance.peaks)
-        shop = Reach("peak", ("shop",), int(instance.shop[row]), 1, instance.peaks)
-        return {"light": Grip(shop, light), "bottom": Grip(y=bottom), "top": Grip(y=top)}
+        light, bottom, top = drag_ranges(instance, row, "height", ends, instance.peaks)
+        shop = DragRange("peak", ("shop",), int(instance.shop[row]), 1, instance.peaks)
+        return {"light": Handle(shop, light), "bottom": Handle(y=bottom), "top": Handle(y=top)}
 
     def add(self, instance: Instance, stroke: Stroke | None) -> tuple[Instance, int]:
         if stroke is None:  # at the peak that sells the fewest, and shining there
@@ -46,11 +46,11 @@ class _Peaks(Kind[Instance]):
     fields = ("height",)
     most = 30
 
-    def grips(self, instance: Instance, row: int) -> dict[str, Grip]:
-        height = Reach("height", ("height",), int(instance.height[row]), 1, instance.peaks)
-        return {"summit": Grip(y=height)}
+    def handles(self, instance: Instance, row: int) -> dict[str, Handle]:
+        height = DragRange("height", ("height",), int(instance.height[row]), 1, instance.peaks)
+        return {"summit": Handle(y=height)}
 
-    def move(self, instance: Instance, row: int, reach: Reach, to: int) -> Instance:
+    def move(self, instance: Instance, row: int, reach: DragRange, to: int) -> Instance:
         """The peaks that it passes give way by one, so the heights stay a permutation."""
         height = instance.height - (instance.height > reach.at)
         height += height >= to

@@ -4,7 +4,16 @@ import numpy as np
 
 from solvers.editing.editor import Editor, named
 from solvers.editing.edits import Stroke
-from solvers.editing.kinds import Grip, Kind, Price, Reach, between, clamp, range_reaches, typical
+from solvers.editing.kinds import (
+    DragRange,
+    Handle,
+    Kind,
+    Price,
+    between,
+    clamp,
+    drag_ranges,
+    typical,
+)
 from solvers.train.instance import FORMAT, MAX_VALUE, Instance
 from solvers.train.story import Journey
 from solvers.train.stranded import Stranded
@@ -30,15 +39,15 @@ class _Trains(Kind[Instance]):
     fewest, most = 0, 50
     price = Price("fare", "fare", MAX_VALUE)
 
-    def grips(self, instance: Instance, row: int) -> dict[str, Grip]:
+    def handles(self, instance: Instance, row: int) -> dict[str, Handle]:
         times = ("departure", "arrival")
-        ride, departs, arrives = range_reaches(instance, row, "time", times, MAX_VALUE, shortest=1)
+        ride, departs, arrives = drag_ranges(instance, row, "time", times, MAX_VALUE, shortest=1)
         origin, target, goal = int(instance.origin[row]), int(instance.target[row]), instance.goal
         top, bottom = origin - min(origin, target), origin + goal - max(origin, target)
         return {
-            "ride": Grip(ride, Reach("planet", ("origin", "target"), origin, top, bottom)),
-            "departure": Grip(departs, Reach("planet", ("origin",), origin, 0, goal, target)),
-            "arrival": Grip(arrives, Reach("planet", ("target",), target, 0, goal, origin)),
+            "ride": Handle(ride, DragRange("planet", ("origin", "target"), origin, top, bottom)),
+            "departure": Handle(departs, DragRange("planet", ("origin",), origin, 0, goal, target)),
+            "arrival": Handle(arrives, DragRange("planet", ("target",), target, 0, goal, origin)),
         }
 
     def add(self, instance: Instance, stroke: Stroke | None) -> tuple[Instance, int]:
@@ -61,9 +70,9 @@ class _Meals(Kind[Instance]):
     fields = ("opens", "closes")
     fewest, most = 0, 12
 
-    def grips(self, instance: Instance, row: int) -> dict[str, Grip]:
-        window, opens, closes = range_reaches(instance, row, "time", ("opens", "closes"), MAX_VALUE)
-        return {"window": Grip(window), "start": Grip(opens), "end": Grip(closes)}
+    def handles(self, instance: Instance, row: int) -> dict[str, Handle]:
+        window, opens, closes = drag_ranges(instance, row, "time", ("opens", "closes"), MAX_VALUE)
+        return {"window": Handle(window), "start": Handle(opens), "end": Handle(closes)}
 
     def add(self, instance: Instance, stroke: Stroke | None) -> tuple[Instance, int]:
         ends = (stroke.x0, stroke.x1) if stroke else _free_stretch(instance, instance.meals + 1)

@@ -28,15 +28,15 @@ def instance_of(task, text):
 
 
 def after_one_drag(task, instance):
-    def places(reach):
-        if reach is None:
+    def places(drag):
+        if drag is None:
             return [0]
-        return [*range(reach.low, min(reach.high, reach.low + 16) + 1), reach.high]
+        return [*range(drag.low, min(drag.high, drag.low + 16) + 1), drag.high]
 
     for kind in task.editor.kinds:
         for row in range(min(kind.count(instance), 5)):
-            for name, grip in kind.grips(instance, row).items():
-                for x, y in product(places(grip.x), places(grip.y)):
+            for name, handle in kind.handles(instance, row).items():
+                for x, y in product(places(handle.x), places(handle.y)):
                     drag = Drag(kind.noun, row + task.editor.first, name, x, y)
                     yield task.editor.apply(instance, drag).instance
 

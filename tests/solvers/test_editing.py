@@ -15,21 +15,21 @@ WISHES = [*range(-1, 14), 10**6, 10**9 - 1, 10**9, 10**9 + 1, 10**18 - 1, -(10**
 def edited(name, text, *codes):
     task, (instance, _) = solvers.TASKS[name], solvers.read(name, text)
     for code in codes:
-        instance, _, deed = task.editor.apply(instance, parse(code))
-    return task.format.write(instance), deed
+        instance, _, description = task.editor.apply(instance, parse(code))
+    return task.format.write(instance), description
 
 
 def any_edit(rng, editor, instance):
     kind = rng.choice(editor.kinds)
     row = rng.randrange(max(1, kind.count(instance)))
     number, wishes = row + editor.first, rng.choices(WISHES, k=4)
-    grips = kind.grips(instance, row) if kind.count(instance) else {}
+    handles = kind.handles(instance, row) if kind.count(instance) else {}
     return rng.choice(
         [
             Add(kind.noun, rng.choice([None, Stroke(*wishes)])),
             Delete(kind.noun, number),
             Reprice(kind.noun, number, wishes[0]),
-            *(Drag(kind.noun, number, grip, *wishes[:2]) for grip in grips),
+            *(Drag(kind.noun, number, handle, *wishes[:2]) for handle in handles),
         ]
     )
 
@@ -53,21 +53,21 @@ def test_no_run_of_edits_leaves_an_instance_illegal_or_touches_the_one_before(ta
     assert applied == {Add, Delete, Drag, Reprice}
 
 
-def test_a_grip_goes_to_every_place_within_its_reach(task):
+def test_a_handle_goes_to_every_place_in_its_range(task):
     editor = task.editor
     for text in tiny(task.name, 15):
         instance, _ = solvers.read(task.name, text)
         for kind in (kind for kind in editor.kinds if kind.count(instance)):
-            for name, grip in kind.grips(instance, 0).items():
-                for axis, reach in ((axis, reach) for axis, reach in enumerate(grip) if reach):
-                    for wish in set(range(reach.low, min(reach.high, 15) + 1)) - {reach.barred}:
+            for name, handle in kind.handles(instance, 0).items():
+                for axis, drag in ((axis, drag) for axis, drag in enumerate(handle) if drag):
+                    for wish in set(range(drag.low, min(drag.high, 15) + 1)) - {drag.barred}:
                         drag = Drag(kind.noun, editor.first, name, wish, wish)
                         after = editor.apply(instance, drag).instance
-                        assert kind.grips(after, 0)[name][axis].at == wish
+                        assert kind.handles(after, 0)[name][axis].at == wish
 
 
 @pytest.mark.parametrize(
-    ("name", "text", "code", "after", "deed"),
+    ("name", "text", "code", "after", "description"),
     [
         ("train", TRAIN, "move train 0 ride 3 1", "20 30 40\n1 2 3 17 10\n", "Moved train 0"),
         ("train", TRAIN, "move train 0 arrival -5 0", "\n0 1 1 2 10\n", "Moved train 0"),
@@ -109,10 +109,10 @@ def test_a_grip_goes_to_every_place_within_its_reach(task):
         ("invitation", INVITATION, "delete dog 4", "4 4 2 3 30\n4 4 4 6 10", "Deleted dog 4"),
     ],
 )
-def test_what_an_edit_does(name, text, code, after, deed):
+def test_what_an_edit_does(name, text, code, after, description):
     written, said = edited(name, text, code)
     assert after in written
-    assert said == deed
+    assert said == description
 
 
 @pytest.mark.parametrize(

@@ -82,7 +82,7 @@ def test_a_fault_in_the_text_names_its_line(client):
     assert (refused.status_code, refused.json["error"]["line"]) == (400, 4)
 
 
-def test_every_grip_has_a_handle_on_the_chart_and_every_row_its_line(client, task):
+def test_every_handle_is_on_the_chart_and_every_row_has_its_line(client, task):
     texts = [task.editor.blank, SMALLEST[task.name], *(example.text for example in task.examples)]
     texts += [*(generated(task.name, shape.name) for shape in task.shapes[:4]), *tiny(task.name, 4)]
     for text in texts:
@@ -94,8 +94,8 @@ def test_every_grip_has_a_handle_on_the_chart_and_every_row_its_line(client, tas
         for piece in pieces:
             noun, number = piece["id"].split()
             row, shapes = int(number) - task.editor.first, piece["shapes"]
-            grips = [handle["grip"] for shape in shapes for handle in shape["handles"]]
-            assert grips == list(task.editor.kind(noun).grips(instance, row))
+            names = [handle["grip"] for shape in shapes for handle in shape["handles"]]
+            assert names == list(task.editor.kind(noun).handles(instance, row))
             assert all(left <= x <= right for shape in shapes for x, _ in shape["points"])
             if noun in sections and not sections[noun].is_list:
                 values = [getattr(instance, value.name)[row] for value in sections[noun].values]

@@ -17,10 +17,10 @@ class Scale(NamedTuple):
 
 
 class Shape(NamedTuple):
-    """A point with one grip or none, or a line with three: its whole and each of its ends."""
+    """A point with one handle or none, or a line with three: its whole and each of its ends."""
 
     points: tuple[Point, ...]
-    grips: tuple[str, ...] = ()
+    grips: tuple[str, ...] = ()  # the handles' names
     panel: str = "y"
     across: Scale = Scale()
     tag: Point | None = None  # where a line is held as a whole, if not at its middle

@@ -52,7 +52,7 @@ class Change(NamedTuple):
     """How the instance on show came about."""
 
     before: Outcome | None = None
-    deed: str = ""
+    deed: str = ""  # describes the edit
     piece: str | None = None  # the row that was edited
     axes_of: Any = None  # during a drag, the instance as it was when the drag began
 
@@ -70,11 +70,11 @@ def render_preview(
     change = Change(before, axes_of=instance if dragging else None)
     if code:
         edit = edits.parse(code)
-        edited, number, deed = task.editor.apply(instance, edit)
+        edited, number, description = task.editor.apply(instance, edit)
         # Kernels check no bounds, so not even an editor is taken on trust.
         instance = checked_instance(task.format, Bare(task.format.numbers(edited)))
         change = change._replace(
-            deed=deed, piece=None if number is None else f"{edit.noun} {number}"
+            deed=description, piece=None if number is None else f"{edit.noun} {number}"
         )
         if start and isinstance(edit, Delete) and edit.noun == task.start_noun:
             start = None if edit.number == start else start - (edit.number < start)
@@ -121,7 +121,7 @@ def render_edit(case: Case, start: int, story: Story, change: Change | None = No
         state=state,
         text=text,
         is_too_long=wants_text and not text,
-        deed=change.deed,
+        description=change.deed,
         elsewhere=now.elsewhere(change.before, start) if change.before else 0,
         difference=now.since(change.before) if change.before else None,
     )

@@ -1,11 +1,11 @@
 """What the browser is told about a chart that can be edited. static/js/edit/pieces.js reads it.
 
-The task's editor says how far each grip may go, and the canvas says where it is drawn.
+The task's editor says how far each handle may go, and the canvas says where it is drawn.
 """
 
 from typing import Any
 
-from solvers.editing.kinds import Grip, Reach
+from solvers.editing.kinds import DragRange, Handle
 from solvers.task import Task
 from solvers.words import capital
 from webapp.charts.canvas import Canvas, Piece, Scale, Shape, Zone
@@ -34,7 +34,7 @@ def _first_lines(task: Task[Any], instance: Any) -> dict[str, tuple[int, int]]:
 
 def _piece(task: Task[Any], instance: Any, piece: Piece, lines: dict[str, tuple[int, int]]) -> Json:
     kind, row = task.editor.kind(piece.noun), piece.number - task.editor.first
-    grips, price = kind.grips(instance, row), None
+    handles, price = kind.handles(instance, row), None
     if kind.price:
         word, field, most = kind.price
         price = {"word": capital(word), "value": int(getattr(instance, field)[row]), "most": most}
@@ -46,29 +46,29 @@ def _piece(task: Task[Any], instance: Any, piece: Piece, lines: dict[str, tuple[
         "line": first_line + per_row * row,
         "price": price,
         "spare": kind.count(instance) > kind.fewest,
-        "shapes": [_shape(shape, grips) for shape in piece.shapes],
+        "shapes": [_shape(shape, handles) for shape in piece.shapes],
     }
 
 
-def _shape(shape: Shape, grips: dict[str, Grip]) -> Json:
-    handles = [
+def _shape(shape: Shape, handles: dict[str, Handle]) -> Json:
+    described = [
         {
             "grip": name,
-            "x": _reach(grips[name].x, shape.across),
-            "y": _reach(grips[name].y, Scale()),
+            "x": _drag_range(handles[name].x, shape.across),
+            "y": _drag_range(handles[name].y, Scale()),
         }
         for name in shape.grips
     ]
-    return {"panel": shape.panel, "points": shape.points, "tag": shape.tag, "handles": handles}
+    return {"panel": shape.panel, "points": shape.points, "tag": shape.tag, "handles": described}
 
 
-def _reach(reach: Reach | None, scale: Scale) -> Json | None:
-    if reach is None:
+def _drag_range(drag: DragRange | None, scale: Scale) -> Json | None:
+    if drag is None:
         return None
-    limits = {"low": reach.low, "high": reach.high, "barred": reach.barred}
+    limits = {"low": drag.low, "high": drag.high, "barred": drag.barred}
     return {
-        "word": reach.word,
-        "at": reach.at,
+        "word": drag.word,
+        "at": drag.at,
         **limits,
         "unit": scale.unit,
         "stride": scale.stride,

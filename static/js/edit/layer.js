@@ -174,11 +174,11 @@ export class Layer {
     this.tip.hidden = !hold;
     if (!hold) return;
     const { x, y } = hold.shape.handles[hold.index] ?? {};
-    const reaches = [x, y].flatMap((reach) =>
-      reach ? `${reach.word} ${reach.at.toLocaleString("en")}` : [],
+    const values = [x, y].flatMap((range) =>
+      range ? `${range.word} ${range.at.toLocaleString("en")}` : [],
     );
-    const isBrief = reaches.length && (isMoving || this.element.matches(".holding"));
-    this.tip.textContent = isBrief ? reaches.join(", ") : `${hold.piece.name}: ${hold.piece.about}`;
+    const isBrief = values.length && (isMoving || this.element.matches(".holding"));
+    this.tip.textContent = isBrief ? values.join(", ") : `${hold.piece.name}: ${hold.piece.about}`;
     this.placeTip(knobsOf(axes, hold.shape)[hold.index]);
   }
 

@@ -3,7 +3,7 @@
 /**
  * @typedef {[number, number]} Point
  *
- * @typedef {object} Reach How far a handle goes in one direction, in its row's own numbers.
+ * @typedef {object} DragRange How far a handle goes in one direction, in its row's own numbers.
  * @property {string} word
  * @property {number} at
  * @property {number} low
@@ -12,7 +12,7 @@
  * @property {number} unit The distance on the chart from one number to the next.
  * @property {number} stride
  *
- * @typedef {{grip: string, x: Reach | null, y: Reach | null}} Handle
+ * @typedef {{grip: string, x: DragRange | null, y: DragRange | null}} Handle
  * @typedef {{panel: string, points: Point[], tag?: Point | null, handles: Handle[]}} Shape
  *   A point or a line. Its first handle moves all of it, and a line's others one end each.
  *   A line is held as a whole at its tag, or else at its middle.
@@ -79,11 +79,11 @@ function shift({ points, tag, handles }, move) {
     [0, "x"],
     [1, "y"],
   ])) {
-    const reach = handles[index]?.[axis];
-    if (!reach) continue;
-    const by = move[axis] - reach.at;
-    for (const point of index ? [points[index - 1]] : points) point[side] += by * reach.unit;
-    if (tag) tag[side] += (by * reach.unit) / (index ? 2 : 1);
+    const range = handles[index]?.[axis];
+    if (!range) continue;
+    const by = move[axis] - range.at;
+    for (const point of index ? [points[index - 1]] : points) point[side] += by * range.unit;
+    if (tag) tag[side] += (by * range.unit) / (index ? 2 : 1);
     const carried = [handles, handles.slice(0, 2), handles.slice(2)][index];
     for (const { [axis]: other } of carried) if (other) other.at += by;
   }
@@ -91,30 +91,30 @@ function shift({ points, tag, handles }, move) {
 
 /**
  * Where a drag over this distance on the chart ends.
- * @param {Reach | null} reach
+ * @param {DragRange | null} range
  * @param {number} distance
  */
-export function dragged(reach, distance) {
-  if (!reach) return 0;
-  const exact = reach.at + distance / reach.unit;
-  if (Math.abs(exact - reach.at) < reach.stride / 2) return reach.at;
-  const value = within(reach, Math.round(exact / reach.stride) * reach.stride);
-  return passing(reach, value, exact < value ? -1 : 1);
+export function dragged(range, distance) {
+  if (!range) return 0;
+  const exact = range.at + distance / range.unit;
+  if (Math.abs(exact - range.at) < range.stride / 2) return range.at;
+  const value = within(range, Math.round(exact / range.stride) * range.stride);
+  return passing(range, value, exact < value ? -1 : 1);
 }
 
 /**
  * Where so many presses of an arrow key end.
- * @param {Reach | null} reach
+ * @param {DragRange | null} range
  * @param {number} strides
  */
-export function nudged(reach, strides) {
-  return reach
-    ? passing(reach, within(reach, reach.at + strides * reach.stride), Math.sign(strides))
+export function nudged(range, strides) {
+  return range
+    ? passing(range, within(range, range.at + strides * range.stride), Math.sign(strides))
     : 0;
 }
 
 /**
- * @param {Reach} reach
+ * @param {DragRange} range
  * @param {number} value
  */
 function within({ low, high }, value) {
@@ -123,11 +123,11 @@ function within({ low, high }, value) {
 
 /**
  * The value, or if it is barred its neighbour, by preference on this side.
- * @param {Reach} reach
+ * @param {DragRange} range
  * @param {number} value
  * @param {number} side
  */
-function passing(reach, value, side) {
-  if (value !== reach.barred) return value;
-  return within(reach, value + side) === value ? value - side : value + side;
+function passing(range, value, side) {
+  if (value !== range.barred) return value;
+  return within(range, value + side) === value ? value - side : value + side;
 }

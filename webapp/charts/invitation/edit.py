@@ -50,9 +50,9 @@ def _group(layout: Layout, group: int) -> Piece:
     left, _, right, _ = layout.ranges(np.array([group]))
     shapes = []
     for index, side in enumerate((layout.dogs, layout.cats)):
-        grips = (f"{side.noun}s", f"first_{side.noun}", f"last_{side.noun}")
+        handles = (f"{side.noun}s", f"first_{side.noun}", f"last_{side.noun}")
         ends = (float(left[index]), row), (float(right[index]), row)
-        shapes.append(Shape(ends, grips, "y", _scale(side)))
+        shapes.append(Shape(ends, handles, "y", _scale(side)))
     dogs = span("dog", instance.first_dog[group], instance.last_dog[group])
     cats = span("cat", instance.first_cat[group], instance.last_cat[group])
     about = f"{dogs}, {cats}, level {instance.level[group]:,}"
