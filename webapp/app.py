@@ -62,7 +62,7 @@ def create_app(settings: Settings | None = None) -> Flask:
     errors.install(app)
     replies.install(app)
     app.before_request(bodies.receive)
-    app.after_request(bodies.hear_out)
+    app.after_request(bodies.drain_body)
     app.after_request(_add_security_headers)
     app.teardown_request(bodies.release)
     app.teardown_request(throttle.leave)

@@ -52,7 +52,7 @@ def test_the_answer_follows_a_drag_on_still_axes_and_undo_and_back_return(tab, h
     shorter = TRAIN.replace("18 40", "18 22")
     expect_address(tab, "train", shorter)
 
-    hands.drag((20, 1, "y2"), (26, 1, "y2"))  # in the spare lane
+    hands.drag((20, 1, "y2"), (26, 1, "y2"))  # in the spare row
     expect_line(tab, "20 26")
     tab.page.go_back()
     expect(tab("#instance")).to_have_value(shorter)

@@ -88,13 +88,13 @@ OTHERS = [
 @pytest.fixture
 def cost_of(client, monkeypatch, tmp_path):
     """Sends a request, and returns the endpoint that answered it and what it cost."""
-    counts, lanes, join = [], [None], fair_queue.Turns.join
+    counts, lanes, join = [], [None], fair_queue.FairQueue.join
 
     def noted_join(queue, lane, *rest, **options):
         lanes.append(lane)
         return join(queue, lane, *rest, **options)
 
-    monkeypatch.setattr(fair_queue.Turns, "join", noted_join)
+    monkeypatch.setattr(fair_queue.FairQueue, "join", noted_join)
     monkeypatch.setattr(rates.Rates, "count", lambda *_, **__: counts.append(1))
     monkeypatch.setattr(packs, "user_cache_path", lambda name: tmp_path)
     monkeypatch.setattr(packs, "write_pack", lambda *_, **__: None)

@@ -1,60 +1,60 @@
 import random
 
-from webapp.guards.fair_queue import Turns
+from webapp.guards.fair_queue import FairQueue
 
 
-def order_of_service(turns, places):
+def order_of_service(queue, places):
     served = ""
     while place := next((place for place in places if place.has_slot), None):
         served += place.address
         places.remove(place)
-        turns.leave(place)
+        queue.leave(place)
     return served
 
 
 def test_addresses_take_turns():
-    turns = Turns({"lane": 1}, room=20)
-    places = [turns.join("lane", address) for address in "aaaaabbc"]
-    assert order_of_service(turns, places) == "abcabaaa"
+    queue = FairQueue({"lane": 1}, room=20)
+    places = [queue.join("lane", address) for address in "aaaaabbc"]
+    assert order_of_service(queue, places) == "abcabaaa"
 
 
 def test_a_full_queue_is_shared_out_evenly():
-    turns = Turns({"lane": 1}, room=6)
-    places = [turns.join("lane", address) for address in "aaaaaaabbbbc"]
+    queue = FairQueue({"lane": 1}, room=6)
+    places = [queue.join("lane", address) for address in "aaaaaaabbbbc"]
     assert [number for number, place in enumerate(places) if place is None] == [6, 10]
-    assert order_of_service(turns, [place for place in places if place]) == "abcaba"
+    assert order_of_service(queue, [place for place in places if place]) == "abcaba"
 
 
 def test_one_lane_does_not_shut_out_another():
-    turns = Turns({"slow": 1, "quick": 1}, room=4)
-    slow = [turns.join("slow", "a") for _ in range(4)]
-    assert turns.join("quick", "a").has_slot
+    queue = FairQueue({"slow": 1, "quick": 1}, room=4)
+    slow = [queue.join("slow", "a") for _ in range(4)]
+    assert queue.join("quick", "a").has_slot
     assert (slow[-1].called.is_set(), slow[-1].has_slot) == (True, False)
 
 
 def test_work_on_a_cached_instance_goes_first_four_times_in_a_row():
-    turns = Turns({"lane": 1}, room=20)
-    places = [turns.join("lane", address, may_pass=address == "c") for address in "abdcccccc"]
-    assert order_of_service(turns, places) == "accccbccd"
+    queue = FairQueue({"lane": 1}, room=20)
+    places = [queue.join("lane", address, may_pass=address == "c") for address in "abdcccccc"]
+    assert order_of_service(queue, places) == "accccbccd"
 
 
 def test_a_lane_borrows_a_slot_but_not_the_last():
     for slots, beside_it in ((1, 1), (2, 1), (3, 2)):
-        turns = Turns({"lender": slots, "borrower": 1}, room=9, borrows={"borrower": "lender"})
-        borrower = turns.join("borrower", "a")
-        others = [turns.join("lender", "a") for _ in range(4)]
+        queue = FairQueue({"lender": slots, "borrower": 1}, room=9, borrows={"borrower": "lender"})
+        borrower = queue.join("borrower", "a")
+        others = [queue.join("lender", "a") for _ in range(4)]
         assert sum(place.has_slot for place in others) == beside_it
-        turns.leave(borrower)
+        queue.leave(borrower)
         assert sum(place.has_slot for place in others) == slots
 
 
 def test_no_bound_is_passed_and_no_slot_idles():
     rng, slots, places = random.Random(1), {"one": 1, "three": 3}, []
-    turns = Turns(slots, room=8)
+    queue = FairQueue(slots, room=8)
     for _ in range(3000):
         if places and rng.random() < 0.4:
-            turns.leave(places.pop(rng.randrange(len(places))))
-        elif place := turns.join(rng.choice(list(slots)), rng.choice("aaaabbc")):
+            queue.leave(places.pop(rng.randrange(len(places))))
+        elif place := queue.join(rng.choice(list(slots)), rng.choice("aaaabbc")):
             places.append(place)
         places = [place for place in places if place.has_slot or not place.called.is_set()]
         assert len(places) <= 8

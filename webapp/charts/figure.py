@@ -301,18 +301,18 @@ def lines_mark(ends: Sequence[Column]) -> dict[str, Any]:
     }
 
 
-def lanes(begin: Column, end: Column, most: int) -> Ints:
-    """A lane for each interval, so that those in one lane do not overlap while lanes last."""
+def pack_rows(begin: Column, end: Column, most: int) -> Ints:
+    """A row for each interval. Those in one row do not overlap, unless `most` rows are too few."""
     busy_until: list[float] = []
-    lane = np.zeros(len(begin), np.int64)
-    for row in np.argsort(begin, kind="stable"):
-        free = [place for place, until in enumerate(busy_until) if until < begin[row]]
+    row = np.zeros(len(begin), np.int64)
+    for interval in np.argsort(begin, kind="stable"):
+        free = [place for place, until in enumerate(busy_until) if until < begin[interval]]
         if not free and len(busy_until) < most:
             free = [len(busy_until)]
-            busy_until.append(end[row])
-        lane[row] = free[0] if free else np.argmin(busy_until)
-        busy_until[lane[row]] = end[row]
-    return lane
+            busy_until.append(end[interval])
+        row[interval] = free[0] if free else np.argmin(busy_until)
+        busy_until[row[interval]] = end[interval]
+    return row
 
 
 def _axis(title: str, low: float, high: float) -> dict[str, Any]:

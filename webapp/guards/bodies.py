@@ -60,7 +60,7 @@ def release(error: BaseException | None = None) -> None:
             g.pop("spool").close()
 
 
-def hear_out(response: Response) -> Response:
+def drain_body(response: Response) -> Response:
     """Once a refusal is sent, read and drop the rest of the body, within bounds.
 
     Most clients read nothing until they have sent everything. If gunicorn hung up on them, they

@@ -27,7 +27,7 @@ class Place:
     passed: int = 0  # how often another place went first when it was this one's turn
 
 
-class Turns:
+class FairQueue:
     """Has `room` places, with or without a slot. Safe to share between threads.
 
     Work in a lane that `borrows` from another takes a slot there too, but never the last one.

@@ -14,7 +14,7 @@ from flask import current_app, g, request
 from werkzeug.exceptions import ServiceUnavailable, TooManyRequests
 
 from webapp.guards.clients import client_address
-from webapp.guards.fair_queue import Turns
+from webapp.guards.fair_queue import FairQueue
 from webapp.guards.rates import Rates
 from webapp.settings import Settings
 
@@ -39,7 +39,7 @@ class Throttle:
         self._rates = Rates(settings)
         slots = {HEAVY: settings.heavy_jobs, FREQUENT: 2, PACK: 1}
         room = max(1, settings.threads * 3 // 4)  # the other threads are for small pages
-        self._turns = Turns(slots, room, borrows={PACK: HEAVY})  # a pack has large instances
+        self._queue = FairQueue(slots, room, borrows={PACK: HEAVY})  # a pack has large instances
 
     def admit(self) -> None:
         """Count this request at the least that its view costs."""
@@ -70,7 +70,7 @@ class Throttle:
             return
         self.leave()
         patience = _PACK_SECONDS if lane == PACK else QUEUE_SECONDS
-        if place := self._turns.join(lane, client_address(), may_pass=may_pass):
+        if place := self._queue.join(lane, client_address(), may_pass=may_pass):
             if not place.called.wait(patience):
                 log.warning(
                     "The server is overloaded: no %s slot came free in %g s.", lane, patience
@@ -78,14 +78,14 @@ class Throttle:
             elif place.has_slot:
                 g.place = place
                 return
-            self._turns.leave(place)
+            self._queue.leave(place)
         work, seconds = _BUSY[lane]
         advice = f"The server is busy with {work}. Try again in a moment."
         raise ServiceUnavailable(advice, retry_after=seconds)
 
     def leave(self, error: BaseException | None = None) -> None:
         if "place" in g:
-            self._turns.leave(g.pop("place"))
+            self._queue.leave(g.pop("place"))
 
     def _count(self, cost: int, *, frequent: bool = False) -> None:
         if wait := self._rates.count(client_address(), cost, frequent=frequent):

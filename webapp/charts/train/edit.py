@@ -11,7 +11,7 @@ from webapp.charts.figure import ChartSubject, Style
 from webapp.charts.marks import Point, dots, lettering
 from webapp.charts.tags import Tags
 from webapp.charts.train import reach, rides, spending
-from webapp.charts.train.timetable import Picture, day, meal_lanes, time_figure
+from webapp.charts.train.timetable import Picture, assign_meal_rows, day, time_figure
 
 
 def draw(subject: ChartSubject[Journey | Stranded], before: Instance) -> Canvas:
@@ -19,14 +19,14 @@ def draw(subject: ChartSubject[Journey | Stranded], before: Instance) -> Canvas:
     figure, times = time_figure(before, subject.screen), day(before)
     picture, meals = Picture(figure, instance), np.arange(instance.meals)
     held_still = before if before.meals == instance.meals else instance
-    picture.open(meals, lane=meal_lanes(figure, held_still, meals), spare=1)
+    picture.open(meals, meal_row=assign_meal_rows(figure, held_still, meals), spare=1)
     if isinstance(story, Journey):
         tags = _journey(subject.telling(story), picture)
     else:
         tags = reach.lay_over(subject.telling(story), picture, np.arange(instance.trains))
 
     edge = round(figure.window.high - 6 * figure.pixel, 3)
-    planets, spare = np.arange(instance.planets), picture.lanes - 1
+    planets, spare = np.arange(instance.planets), picture.meal_rows - 1
     knob = dots("circle", 9, palette.MUTED, palette.SURFACE)
     figure.add("planets", [edge] * len(planets), planets, legend="change a meal price", **knob)
     hint: Style = lettering(palette.MUTED) | {"text": ["draw a meal here"], "yaxis": "y2"}
@@ -35,7 +35,7 @@ def draw(subject: ChartSubject[Journey | Stranded], before: Instance) -> Canvas:
     time = Scale(stride=stride(times.high - times.low))
     pieces = [
         *(_train(picture, train, time, tags.place_of(train)) for train in range(instance.trains)),
-        *(_meal(story, meal, int(picture.lane[meal]), time) for meal in range(instance.meals)),
+        *(_meal(story, meal, int(picture.meal_row[meal]), time) for meal in range(instance.meals)),
         *(
             Piece("planet", planet, f"a meal costs {price:,}", (Shape(((edge, planet),)),))
             for planet, price in enumerate(instance.meal_price.tolist())
@@ -67,8 +67,8 @@ def _train(picture: Picture, train: int, time: Scale, tag: Point | None) -> Piec
     return Piece("train", train, route(picture.instance, train), (shape,))
 
 
-def _meal(story: Journey | Stranded, meal: int, lane: int, time: Scale) -> Piece:
+def _meal(story: Journey | Stranded, meal: int, meal_row: int, time: Scale) -> Piece:
     opens, closes = int(story.instance.opens[meal]), int(story.instance.closes[meal])
     fate = f", {story.meal_fate(meal)}" if isinstance(story, Journey) else ""
-    shape = Shape(((opens, lane), (closes, lane)), ("window", "start", "end"), "y2", time)
+    shape = Shape(((opens, meal_row), (closes, meal_row)), ("window", "start", "end"), "y2", time)
     return Piece("meal", meal, f"from {opens:,} to {closes:,}{fate}", (shape,))

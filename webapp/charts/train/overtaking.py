@@ -38,11 +38,11 @@ def idea() -> Idea:
     figure.add("turn", times[turn], late[turn], steps=turn, mode="markers", marker=ring)
     text, where = ["   train 1 overtakes"], {"textposition": "bottom right", "steps": turn}
     figure.labels("turn-label", times[turn], late[turn] - 3, text, palette.INK, **where)
-    lane = np.arange(instance.meals)
+    meal_row = np.arange(instance.meals)
     figure.panel("Meal", instance.meals - 0.5, -0.5, (0, 0.24), showgrid=False)
     figure.segments(
         "windows",
-        (instance.opens, lane, instance.closes, lane),
+        (instance.opens, meal_row, instance.closes, meal_row),
         legend="meal's window",
         line=line(palette.FAINT, 6),
     )

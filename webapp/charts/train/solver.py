@@ -193,5 +193,5 @@ class SolverLayer:
         return [(begin, planet), (min(end, self.end), planet)]
 
     def _meal(self, meal: int) -> list[Point]:
-        lane = self.picture.lane[meal]
-        return [(self.instance.opens[meal], lane), (self.instance.closes[meal], lane)]
+        meal_row = self.picture.meal_row[meal]
+        return [(self.instance.opens[meal], meal_row), (self.instance.closes[meal], meal_row)]

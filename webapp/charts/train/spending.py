@@ -46,7 +46,7 @@ def eaten(picture: Picture, story: Journey, meals: Ints) -> None:
             "mode": "markers",
             "marker": style if len(meals) <= _MAX_ON_THE_WAY else {**style, "size": 7},
         }
-        picture.figure.add(uid, time, picture.lane[chosen], yaxis="y2", **more)
+        picture.figure.add(uid, time, picture.meal_row[chosen], yaxis="y2", **more)
         if len(meals) <= _MAX_ON_THE_WAY:
             y = np.interp(time, story.leg_begins, stops)
             picture.figure.add(f"{uid}-on-the-way", time, y, **more)

@@ -9,7 +9,7 @@ from solvers.speed.arrays import Bools, Ints, inverse
 from solvers.train.instance import Instance
 from solvers.train.story import route
 from webapp.charts import palette
-from webapp.charts.figure import Column, Figure, Panel, StepUpdate, Window, lanes, mark, ticks
+from webapp.charts.figure import Column, Figure, Panel, StepUpdate, Window, mark, pack_rows, ticks
 from webapp.charts.marks import bare_axis, capped, dots, stroke, strokes
 from webapp.charts.placing import Placer
 from webapp.charts.scales import short
@@ -23,7 +23,7 @@ MAX_LABELS = 24
 MAX_TAGS = 60
 MAX_MEALS = 150
 _MAX_NUMBERED_MEALS = 40
-_MEAL_LANES = 12
+_MOST_MEAL_ROWS = 12
 _TRAIN = Kind("train", "fare", "circle")
 
 
@@ -89,15 +89,15 @@ class Picture:
         figure.margin["r"] = round(28 + max(map(text_width, prices)))
 
     def open(
-        self, meals: Ints, below: float = 0, lane: Ints | None = None, spare: int = 0
+        self, meals: Ints, below: float = 0, meal_row: Ints | None = None, spare: int = 0
     ) -> Panel:
         """Draw the axes and these meals. Returns the room that was asked for `below` them.
 
-        `lane` fixes the meals' lanes, and `spare` adds empty ones.
+        `meal_row` fixes the meals' rows, and `spare` adds empty ones.
         """
         figure, instance = self.figure, self.instance
-        self.lane = meal_lanes(figure, instance, meals) if lane is None else lane
-        self.lanes = int(self.lane[meals].max(initial=-1)) + 1 + spare
+        self.meal_row = assign_meal_rows(figure, instance, meals) if meal_row is None else meal_row
+        self.meal_rows = int(self.meal_row[meals].max(initial=-1)) + 1 + spare
         pitch = LINE + 1 if len(meals) <= _MAX_NUMBERED_MEALS else 5
         trains = int(running(instance, figure.window).sum())
         least = max(
@@ -105,13 +105,13 @@ class Picture:
             LINE * (len(self.named) + min(5, len(self.named))),
             height_for(figure, trains * (trains <= MAX_TAGS)),
         )
-        rows, meal_rows, rest = figure.stack(
-            [least, self.lanes and max(32, pitch * self.lanes), below]
+        rows, meal_panel, rest = figure.stack(
+            [least, self.meal_rows and max(32, pitch * self.meal_rows), below]
         )
         self.open_rows(rows)
         self.show_prices()
-        if self.lanes:
-            draw_meals(figure, instance, meals, self.lane, self.lanes, meal_rows)
+        if self.meal_rows:
+            draw_meals(figure, instance, meals, self.meal_row, self.meal_rows, meal_panel)
         figure.return_to("y")
         return rest
 
@@ -172,21 +172,21 @@ def meals_in(instance: Instance, window: Window) -> Ints:
     return np.flatnonzero(window.meets(instance.opens, instance.closes))
 
 
-def meal_lanes(figure: Figure, instance: Instance, meals: Ints) -> Ints:
-    """For each meal, a lane in which its line and its number have room."""
+def assign_meal_rows(figure: Figure, instance: Instance, meals: Ints) -> Ints:
+    """For each meal, a row in which its line and its number have room."""
     room = 12 + text_width(str(instance.meals)) if len(meals) <= _MAX_NUMBERED_MEALS else 4
-    lane = np.zeros(instance.meals, np.int64)
+    meal_row = np.zeros(instance.meals, np.int64)
     until = instance.closes[meals] + (room + 8) * figure.pixel
-    lane[meals] = lanes(instance.opens[meals], until, _MEAL_LANES)
-    return lane
+    meal_row[meals] = pack_rows(instance.opens[meals], until, _MOST_MEAL_ROWS)
+    return meal_row
 
 
 def draw_meals(
-    figure: Figure, instance: Instance, meals: Ints, lane: Ints, count: int, at: Panel
+    figure: Figure, instance: Instance, meals: Ints, meal_row: Ints, count: int, at: Panel
 ) -> None:
-    """A panel of so many lanes, with a line for the times at which each meal can be eaten."""
+    """A panel of so many rows, with a line for the times at which each meal can be eaten."""
     figure.panel("Meals", count - 0.4, -0.6, at, **bare_axis())
-    opens, closes, y = instance.opens[meals], instance.closes[meals], lane[meals]
+    opens, closes, y = instance.opens[meals], instance.closes[meals], meal_row[meals]
     is_numbered = len(meals) <= _MAX_NUMBERED_MEALS
     style = capped(palette.FAINT, *((5, "line-ns", 10) if is_numbered else (2, "line-ns", 3)))
     hover = (f"Meal {m}, from time {instance.opens[m]:,} to {instance.closes[m]:,}" for m in meals)

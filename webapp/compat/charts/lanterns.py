@@ -19,8 +19,8 @@ from webapp.charts.figure import (
     Figure,
     Panel,
     Window,
-    lanes,
     lines_mark,
+    pack_rows,
 )
 from webapp.charts.lanterns import framing
 from webapp.charts.lanterns.mountains import MAX_TAGS, bar_style, describe, side_by_side
@@ -106,7 +106,7 @@ def lay_out(instance: Instance, lanterns: Ints, window: Window, *, narrow: bool)
     x, size = side_by_side(instance)[lanterns], badge_size(lanterns + 1)
     room = np.array([size + 8 + text_width(f"{price:,}") for price in instance.price[lanterns]])
     pixel = (window.high - window.low) / plot_size(narrow=narrow)[0]
-    return Shelf(lanterns, x, lanes(x, x + room * pixel, MAX_TAGS), size, priced=True)
+    return Shelf(lanterns, x, pack_rows(x, x + room * pixel, MAX_TAGS), size, priced=True)
 
 
 def hang(instance: Instance, figure: Figure, shelf: Shelf, heights: Window) -> None:

@@ -124,8 +124,10 @@ def meals(figure: Figure, story: Journey, at: Panel, *, narrow: bool = False) ->
     if len(shown) > timetable.MAX_MEALS:
         counts.meals_panel(figure, story, at)
         return
-    lane = timetable.meal_lanes(figure, story.instance, shown)
-    timetable.draw_meals(figure, story.instance, shown, lane, lane.max(initial=0) + 1, at)
+    meal_row = timetable.assign_meal_rows(figure, story.instance, shown)
+    timetable.draw_meals(figure, story.instance, shown, meal_row, meal_row.max(initial=0) + 1, at)
     for uid, eaten, marker, legend in spending.free_and_paid(story, shown):
         x, steps = story.eaten.time[eaten], story.meal_step[eaten]
-        figure.add(uid, x, lane[eaten], legend=legend, steps=steps, mode="markers", marker=marker)
+        figure.add(
+            uid, x, meal_row[eaten], legend=legend, steps=steps, mode="markers", marker=marker
+        )
