@@ -15,7 +15,7 @@ from tests.pages import soup, text_of
 from webapp.check_header import writing
 from webapp.presenting.programs import program_path
 
-SLIPS = Path(__file__).with_name("slips.cpp").read_text()
+FAULTS = Path(__file__).with_name("faults.cpp").read_text()
 LAYOUTS = Path(__file__).with_name("layouts.cpp").read_text()
 # The headers of Linux, of Windows or of the C++ library would each take some of these.
 NAMES = """link pipe fork read write open close kill wait time clock index y1 signal sleep pause
@@ -28,20 +28,20 @@ def right_program(name, subtask=None):
 
 
 @pytest.fixture(scope="session")
-def slipping(compile_with, short_header):
-    return compile_with(short_header("invitation"), SLIPS + right_program("invitation"))
+def faulty(compile_with, short_header):
+    return compile_with(short_header("invitation"), FAULTS + right_program("invitation"))
 
 
-@pytest.mark.parametrize("slip", ["", "habits"])
-def test_a_right_program_passes_and_learns_what_that_leaves_open(slipping, slip):
-    report = slipping.run(SLIP=slip)
+@pytest.mark.parametrize("fault", ["", "habits"])
+def test_a_right_program_passes_and_learns_what_that_leaves_open(faulty, fault):
+    report = faulty.run(FAULT=fault)
     assert (report.exit_code, report.verdicts, report.links) == (0, ["passed"] * 3, [])
     assert "100 of 100 points" in report.text
     assert "does not prove" in report.text
 
 
 @pytest.mark.parametrize(
-    ("slip", "verdict", "words"),
+    ("fault", "verdict", "words"),
     [
         ("null", "crash", "Check indexes"),
         ("assert", "crash", "zero == 7"),
@@ -54,15 +54,15 @@ def test_a_right_program_passes_and_learns_what_that_leaves_open(slipping, slip)
         ("chatter", "wrong answer", "    ??? &=#? "),
     ],
 )
-def test_each_failure_is_a_verdict_with_its_input(slipping, client, slip, verdict, words):
-    report = slipping.run(SLIP=slip)
+def test_each_failure_is_a_verdict_with_its_input(faulty, client, fault, verdict, words):
+    report = faulty.run(FAULT=fault)
     assert (report.exit_code, report.verdicts) == (1, [verdict] * 3)
     assert words in report.text
     shown = re.search(r"Input:\n(.*)Right output:", report.text, re.DOTALL)[1]
     page = client.get(report.links[0])
     assert soup(page).select_one("textarea[name=instance]").text.split() == shown.split()
     assert (verdict == "wrong answer") == ("output=" in report.links[0])
-    assert copies_of(slipping) == []
+    assert copies_of(faulty) == []
 
 
 def copies_of(program):
@@ -97,19 +97,19 @@ def test_no_copy_outlives_a_killed_program(compile_with, short_header):
     assert copies_of(program) == []
 
 
-def test_a_small_stack_is_grown_or_else_named(slipping, compiler):
+def test_a_small_stack_is_grown_or_else_named(faulty, compiler):
     before = ["bash", "-c", 'ulimit -S -s 2048; "$@"', "-"]
-    assert slipping.run(before, SLIP="deep").exit_code == 0
-    built = slipping.path.read_bytes()
+    assert faulty.run(before, FAULT="deep").exit_code == 0
+    built = faulty.path.read_bytes()
     if compiler == "mingw":  # as a linker leaves it that ignores the header's request
         place = int.from_bytes(built[60:64], "little") + 96
-        slipping.path.write_bytes(
+        faulty.path.write_bytes(
             built[:place] + (2 << 20).to_bytes(4, "little") + built[place + 4 :]
         )
     try:
-        report = slipping.run(["bash", "-c", 'ulimit -s 2048; "$@"', "-"], SLIP="deep")
+        report = faulty.run(["bash", "-c", 'ulimit -s 2048; "$@"', "-"], FAULT="deep")
     finally:
-        slipping.path.write_bytes(built)
+        faulty.path.write_bytes(built)
     assert (report.exit_code, report.verdicts) == (1, ["small stack"] * 3)
     assert "than the 2 MB that it has here" in report.text
 
@@ -171,8 +171,8 @@ def test_a_program_that_always_prints_minus_one_gets_no_usual_mistake(compile_wi
     assert (report.exit_code, "usual mistake" in report.text) == (1, False)
 
 
-def test_a_large_failure_links_to_the_input_that_the_program_got(slipping, client):
-    link = slipping.run(SLIP="checksum").links[0]
+def test_a_large_failure_links_to_the_input_that_the_program_got(faulty, client):
+    link = faulty.run(FAULT="checksum").links[0]
     assert re.fullmatch(r"/invitation/large/1i[\w-]+\?output=\d+", link)
     page = client.get(link, follow_redirects=True)
     checksum = 0
