@@ -78,7 +78,7 @@ export async function go(url, { body, otherwise = () => location.assign(url), ..
   const page = await fetchView(url, body && { method: "POST", body }).catch(messageOf);
   if (turn !== latest) return;
   document.documentElement.classList.remove("going");
-  if (typeof page === "string") return complain(page);
+  if (typeof page === "string") return showError(page);
   if (!page) return otherwise();
   const wasPlaying = viewPage?.element.dataset.state === "playing";
   showView(page, showing);
@@ -131,7 +131,7 @@ function addModule({ dataset }) {
 }
 
 /** @param {string} message */
-function complain(message) {
+function showError(message) {
   const notice = { id: "complaint", className: "notice bad", role: "alert", textContent: message };
   document.getElementById("complaint")?.remove();
   one(viewPage ? "#notices" : "main").prepend(Object.assign(document.createElement("p"), notice));

@@ -15,7 +15,7 @@ export async function loadPlotly() {
 /** Start it in slices, and draw unseen, since the first use of each feature is slow too. */
 export async function preparePlotly() {
   await fetchScript();
-  do await breathe();
+  do await yieldToPage();
   while (runParts(SLICE_MILLISECONDS));
 
   const plot = document.createElement("div");
@@ -29,7 +29,7 @@ export async function preparePlotly() {
     [[trace], { xaxis: axis }],
     [[trace, trace], { xaxis: axis }],
   ]) {
-    await breathe();
+    await yieldToPage();
     if (document.querySelector(".plot")) break; // the user was quicker
     await Plotly.react(plot, structuredClone(traces), structuredClone(layout), config);
   }
@@ -63,6 +63,6 @@ function runParts(milliseconds) {
 }
 
 /** Let the page take input and paint. */
-function breathe() {
+function yieldToPage() {
   return new Promise((wake) => setTimeout(wake));
 }

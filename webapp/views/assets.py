@@ -19,7 +19,7 @@ _PACKAGE = Path(__file__).parent.parent
 ROOT = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
 """The wheel carries templates/ and static/ inside webapp; a checkout has them beside it."""
 
-_FOR_GOOD = "public, max-age=31536000, immutable"
+_CACHE_FOREVER = "public, max-age=31536000, immutable"
 _PLOTLY = f"plotly-{get_plotlyjs_version()}"
 # Python's own table takes these from Windows' registry, where a script can be "text/plain".
 _TYPES = {
@@ -40,7 +40,7 @@ def static_file(edition: str, name: str) -> Response:
     """A page from before an upgrade still gets its files, but they are not to be kept."""
     response = send_static(name)
     if edition == _edition():
-        response.headers["Cache-Control"] = _FOR_GOOD
+        response.headers["Cache-Control"] = _CACHE_FOREVER
     return response
 
 
@@ -89,13 +89,13 @@ def _zip(script: bytes) -> bytes:
 def plotly() -> Response:
     """No page uses it, so it is read only when somebody asks."""
     services().throttle.enter_heavy()
-    return _send(plotly_script, _FOR_GOOD)
+    return _send(plotly_script, _CACHE_FOREVER)
 
 
 @blueprint.get(f"/vendor/{_PLOTLY}.lean.js")
 @blueprint.get(f"/vendor/<edition>/{_PLOTLY}.lean.js")
 def lean_plotly(edition: str = "") -> Response:
-    return _send(lean_script, _FOR_GOOD if edition == _lean_edition() else "no-cache")
+    return _send(lean_script, _CACHE_FOREVER if edition == _lean_edition() else "no-cache")
 
 
 @blueprint.url_defaults
@@ -104,11 +104,11 @@ def _add_lean_edition(endpoint: str, values: dict[str, Any]) -> None:
         values["edition"] = _lean_edition()
 
 
-def _send(script: Callable[..., bytes], keeping: str) -> Response:
+def _send(script: Callable[..., bytes], cache_control: str) -> Response:
     """As it is, or with gzip: any other compression would have to be made for each client."""
     zipped = request.accept_encodings["gzip"] > 0
     response = Response(script(zipped=zipped), mimetype="text/javascript")
-    response.headers["Cache-Control"] = f"{keeping}, no-transform"
+    response.headers["Cache-Control"] = f"{cache_control}, no-transform"
     response.vary.add("Accept-Encoding")
     if zipped:
         response.content_encoding = "gzip"

@@ -40,7 +40,7 @@ def submit(task: Task[Any]) -> ResponseReturnValue:
         file_name = upload.filename if upload else None
         context = {"text": "" if too_long else text, "too_long": too_long, "file_name": file_name}
         return render_form(task, error=error, **context), 400
-    return _hand_out(task, instance, Notice(notes, {}))
+    return _open_instance(task, instance, Notice(notes, {}))
 
 
 @blueprint.post("/<task:task>/generate")
@@ -56,7 +56,9 @@ def generate_one(task: Task[Any]) -> ResponseReturnValue:
     fields = {"shape": following.shape, "size": following.size, "subtask": following.subtask}
     fields |= {"seed": following.seed, **following.settings}
     next_recipe = {name: str(value) for name, value in fields.items() if value is not None}
-    return _hand_out(task, instance, Notice([], next_recipe, recipe.command(task), recipe.seed))
+    return _open_instance(
+        task, instance, Notice([], next_recipe, recipe.command(task), recipe.seed)
+    )
 
 
 def _recipe(task: Task[Any]) -> Recipe:
@@ -72,7 +74,7 @@ def _recipe(task: Task[Any]) -> Recipe:
     )
 
 
-def _hand_out(task: Task[Any], instance: Any, notice: Notice) -> ResponseReturnValue:
+def _open_instance(task: Task[Any], instance: Any, notice: Notice) -> ResponseReturnValue:
     """Send the user to the instance's link; if none can be made, show the answer anyway."""
     try:
         key = keep(task, instance)

@@ -7,7 +7,7 @@ import { all } from "../dom.js";
 import { sourceOf } from "./labels.js";
 
 const REACH = { mouse: 14, touch: 24 }; // pixels
-const SLIP = 6; // how far the pointer may move between going down and coming up
+const MOST_MOVED = 6; // how far the pointer may move between going down and coming up
 const SAME_PLACE = 2;
 const BEHIND_POINTS = 8; // a line or a bar counts as this much further away than it is
 const ON_A_LABEL = 5; // before a line that it covers, and behind a point
@@ -32,7 +32,7 @@ export function listenForClicks(plot, follow) {
       const finish = (/** @type {PointerEvent} */ up) => {
         done.abort();
         const moved = Math.hypot(up.clientX - down.clientX, up.clientY - down.clientY);
-        if (kind === "pointercancel" || moved > SLIP) return;
+        if (kind === "pointercancel" || moved > MOST_MOVED) return;
         if (hits.length === 1) follow(hits[0].link);
         else if (hits.length) setTimeout(() => offerChoice(hits, up, follow));
       };

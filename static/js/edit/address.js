@@ -4,13 +4,13 @@
 /** @import { Draft } from "./session.js" */
 
 /** @returns {Draft | undefined} */
-export function carried() {
+export function savedDraft() {
   return history.state?.edit;
 }
 
 /** @param {Draft | undefined} draft */
-export function carry(draft) {
-  if (JSON.stringify(draft) !== JSON.stringify(carried())) {
+export function saveDraft(draft) {
+  if (JSON.stringify(draft) !== JSON.stringify(savedDraft())) {
     history.replaceState({ ...history.state, edit: draft }, "");
   }
 }

@@ -38,7 +38,7 @@ export class Keyboard {
       element.addEventListener(ending, () => isHeld() || session.finish());
     element.addEventListener("focusin", () => {
       if (element === document.activeElement && element.matches(".keyed") && !layer.piece)
-        this.turn(1);
+        this.chooseNext(1);
       layer.draw();
     });
     element.addEventListener("focusout", () => requestAnimationFrame(() => layer.draw()));
@@ -50,7 +50,7 @@ export class Keyboard {
    */
   press({ key, shiftKey, repeat }) {
     const hold = this.layer.focused;
-    if (key in ROWS) this.turn(ROWS[key]);
+    if (key in ROWS) this.chooseNext(ROWS[key]);
     else if (!hold) return false;
     else if (key in ARROWS) this.nudge(hold, ARROWS[key], shiftKey ? WITH_SHIFT : 1);
     else if (key in PRICES) this.reprice(hold, PRICES[key]);
@@ -61,7 +61,7 @@ export class Keyboard {
   }
 
   /** @param {number} by */
-  turn(by) {
+  chooseNext(by) {
     const { pieces } = this.layer.board;
     const place = pieces.findIndex(({ id }) => id === this.layer.chosen);
     this.layer.choose(

@@ -3,7 +3,7 @@
 import { one } from "../dom.js";
 import { Axes } from "./axes.js";
 import { knobsOf } from "./picking.js";
-import { foreseen } from "./pieces.js";
+import { predicted } from "./pieces.js";
 
 /** @import { Add, Board, Edit, Hold, Piece, Point, Shape } from "./pieces.js" */
 
@@ -50,7 +50,7 @@ export class Layer {
 
   get pieces() {
     const edits = this.unanswered();
-    return this.board.pieces.map((piece) => foreseen(piece, edits));
+    return this.board.pieces.map((piece) => predicted(piece, edits));
   }
 
   get piece() {

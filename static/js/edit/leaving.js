@@ -11,11 +11,11 @@ import { store } from "./server.js";
  * @param {Session} session
  * @param {() => boolean} isOpen
  */
-export function guardExits(session, isOpen) {
-  let isCleared = false;
+export function syncBeforeLeaving(session, isOpen) {
+  let isOwnClick = false;
 
   /** @returns {Promise<boolean>} Whether the links on the page now open what it shows. */
-  async function secure() {
+  async function ensureLink() {
     await session.catchUp();
     if (!isOpen() || session.trouble?.kind === "connection") return false;
     if (session.settled.state.link) return true;
@@ -27,17 +27,17 @@ export function guardExits(session, isOpen) {
 
   /** @param {MouseEvent} event */
   async function onClick(event) {
-    if (!isOpen() || isCleared) return;
+    if (!isOpen() || isOwnClick) return;
     const { id } = targetOf(event, "#views a[href], #share") ?? {};
     if (!id && targetOf(event, "a[data-go]")) session.pause();
     if (!id || (!session.isBehind && session.settled.state.link)) return;
     takeOver(event);
-    if (!(await secure())) return;
+    if (!(await ensureLink())) return;
     const exit = one(`#${id}`); // each answer brings a new one
     if (exit instanceof HTMLAnchorElement) return go(exit.dataset.store ?? exit.href);
-    isCleared = true;
+    isOwnClick = true;
     exit.click();
-    isCleared = false;
+    isOwnClick = false;
   }
 
   /** @param {SubmitEvent} event */
@@ -48,7 +48,7 @@ export function guardExits(session, isOpen) {
     takeOver(event);
     await session.catchUp();
     if (session.trouble?.kind === "text") return one("#instance").focus();
-    if (!(await secure()) || session.settled.state.link) return;
+    if (!(await ensureLink()) || session.settled.state.link) return;
     go(one("#share").dataset.copy ?? "", { history: "replace" });
   }
 

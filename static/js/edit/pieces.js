@@ -58,7 +58,7 @@ export function codeOf(edit) {
  * @param {Piece} piece
  * @param {Edit[]} edits
  */
-export function foreseen(piece, edits) {
+export function predicted(piece, edits) {
   const own = edits.filter(({ id }) => id === piece.id);
   if (!own.length) return piece;
   const copy = /** @type {Piece} */ (structuredClone(piece));
@@ -84,8 +84,8 @@ function shift({ points, tag, handles }, move) {
     const by = move[axis] - range.at;
     for (const point of index ? [points[index - 1]] : points) point[side] += by * range.unit;
     if (tag) tag[side] += (by * range.unit) / (index ? 2 : 1);
-    const carried = [handles, handles.slice(0, 2), handles.slice(2)][index];
-    for (const { [axis]: other } of carried) if (other) other.at += by;
+    const movedToo = [handles, handles.slice(0, 2), handles.slice(2)][index];
+    for (const { [axis]: other } of movedToo) if (other) other.at += by;
   }
 }
 
@@ -99,7 +99,7 @@ export function dragged(range, distance) {
   const exact = range.at + distance / range.unit;
   if (Math.abs(exact - range.at) < range.stride / 2) return range.at;
   const value = within(range, Math.round(exact / range.stride) * range.stride);
-  return passing(range, value, exact < value ? -1 : 1);
+  return notBarred(range, value, exact < value ? -1 : 1);
 }
 
 /**
@@ -109,7 +109,7 @@ export function dragged(range, distance) {
  */
 export function nudged(range, strides) {
   return range
-    ? passing(range, within(range, range.at + strides * range.stride), Math.sign(strides))
+    ? notBarred(range, within(range, range.at + strides * range.stride), Math.sign(strides))
     : 0;
 }
 
@@ -127,7 +127,7 @@ function within({ low, high }, value) {
  * @param {number} value
  * @param {number} side
  */
-function passing(range, value, side) {
+function notBarred(range, value, side) {
   if (value !== range.barred) return value;
   return within(range, value + side) === value ? value - side : value + side;
 }

@@ -9,8 +9,8 @@ import { dragged } from "./pieces.js";
 /** @import { Session } from "./session.js" */
 /** @typedef {{id: number, axes: Axes, from: Point, hold: Hold | null, zone?: Zone, began?: boolean}} Press */
 
-const MOUSE = { slack: 10, tremor: 3 }; // pixels: by how much it may miss, and move without dragging
-const FINGER = { slack: 20, tremor: 6 };
+const MOUSE = { slack: 10, dragAfter: 3 }; // pixels: by how much it may miss, and move without dragging
+const FINGER = { slack: 20, dragAfter: 6 };
 const SHORTEST_STROKE = 12;
 
 export class Pointer {
@@ -97,7 +97,7 @@ export class Pointer {
     if (press?.id !== event.pointerId) return;
     const to = press.axes.inside(this.placeOf(event));
     press.began ||=
-      distance(press.from, to) > (press.hold ? precision(event).tremor : SHORTEST_STROKE);
+      distance(press.from, to) > (press.hold ? precision(event).dragAfter : SHORTEST_STROKE);
     if (!press.began) return;
     if (press.hold?.shape.handles.length) this.session.preview(moveTo(press, press.hold, to));
     else if (press.zone && !press.hold) layer.stroke = strokeTo(press, press.zone, to);

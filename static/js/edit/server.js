@@ -21,7 +21,7 @@ import { codeOf } from "./pieces.js";
  *   One with `retryAfter`, in seconds, says nothing against the request itself.
  */
 
-const PATIENCE = 40_000; // milliseconds; longer than a large instance may queue
+const TIMEOUT = 40_000; // milliseconds; longer than a large instance may queue
 const RETRY_AFTER = 2;
 const REFUSALS = [400, 413];
 
@@ -74,7 +74,7 @@ export async function store(action, instance) {
  */
 async function post(url, fields, signal) {
   const either = new AbortController();
-  for (const each of [signal, AbortSignal.timeout(PATIENCE)]) {
+  for (const each of [signal, AbortSignal.timeout(TIMEOUT)]) {
     each.addEventListener("abort", () => either.abort());
   }
   try {

@@ -13,9 +13,9 @@ import { Timeline } from "./timeline.js";
  * @typedef {{text: string, start: number, edits: Edit[], link: string | null}} Draft
  *   `link` is that of the last state that the server answered.
  * @typedef {{kind: "text" | "edit" | "connection", message: string, line?: number | null}} Trouble
- * @typedef {object} Watcher
+ * @typedef {object} Listener
  * @property {(reply: Reply, edit: Edit | null, isFinal: boolean) => void} answered
- * @property {() => void} rewound The draft has been replaced by another.
+ * @property {() => void} replaced The draft has been replaced by another.
  * @property {() => void} changed
  */
 
@@ -39,10 +39,10 @@ export class Session {
   /**
    * @param {State} state
    * @param {string} text
-   * @param {Watcher} watcher
+   * @param {Listener} listener
    */
-  constructor(state, text, watcher) {
-    this.watcher = watcher;
+  constructor(state, text, listener) {
+    this.listener = listener;
     this.timeline = new Timeline();
     /** The last answer to anything but a drag in progress. */
     this.settled = { state, text };
@@ -78,8 +78,9 @@ export class Session {
     if (this.isLocked || JSON.stringify(edit) === JSON.stringify(this.live)) return;
     if (this.live && this.live.id !== edit.id) this.finish();
     this.live = edit;
-    this.watcher.changed();
-    if (!this.#request && !this.isBehind && this.trouble?.kind !== "connection") this.#pace();
+    this.listener.changed();
+    if (!this.#request && !this.isBehind && this.trouble?.kind !== "connection")
+      this.#sendPreview();
   }
 
   finish() {
@@ -91,7 +92,7 @@ export class Session {
   abandon() {
     this.live = null;
     this.#redraft(this.draft);
-    this.watcher.rewound();
+    this.listener.replaced();
   }
 
   /** @param {Edit} edit */
@@ -103,11 +104,11 @@ export class Session {
     const draft = { ...this.draft, edits: [...this.draft.edits, edit] };
     if (!isBusy) return this.#redraft(draft);
     this.draft = draft;
-    this.watcher.changed();
+    this.listener.changed();
   }
 
   /** @param {"undo" | "redo"} way */
-  travel(way) {
+  undoOrRedo(way) {
     this.finish();
     const draft = this.timeline[way](this.draft);
     if (draft) this.restore(draft);
@@ -117,7 +118,7 @@ export class Session {
   restore(draft) {
     this.trouble = null;
     this.#redraft(draft);
-    this.watcher.rewound();
+    this.listener.replaced();
   }
 
   /**
@@ -140,7 +141,7 @@ export class Session {
   /** @param {string} message Why something that the user asked for was not done. */
   report(message) {
     this.trouble = { kind: "edit", message };
-    this.watcher.changed();
+    this.listener.changed();
   }
 
   pause() {
@@ -164,11 +165,11 @@ export class Session {
     this.pause();
     this.draft = draft;
     if (this.trouble?.kind === "edit") this.trouble = null;
-    this.watcher.changed();
+    this.listener.changed();
     this.#sendIn(delay);
   }
 
-  #pace() {
+  #sendPreview() {
     this.#sendIn(this.#lastSent + DRAG_PACE - performance.now());
   }
 
@@ -183,7 +184,7 @@ export class Session {
     const edit = this.#isRetyped ? null : (draft.edits[0] ?? live);
     if (!this.isBehind && live === this.#previewed) {
       if (this.trouble?.kind !== "edit") this.trouble = null;
-      return this.#rest();
+      return this.#becomeIdle();
     }
     const isFinal = this.isBehind || !live;
     const request = (this.#request = new AbortController());
@@ -217,8 +218,8 @@ export class Session {
         link: state.link,
       };
     }
-    this.watcher.answered(reply, edit, isFinal);
-    if (this.live && !this.isBehind) this.#pace();
+    this.listener.answered(reply, edit, isFinal);
+    if (this.live && !this.isBehind) this.#sendPreview();
     else this.#send();
   }
 
@@ -240,11 +241,11 @@ export class Session {
   #fail(trouble, retryAfter) {
     this.trouble = trouble;
     if (retryAfter) this.#sendIn(1000 * retryAfter);
-    this.#rest();
+    this.#becomeIdle();
   }
 
-  #rest() {
-    this.watcher.changed();
+  #becomeIdle() {
+    this.listener.changed();
     for (const wake of this.#waiting.splice(0)) wake();
   }
 }

@@ -58,7 +58,7 @@ export class Text {
   mark(fault, piece) {
     const { area } = this;
     const line = fault ? fault.line : piece && this.isPlain ? piece.line : null;
-    if (fault || area.ariaInvalid) this.#complain(fault);
+    if (fault || area.ariaInvalid) this.#showFault(fault);
     area.classList.toggle("chosen", Boolean(line));
     if (area.style.getPropertyValue("--row") === String(line ?? -1)) return;
     area.style.setProperty("--row", String(line ?? -1));
@@ -76,7 +76,7 @@ export class Text {
   }
 
   /** @param {Trouble | null} fault */
-  #complain(fault) {
+  #showFault(fault) {
     const [{ area }, refusal] = [this, one("#refusal")];
     area.ariaInvalid = fault && "true";
     area.setAttribute("aria-describedby", refusal.id);

@@ -19,8 +19,8 @@ export class Toolbar {
     this.price = /** @type {HTMLInputElement} */ (one("#edit-price", element));
     this.adders = /** @type {HTMLButtonElement[]} */ (all("[data-add]", element));
 
-    this.button("undo").onclick = () => session.travel("undo");
-    this.button("redo").onclick = () => session.travel("redo");
+    this.button("undo").onclick = () => session.undoOrRedo("undo");
+    this.button("redo").onclick = () => session.undoOrRedo("redo");
     this.button("delete").onclick = () =>
       layer.chosen && session.commit({ verb: "delete", id: layer.chosen });
     for (const button of this.adders) {
@@ -58,13 +58,13 @@ export class Toolbar {
   draw() {
     const { layer, session, price } = this;
     const { piece, board } = layer;
-    const isMended = session.trouble?.kind !== "text";
+    const isTextValid = session.trouble?.kind !== "text";
     this.button("undo").disabled = !session.timeline.has("past", session.draft);
     this.button("redo").disabled = !session.timeline.has("future", session.draft);
     for (const part of [...this.adders, one("#edit-row", this.element)])
       part.hidden = !board.pieces.length;
-    for (const control of [...this.adders, price]) control.disabled = !isMended;
-    this.button("delete").disabled = !piece?.spare || !isMended;
+    for (const control of [...this.adders, price]) control.disabled = !isTextValid;
+    this.button("delete").disabled = !piece?.spare || !isTextValid;
     this.button("delete").hidden = !piece;
     this.#listRows();
     Object.assign(one("#edit-hint", this.element), {
@@ -80,7 +80,7 @@ export class Toolbar {
     const notice = one("#edit-trouble", this.element);
     const words = session.trouble ? inWords(session.trouble) : "";
     notice.hidden = !words;
-    notice.classList.toggle("bad", isMended); // the text has its own complaint
+    notice.classList.toggle("bad", isTextValid); // the text has its own complaint
     if (notice.textContent !== words) notice.textContent = words;
   }
 

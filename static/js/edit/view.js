@@ -2,10 +2,10 @@
 
 import { one, targetOf } from "../dom.js";
 import { onView, showView } from "../navigation.js";
-import { carried, carry, visit } from "./address.js";
+import { savedDraft, saveDraft, visit } from "./address.js";
 import { Keyboard } from "./keyboard.js";
 import { Layer } from "./layer.js";
-import { guardExits } from "./leaving.js";
+import { syncBeforeLeaving } from "./leaving.js";
 import { Pointer } from "./pointer.js";
 import { read } from "./server.js";
 import { Session } from "./session.js";
@@ -41,7 +41,7 @@ class EditView {
     this.pointer = new Pointer(this.layer, this.session);
     new Keyboard(this.layer, this.session, () => this.toolbar.editPrice());
     new ResizeObserver(() => this.#cover()).observe(this.chart.plot);
-    guardExits(this.session, () => this.#isOpen);
+    syncBeforeLeaving(this.session, () => this.#isOpen);
     this.#listen();
   }
 
@@ -50,7 +50,7 @@ class EditView {
     if (this.#isOwnReply) return;
     if (!document.getElementById("edit-state")) return this.#close();
     const { state, text } = read(document);
-    const [typed, draft] = [this.text.area.value, carried()];
+    const [typed, draft] = [this.text.area.value, savedDraft()];
     this.#unlinked = undefined;
     this.#isRestoring = Boolean(draft);
     if (draft && !draft.link) state.outcome = {}; // the empty instance is only a stand-in
@@ -82,7 +82,7 @@ class EditView {
     this.#show(state, text, edit);
   }
 
-  rewound() {
+  replaced() {
     this.text.write(this.session.draft.text);
     this.#showStart();
   }
@@ -96,7 +96,7 @@ class EditView {
     this.text.mark(trouble?.kind === "text" ? trouble : null, this.layer.piece);
     if (trouble || !isBehind) {
       this.#isRestoring = false;
-      carry(isBehind ? draft : this.#unlinked);
+      saveDraft(isBehind ? draft : this.#unlinked);
     }
   }
 
@@ -116,7 +116,7 @@ class EditView {
       if (!this.#isOpen || (key !== "z" && key !== "y") || targetOf(event, "input[type=number]"))
         return;
       event.preventDefault();
-      this.session.travel(key === "y" || event.shiftKey ? "redo" : "undo");
+      this.session.undoOrRedo(key === "y" || event.shiftKey ? "redo" : "undo");
     });
     this.layer.element.addEventListener("dblclick", () => this.toolbar.editPrice());
     addEventListener("online", () => this.#isOpen && this.session.catchUp());
@@ -125,7 +125,7 @@ class EditView {
 
   /** Back or Forward. An entry that carries no draft is a link, which navigation.js fetches. */
   #return() {
-    const draft = carried();
+    const draft = savedDraft();
     this.session.pause();
     if (!this.#isOpen || !draft) return;
     this.#isRestoring = true;
@@ -142,7 +142,7 @@ class EditView {
   /** @param {State} state One that the server has just settled. */
   #record(state) {
     const { draft } = this.session;
-    if (!this.#isRestoring) carry(this.#unlinked);
+    if (!this.#isRestoring) saveDraft(this.#unlinked);
     this.#unlinked = state.link ? undefined : { ...draft, edits: [] };
     visit(state.link ?? state.home, this.#unlinked, !this.#isRestoring);
     this.#isRestoring = false;
