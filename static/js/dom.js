@@ -1,4 +1,4 @@
-// Finding the elements that the templates promise.
+// Small helpers to find elements and to read events.
 
 /**
  * @template {Element} [T=HTMLElement]

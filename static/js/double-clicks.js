@@ -12,7 +12,7 @@ export function isSecondClick() {
   return isSecond;
 }
 
-// Browsers count a mouse's clicks as its button goes down, but a finger's only after it has left.
+// Browsers count mouse clicks on the press, but taps only after the release, so we time the taps.
 addEventListener(
   "pointerdown",
   (press) => {

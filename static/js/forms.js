@@ -80,7 +80,7 @@ class Editor {
     this.working.hidden = true;
   }
 
-  /** Unlike the plain form, this shows progress and keeps the file at hand if it is refused. */
+  /** Unlike the plain form, this shows progress and keeps the file attached if it is refused. */
   upload() {
     const request = new XMLHttpRequest();
     request.open("POST", this.form.action);
@@ -154,7 +154,7 @@ document.addEventListener("drop", (event) => {
     editor?.receive(event, event.dataTransfer);
 });
 
-// A download that takes a while says so.
+// After a click on a slow download, its link asks the user to wait.
 document.addEventListener("click", (event) => {
   const link = targetOf(event, "a[data-slow]");
   if (!link) return;

@@ -1,4 +1,4 @@
-// The form that generates an instance. Back returns to it as it was sent.
+// The form that generates an instance. The browser's Back button restores its fields.
 
 import { all } from "./dom.js";
 

@@ -83,7 +83,7 @@ export async function go(url, { body, otherwise = () => location.assign(url), ..
   const wasPlaying = viewPage?.element.dataset.state === "playing";
   showView(page, showing);
   if (showing.history === "none") return;
-  // A move in Try it shows on the chart, which a low screen would lose from the top of the page.
+  // After a move in Try it, keep the chart in view. On a low screen the page's top would hide it.
   const isPlainMove = wasPlaying && document.querySelector("#status.aim");
   if (isPlainMove) one(".chart.main").scrollIntoView({ block: "nearest" });
   else scrollTo(0, 0);
@@ -123,7 +123,7 @@ async function addStyleSheet(link) {
 }
 
 /**
- * By name: after an upgrade, its address would load a second copy of every module.
+ * Import it by name. After an upgrade its `src` is new, and would load every module again.
  * @param {HTMLElement} script
  */
 function addModule({ dataset }) {
@@ -152,7 +152,7 @@ function openViewPage() {
 }
 
 /**
- * Fetch the view on show again. Whatever the user does meanwhile comes first.
+ * Fetch the current view again for the chart's real size. Give up if the user acts meanwhile.
  * @param {ViewPage} shown
  */
 async function refit(shown) {

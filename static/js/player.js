@@ -108,7 +108,7 @@ export class Player {
   }
 
   /**
-   * While one page is on its way, later wishes replace each other, so scrubbing sends few requests.
+   * While a page loads, only the newest step is remembered, so the slider sends few requests.
    * @param {number} step
    */
   async #go(step) {

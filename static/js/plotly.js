@@ -1,4 +1,4 @@
-// Starting plotly.js is most of a first chart's time, so a form does it while its user reads.
+// Starting plotly.js takes most of the first chart's time, so pages without a chart do it early.
 
 import { one } from "./dom.js";
 
@@ -12,7 +12,7 @@ export async function loadPlotly() {
   runParts(Infinity);
 }
 
-/** Start it in slices, and draw unseen, since the first use of each feature is slow too. */
+/** Start plotly.js bit by bit, and draw hidden charts: each feature's first use is slow too. */
 export async function preparePlotly() {
   await fetchScript();
   do await yieldToPage();
@@ -30,7 +30,7 @@ export async function preparePlotly() {
     [[trace, trace], { xaxis: axis }],
   ]) {
     await yieldToPage();
-    if (document.querySelector(".plot")) break; // the user was quicker
+    if (document.querySelector(".plot")) break; // a real chart is already wanted
     await Plotly.react(plot, structuredClone(traces), structuredClone(layout), config);
   }
   Plotly.purge(plot);
@@ -52,7 +52,7 @@ function fetchScript() {
 }
 
 /**
- * Run plotly.js's modules for about so long. True if any are left.
+ * Run plotly.js's modules for about this long. True if any are left.
  * @param {number} milliseconds
  */
 function runParts(milliseconds) {

@@ -9,5 +9,5 @@ import "./generator.js";
 import "./navigation.js";
 import { preparePlotly } from "./plotly.js";
 
-// A failure here is told when a chart is wanted, and tried again then.
+// If this fails, the first chart tries again, and reports the error.
 if (!document.getElementById("stage")) preparePlotly().catch(() => {});

@@ -7,7 +7,7 @@ import { memory } from "./storage.js";
 /** @type {Record<string, number>} */
 const DIRECTIONS = { ArrowLeft: -1, ArrowRight: 1 };
 
-// The tab leads back to the attempt, after a visit to another view.
+// The Try it tab remembers the moves, so that a visit to another view does not lose them.
 onView((viewPage) => {
   const tab = /** @type {HTMLAnchorElement | null} */ (document.querySelector("#tab-4[data-go]"));
   if (!tab) return;

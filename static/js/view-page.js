@@ -1,11 +1,11 @@
-// The page that an instance's views share. Its charts and its player outlive each view.
+// The page that an instance's views share. Its charts and player stay when the view changes.
 
 import { Chart } from "./chart/chart.js";
 import { all, embeddedJson, isModified, one, targetOf } from "./dom.js";
 import { narrate } from "./narration.js";
 import { Player } from "./player.js";
 
-const ADDRESS_MILLISECONDS = 150; // browsers ration changes of the address
+const ADDRESS_MILLISECONDS = 150; // browsers limit how often the address may change
 
 export class ViewPage {
   /** @type {Map<string, Chart>} by slot */
@@ -28,7 +28,7 @@ export class ViewPage {
     });
   }
 
-  /** The endpoint of the view on show, such as "plan.show". */
+  /** The endpoint of the current view, such as "plan.show". */
   get view() {
     return this.element.dataset.view;
   }
@@ -71,7 +71,7 @@ export class ViewPage {
     return this.element.dataset.link?.split("?")[0] === path;
   }
 
-  /** The address is about to belong to another page. */
+  /** Cancel a pending change of the address, because the browser is going to another page. */
   forgetAddress() {
     clearTimeout(this.#address);
   }
@@ -93,7 +93,7 @@ export class ViewPage {
   /**
    * @param {PlayerStep} step
    * @param {StepPage} page
-   * @param {number} rest the step that a link opens on anyway
+   * @param {number} rest the step that a link without ?step= opens on
    */
   #onStep(step, page, rest) {
     narrate(step, page);
@@ -109,7 +109,7 @@ export class ViewPage {
   }
 
   /**
-   * Keep a keyboard's place when the element that had the focus is replaced.
+   * When the focused element is replaced, focus its replacement or something near it.
    * @param {Element} gone
    */
   #refocus(gone) {
@@ -124,7 +124,7 @@ export class ViewPage {
 /**
  * Update the tabs and buttons where they stand, if they are the same ones. An edit can be answered
  * while a tab is pressed, and a click is lost if its element is replaced before the release.
- * Their ids tell, since the browser may have translated their text.
+ * They are compared by id, since the browser may have translated their text.
  * @param {HTMLElement} from
  * @param {HTMLElement} to
  */

@@ -21,14 +21,14 @@ from webapp.sharing.store import StoreError
 
 SizedT = TypeVar("SizedT", bound=Sized)
 
-_LIGHT_BYTES = 256 * 1024  # of a solution that is about as quick to draw as one that fits in a link
+_LIGHT_BYTES = 256 * 1024  # a solution up to this size is light work to draw
 
 
 @dataclass(frozen=True)
 class Case:
     key: str
     solution: Solution
-    unshared: str | None = None  # why its key opens nothing, if the store did not take it
+    unshared: str | None = None  # if it has no working link: the reason
     _derived: dict[Hashable, Any] = field(default_factory=dict, init=False, compare=False)
 
     @property
@@ -49,17 +49,20 @@ class Case:
         return self.derive(("rivals", start), lambda: self.solution.rivals(self.story(start)))
 
     def derive(self, name: Hashable, make: Callable[[], SizedT]) -> SizedT:
-        """What `make` returns, made as heavy work and then cached. `name` holds its arguments."""
+        """Calls `make` as heavy work, and caches the result under `name`.
+
+        So `name` must hold everything that the result depends on, such as the start.
+        """
         cache, entry = services().cache, (self.task.name, self.key)
         if name not in self._derived and cache.get_part(entry, name) is None:
-            self.expect_heavy_work()  # meanwhile, another request may make the same thing
+            self.expect_heavy_work()  # this may wait, so the cache is asked again below
         if (derived := self._derived.get(name, cache.get_part(entry, name))) is None:
             derived = self._derived[name] = make()
             cache.put_part(entry, self.solution, name, derived)
         return derived
 
     def expect_heavy_work(self) -> None:
-        """Call before work that grows with the instance. One that fits in a link is light."""
+        """Call before work that grows with the instance. A stored one waits for a heavy slot."""
         if self.is_stored:
             services().throttle.enter_heavy(is_solved=True)
 
@@ -69,7 +72,7 @@ def open_case(task: Task[Any], key: str) -> Case:
     store, cache, throttle = services()
     numbers, digest = links.read_key(task.name, key)
     if digest is not None:
-        if not store.holds(task.name, digest):  # asked each time, since no cache hears of a removal
+        if not store.holds(task.name, digest):  # each time: a removed one may still be cached
             raise _absence(digest)
         size = _cached_bytes(task, key)
         if size is None or size > _LIGHT_BYTES:
@@ -86,7 +89,7 @@ def open_case(task: Task[Any], key: str) -> Case:
 
 
 def unsaved_case(task: Task[Any], instance: Any, why: str = "it has not been saved") -> Case:
-    """A checked instance that the store is not asked about. If it is small, its key still opens."""
+    """Solves a checked instance without storing it. A small one still has a working link."""
     key = links.make_key(task.name, task.format.numbers(instance))
     if not links.is_stored(key):
         return Case(key, _solve(task, instance))
@@ -95,7 +98,7 @@ def unsaved_case(task: Task[Any], instance: Any, why: str = "it has not been sav
 
 
 def keep(task: Task[Any], instance: Any) -> str:
-    """A checked instance's key, within this address's daily share. Raises StoreError."""
+    """A checked instance's key. A large one is stored, which can raise StoreError."""
     try:
         return services().store.share(task.name, task.format.numbers(instance), client_address())
     except StoreError as error:
@@ -104,7 +107,7 @@ def keep(task: Task[Any], instance: Any) -> str:
 
 
 def _cached_bytes(task: Task[Any], key: str) -> int | None:
-    """Not the solution itself: a request that held it while it waited would keep it alive."""
+    """Only the size: a waiting request that held the solution would keep it in memory."""
     solution = services().cache.get((task.name, key))
     return None if solution is None else solution.nbytes
 

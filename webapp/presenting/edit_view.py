@@ -41,7 +41,7 @@ class Outcome(NamedTuple):
         return f"{was} {self.answer}. {when} {self.plan}."
 
     def elsewhere(self, before: "Outcome", start: int) -> int:
-        """How many of the other starts have a new answer, if they are still the same starts."""
+        """How many other starts have a new answer. 0 if the number of starts has changed."""
         old, new = before.output.split(), self.output.split()
         if len(old) != len(new):
             return 0
@@ -49,7 +49,7 @@ class Outcome(NamedTuple):
 
 
 class Change(NamedTuple):
-    """How the instance on show came about."""
+    """The edit that led to the instance that is shown."""
 
     before: Outcome | None = None
     deed: str = ""  # describes the edit
@@ -66,12 +66,12 @@ def render_preview(
     before: Outcome | None = None,
     dragging: bool = False,
 ) -> str:
-    """The view after one edit, or after none. Neither the store nor the cache hears of it."""
+    """The view after one edit, or after none. Nothing is stored or cached."""
     change = Change(before, axes_of=instance if dragging else None)
     if code:
         edit = edits.parse(code)
         edited, number, description = task.editor.apply(instance, edit)
-        # Kernels check no bounds, so not even an editor is taken on trust.
+        # Kernels check no bounds, so even an editor's result is checked.
         instance = checked_instance(task.format, Bare(task.format.numbers(edited)))
         change = change._replace(
             deed=description, piece=None if number is None else f"{edit.noun} {number}"
@@ -109,7 +109,7 @@ def render_edit(case: Case, start: int, story: Story, change: Change | None = No
         "piece": change.piece,
         "board": board,
     }
-    wants_text = bool(board) or change.before is None  # whoever typed a large one has it already
+    wants_text = bool(board) or change.before is None  # a large typed text is not sent back
     text = editable_text(case.solution) if wants_text else ""
     attempt = asked_attempt(case, start)
     return render_view(

@@ -1,4 +1,4 @@
-"""Where an instance came from, for all its views to say without that being part of its link.
+"""Notes on where an instance came from. All its views show them, but its link does not hold them.
 
 The latest notices travel in a cookie. It is not signed, so servers need no shared secret; only its
 owner can change it, and it is shown as text.
@@ -11,12 +11,12 @@ from urllib.parse import quote, unquote
 from flask import Response, after_this_request, g, request
 
 _COOKIE = "upsolve_notices"
-_MAX_COOKIE_BYTES = 2000  # every request carries it; older notices make way
+_MAX_COOKIE_BYTES = 2000  # every request carries it; older notices are dropped
 _CHECKSUM = slice(-8, None)  # the end of a key, which tells instances apart
 
 
 class Notice(NamedTuple):
-    notes: list[str]  # the reader's, on the text that it was given
+    notes: list[str]  # from reading the input, such as "skipped a heading"
     next_recipe: dict[str, str]  # the generator form's fields for the following seed
     command: str = ""  # that generates the instance
     seed: int = 0
@@ -28,7 +28,7 @@ _NOTHING = Notice([], {})
 
 
 def leave(key: str, notice: Notice) -> None:
-    """The reader's notes on any earlier text are forgotten."""
+    """Saves the notice for this instance, and forgets the notes on any earlier text."""
     kept = _without_notes()
     if notice != _NOTHING:
         kept.pop(key[_CHECKSUM], None)
@@ -43,7 +43,7 @@ def collect(key: str) -> Notice:
 
 
 def forget_notes() -> None:
-    """They are about one text, and the same instance may come again in another way."""
+    """Notes are about one pasted text. They would be wrong if its instance came from another."""
     _keep(_without_notes())
 
 

@@ -24,14 +24,14 @@ from webapp.presenting.view_page import (
     subject_of,
 )
 
-MAX_EDITABLE_BYTES = 100_000  # a text area with much more in it makes a browser crawl
+MAX_EDITABLE_BYTES = 100_000  # a text area with much more in it makes a browser slow
 _DEAD_END = "There is no way to finish, so the answer is -1. The text above the chart says why."
 
 Question = dict[str, int]  # {"using": 3} or {"without": 3}; empty for the best plan
 
 
 class PlanView:
-    """What the request asks to see of a case."""
+    """The plan that the request asks for, with its steps and its charts."""
 
     def __init__(self, case: Case, question: Question) -> None:
         best = subject_of(case)
@@ -80,7 +80,7 @@ class PlanView:
 
 
 def _notes(subject: ChartSubject) -> Callable[[int], str]:
-    """The best plan's rivals at each step; over the whole plan, where a step has none."""
+    """Each step's note: the alternatives at that step, or else a summary for the whole plan."""
     if subject.other or not (rivals := subject.rivals):
         return lambda step: ""
     overall = cache(rivals.summary)
@@ -93,7 +93,7 @@ def asked_question() -> Question:
 
 
 def render_asked(case: Case, **context: Any) -> tuple[str, int]:
-    """A question that makes no sense is refused beside the plan that was on show."""
+    """If the question is invalid, the error is shown beside the plan that the user was on."""
     refusal = None
     questions: list[Callable[[], Question]] = [asked_question]
     if compared := asked_comparison(case):

@@ -27,7 +27,7 @@ class ProgramGiven(InputError):
 
 
 def read_instance(task: Task[Any], data: str | bytes) -> tuple[Any, list[str]]:
-    """As `solvers.read`. That goes first, since a sample may stand inside some code."""
+    """As `solvers.read`. Code is looked for only if that fails: a sample may be inside code."""
     try:
         return solvers.read(task.name, data)
     except InputError:

@@ -1,4 +1,4 @@
-"""What the player steps through, be it a plan, an attempt or the solver at work."""
+"""The steps that the player goes through: of a plan, an attempt or the textbook program."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -34,7 +34,7 @@ class StepList:
     length: int
     beats: Callable[[range], list[PlayerStep]]  # makes these steps; the name is a released one
     rest: int  # the step that a link without ?step= opens on
-    source: str | None = None  # answers ?step= with `page_json`; without it there is one page
+    source: str | None = None  # the URL of further pages; None if there is only one
     page_size: int = STEPS_PER_PAGE
 
     def page(self, step: int) -> list[PlayerStep]:
@@ -59,7 +59,7 @@ def story_steps(
 ) -> StepList:
     """A story's steps. It opens on the finished picture.
 
-    A page that says elsewhere why the answer is -1 gives `dead_end`, for the last step to say.
+    `dead_end` replaces the last sentence of a -1, for a page that gives the reason elsewhere.
     """
     story = subject.story
 

@@ -78,7 +78,7 @@ def _render_too_large(case: Case) -> str:
 
 
 def _after(advice: Hint, played: list[str]) -> list[str]:
-    """The moves of one who takes the hint."""
+    """The moves after following the hint."""
     if advice.move:
         return [*played, advice.move.code]
     return [*played, GIVE_UP] if advice.keep is None else played[: advice.keep]

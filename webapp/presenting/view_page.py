@@ -30,7 +30,7 @@ _MAX_COORDINATE = 10**10
 
 
 class ChartSlot(NamedTuple):
-    """A chart comes with its figure, or a source to fetch it from, or both. A source can zoom."""
+    """A chart on the page: its figure, a URL to fetch it from, or both. Zooming needs the URL."""
 
     name: str
     title: str
@@ -46,7 +46,7 @@ class ViewPage:
     start: int
     reel: StepList  # the field keeps its released name
     step: int
-    query: Mapping[str, Any] = field(default_factory=dict)  # all that its link holds but the step
+    query: Mapping[str, Any] = field(default_factory=dict)  # its link's arguments, except step
 
     @property
     def name(self) -> str:
@@ -106,7 +106,7 @@ def is_narrow() -> bool:
 
 
 def start_of(case: Case, start: int) -> dict[str, Any]:
-    """What a link needs in order to keep the start."""
+    """The query argument that keeps the start in a link, if the task has starts."""
     return {"start": start} if case.task.start_noun else {}
 
 

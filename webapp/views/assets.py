@@ -37,7 +37,7 @@ def asset(name: str) -> str:
 
 @blueprint.get("/assets/<edition>/<path:name>")
 def static_file(edition: str, name: str) -> Response:
-    """A page from before an upgrade still gets its files, but they are not to be kept."""
+    """A page from before an upgrade gets today's files, which must not be cached as its own."""
     response = send_static(name)
     if edition == _edition():
         response.headers["Cache-Control"] = _CACHE_FOREVER
@@ -47,7 +47,7 @@ def static_file(edition: str, name: str) -> Response:
 def send_static(name: str) -> Response:
     kind = _TYPES.get(Path(name).suffix, "text/plain")
     response = send_from_directory(ROOT / "static", name, mimetype=kind, etag=False)
-    # A weak tag is the same for each compression, so the tag that comes back is this one.
+    # Compression leaves a weak ETag unchanged, so the browser sends back this very tag.
     response.set_etag(_edition(), weak=True)
     response.make_conditional(request)
     return response
@@ -87,7 +87,7 @@ def _zip(script: bytes) -> bytes:
 
 @blueprint.get(f"/vendor/{_PLOTLY}.min.js")
 def plotly() -> Response:
-    """No page uses it, so it is read only when somebody asks."""
+    """The whole of plotly.js. No page uses it, so it is loaded only on request."""
     services().throttle.enter_heavy()
     return _send(plotly_script, _CACHE_FOREVER)
 

@@ -42,7 +42,7 @@ def download(task: Task[Any]) -> Response:
 
 @blueprint.get("/large/<key:description>")
 def large_test(task: Task[Any], description: str) -> ResponseReturnValue:
-    """If the store takes no more, the answer is still shown."""
+    """Builds the test and goes to its Plan view. If it cannot be stored, that is still shown."""
     numbers = links.read_key(task.name, description).numbers
     if numbers is None:
         raise InputError("This link does not describe an input.")

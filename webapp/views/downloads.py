@@ -55,7 +55,7 @@ def pack(task: Task[Any]) -> Response:
 
 
 def _download(archive: IO[bytes], name: str, etag: str) -> Response:
-    """It can be resumed, and is charged by the bytes that are sent."""
+    """The download can be resumed. The rate limit counts the bytes that are sent."""
     size = os.fstat(archive.fileno()).st_size
     response = send_file(
         archive,
@@ -65,7 +65,7 @@ def _download(archive: IO[bytes], name: str, etag: str) -> Response:
         conditional=False,
         etag=etag,
     )
-    if "Range" in request.headers:  # gunicorn's wrapper cannot seek, and would read up to it
+    if "Range" in request.headers:  # gunicorn's wrapper cannot seek to the range's start
         response.response = FileWrapper(archive)
     response.content_length = size
     try:

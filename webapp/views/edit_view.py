@@ -23,7 +23,7 @@ blueprint = Blueprint("edit", __name__, url_prefix="/<task:task>")
 @blueprint.get("/<key:key>/edit")
 def show(task: Task[Any], key: str) -> ResponseReturnValue:
     case = open_case(task, key)
-    if question := asked_question():  # by a click on a large instance's chart, which is the Plan's
+    if question := asked_question():  # a large instance has Plan's chart, whose clicks ask
         return redirect(case.url("plan.show", start=whole(request.args, "start"), **question))
     subject = subject_of(case)
     return render_edit(case, subject.start, subject.story)

@@ -88,7 +88,7 @@ def _open_instance(task: Task[Any], instance: Any, notice: Notice) -> ResponseRe
 
 
 def _as_text(data: str | bytes) -> str:
-    """A refused upload, for the user to mend in the form."""
+    """A refused upload, for the user to correct in the form."""
     try:
         return decode(data).decode(errors="replace")
     except InputError:

@@ -61,7 +61,7 @@ def output_of(task: Task[Any], text: str) -> str:
 
 @blueprint.app_template_filter()
 def thousands(number: int) -> list[str]:
-    """A number's digits in groups of three, for a page to set off without changing the text."""
+    """A number's digits in groups of three, so that the style sheet can add the commas."""
     return f"{number:,}".split(",")
 
 

@@ -34,7 +34,7 @@ export class Chart {
   name = "";
   source = ""; // only a chart with a source can zoom
   /**
-   * Hears of the box of each new drawing, and may fetch a figure that suits it.
+   * Called with the chart's size before each full drawing. It may fetch a figure for that size.
    * @type {((box: number[], isSuited: boolean) => void) | null}
    */
   onMeasure = null;
@@ -79,7 +79,7 @@ export class Chart {
   }
 
   /**
-   * Take over the figure of a chart from another page, which is far quicker than a new plot.
+   * Show the figure of a fetched page's chart in this plot. That is far quicker than a new plot.
    * @param {HTMLElement} element
    */
   adopt(element) {
@@ -133,7 +133,7 @@ export class Chart {
     }
   }
 
-  /** Bring the picture up to date. Wishes that come during a drawing are served by one more. */
+  /** Bring the picture up to date. All calls made during a drawing lead to one more drawing. */
   redraw() {
     this.#isStale = true;
     this.#drawing ??= this.#drawWhileStale();
@@ -157,7 +157,7 @@ export class Chart {
   async #draw() {
     const { figure, update } = this;
     if (figure !== this.#drawn?.figure) this.#measure();
-    if (!this.#size[0]) return; // folded away
+    if (!this.#size[0]) return; // inside a closed fold
     if (!figure) {
       if (this.source && !this.#isLoading) this.load(this.zoom.stretch);
       return;
@@ -215,13 +215,13 @@ export class Chart {
     this.#drawn = { figure, setting: this.#setting(), look, painted, traces };
     this.legend.show(traces, figure.window);
     await Plotly.react(this.plot, structuredClone(traces), layout, CONFIG);
-    Plotly.Fx.unhover(this.plot); // it spoke of the last figure
+    Plotly.Fx.unhover(this.plot); // an open hover belongs to the previous figure
     if (isNew) this.zoom.listen();
     this.#hiddenLabels = thinLabels(this.plot);
   }
 
   /**
-   * Give the figure its least size, write the note under it, and see what room that leaves.
+   * Give the figure its least size, write the note under it, and measure the plot again.
    * @param {Figure} figure
    * @param {number} scale 0 on paper, where the box cannot grow
    */

@@ -10,7 +10,7 @@ const REACH = { mouse: 14, touch: 24 }; // pixels
 const MOST_MOVED = 6; // how far the pointer may move between going down and coming up
 const SAME_PLACE = 2;
 const BEHIND_POINTS = 8; // a line or a bar counts as this much further away than it is
-const ON_A_LABEL = 5; // before a line that it covers, and behind a point
+const ON_A_LABEL = 5; // a label's distance: it wins over a line, and loses to a point
 
 /** @typedef {{link: string, label: string, distance: number}} Hit */
 /** @typedef {{x: number, y: number}} Point */
@@ -138,7 +138,7 @@ function offerChoice(hits, event, follow) {
     menu.append(button);
   }
   menu.onclose = () => menu.remove();
-  menu.onpointerdown = ({ target }) => target === menu && menu.close(); // as the backdrop is too
+  menu.onpointerdown = ({ target }) => target === menu && menu.close(); // a click on the backdrop
   document.body.append(menu);
   menu.showModal();
   menu.style.left = `${Math.max(0, Math.min(event.clientX, innerWidth - menu.offsetWidth))}px`;

@@ -1,5 +1,5 @@
-// The server places every label. In a box or a font that it did not expect, two may still meet,
-// and then the later one is hidden.
+// The server places every label. With another size or font than it expected, two may still
+// overlap, and then the later one is hidden.
 
 import { all } from "../dom.js";
 

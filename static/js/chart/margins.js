@@ -34,7 +34,7 @@ export function fitAxes(layout) {
 }
 
 /**
- * Round ticks that stand apart. Left to itself, Plotly slants long numbers to fit more of them.
+ * Choose round ticks whose labels do not touch. By default, Plotly slants long numbers instead.
  * @param {Attributes} axis
  * @param {number} width in heights of a letter
  */

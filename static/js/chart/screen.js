@@ -1,7 +1,7 @@
 // The room that the main chart has, for the server to lay figures out in. See webapp/charts/screen.py.
 
 const USUAL_FONT = 16; // pixels, of the page's text
-// A figure still reads well in a box that is so many times its own width and height.
+// The least and the most ratio of a box's size to a figure's at which the figure still reads well.
 const WIDTHS = [0.95, 1.2];
 const HEIGHTS = [0.9, 1.25];
 const ONE_COLUMN = matchMedia("(max-width: 60rem)"); // where every view has the same room
@@ -16,7 +16,7 @@ export function textScale() {
 }
 
 /**
- * Note the main chart's box, and describe it.
+ * Remember the main chart's size, and return it as the header Upsolve-Screen has it: "974x412".
  * @param {number[]} box in pixels
  */
 export function measure(box) {
@@ -26,8 +26,8 @@ export function measure(box) {
 }
 
 /**
- * The description to send with a request. Within one view it stays the same, so that steps and
- * zooms suit the figure on show, and an edit moves no axis.
+ * The size to send with a request. Within one view it stays the same, so that steps and zooms
+ * fit the figure that is shown, and an edit moves no axis.
  * @param {string | URL} url
  */
 export function screenFor(url) {

@@ -62,7 +62,7 @@ export function changes(before, after) {
 }
 
 /**
- * Break the hover texts into lines of so many letters. Plotly breaks none.
+ * Break the hover texts into lines of at most `letters` letters. Plotly does not wrap them.
  * @param {Trace} trace
  * @param {number} letters
  * @returns {Trace}

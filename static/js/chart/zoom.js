@@ -8,7 +8,7 @@ export class Zoom {
   /** @type {Stretch | undefined} where the current step happens */
   #focus;
   #isByHand = false;
-  /** @type {string | null} the chart whose next figure takes over the stretch */
+  /** @type {string | null} the name of the chart whose next figure keeps this zoom */
   #keptFor = null;
 
   /** @param {import("./chart.js").Chart} chart */
@@ -35,7 +35,7 @@ export class Zoom {
     });
   }
 
-  /** Let the next figure show the same stretch, such as the answer to a click within it. */
+  /** Keep the user's zoom for the next figure, as after a click on the zoomed chart. */
   keep() {
     this.#keptFor = this.#isByHand && this.stretch ? this.chart.name : null;
   }

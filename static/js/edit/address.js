@@ -1,5 +1,5 @@
-// The address bar and the browser's history. A draft that its address does not name, because it is
-// too large for a link or not yet answered, rides in the history entry, so a reload keeps it.
+// The address bar and the browser's history. A draft has no link if it is too large for one, or
+// if the server has not answered yet. It is then saved in the history entry, so a reload keeps it.
 
 /** @import { Draft } from "./session.js" */
 

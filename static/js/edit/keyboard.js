@@ -27,12 +27,12 @@ export class Keyboard {
     this.editPrice = editPrice;
     const { element } = layer;
     const isHeld = () => element.matches(".holding");
-    // Browsers take a focus that a script has set for the keyboard's, even after a click.
+    // Our own :focus-visible. The built-in one also matches when a click makes us call focus().
     addEventListener("keydown", () => element.classList.add("keyed"), { capture: true });
     addEventListener("pointerdown", () => element.classList.remove("keyed"), { capture: true });
     element.addEventListener("keydown", (event) => {
       if (isModified(event)) return;
-      if (isHeld() || this.press(event)) event.preventDefault(); // or the player would take it
+      if (isHeld() || this.press(event)) event.preventDefault(); // so that the player ignores it
     });
     for (const ending of ["keyup", "focusout"])
       element.addEventListener(ending, () => isHeld() || session.finish());

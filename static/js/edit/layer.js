@@ -1,4 +1,4 @@
-// What lies over the chart: the chosen row's knobs, the ghosts of unanswered edits, and a tip.
+// What lies over the chart: the chosen row's knobs, outlines of unanswered edits, and a tip.
 
 import { one } from "../dom.js";
 import { Axes } from "./axes.js";
@@ -100,7 +100,7 @@ export class Layer {
     this.onChoice();
   }
 
-  /** @param {string} [grip] By default the first. */
+  /** @param {string} [grip] The name of the handle to focus; by default the first. */
   focus(grip) {
     const place = this.holds.findIndex(({ shape, index }) => shape.handles[index]?.grip === grip);
     const knob = /** @type {HTMLElement | undefined} */ (this.knobs.children[grip ? place : 0]);

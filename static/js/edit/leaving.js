@@ -1,5 +1,5 @@
-// Another tab, "Copy link" and Solve take the newest state along: they wait for the server's
-// answer, and store an instance that is too large for a link.
+// The other tabs, "Copy link" and Solve must use the newest instance. So they first wait for the
+// server's answer, and store an instance that is too large for a link.
 
 import { one, targetOf } from "../dom.js";
 import { go } from "../navigation.js";
@@ -33,7 +33,7 @@ export function syncBeforeLeaving(session, isOpen) {
     if (!id || (!session.isBehind && session.settled.state.link)) return;
     takeOver(event);
     if (!(await ensureLink())) return;
-    const exit = one(`#${id}`); // each answer brings a new one
+    const exit = one(`#${id}`); // found again, since an answer may have replaced it
     if (exit instanceof HTMLAnchorElement) return go(exit.dataset.store ?? exit.href);
     isOwnClick = true;
     exit.click();

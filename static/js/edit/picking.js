@@ -45,7 +45,7 @@ export function pick(axes, pieces, pointer, slack, favourite) {
         knobs.length > 1 ? Math.min(away[0], fromLine(pointer, knobs[1], knobs[2])) : away[0];
       const nearest = away.indexOf(Math.min(...away));
       const onKnob = away[nearest] <= Math.max(KNOB, slack);
-      // A point lies over a line, and a knob over the line of another row.
+      // A point wins over a line, and a knob wins over the line of another row.
       const rank =
         miss - (knobs.length > 1 ? 0 : 6) - (onKnob ? 3 : 0) - (piece.id === favourite ? 4 : 0);
       if (miss <= slack && rank < least)

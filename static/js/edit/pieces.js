@@ -54,7 +54,7 @@ export function codeOf(edit) {
 }
 
 /**
- * A piece as it will be once the server has answered these edits, as far as the browser can tell.
+ * The browser's guess at a piece after these edits, to show until the server answers.
  * @param {Piece} piece
  * @param {Edit[]} edits
  */
@@ -90,7 +90,7 @@ function shift({ points, tag, handles }, move) {
 }
 
 /**
- * Where a drag over this distance on the chart ends.
+ * The value after a drag over this distance on the chart.
  * @param {DragRange | null} range
  * @param {number} distance
  */
@@ -103,7 +103,7 @@ export function dragged(range, distance) {
 }
 
 /**
- * Where so many presses of an arrow key end.
+ * The value after this many presses of an arrow key.
  * @param {DragRange | null} range
  * @param {number} strides
  */
@@ -122,7 +122,7 @@ function within({ low, high }, value) {
 }
 
 /**
- * The value, or if it is barred its neighbour, by preference on this side.
+ * The value itself, unless it is barred. Then its neighbour: on `side`, if that is in the range.
  * @param {DragRange} range
  * @param {number} value
  * @param {number} side

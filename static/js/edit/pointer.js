@@ -9,7 +9,7 @@ import { dragged } from "./pieces.js";
 /** @import { Session } from "./session.js" */
 /** @typedef {{id: number, axes: Axes, from: Point, hold: Hold | null, zone?: Zone, began?: boolean}} Press */
 
-const MOUSE = { slack: 10, dragAfter: 3 }; // pixels: by how much it may miss, and move without dragging
+const MOUSE = { slack: 10, dragAfter: 3 }; // pixels: how far it may miss, and when a drag starts
 const FINGER = { slack: 20, dragAfter: 6 };
 const SHORTEST_STROKE = 12;
 

@@ -18,7 +18,7 @@ import { codeOf } from "./pieces.js";
  *
  * @typedef {{page: Document, state: State, text: string}} Reply
  * @typedef {{message: string, line?: number | null, retryAfter?: number}} Failure
- *   One with `retryAfter`, in seconds, says nothing against the request itself.
+ *   With `retryAfter`, in seconds, the request was not at fault and can be sent again.
  */
 
 const TIMEOUT = 40_000; // milliseconds; longer than a large instance may queue
@@ -38,7 +38,7 @@ export function read(page) {
  * @param {State} state
  * @param {Draft} draft
  * @param {Edit | null} edit
- * @param {boolean} isFinal Or else part of a drag, during which the axes hold still.
+ * @param {boolean} isFinal False during a drag, so that the axes hold still.
  * @param {AbortSignal} signal
  * @returns {Promise<Reply | Failure>}
  */

@@ -1,8 +1,8 @@
 // Keeps the page in step with what the user has done, over a connection that may be slow or gone.
 //
 // What the user has done is a draft: a text, and the edits to it that the server has not answered.
-// One request is out at a time, for the oldest thing that is unanswered. Whatever makes it
-// pointless also aborts it, so a late reply is never shown.
+// Only one request runs at a time, for the oldest unanswered change. A change that makes the
+// request out of date also aborts it, so a late reply is never shown.
 
 import { ask } from "./server.js";
 import { Timeline } from "./timeline.js";
@@ -58,7 +58,7 @@ export class Session {
     return this.#isRetyped || this.draft.edits.length > 0;
   }
 
-  /** Whether the chart's rows may have other numbers than the draft's. */
+  /** No edits on the chart while its rows may be numbered differently from the draft's. */
   get isLocked() {
     return this.trouble?.kind === "text" || this.draft.edits.some(({ verb }) => verb === "delete");
   }
@@ -100,7 +100,7 @@ export class Session {
     this.finish();
     if (this.isLocked) return;
     this.timeline.note(this.draft);
-    const isBusy = this.#request && this.isBehind; // with something that still matters
+    const isBusy = this.#request && this.isBehind; // the running request is still needed
     const draft = { ...this.draft, edits: [...this.draft.edits, edit] };
     if (!isBusy) return this.#redraft(draft);
     this.draft = draft;
@@ -150,7 +150,7 @@ export class Session {
     this.#request = null;
   }
 
-  /** Resolves once the server has answered everything, or is known not to. */
+  /** Resolves once the server has answered every change, or a request has failed. */
   catchUp() {
     this.finish();
     if (!this.#request) this.#sendIn(0);

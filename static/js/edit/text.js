@@ -15,7 +15,7 @@ const layoutOf = (text) =>
   );
 
 export class Text {
-  /** The instance as the server writes it. The pieces' line numbers are of this. */
+  /** The instance as the server writes it. The pieces' line numbers refer to this text. */
   plain = "";
 
   get area() {

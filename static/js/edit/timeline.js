@@ -53,7 +53,7 @@ export class Timeline {
 }
 
 /**
- * Edits that were refused, or that changed nothing, are passed over.
+ * Go one draft back or forward. Edits that were refused, or that changed nothing, are skipped.
  * @param {Draft[]} from
  * @param {Draft[]} to
  * @param {Draft} current

@@ -80,7 +80,7 @@ export class Toolbar {
     const notice = one("#edit-trouble", this.element);
     const words = session.trouble ? inWords(session.trouble) : "";
     notice.hidden = !words;
-    notice.classList.toggle("bad", isTextValid); // the text has its own complaint
+    notice.classList.toggle("bad", isTextValid); // a fault in the text is shown beside it
     if (notice.textContent !== words) notice.textContent = words;
   }
 

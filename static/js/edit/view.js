@@ -20,7 +20,7 @@ import { Toolbar } from "./toolbar.js";
 class EditView {
   text = new Text();
   #isOpen = false;
-  /** @type {Draft | undefined} What the current history entry stands for, if it has no link. */
+  /** @type {Draft | undefined} The draft of the current history entry, if it has no link. */
   #unlinked;
   #isOwnReply = false;
   #isRestoring = false;
@@ -53,7 +53,7 @@ class EditView {
     const [typed, draft] = [this.text.area.value, savedDraft()];
     this.#unlinked = undefined;
     this.#isRestoring = Boolean(draft);
-    if (draft && !draft.link) state.outcome = {}; // the empty instance is only a stand-in
+    if (draft && !draft.link) state.outcome = {}; // do not compare it with the blank instance
     one(".scroller", this.chart.element).before(this.toolbar.element);
     this.#show(state, text);
     this.session.arrive(state, text);
@@ -123,7 +123,7 @@ class EditView {
     addEventListener("popstate", () => this.#return());
   }
 
-  /** Back or Forward. An entry that carries no draft is a link, which navigation.js fetches. */
+  /** Back or Forward. An entry with no saved draft is a link, which navigation.js fetches. */
   #return() {
     const draft = savedDraft();
     this.session.pause();
@@ -139,7 +139,7 @@ class EditView {
     this.session.type({ text });
   }
 
-  /** @param {State} state One that the server has just settled. */
+  /** @param {State} state The server's final answer to an edit, to add to the history. */
   #record(state) {
     const { draft } = this.session;
     if (!this.#isRestoring) saveDraft(this.#unlinked);
