@@ -10,7 +10,7 @@ from solvers.invitation.rivals import OpenGroups
 from solvers.invitation.story import Party
 from solvers.questions.base import BestContinuation, Questions
 from solvers.questions.values import Column, Listed
-from solvers.questions.what_if import Kind
+from solvers.questions.what_if import QuestionKind
 from solvers.speed.arrays import sort_with_order
 from solvers.story import IMPOSSIBLE
 
@@ -66,7 +66,9 @@ class InvitationQuestions(Questions[Party, OpenGroups]):
         place = party.runs.place[run] + len(codes) - party.turns[run]
         return BestContinuation(party.answer, play.move_for(self._instance, place).code)
 
-    def _other_plan(self, kind: Kind, row: int, start: int, optimum: int) -> tuple[Party, str]:
+    def _other_plan(
+        self, kind: QuestionKind, row: int, start: int, optimum: int
+    ) -> tuple[Party, str]:
         party = what_if.without(self._instance, row)
         if optimum == IMPOSSIBLE:
             return party, f"The answer is -1 with this group too. {party.summary()}"

@@ -11,7 +11,7 @@ import numpy as np
 from solvers.invitation.pieces import CLOSED
 from solvers.invitation.story import Party
 from solvers.questions.base import Rivals, Suggestion
-from solvers.questions.what_if import Kind
+from solvers.questions.what_if import QuestionKind
 from solvers.speed.arrays import Ints, bytes_in, ints, least, sort_with_order
 from solvers.words import capital, count, listing
 
@@ -120,7 +120,7 @@ class OpenGroups(Rivals):
         rule = "dogs go" if offers.place[0] < dogs <= offers.tied_with else "the lower number goes"
         return f"{contest} {capital(name(offers.tied_with))} is just as happy, but {rule} first."
 
-    def question(self, row: int) -> Kind:
+    def question(self, row: int) -> QuestionKind:
         return "without"
 
     def _stretch(self, places: Ints) -> Ints:

@@ -11,7 +11,7 @@ from solvers.lanterns.solver import Table
 from solvers.lanterns.states import States
 from solvers.lanterns.story import Hike, best_hike, doomed_hike, ends_to_visit
 from solvers.questions.base import BestContinuation, Questions
-from solvers.questions.what_if import Kind
+from solvers.questions.what_if import QuestionKind
 from solvers.speed.arrays import Int32s
 from solvers.story import IMPOSSIBLE
 
@@ -42,7 +42,9 @@ class LanternsQuestions(Questions[Hike, PurchaseOptions]):
             return BestContinuation(total, f"b{needed[0]}" if shop == hiker.peak else f"w{shop}")
         return BestContinuation(total, next((f"w{end}" for end in ends_to_visit(hiker)), None))
 
-    def _other_plan(self, kind: Kind, row: int, start: int, optimum: int) -> tuple[Hike, str]:
+    def _other_plan(
+        self, kind: QuestionKind, row: int, start: int, optimum: int
+    ) -> tuple[Hike, str]:
         instance, without = self._instance, row if kind == "without" else None
         if without == start:
             raise InputError(

@@ -11,7 +11,7 @@ import numpy as np
 from solvers.lanterns.story import Hike
 from solvers.questions.base import Rivals
 from solvers.questions.rows import any_of, margin
-from solvers.questions.what_if import Kind
+from solvers.questions.what_if import QuestionKind
 from solvers.speed.arrays import Int32s, Ints, ints
 from solvers.story import IMPOSSIBLE
 from solvers.words import count
@@ -79,7 +79,7 @@ class PurchaseOptions(Rivals):
         closest = _instead(others[totals == totals[0]].tolist(), extra)
         return f"{choice}. {closest}."
 
-    def question(self, row: int) -> Kind | None:
+    def question(self, row: int) -> QuestionKind | None:
         if row == self._story.start:
             return None
         return "without" if row in self._story.bought and not self._story.failed else "using"

@@ -9,7 +9,7 @@ from typing_extensions import TypeVar
 from solvers.errors import InputError
 from solvers.questions.rows import check_number
 from solvers.questions.values import Values
-from solvers.questions.what_if import Kind, WhatIf
+from solvers.questions.what_if import QuestionKind, WhatIf
 from solvers.story import StoryT
 
 
@@ -45,7 +45,7 @@ class Rivals(ABC):
         """The alternatives at one step of the story; empty where there was nothing to choose."""
 
     @abstractmethod
-    def question(self, row: int) -> Kind | None:
+    def question(self, row: int) -> QuestionKind | None:
         """The question about this row that the best plan does not answer already, if any."""
 
 
@@ -66,12 +66,12 @@ class Questions(ABC, Generic[StoryT, RivalsT]):
     """What a row is."""
 
     rows: range
-    kinds: tuple[Kind, ...] = ("using", "without")
+    kinds: tuple[QuestionKind, ...] = ("using", "without")
 
     nbytes: int = 0
     """The most memory that it comes to keep alive, besides the solver's tables."""
 
-    def what_if(self, kind: Kind, row: int, start: int, optimum: int) -> WhatIf[StoryT]:
+    def what_if(self, kind: QuestionKind, row: int, start: int, optimum: int) -> WhatIf[StoryT]:
         """Needs a start that exists, and its answer."""
         if kind not in self.kinds:
             raise InputError(
@@ -94,5 +94,7 @@ class Questions(ABC, Generic[StoryT, RivalsT]):
         """Needs legal moves."""
 
     @abstractmethod
-    def _other_plan(self, kind: Kind, row: int, start: int, optimum: int) -> tuple[StoryT, str]:
+    def _other_plan(
+        self, kind: QuestionKind, row: int, start: int, optimum: int
+    ) -> tuple[StoryT, str]:
         """The best plan that obeys the question, and how it differs from the best of all."""

@@ -7,12 +7,12 @@ from solvers.errors import InputError
 from solvers.story import StoryT
 from solvers.words import excerpt
 
-Kind = Literal["using", "without"]
+QuestionKind = Literal["using", "without"]
 
 
 @dataclass(frozen=True, eq=False)
 class WhatIf(Generic[StoryT]):
-    kind: Kind
+    kind: QuestionKind
     noun: str
     row: int
     start: int
@@ -41,10 +41,10 @@ class WhatIf(Generic[StoryT]):
         return {"cost": str(self.cost), "message": self.sentence, "explanation": explanation}
 
 
-def one_question(using: int | None, without: int | None) -> tuple[Kind, int]:
+def one_question(using: int | None, without: int | None) -> tuple[QuestionKind, int]:
     if (using is None) == (without is None):
         raise InputError('ask one question at a time: either "using" or "without"')
-    kind: Kind = "without" if using is None else "using"
+    kind: QuestionKind = "without" if using is None else "using"
     row: object = without if using is None else using
     if not isinstance(row, SupportsIndex) or isinstance(row, bool):
         raise InputError(f"{kind} must be a whole number, not {excerpt(repr(row))}")

@@ -74,8 +74,8 @@ class Textbook(Generic[InstanceT]):
 
         def tell(methods: list[tuple[str, range]], seen: Seen) -> None:
             for kind, lit in methods:
-                told = getattr(narrator, kind)(seen)
-                events.extend(Event(kind, sentence, lit, scene) for sentence, scene in told)
+                sentences = getattr(narrator, kind)(seen)
+                events.extend(Event(kind, sentence, lit, scene) for sentence, scene in sentences)
 
         stops: dict[bool, dict[int, list[tuple[str, range]]]]
         stops = {False: defaultdict(list), True: defaultdict(list)}

@@ -7,7 +7,7 @@ import numpy as np
 
 from solvers.questions.base import BestContinuation, Questions
 from solvers.questions.values import Column, Listed
-from solvers.questions.what_if import Kind
+from solvers.questions.what_if import QuestionKind
 from solvers.speed.arrays import Ints, bytes_in
 from solvers.story import IMPOSSIBLE
 from solvers.train import mirror, play, solver, what_if
@@ -70,7 +70,7 @@ class TrainQuestions(Questions[Journey | Stranded, Routes]):
         )
 
     def _other_plan(
-        self, kind: Kind, row: int, start: int, optimum: int
+        self, kind: QuestionKind, row: int, start: int, optimum: int
     ) -> tuple[Journey | Stranded, str]:
         best = solver.trace_back(self._forwards, self._last)
         if optimum != IMPOSSIBLE and (row in best) == (kind == "using"):

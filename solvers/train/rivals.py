@@ -4,7 +4,7 @@ import numpy as np
 
 from solvers.questions.base import Rivals, Suggestion
 from solvers.questions.rows import any_of, margin
-from solvers.questions.what_if import Kind
+from solvers.questions.what_if import QuestionKind
 from solvers.speed.arrays import Ints, bytes_in, least
 from solvers.story import IMPOSSIBLE
 from solvers.train import mirror
@@ -85,7 +85,7 @@ class Routes(Rivals):
         ways = f"From planet {planet}, the family could take {len(here):,} other trains"
         return f"{ways}. {self._closest(here)}."
 
-    def question(self, row: int) -> Kind:
+    def question(self, row: int) -> QuestionKind:
         return "without" if self.taken[row] else "using"
 
     def _closest(self, trains: Ints) -> str:

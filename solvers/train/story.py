@@ -26,12 +26,12 @@ class Journey(Story):
         self.eaten = replay.cheapest_meals(instance, trains)
         rides = np.column_stack([instance.departure[trains], instance.arrival[trains]])
         self.leg_begins = np.append(0, rides)
-        told = np.append(np.diff(self.leg_begins) > 0, finished)
-        self.legs = np.flatnonzero(told)
-        self.leg_step = np.where(told, np.cumsum(told), NOT_YET)
+        is_step = np.append(np.diff(self.leg_begins) > 0, finished)
+        self.legs = np.flatnonzero(is_step)
+        self.leg_step = np.where(is_step, np.cumsum(is_step), NOT_YET)
         self.meal_step = self.leg_step[self.eaten.leg]
         self._sorted_legs, self._meals_by_leg = sort_with_order(self.eaten.leg)
-        cost = np.zeros(len(told), np.int64)
+        cost = np.zeros(len(is_step), np.int64)
         cost[1::2] = instance.fare[trains]
         np.add.at(cost, self.eaten.leg, self.eaten.price)
         self.totals = np.append(0, np.cumsum(cost[self.legs]))

@@ -16,7 +16,7 @@ class Scale(NamedTuple):
     stride: int = 1  # what a drag snaps to, and an arrow key adds
 
 
-class Shape(NamedTuple):
+class PieceShape(NamedTuple):
     """A point with one handle or none, or a line with three: its whole and each of its ends."""
 
     points: tuple[Point, ...]
@@ -32,7 +32,7 @@ class Piece(NamedTuple):
     noun: str
     number: int
     about: str  # its numbers, in words
-    shapes: tuple[Shape, ...]
+    shapes: tuple[PieceShape, ...]
 
 
 class Zone(NamedTuple):

@@ -22,7 +22,7 @@ _LONGEST_NUMBER = 999  # a longer one is written beside a dot, in place of the p
 _AREA, _TALLEST = 7500, 420  # of a panel: what each tag wants, and the most that tags ask for
 
 
-class Kind(NamedTuple):
+class TagKind(NamedTuple):
     """What a task's tags stand for."""
 
     noun: str
@@ -40,7 +40,7 @@ class Tags:
         self,
         figure: Figure,
         placer: Placer,
-        kind: Kind,
+        kind: TagKind,
         rows: Ints,
         ends: Sequence[Column],
         prices: Ints,

@@ -8,7 +8,7 @@ from typing import Any
 from solvers.editing.kinds import DragRange, Handle
 from solvers.task import Task
 from solvers.words import capital
-from webapp.charts.canvas import Canvas, Piece, Scale, Shape, Zone
+from webapp.charts.canvas import Canvas, Piece, PieceShape, Scale, Zone
 
 Json = dict[str, Any]
 
@@ -50,7 +50,7 @@ def _piece(task: Task[Any], instance: Any, piece: Piece, lines: dict[str, tuple[
     }
 
 
-def _shape(shape: Shape, handles: dict[str, Handle]) -> Json:
+def _shape(shape: PieceShape, handles: dict[str, Handle]) -> Json:
     described = [
         {
             "grip": name,

@@ -8,7 +8,7 @@ from flask import render_template, request
 from werkzeug.exceptions import NotFound
 
 from solvers import InputError, Solution
-from solvers.questions.what_if import Kind
+from solvers.questions.what_if import QuestionKind
 from webapp import charts
 from webapp.charts.figure import Chart, ChartSubject, Figure, StepUpdate, Window
 from webapp.presenting.arguments import whole
@@ -88,7 +88,7 @@ def _notes(subject: ChartSubject) -> Callable[[int], str]:
 
 
 def asked_question() -> Question:
-    rows = {kind: whole(request.args, kind) for kind in get_args(Kind)}
+    rows = {kind: whole(request.args, kind) for kind in get_args(QuestionKind)}
     return {kind: row for kind, row in rows.items() if row is not None}
 
 
@@ -118,7 +118,7 @@ def _typed_question(case: Case) -> Question:
     """From the form's ?ask= and ?row=."""
     noun, kind = case.solution.questions.noun, request.args["ask"]
     row = whole({noun: request.args.get("row", "").strip().removeprefix("#")}, noun)
-    if kind not in get_args(Kind) or row is None:
+    if kind not in get_args(QuestionKind) or row is None:
         raise InputError(f"type the number of a {noun} to ask about")
     return {kind: row}
 

@@ -7,7 +7,7 @@ from solvers.invitation.instance import Instance
 from solvers.invitation.story import Party
 from solvers.words import span
 from webapp.charts import palette
-from webapp.charts.canvas import Canvas, Piece, Scale, Shape, Zone, stride
+from webapp.charts.canvas import Canvas, Piece, PieceShape, Scale, Zone, stride
 from webapp.charts.figure import ChartSubject
 from webapp.charts.invitation import party
 from webapp.charts.invitation.groups import HOST_Y, Layout, Picture, Side
@@ -25,13 +25,13 @@ def draw(subject: ChartSubject[Party], before: Instance) -> Canvas:
     picture.figure.add("spare", **hints, **lettering(palette.MUTED))
 
     host_x = float(layout.x(np.array([instance.host - 1]))[0])
-    host = Shape(((host_x, HOST_Y),), ("star",), "y2", _scale(layout.dogs))
+    host = PieceShape(((host_x, HOST_Y),), ("star",), "y2", _scale(layout.dogs))
     pieces = [_group(layout, group) for group in range(instance.groups)]
     pieces.append(Piece("host", 1, f"dog {instance.host}", (host,)))
     last_ones = [instance.dogs - 1, instance.animals - 1]
     places = np.arange(instance.animals) if layout.one_by_one else np.array(last_ones)
     for place, x, y in zip(places.tolist(), layout.x(places), layout.y(places), strict=True):
-        body = Shape(((float(x), int(y)),), panel="y2")
+        body = PieceShape(((float(x), int(y)),), panel="y2")
         pieces.append(Piece(*instance.animal(place), party.fate(story, place), (body,)))
     zones = [
         Zone("group", ((left, 0.51), (right, spare + 0.49)), across=_scale(side), level=level)
@@ -52,8 +52,8 @@ def _group(layout: Layout, group: int) -> Piece:
     for index, side in enumerate((layout.dogs, layout.cats)):
         handles = (f"{side.noun}s", f"first_{side.noun}", f"last_{side.noun}")
         ends = (float(left[index]), row), (float(right[index]), row)
-        shapes.append(Shape(ends, handles, "y", _scale(side)))
+        shapes.append(PieceShape(ends, handles, "y", _scale(side)))
     dogs = span("dog", instance.first_dog[group], instance.last_dog[group])
     cats = span("cat", instance.first_cat[group], instance.last_cat[group])
     about = f"{dogs}, {cats}, level {instance.level[group]:,}"
-    return Piece("group", row, about, (*shapes, Shape(((layout.middle, row),))))
+    return Piece("group", row, about, (*shapes, PieceShape(((layout.middle, row),))))

@@ -4,7 +4,7 @@ from solvers.lanterns.instance import Instance
 from solvers.lanterns.story import Hike
 from solvers.story import IMPOSSIBLE
 from solvers.words import span
-from webapp.charts.canvas import Canvas, Piece, Shape, Zone
+from webapp.charts.canvas import Canvas, Piece, PieceShape, Zone
 from webapp.charts.figure import ChartSubject
 from webapp.charts.lanterns import ridge
 from webapp.charts.lanterns.mountains import Picture
@@ -23,7 +23,7 @@ def draw(subject: ChartSubject[Hike], before: Instance) -> Canvas:
     ]
     for peak, height in enumerate(instance.height.tolist(), 1):
         pieces.append(
-            Piece("peak", peak, f"height {height}", (Shape(((peak, height),), ("summit",)),))
+            Piece("peak", peak, f"height {height}", (PieceShape(((peak, height),), ("summit",)),))
         )
     far = instance.peaks + 0.49
     sky = Zone("lantern", ((0.51, 0.51), (far, far)), upright=True)
@@ -35,5 +35,5 @@ def _lantern(subject: ChartSubject[Hike], number: int, x: float, tag: Point | No
     answer = subject.solution.answers[number - 1]
     about = f"at peak {shop}, {span('height', bottom, top)}, price {price:,}"
     about += "; its answer is -1" if answer == IMPOSSIBLE else f"; its answer is {answer:,}"
-    light = Shape(((x, bottom), (x, top)), ("light", "bottom", "top"), tag=tag)
+    light = PieceShape(((x, bottom), (x, top)), ("light", "bottom", "top"), tag=tag)
     return Piece("lantern", number, about, (light,))

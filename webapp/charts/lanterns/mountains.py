@@ -19,11 +19,11 @@ from webapp.charts.overview import Bins, density, note, tally
 from webapp.charts.placing import Placer
 from webapp.charts.scales import round_ticks
 from webapp.charts.screen import Screen, text_width
-from webapp.charts.tags import Kind, Tags, height_for
+from webapp.charts.tags import TagKind, Tags, height_for
 
 MAX_TAGS = 30
 MAX_BARS = 120  # more lanterns in view are only counted
-_LANTERN = Kind("lantern", "price", "square")
+_LANTERN = TagKind("lantern", "price", "square")
 _SHOP = 0.44  # from a peak to either side of its shop
 _LEAST_HEIGHT = 125
 

@@ -6,7 +6,7 @@ from solvers.train.instance import Instance
 from solvers.train.story import Journey, route
 from solvers.train.stranded import Stranded
 from webapp.charts import palette
-from webapp.charts.canvas import Canvas, Piece, Scale, Shape, Zone, stride
+from webapp.charts.canvas import Canvas, Piece, PieceShape, Scale, Zone, stride
 from webapp.charts.figure import ChartSubject, Style
 from webapp.charts.marks import Point, dots, lettering
 from webapp.charts.tags import Tags
@@ -37,7 +37,7 @@ def draw(subject: ChartSubject[Journey | Stranded], before: Instance) -> Canvas:
         *(_train(picture, train, time, tags.place_of(train)) for train in range(instance.trains)),
         *(_meal(story, meal, int(picture.meal_row[meal]), time) for meal in range(instance.meals)),
         *(
-            Piece("planet", planet, f"a meal costs {price:,}", (Shape(((edge, planet),)),))
+            Piece("planet", planet, f"a meal costs {price:,}", (PieceShape(((edge, planet),)),))
             for planet, price in enumerate(instance.meal_price.tolist())
         ),
     ]
@@ -63,12 +63,14 @@ def _journey(subject: ChartSubject[Journey], picture: Picture) -> Tags:
 def _train(picture: Picture, train: int, time: Scale, tag: Point | None) -> Piece:
     departure, origin, arrival, target = (int(end[0]) for end in picture.ends(np.array([train])))
     points = ((departure, origin), (arrival, target))
-    shape = Shape(points, ("ride", "departure", "arrival"), "y", time, tag)
+    shape = PieceShape(points, ("ride", "departure", "arrival"), "y", time, tag)
     return Piece("train", train, route(picture.instance, train), (shape,))
 
 
 def _meal(story: Journey | Stranded, meal: int, meal_row: int, time: Scale) -> Piece:
     opens, closes = int(story.instance.opens[meal]), int(story.instance.closes[meal])
     fate = f", {story.meal_fate(meal)}" if isinstance(story, Journey) else ""
-    shape = Shape(((opens, meal_row), (closes, meal_row)), ("window", "start", "end"), "y2", time)
+    shape = PieceShape(
+        ((opens, meal_row), (closes, meal_row)), ("window", "start", "end"), "y2", time
+    )
     return Piece("meal", meal, f"from {opens:,} to {closes:,}{fate}", (shape,))

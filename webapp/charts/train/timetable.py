@@ -14,7 +14,7 @@ from webapp.charts.marks import bare_axis, capped, dots, stroke, strokes
 from webapp.charts.placing import Placer
 from webapp.charts.scales import short
 from webapp.charts.screen import LINE, Screen, text_width
-from webapp.charts.tags import Kind, Tags, height_for
+from webapp.charts.tags import TagKind, Tags, height_for
 
 FEW_PLANETS = 20
 MAX_FAINT = 400  # trains in view that are all drawn
@@ -24,7 +24,7 @@ MAX_TAGS = 60
 MAX_MEALS = 150
 _MAX_NUMBERED_MEALS = 40
 _MOST_MEAL_ROWS = 12
-_TRAIN = Kind("train", "fare", "circle")
+_TRAIN = TagKind("train", "fare", "circle")
 
 
 def latest(instance: Instance) -> int:
