@@ -64,6 +64,13 @@ def test_a_few_warnings_are_shown_and_the_sure_ones_first(tmp_path):
     assert [bug.line for bug in read_warnings(output, tmp_path / "a.cpp")] == [4, 5, 6]
 
 
+def test_a_warning_is_read_though_its_quotes_are_in_another_encoding(tmp_path):
+    (tmp_path / "a.cpp").write_text("x\n")
+    words = "format \u2018%d\u2019 expects \u2018int\u2019, but it has type \u2018double\u2019"
+    output = f"a.cpp:1:5: warning: {words} [-Wformat=]\n".encode().decode("cp1252")
+    assert [bug.is_format for bug in read_warnings(output, tmp_path / "a.cpp")] == [True]
+
+
 def invitation(mistake, last_line):
     code = programs.SOURCES["invitation"].read_text().replace("MISTAKE", mistake)
     return f"#include <cstdio>\n{code[: code.rindex('std::cout')]}{last_line}\n}}"

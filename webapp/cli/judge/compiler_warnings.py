@@ -89,7 +89,7 @@ def _format_works(words: str) -> bool:
     wanted, _, given = words.partition(" has type ")
     if not given:
         return bool(_OLD_MINGW.search(words))
-    types = [_QUOTED.findall(part)[-1] for part in (wanted, given)]
+    types = ["".join(_QUOTED.findall(part)[-1:]) for part in (wanted, given)]
     if types[0] == "int" and "*" not in types[1]:
         return "size_t" in given or given[1:-1] in ("unsigned long", "long unsigned int")
     bare = {re.sub(r"unsigned|int| ", "", each) for each in types}
