@@ -27,8 +27,8 @@ def is_right(solution: Solution, output: str) -> bool:
     return _tokens(solution, output) == solution.output.split()
 
 
-def compare(solution: Solution, output: str) -> Comparison:
-    """Right, or the first difference."""
+def compare(solution: Solution, output: str, *, guesses: bool = True) -> Comparison:
+    """Right, or the first difference. Without `guesses`, no cause of a wrong number is named."""
     if wrapper := _rich_text(output):
         advice = "Paste or save it as plain text."
         return Comparison(
@@ -40,7 +40,7 @@ def compare(solution: Solution, output: str) -> Comparison:
             extra = f"after {count(len(expected), 'answer')} your output goes on with"
             return Comparison(False, f'The answers are right, but {extra} "{excerpt(theirs)}".')
         if theirs != ours:
-            return _difference(solution, line, theirs)
+            return _difference(solution, line, theirs, guesses)
     return Comparison(True, "Right: your output matches.")
 
 
@@ -64,7 +64,7 @@ def _foreign_character(token: str) -> str:
     return f" It holds the Unicode character {name}, and the judge expects plain ASCII digits."
 
 
-def _difference(solution: Solution, start: int, token: str | None) -> Comparison:
+def _difference(solution: Solution, start: int, token: str | None, guesses: bool) -> Comparison:
     story, noun = solution.story(start), solution.task.start_noun
     answer = f"the answer is {story.answer}"
     if noun:
@@ -79,6 +79,8 @@ def _difference(solution: Solution, start: int, token: str | None) -> Comparison
         return Comparison(False, message + _foreign_character(token), start, step)
     if value is None or value == story.answer:
         return Comparison(False, f"{message} The judge expects plain digits.", start, step)
+    if not guesses:
+        return Comparison(False, message, start, step, value)
     if cause := _arithmetic(value, story.answer) or _feasibility(value, story.answer):
         return Comparison(False, f"{message} {cause}", start, step, value)
     if (value > story.answer) == solution.task.maximises:

@@ -19,8 +19,7 @@ def headline(failure: Failure, limits: Limits, *, guesses: bool = True) -> str:
     """Without `guesses`, it says only what happened, and names no possible cause."""
     kind, solution, run = failure
     if kind == WRONG:
-        detail = compare(solution, run.output).message
-        detail = detail if guesses else re.sub(r"(the answer\b.*? is -?\d+\.) .*", r"\1", detail)
+        detail = compare(solution, run.output, guesses=guesses).message
     elif kind == CRASH:
         is_full = run.megabytes >= limits.megabytes
         detail = how_it_ended(run.exit_code, filled_stack=limits.megabytes if is_full else None)
