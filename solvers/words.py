@@ -28,6 +28,11 @@ def capital(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
+def uncapitalised(text: str) -> str:
+    """Lower-case the first letter and leave the rest alone."""
+    return text[:1].lower() + text[1:]
+
+
 def excerpt(text: str) -> str:
     """A user's text, made short and printable enough to quote in a message."""
     shown = "".join(char if char.isprintable() else "?" for char in text[:40])

@@ -17,19 +17,26 @@ def is_small(task: Task[Any], instance: Any) -> bool:
 
 
 def matching_mistakes(solution: Solution, printed: Sequence[int]) -> list[Mistake]:
-    """The mistakes that would give a wrong output, of which these are the first lines.
-
-    A large instance is tried only with the mistakes that need one.
-    """
-    small = is_small(solution.task, solution.instance)
+    """The mistakes that would give a wrong output, of which these are the first lines."""
     found = []
     for mistake in solution.task.mistakes:
-        if small == (mistake.large_instances is None):
-            mistaken = mistake.answers(solution.instance)
-            may_show = small or mistaken != list(solution.answers)
-            if may_show and explains(mistake, mistaken[: len(printed)], printed):
-                found.append(mistake)
+        mistaken = mistaken_answers(solution, mistake)
+        if mistaken and explains(mistake, mistaken[: len(printed)], printed):
+            found.append(mistake)
     return found
+
+
+def mistaken_answers(solution: Solution, mistake: Mistake) -> list[int] | None:
+    """What this mistake prints, or None if it is never named on this instance.
+
+    A mistake that needs a large instance is named only on one that shows it. The other wrong
+    solvers are too slow for a large instance.
+    """
+    needs_large = mistake.large_instances is not None
+    if is_small(solution.task, solution.instance) == needs_large:
+        return None
+    answers = mistake.answers(solution.instance)
+    return None if needs_large and answers == list(solution.answers) else answers
 
 
 def rival_with_total(solution: Solution, rivals: Rivals, start: int, total: int) -> WhatIf | None:

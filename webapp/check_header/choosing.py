@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from solvers.speed.arrays import ints
-from solvers.task import Mistake, Solution, Task
+from solvers.task import Mistake, Task
 from solvers.testing.progressions import description_of, expand
 from solvers.testing.recognising import Evidence
 from solvers.testing.suite import Trial, suite_for
-from solvers.verdicts.causes import is_small
+from solvers.verdicts.causes import mistaken_answers
 from webapp.sharing import links
 
 _MOST_MEDIUM, _MEDIUM_BYTES = 100, 60_000
@@ -65,7 +65,7 @@ def _sample(task: Task[Any], trials: list[Trial]) -> Iterator[Test]:
 
 def _test(task: Task[Any], instance: Any) -> Test:
     numbers, solution = task.format.numbers(instance), task.solve(instance)
-    mistaken = [_mistaken(solution, mistake) for mistake in task.mistakes]
+    mistaken = [mistaken_answers(solution, mistake) for mistake in task.mistakes]
     size, key = (len(numbers), int(numbers.sum())), links.make_key(task.name, numbers)
     return Test(False, size, solution.subtasks, key, solution.answers, mistaken)
 
@@ -73,11 +73,3 @@ def _test(task: Task[Any], instance: Any) -> Test:
 def _described(task: Task[Any], description: list[int]) -> Test:
     test = _test(task, expand(task.format, description))
     return test._replace(is_large=True, key=links.make_key(task.name, ints(description)))
-
-
-def _mistaken(solution: Solution, mistake: Mistake) -> list[int] | None:
-    """Its answers, if `matching_mistakes` may name it for some output on this instance."""
-    if is_small(solution.task, solution.instance) != (mistake.large_instances is None):
-        return None
-    answers = mistake.answers(solution.instance)
-    return answers if answers != list(solution.answers) or not mistake.large_instances else None

@@ -7,6 +7,7 @@ from typing import Any
 
 from solvers.task import Mistake, Task
 from solvers.testing.recognising import Evidence, evidence_for
+from solvers.words import uncapitalised
 from webapp.check_header.choosing import Test, probes_of, tests_of
 
 SOURCES = Path(__file__).with_name("cpp")
@@ -86,7 +87,7 @@ def _probes_name(mistake: Mistake) -> str:
 
 
 def _mistake(mistake: Mistake, evidence: Evidence) -> str:
-    title = _plain(mistake.title[0].lower() + mistake.title[1:])
+    title = _plain(uncapitalised(mistake.title))
     likeness = LIKENESS[mistake.alike.__name__]
     rule = f"list_of({_probes_name(mistake)})", evidence.least_shown, evidence.most_unexplained
     return _braced(_quoted(mistake.name), _quoted(title), likeness, *rule)

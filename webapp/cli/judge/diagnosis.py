@@ -8,6 +8,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from solvers.testing.recognising import recognise
+from solvers.verdicts.wrapping import LARGEST_INT
+from solvers.words import uncapitalised
 from webapp.cli.judge.binaries import global_bytes
 from webapp.cli.judge.compiler_warnings import Bug, likely_bugs
 from webapp.cli.judge.failures import MEMORY, SLOW, WRONG, Failure
@@ -85,7 +87,7 @@ class Diagnosis:
 
     def _is_explained(self, failure: Failure) -> bool:
         """By a warning. A wrong format looks like a usual mistake only past 32 bits."""
-        is_large = max(failure.solution.answers) >= 2**31
+        is_large = max(failure.solution.answers) > LARGEST_INT
         return failure.kind == WRONG and any(
             bug.is_sure and (is_large or not bug.is_format) for bug in self._checks.bugs
         )
@@ -136,8 +138,8 @@ def _usual_mistake(submission: Submission, failure: Failure, site: str) -> Itera
 
     if match := recognise(failure.solution, failure.run.output, output_on):
         yield (
-            f"This looks like a usual mistake: {match.mistake.title[0].lower()}"
-            f"{match.mistake.title[1:]}.\nUpsolve tried {match.tried} inputs for that mistake, "
+            f"This looks like a usual mistake: {uncapitalised(match.mistake.title)}.\n"
+            f"Upsolve tried {match.tried} inputs for that mistake, "
             f"and your program made it on {match.shown}. The lesson explains it:\n"
             f"{site}/{submission.task.name}/learn#{match.mistake.name}"
         )
