@@ -126,6 +126,6 @@ def test_the_tables_hold_the_textbook_s_own_values():
     assert {train: cost for train, cost, _, _ in rows if cost != -1} == found["cost"]
     rows, found = both("lanterns", lanterns_textbook)
     never = lanterns_textbook.NEVER
-    assert {(u, v): never if f == -1 else f for u, v, _, _, f in rows} == found["f"]
+    assert {(u, v): never if f == -1 else f for u, v, _, _, f in rows} == found["table"].f
     rows, found = both("invitation", invitation_textbook, "left-out")
     assert rows[-1][-2:] == [found["tree_edges"], found["total"]]
