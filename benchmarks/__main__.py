@@ -4,14 +4,19 @@ import os
 import platform
 from collections.abc import Callable
 from importlib.metadata import version
+from inspect import signature
 from pathlib import Path
+from typing import Any
 
 import click
 
 import solvers
+from benchmarks.check_header import check_header
 from benchmarks.command import command
+from benchmarks.common import Sources, path_option
 from benchmarks.editing import editing
 from benchmarks.feel import feel
+from benchmarks.judging import judging
 from benchmarks.memory import memory
 from benchmarks.pages import browser, pages
 from benchmarks.phases import phases
@@ -37,46 +42,54 @@ PARTS: dict[str, Callable[..., None]] = {
         traffic,
         memory,
         soak,
+        judging,
+        check_header,
     )
 }
-
-ByTask = tuple[tuple[str, str], ...]  # a task, and a path
 
 
 @click.command()
 @click.argument("parts", nargs=-1, type=click.Choice(list(PARTS)))
-@click.option(
+@path_option(
     "--peer",
-    "given",
-    multiple=True,
-    type=(click.Choice(list(solvers.TASKS)), click.Path(exists=True, executable=True)),
-    metavar="TASK PROGRAM",
-    help="Another solution to time, which reads the plain format. Repeat it for more.",
+    "peers",
+    "PROGRAM",
+    "For `speed` and `pages`: another solution to time, which reads the plain format.",
+    executable=True,
+)
+@path_option(
+    "--official",
+    "official",
+    "FOLDER",
+    "For `speed`: a jury's tests to check and time, as NAME.in and NAME.ans.",
+    file_okay=False,
+)
+@path_option(
+    "--program",
+    "sources",
+    "SOURCE",
+    "For `judging` and `check_header`: a right C++ program in place of the lessons' ones.",
+    dir_okay=False,
 )
 @click.option(
-    "--official",
-    "folders",
-    multiple=True,
-    type=(click.Choice(list(solvers.TASKS)), click.Path(exists=True, file_okay=False)),
-    metavar="TASK FOLDER",
-    help="A jury's tests, as NAME.in and NAME.ans, for `speed` to check and time.",
+    "--mutants",
+    type=click.IntRange(0),
+    default=20,
+    show_default=True,
+    help="For `check_header`: how many mutants of each program to try.",
 )
-def main(parts: tuple[str, ...], given: ByTask, folders: ByTask) -> None:
+def main(parts: tuple[str, ...], peers: Sources, official: Sources, **options: Any) -> None:
     """Run the named benchmarks, or all of them."""
-    peers, official = _paths(given), _paths(folders)
+    options |= {"peers": _paths(peers), "official": _paths(official)}
     libraries = f"NumPy {version('numpy')}, Numba {version('numba')}"
     print(f"{os.cpu_count()} cores, Python {platform.python_version()}, {libraries}")
-    for part in parts or PARTS:
-        if part == "speed":
-            speed(peers, official)
-        else:
-            PARTS[part](peers)
+    for part in map(PARTS.__getitem__, parts or PARTS):
+        part(**{name: options[name] for name in signature(part).parameters})
 
 
-def _paths(given: ByTask) -> dict[str, list[Path]]:
+def _paths(given: Sources) -> dict[str, list[Path]]:
     return {
-        name: [Path(path).absolute() for task, path in given if task == name]
-        for name in solvers.TASKS
+        name: [path.absolute() for task, path in given if task == name] for name in solvers.TASKS
     }
 
 

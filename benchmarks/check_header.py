@@ -1,4 +1,4 @@
-"""`python -m benchmarks.check_header`: check.h's size, its time, and the mutants that it kills."""
+"""check.h's size, its time, and the mutants that it kills."""
 
 import os
 import subprocess
@@ -10,11 +10,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-import click
-
 import solvers
-from benchmarks.common import Row, print_table, seconds
-from benchmarks.mutants.__main__ import REASONS, ROOT
+from benchmarks.common import Row, Sources, print_table, seconds
+from benchmarks.mutants import CACHE, REASONS
 from benchmarks.mutants.hunting import KILLED, Hunt, Subject, Tests
 from benchmarks.mutants.mutating import digest, mutants_of
 from benchmarks.mutants.programs import built_from
@@ -24,23 +22,12 @@ from webapp.check_header.writing import data_of, header
 from webapp.presenting.programs import program_path
 
 _MOST_BYTES, _MOST_SECONDS, _LEAST_SHARE = 400_000, 20, 0.95
-_CACHE = ROOT / ".mutants_cache"  # shared with `make mutants`
 _SITE = "http://127.0.0.1:8000"
 
 
-@click.command()
-@click.option(
-    "--program",
-    "given",
-    multiple=True,
-    type=(click.Choice(list(TASKS)), click.Path(exists=True, dir_okay=False, path_type=Path)),
-    metavar="TASK SOURCE",
-    help="A right C++ program in place of our full-score ones. Repeat it for more.",
-)
-@click.option("--most", type=click.IntRange(0), default=20, help="Mutants of each program.")
-def main(given: tuple[tuple[str, Path], ...], most: int) -> None:
+def check_header(sources: Sources, mutants: int) -> None:
     """Fails if a header is over 400 kB, takes over 20 s, or kills under 95% of the mutants."""
-    subjects = [Subject(TASKS[name], source, built_from) for name, source in given] or [
+    subjects = [Subject(TASKS[name], source, built_from) for name, source in sources] or [
         Subject(task, program_path(task, len(task.subtasks)), built_from, len(task.subtasks))
         for task in TASKS.values()
     ]
@@ -53,9 +40,9 @@ def main(given: tuple[tuple[str, Path], ...], most: int) -> None:
         columns = ["program", "built with", "to build, s", "to run, s", "CPU time, s"]
         rows = (bench.time(subject, level) for subject in subjects for level in ("-O2", "-O0"))
         print_table("A right program with check.h", columns, rows)
-        if most:
+        if mutants:
             columns = ["program", "killed by the suite of stress", "of those, by check.h", "share"]
-            print_table("One-token mutants", columns, bench.hunt(subjects, most))
+            print_table("One-token mutants", columns, bench.hunt(subjects, mutants))
     print("", *bench.missed_mutants, sep="\n")
     if bench.missed_targets:
         sys.exit("\n".join(bench.missed_targets))
@@ -81,13 +68,8 @@ class _Bench:
 
     def time(self, subject: Subject, level: str) -> Row:
         task, program = subject.task, self._folder / "program"
-        command: list[str | Path] = [
-            "g++",
-            level,
-            "-w",
-            "-include",
-            self._folder / task.name / "check.h",
-        ]
+        included = self._folder / task.name / "check.h"
+        command: list[str | Path] = ["g++", level, "-w", "-include", included]
         command += ["-I", task.grader] if task.grader else []
         building = seconds(subprocess.check_call, [*command, subject.source, "-o", program])
         before = os.times()
@@ -103,7 +85,7 @@ class _Bench:
         explained = tomllib.loads(REASONS.read_text())
         for subject in subjects:
             task, library = subject.task, self._folder / "check.so"
-            source, cache = self._folder / task.name / "no_main.h", _CACHE / task.name
+            source, cache = self._folder / task.name / "no_main.h", CACHE / task.name
             flags = ["-O1", "-w", "-shared", "-fPIC", "-x", "c++"]
             subprocess.run(["g++", *flags, source, "-o", library], check=True)
             hunt = Hunt(subject, Tests(task, "max", subject.subtask, self._folder), cache)
@@ -115,7 +97,7 @@ class _Bench:
                 program, loaded = cache / digest(mutant.text) / "solution", {"LD_PRELOAD": library}
                 report = subprocess.run([program], env=loaded, capture_output=True).stdout
                 killed += 1
-                if b"This is the smallest test that it fails." in report:
+                if _SITE.encode() in report:  # only a failure has a link
                     caught += 1
                 else:
                     where = f"{subject.name}:{mutant.line}, {mutant.change}"
@@ -129,7 +111,3 @@ class _Bench:
 
 def _share(name: str, killed: int, caught: int) -> Row:
     return name, killed, caught, f"{caught / killed:.1%}" if killed else ""
-
-
-if __name__ == "__main__":
-    main()

@@ -10,7 +10,6 @@ from typing import Any
 import solvers
 from benchmarks.common import (
     REPEATS,
-    Peers,
     Row,
     full_size,
     ms,
@@ -22,7 +21,7 @@ from solvers.task import Task
 from tests.harness.site import BIN
 
 
-def command(peers: Peers) -> None:
+def command() -> None:
     header = (
         "task",
         "sample, ms",

@@ -8,13 +8,29 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+import click
+
 import solvers
 from solvers.task import Task
 from solvers.testing.generator import Recipe, generate
 
 Peers = Mapping[str, Sequence[Path]]  # by task
+Sources = Sequence[tuple[str, Path]]  # each with its task
 Row = Sequence[object]
 REPEATS = 7
+
+
+def path_option(flag: str, name: str, metavar: str, text: str, **kind: Any) -> Callable[..., Any]:
+    """An option that takes a task and a path, and can be repeated."""
+    path = click.Path(exists=True, path_type=Path, **kind)
+    return click.option(
+        flag,
+        name,
+        multiple=True,
+        type=(click.Choice(list(solvers.TASKS)), path),
+        metavar=f"TASK {metavar}",
+        help=f"{text} Repeat it for more.",
+    )
 
 
 def full_size(task: Task[Any], shape: str | None = None, seed: int = 1, **settings: int) -> bytes:

@@ -16,7 +16,7 @@ import zstandard
 from playwright.sync_api import Browser, Page, sync_playwright
 
 import solvers
-from benchmarks.common import Peers, Row, ms, print_table
+from benchmarks.common import Row, ms, print_table
 from benchmarks.feel import compared, new_page, settle
 from solvers.editing.edits import parse
 from solvers.task import Task
@@ -61,7 +61,7 @@ class _Reply(NamedTuple):
     is_right: bool
 
 
-def editing(peers: Peers) -> None:
+def editing() -> None:
     with fresh_site() as site, released_site(RELEASE) as old, sync_playwright() as playwright:
         header = ("instance", "edit", f"{RELEASE}, ms", "now, ms", "share")
         rows = _waiting_rows(chromium.launch(playwright), old, site)

@@ -7,7 +7,7 @@ from statistics import median
 from playwright.sync_api import Browser, FilePayload, Page, ViewportSize, sync_playwright
 
 import solvers
-from benchmarks.common import Peers, Row, ms, print_table
+from benchmarks.common import Row, ms, print_table
 from solvers.task import Task
 from solvers.testing.generator import Recipe, generate
 from tests.harness import RELEASE, chromium
@@ -42,7 +42,7 @@ _STEP_TO = """async (step) => {
 _CLICK = "(element) => { watch(); const now = Date.now(); element.click(); return now; }"
 
 
-def feel(peers: Peers) -> None:
+def feel() -> None:
     with fresh_site() as site, released_site(RELEASE) as old, sync_playwright() as playwright:
         chrome = chromium.launch(playwright)
         pair = (f"{RELEASE}, ms", "now, ms", "share")

@@ -11,10 +11,8 @@ from pathlib import Path
 from subprocess import DEVNULL, PIPE
 from typing import NamedTuple
 
-import click
-
 import solvers
-from benchmarks.common import Row, print_table
+from benchmarks.common import Row, Sources, print_table
 from tests.harness import RELEASE
 from tests.harness.site import ROOT, checkout
 from webapp.presenting.programs import program_path
@@ -31,16 +29,7 @@ class _Timing(NamedTuple):
     verdicts: list[str]
 
 
-@click.command()
-@click.option(
-    "--program",
-    "programs",
-    multiple=True,
-    type=(click.Choice(list(solvers.TASKS)), click.Path(exists=True, path_type=Path)),
-    metavar="TASK SOURCE",
-    help="A source to judge in place of the lessons' programs. Repeat it for more.",
-)
-def main(programs: tuple[tuple[str, Path], ...]) -> None:
+def judging(sources: Sources) -> None:
     """Time some programs, and two wrong ones. Both sides must give the same verdicts."""
     tasks = solvers.TASKS.values()
     lessons = [(task.name, program_path(task, len(task.subtasks))) for task in tasks]
@@ -56,10 +45,10 @@ def main(programs: tuple[tuple[str, Path], ...]) -> None:
         for _, source in wrong:
             source.write_text(_WRONG[source.stem])
         header = ("task", "program", f"{RELEASE}, s", "now, s", "share", "share of CPU time")
-        print_table("Judging", header, _rows([*(programs or lessons), *wrong], old))
+        print_table("Judging", header, _rows([*(sources or lessons), *wrong], old))
 
 
-def _rows(programs: list[tuple[str, Path]], old: Path) -> Iterator[Row]:
+def _rows(programs: Sources, old: Path) -> Iterator[Row]:
     for task, source in programs:
         then, now = (_judge(root, task, source.absolute()) for root in (old, ROOT))
         if then.verdicts != now.verdicts:
@@ -80,7 +69,3 @@ def _judge(root: Path, task: str, source: Path) -> _Timing:
         raise SystemExit(f"{source} got no verdict; run `upsolve judge` on it to see why")
     verdicts = [each["verdict"] for each in json.loads(printed)["subtasks"]]
     return _Timing(seconds, cpu_seconds, verdicts)
-
-
-if __name__ == "__main__":
-    main()

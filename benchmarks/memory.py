@@ -17,7 +17,7 @@ from itertools import cycle, islice
 import requests
 
 import solvers
-from benchmarks.common import Peers, Row, full_size, print_table
+from benchmarks.common import Row, full_size, print_table
 from benchmarks.traffic import Job, job_of
 from tests.harness import RELEASE
 from tests.harness.gauge import Gauge
@@ -29,7 +29,7 @@ _REFUSED = (429, 503)
 _BUILT = ["/invitation/pack.zip", *(f"/{task}/check.h" for task in solvers.TASKS)]
 
 
-def memory(peers: Peers) -> None:
+def memory() -> None:
     header = ("server", "while", "peak, MB", "seconds", "CPU seconds", "refused", "wrong")
     jobs = [_jobs(seed) for seed in (1, 2)]
     servers: dict[str, Start] = {RELEASE: partial(released_site, RELEASE), "now": fresh_site}

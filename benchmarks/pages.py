@@ -38,7 +38,7 @@ def pages(peers: Peers) -> None:
         print_table("From a full-size upload to its page", header, rows)
 
 
-def browser(peers: Peers) -> None:
+def browser() -> None:
     header = ("instance", "page, kB", "first chart, ms", "the sample's, ms", "ratio")
     with fresh_site() as site, sync_playwright() as playwright:
         rows = _browser_rows(site, chromium.launch(playwright))

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 import solvers
-from benchmarks.common import REPEATS, Peers, Row, full_size, ms, print_table, seconds
+from benchmarks.common import REPEATS, Row, full_size, ms, print_table, seconds
 from solvers.invitation import solver as invitation
 from solvers.lanterns import solver as lanterns
 from solvers.speed.kernels import Kernel
@@ -46,7 +46,7 @@ _PHASES = {
 }
 
 
-def phases(peers: Peers) -> None:
+def phases() -> None:
     solvers.warm_up()
     header = ("task", "phase", "mean of the shapes, ms", "slowest, ms", "limit, ms", "the limit is")
     rows = (row for task in solvers.TASKS.values() for row in _rows(task))

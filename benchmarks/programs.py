@@ -5,13 +5,13 @@ import subprocess
 from collections.abc import Iterator
 
 import solvers
-from benchmarks.common import Peers, Row, print_table
+from benchmarks.common import Row, print_table
 from tests.harness.site import BIN
 from webapp.cli.judge.scores import ACCEPTED
 from webapp.presenting.programs import program_path
 
 
-def programs(peers: Peers) -> None:
+def programs() -> None:
     """It fails unless each earns its subtask and not the next, and each task's last scores 100."""
     header = ("program", "its subtask", "time, s", "memory, MiB", "the next subtask", "score")
     failed: list[str] = []

@@ -15,7 +15,7 @@ import psutil
 import requests
 
 import solvers
-from benchmarks.common import Peers, Row, full_size, ms, print_table
+from benchmarks.common import Row, full_size, ms, print_table
 from benchmarks.traffic import Job, job_of, memory
 from solvers.testing.generator import Recipe, generate
 from tests.harness import servers
@@ -58,7 +58,7 @@ class Day:
         return fetch(method, self.site.url + path, headers=headers, **options)
 
 
-def soak(peers: Peers) -> None:
+def soak() -> None:
     settings = {"UPSOLVE_RATE_LIMIT": "", "UPSOLVE_PROXY_HOPS": "1"}  # "" is the default limit
     with (
         servers.postgresql() as postgresql,

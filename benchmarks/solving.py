@@ -65,7 +65,7 @@ def speed(peers: Peers, official: Official) -> None:
     print("\nMeans are geometric, and leave out the answer -1.")
 
 
-def growth(peers: Peers) -> None:
+def growth() -> None:
     solvers.warm_up()
     header = ("task", "time for ten times the rows, worst shape", "memory for one solve, MB")
     rows = (

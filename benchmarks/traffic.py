@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import psutil
 
 import solvers
-from benchmarks.common import Peers, Row, full_size, ms, print_table
+from benchmarks.common import Row, full_size, ms, print_table
 from solvers.task import Task
 from tests.harness.gauge import megabytes
 from tests.harness.site import Site, fresh_site
@@ -33,7 +33,7 @@ class Outcome(NamedTuple):
     is_right: bool
 
 
-def traffic(peers: Peers) -> None:
+def traffic() -> None:
     tasks = solvers.TASKS.values()
     samples = [job_of(task, task.examples[0].text.encode()) for task in tasks]
     large = [  # more than the caches hold

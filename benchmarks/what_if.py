@@ -5,7 +5,7 @@ from statistics import median
 from typing import Any
 
 import solvers
-from benchmarks.common import Peers, Row, full_size, ms, print_table, seconds
+from benchmarks.common import Row, full_size, ms, print_table, seconds
 from solvers import Solution
 from solvers.story import IMPOSSIBLE
 from solvers.task import Task
@@ -14,7 +14,7 @@ _ROUNDS = 5
 _ROWS_TRIED = 12
 
 
-def what_if(peers: Peers) -> None:
+def what_if() -> None:
     solvers.warm_up()
     header = (
         "shape",

@@ -10,16 +10,16 @@ from typing import Any
 
 import click
 
-from benchmarks.common import Row, print_table
+from benchmarks.common import Row, Sources, path_option, print_table
+from benchmarks.mutants import CACHE, REASONS
 from benchmarks.mutants.hunting import EXPLAINED, KILLED, SAME_CODE, SURVIVED, Hunt, Subject, Tests
 from benchmarks.mutants.mutating import mutants_of
 from benchmarks.mutants.programs import built_from, imported_from
 from solvers import TASKS
 from solvers.testing.generator import SIZES
+from tests.harness.site import ROOT
 from webapp.presenting.programs import program_path
 
-ROOT = Path(__file__).parents[2]
-REASONS = Path(__file__).with_name("equivalent.toml")
 _OUTCOMES = (KILLED, SAME_CODE, EXPLAINED, SURVIVED)
 _MOST_COMPILED = 20  # mutants of each C++ program, since each needs a build
 _FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
@@ -34,13 +34,8 @@ def own_subjects() -> Iterator[Subject]:
 
 
 @click.command(context_settings={"show_default": True})
-@click.option(
-    "--program",
-    "given",
-    multiple=True,
-    type=(click.Choice(list(TASKS)), _FILE),
-    metavar="TASK SOURCE",
-    help="A right program to mutate in place of ours. Repeat it for more.",
+@path_option(
+    "--program", "given", "SOURCE", "A right program to mutate in place of ours.", dir_okay=False
 )
 @click.option("--reasons", type=_FILE, default=REASONS, help="Why survivors are equivalent.")
 @click.option(
@@ -53,10 +48,10 @@ def own_subjects() -> Iterator[Subject]:
 @click.option(
     "--cache",
     type=click.Path(file_okay=False, path_type=Path),
-    default=ROOT / ".mutants_cache",
+    default=CACHE,
     help="Builds and results, so that a second run tries only the survivors.",
 )
-def main(given: tuple[tuple[str, Path], ...], reasons: Path, **options: Any) -> None:
+def main(given: Sources, reasons: Path, **options: Any) -> None:
     """Change one token at a time in right programs, and see whether the tests notice."""
     subjects = [Subject(TASKS[task], source, built_from) for task, source in given]
     complaints: list[str] = []
