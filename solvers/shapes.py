@@ -40,7 +40,7 @@ class DeadEnd(NamedTuple):
 
     name: str
     reason: str
-    make: Callable[[Rng, bool], Any]  # blocked, or with one row changed so that it is not
+    make: Callable[[Rng, bool], Any]  # with True the answer is -1; False changes one row
 
     def shapes(self) -> tuple[Shape, Shape]:
         def make(blocked: bool, rng: Rng) -> Any:
@@ -65,7 +65,7 @@ class Corners(NamedTuple):
     """What a task knows of its corners. The rest follows from its format."""
 
     dead_ends: tuple[DeadEnd, ...]
-    symmetries: tuple[Transform, ...]  # other views of an instance, which shapes alone never take
+    symmetries: tuple[Transform, ...]  # such as mirroring, which no shape does by itself
     mend: Callable[[Any], Any]  # changes one row, so that there is an answer
     # Brings an instance back into its subtask after a transform.
     confine: Callable[[Any, int | None], Any] = lambda instance, subtask: instance
@@ -78,10 +78,10 @@ NO_CORNERS = Corners(dead_ends=(), symmetries=(), mend=lambda instance: instance
 
 
 class Axis(NamedTuple):
-    """A line of items, such as planets, along which an instance gets shorter and stays whole."""
+    """A list of items, such as planets, from which the shrinker may remove some."""
 
     length: Callable[[Any], int]
-    keeping: Callable[[Any, Bools], Any]  # what depended on the other items is moved, or goes too
+    keeping: Callable[[Any, Bools], Any]  # keeps these items; moves or removes what used the rest
 
 
 class Rng:

@@ -98,7 +98,7 @@ def with_value(instance: InstanceT, field: str, row: int, value: int) -> Instanc
 def drag_ranges(
     instance: Any, row: int, word: str, fields: tuple[str, str], high: int, shortest: int = 0
 ) -> tuple[DragRange, DragRange, DragRange]:
-    """For a range within 1 to `high`: how far the whole goes, its first end and its last."""
+    """How far a range within 1 to `high` can move: as a whole, by its first end, by its last."""
     first, last = (int(getattr(instance, field)[row]) for field in fields)
     return (
         DragRange(word, fields, first, 1, high - (last - first)),
@@ -108,7 +108,7 @@ def drag_ranges(
 
 
 def close_up(first: Ints, last: Ints, gone: int, left: int) -> tuple[Ints, Ints]:
-    """Ranges, once number `gone` is taken out. One that held nothing else gets its neighbour."""
+    """Renumber ranges after `gone` is removed. A range of only `gone` moves to its neighbour."""
     first = np.minimum(first - (first > gone), left)
     return first, np.maximum(last - (last >= gone), first)
 

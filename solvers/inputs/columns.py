@@ -32,7 +32,7 @@ _FILLED = re.compile(rb"\S")
 def read_columns(layout: Format[InstanceT], data: bytes, begin: int = 0) -> InstanceT | None:
     """None unless every row has a line, single spaces part its numbers, and all limits hold."""
     header, place = _read_header(layout, data, begin)
-    if place == _REFUSED or len(data) > MAX_SAMPLE_BYTES:  # adding margins would copy the text
+    if place == _REFUSED or len(data) > MAX_SAMPLE_BYTES:  # too large to copy with margins
         return None
     keep_freed_memory(len(data))
     fill, tables = _fill.sized(5 * len(data)), []

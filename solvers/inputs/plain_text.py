@@ -19,7 +19,7 @@ NO_NUMBERS_ABOVE = f"none of the first {MAX_TITLES} lines starts with a number"
 FENCES = (b"```", b"~~~")
 RICH_TEXT = "{\\rtf"
 
-_PIECE = 256 * 1024  # Python keeps text in up to four bytes a character, so never all at once
+_PIECE = 256 * 1024  # decoded at a time, since a character can take four bytes
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),

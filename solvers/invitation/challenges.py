@@ -14,7 +14,7 @@ from solvers.words import count
 
 
 def _animal_too_many(party: Party) -> str:
-    """Longer ranges never lower the sum, so a binary search finds the first that raises it."""
+    """Name a range that is too long. Lengthening never lowers the sum, so binary search works."""
     instance = party.instance
 
     def changes_the_sum(index: int) -> bool:

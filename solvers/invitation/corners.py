@@ -38,7 +38,7 @@ def _party(dice: Rng, **sizes: int) -> Instance:
 
 
 def _two_parties(dice: Rng, dogs_between: int) -> tuple[Instance, int, int]:
-    """Two that share nobody, side by side, and how many dogs and cats the first of them has."""
+    """One instance of two parts that share no animal, and the first part's dogs and cats."""
     dice.require(A=2 + dogs_between, B=2, N=2)
     totals = {"A": dice["A"] - dogs_between, "B": dice["B"], "N": dice["N"]}
     sizes = {name: dice.one(1, total - 1) for name, total in totals.items()}
@@ -51,7 +51,7 @@ def _two_parties(dice: Rng, dogs_between: int) -> tuple[Instance, int, int]:
 
 
 def _extend(last: Ints, end: int) -> None:
-    """One group that ends with this animal takes in the next."""
+    """Lengthen one range that ends with this animal by one."""
     last[np.argmax(last == end)] += 1
 
 
@@ -75,7 +75,7 @@ def _reflected(instance: Instance, dice: Rng) -> Instance:
 
 
 def _mend(instance: Instance) -> Instance:
-    """The group of the lowest level takes in everyone, so that all the others still count."""
+    """Put everyone into the group of the lowest level, so that the other groups still matter."""
     is_lowest = np.arange(instance.groups) == instance.level.argmin()
     return instance._replace(
         first_dog=np.where(is_lowest, 1, instance.first_dog),

@@ -35,7 +35,7 @@ class _Groups(Kind[Instance]):
         return handles
 
     def add(self, instance: Instance, stroke: Stroke | None) -> tuple[Instance, int]:
-        """A stroke gives one range, and the other is the same share of its own species."""
+        """The drawn line gives one range. The other is the same fraction of its species."""
         stroke = stroke or Stroke(instance.host, AMONG_DOGS, instance.host + 1, AMONG_DOGS)
         drawn = instance.cats if stroke.y0 == AMONG_CATS else instance.dogs
         first, last = between(stroke.x0, stroke.x1, drawn)

@@ -71,7 +71,10 @@ def invitation_order(instance: Instance) -> Runs:
 
 
 def _places(instance: Instance) -> Ints:
-    """Each group's ends. A last group, which never opens, gives dog C a block and makes block 0."""
+    """Each group's four ends, and those of an extra group that never opens.
+
+    The extra group makes dog C a block of its own, and makes the empty block 0.
+    """
     places = np.empty((instance.groups + 1, 4), np.int64)
     columns = (instance.first_dog, instance.first_cat, instance.last_dog, instance.last_cat)
     for end, offset in enumerate((-1, instance.dogs - 1, 0, instance.dogs)):
@@ -82,7 +85,7 @@ def _places(instance: Instance) -> Ints:
 
 @Kernel
 def _link(keys: Ints, where: Int32s, ends: Ends) -> None:
-    """Fill in the ends, and where each number came to lie among them."""
+    """Fill in the sorted ends, and the place of each end among them."""
     for end in range(len(keys)):
         where[keys[end] & INDEX_MASK] = end
     for end in range(len(keys)):
@@ -104,7 +107,7 @@ def _queue(instance: Instance, where: Int32s) -> Queue:
 
 @Kernel
 def _follow(ends: Ends, queue: Queue, blocks: Blocks, block: int, dogs: int, table: Int32s) -> int:
-    """From dog C's block, which is run 0. Invariant: `top` is the best rank that is waiting."""
+    """Invite block after block, from dog C's. Invariant: `top` is the best waiting rank."""
     top, run, group = len(queue.first_end), -1, CLOSED
     while True:
         begin, end = int(ends.place[block]), int(ends.place[block + 1])

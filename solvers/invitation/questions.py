@@ -58,7 +58,7 @@ class InvitationQuestions(Questions[Party, OpenGroups]):
         return Listed("What each group adds", _ORDER, columns)
 
     def best_continuation(self, start: int, codes: Sequence[str]) -> BestContinuation:
-        """The rules leave no choice, so legal moves are the beginning of the one party."""
+        """The rules leave no choice, so any legal moves still lead to the answer."""
         party = Party(self._instance, order.invitation_order(self._instance))
         run = int(party.turns.searchsorted(len(codes), "right")) - 1
         if run == len(party.runs.size):

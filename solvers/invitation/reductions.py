@@ -23,18 +23,18 @@ def simpler(instance: Instance) -> Iterator[Instance]:
 
 
 def _nested(levels: Ints) -> Instance:
-    """No two ends are the same, so these groups fill an array of ends with the fewest rows."""
+    """Nested groups whose ends all differ. They overflow a short array of ends with few rows."""
     dogs, first = 2 * len(levels), np.arange(1, len(levels) + 1)
     return Instance(dogs, dogs, 1, first, dogs + 1 - first, first, dogs + 1 - first, levels)
 
 
 def _fewer_dogs(instance: Instance) -> Iterator[Instance]:
-    """Keep only the dogs at range ends; halve the number of dogs; leave out one dog."""
+    """Three tries: only the dogs at the ends of ranges, half of the dogs, and one dog fewer."""
     numbers = np.concatenate(
         [instance.first_dog, instance.last_dog, [1, instance.host, instance.dogs]]
     )
     options = [compress(numbers)[1] + 1]
-    if instance.groups <= _MANY_GROUPS:  # until then, runs are better spent on rows
+    if instance.groups <= _MANY_GROUPS:  # with more groups, removing groups helps more
         options.append((numbers + 1) // 2)
     if instance.dogs <= 40:  # one by one, many dogs would take for ever
         options += [numbers - (numbers >= dog) for dog in range(2, instance.dogs + 1)]
@@ -45,7 +45,7 @@ def _fewer_dogs(instance: Instance) -> Iterator[Instance]:
 
 
 def _keeping_groups(by: str, instance: Instance, kept: Bools) -> Instance:
-    """Each group that goes widens its neighbour in this column, so that nobody is left out."""
+    """Merge each removed group into its neighbour by this column, so that nobody is left out."""
     order = sort_with_order(getattr(instance, by))[1]
     starts = np.append(0, np.flatnonzero(kept)[1:])
     rows = np.argsort(order[starts], kind="stable")  # those that stay keep their order

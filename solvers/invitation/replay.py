@@ -145,7 +145,7 @@ def _can_invite(pieces: Pieces, room: Room, group: int, piece: int, happiness: i
 
 @inlined
 def _admit(pieces: Pieces, room: Room, piece: int) -> None:
-    """Invite a piece: every group that holds it now cheers up its other members."""
+    """Invite a piece. Each group that it opens raises the happiness of its other members."""
     tournament.retire(room.waiting, piece)
     group = open_another(pieces, room.doors, piece)
     while group != CLOSED:

@@ -49,7 +49,7 @@ class OpenGroups(Rivals):
         self.first_step = self._step[self._stretch(runs.opener)] + 1
         self.last_step = np.zeros(instance.groups, np.int64)
         np.maximum.at(self.last_step, self._group, until)
-        # Each step of a page scans these two, so they are narrow.
+        # A page searches these two arrays at every step, so they have only 32 bits.
         self._since = self.first_step[self._group].astype(np.int32)
         self._until = until.astype(np.int32)
         ever_open, beyond = self.first_step <= self.last_step, len(runs.size) + 2

@@ -48,7 +48,7 @@ def touching(dice: Rng) -> Instance:
 
 
 def nested(dice: Rng) -> Instance:
-    """The narrower a group, the higher its level, so each one has a rim of its own to invite."""
+    """The narrower a group, the higher its level, so each invites the animals at its edges."""
     levels = np.sort(dice.between(1, dice["level"], dice["N"]))
     return _assemble(dice, _onion(dice, dice["A"]), _onion(dice, dice["B"]), levels)
 
@@ -83,7 +83,7 @@ def left_out(dice: Rng) -> Instance:
 
 
 def _tiles(dice: Rng, animals: int, count: int) -> Ranges:
-    """Ranges that cover the animals in order. They share an animal only if there are too few."""
+    """Ranges that cover all animals in order. They overlap only if ranges outnumber animals."""
     if count <= animals:
         first = np.append(1, dice.rising(2, animals, count - 1))
     else:

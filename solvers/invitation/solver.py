@@ -33,7 +33,7 @@ from solvers.speed.structures.disjoint_sets import join, singletons
 from solvers.speed.vectors import prefetch
 from solvers.story import IMPOSSIBLE
 
-_AHEAD = 6  # groups
+_AHEAD = 6  # how many groups ahead memory is fetched
 _AS_BEFORE = -1  # stands for the node of the end before
 
 
@@ -116,7 +116,7 @@ def _kruskal(
 
 @inlined
 def _fetch_ahead(forest: Forest, ends: Int32s, by_level: Ints, turn: int) -> None:
-    """The groups lie all over memory, so ask early for a range's ends, and later for its nodes."""
+    """Groups come in no order of memory. So prefetch a later group's ends, and then its nodes."""
     if turn + 2 * _AHEAD < len(by_level):
         prefetch(ends, by_level[turn + 2 * _AHEAD])
         prefetch(ends, by_level[turn + 2 * _AHEAD] + len(by_level))

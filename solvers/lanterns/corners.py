@@ -33,7 +33,10 @@ def far_shop(dice: Rng, blocked: bool) -> Instance:
 
 
 def _valley(dice: Rng) -> tuple[Instance, int]:
-    """A ladder of lanterns from the floor up, among strays, and a rung that nothing replaces."""
+    """A valley with a chain of lanterns from its lowest height to its highest, and random others.
+
+    Also returns one lantern of the chain that every hike needs.
+    """
     dice.require(n=3, k=2)
     peaks, lanterns = dice["n"], dice["k"]
     rising = np.arange(1, peaks + 1)
@@ -68,14 +71,14 @@ def _upside_down(instance: Instance, dice: Rng) -> Instance:
 
 
 def _mend(instance: Instance) -> Instance:
-    """The dearest lantern shines everywhere."""
+    """Make the most expensive lantern light every height."""
     is_dearest = np.arange(instance.lanterns) == instance.price.argmax()
     bottom = np.where(is_dearest, 1, instance.bottom)
     return instance._replace(bottom=bottom, top=np.where(is_dearest, instance.peaks, instance.top))
 
 
 def _confine(instance: Instance, subtask: int | None) -> Instance:
-    """On one slope, each shop moves with the height of its peak."""
+    """For the subtask with one slope, sort the peaks. Each shop stays at its height."""
     if subtask != ONE_SLOPE:
         return instance
     shop = instance.height[instance.shop - 1]

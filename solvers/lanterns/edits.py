@@ -51,18 +51,18 @@ class _Peaks(Kind[Instance]):
         return {"summit": Handle(y=height)}
 
     def move(self, instance: Instance, row: int, reach: DragRange, to: int) -> Instance:
-        """The peaks that it passes give way by one, so the heights stay a permutation."""
+        """The heights in between shift by one, so the heights stay a permutation."""
         height = instance.height - (instance.height > reach.at)
         height += height >= to
         height[row] = to
         return instance._replace(height=height)
 
     def add(self, instance: Instance, stroke: Stroke | None) -> tuple[Instance, int]:
-        """It is the last and the highest, so nothing else changes."""
+        """The new peak is the last and the highest, so nothing else changes."""
         return self.with_row(instance, instance.peaks + 1)
 
     def delete(self, instance: Instance, row: int) -> Instance:
-        """Its height goes too, and a neighbour sells its lanterns."""
+        """The peak's height is removed too, and its lanterns move to a neighbouring peak."""
         rest, gone = self.without(instance, row), int(instance.height[row])
         shop, _ = close_up(rest.shop, rest.shop, row + 1, rest.peaks)
         bottom, top = close_up(rest.bottom, rest.top, gone, rest.peaks)

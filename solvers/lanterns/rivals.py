@@ -99,7 +99,7 @@ class PurchaseOptions(Rivals):
         return lanterns, np.where(rest == IMPOSSIBLE, IMPOSSIBLE, totals)
 
     def _closest_call(self) -> tuple[int, int, list[int]]:
-        """The least that another choice adds, its step, and the lanterns that add so little."""
+        """The hike's second-best choice: its extra cost, its step, and the lanterns that tie."""
         calls = []
         for purchase in range(1, len(self._steps)):
             lanterns, totals = self._on_offer(purchase)

@@ -48,7 +48,7 @@ def costly(dice: Rng) -> Instance:
 
 
 def meeting(dice: Rng) -> Instance:
-    """Each lantern of a trail has a cheap twin whose range falls one short at both ends."""
+    """Each needed lantern has a cheap copy whose range is one height shorter at both ends."""
     height = _rough_ridge(dice)
     trail = _trail(dice, height, (dice["k"] + 1) // 2)
     shop, bottom, top = (column[::-1][: dice["k"] // 2] for column in trail)
@@ -72,7 +72,7 @@ def fronts(dice: Rng) -> Instance:
 
 
 def squares(dice: Rng) -> Instance:
-    """Short ranges priced by the square of their length, so offers keep displacing each other."""
+    """Short ranges priced by the square of their length, so the cheapest offer changes often."""
     instance = _trail_among_strays(dice, np.arange(1, dice["n"] + 1), dark_percent=0, share=30)
     return _priced_by_squares(dice, instance)
 
@@ -113,7 +113,7 @@ def _ladder(dice: Rng, height: Ints) -> Lights:
 
 
 def _trail(dice: Rng, height: Ints, count: int) -> Lights:
-    """Lanterns that lead from the first of them to the whole ridge, each meeting the light."""
+    """A chain of lanterns that lights the whole ridge. Each touches the light of those before."""
     peaks = dice["n"]
     left = right = dice.one(0, peaks - 1)
     low = high = int(height[left])
@@ -138,7 +138,7 @@ def _trail(dice: Rng, height: Ints, count: int) -> Lights:
 
 
 def _trail_among_strays(dice: Rng, height: Ints, dark_percent: int, share: int = 6) -> Instance:
-    """A stray shines up to one part in `share` of the heights above and below its middle."""
+    """A trail, and random lanterns that each light up to n / share heights above and below."""
     peaks = dice["n"]
     trail = _trail(dice, height, min(dice["k"], round(1.5 * dice["k"] ** 0.5)))
     count = dice["k"] - len(trail.shop)

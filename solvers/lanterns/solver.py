@@ -20,7 +20,7 @@ The speed. No state looks at every t. A finished state leaves an *offer*, price[
 narrower states that turn into it by buying t, and a state takes the cheaper of two queues' best.
     Market.floors   a queue for each roof, of offers to buy a new floor (the first and third case)
     Market.roofs    one queue for the current floor, of offers to buy a new roof (the second)
-As the light narrows, it stops touching t or leading to t's shop, and the offer lapses for good.
+As the light narrows, it stops touching t or leading to t's shop, and the offer expires for good.
 A queue calls that moment the offer's last *day*: for floors it is a bottom, and for roofs n minus
 a top, so that days only rise. `View` tells in O(1) how wide the light must be to reach a shop.
 
@@ -72,14 +72,14 @@ class Table(NamedTuple):
 
 
 class View(NamedTuple):
-    """What lies between the floor's shop and each peak that no dip below its bottom cuts off."""
+    """The lowest and highest height between the floor's shop and each peak of its stretch."""
 
     lowest: Int16s
     highest: Int16s
 
 
 class Roofs(NamedTuple):
-    """Each lantern as a roof, padded."""
+    """An entry for each lantern as a roof, padded to whole rows of 32."""
 
     shop: Int16s
     left: Int16s  # the stretch around its shop that lies under its top; empty once it was the floor
@@ -88,7 +88,7 @@ class Roofs(NamedTuple):
 
 
 class Floor(NamedTuple):
-    """The lantern whose turn it is."""
+    """The lantern that is the floor of the states being worked out."""
 
     rank: int
     shop: int
@@ -118,11 +118,11 @@ def costs_to_finish(instance: Instance) -> Int32s:
     """
     rests = np.full((instance.lanterns, instance.lanterns), NO_STATE, np.int32)
     rank = inverse(_tabulate(instance, rests).number)
-    return rests[rank].take(rank, axis=1, out=rests, mode="clip")  # "raise" makes a third copy
+    return rests[rank].take(rank, axis=1, out=rests, mode="clip")  # the default mode would copy
 
 
 def _tabulate(instance: Instance, rests: Int32s) -> Table:
-    """Also notes each state's f in `rests`, unless that is empty."""
+    """Fill the table. If `rests` is not empty, also write each state's f into it."""
     count, days = instance.lanterns, instance.peaks + 1
     number = sort_with_order(-instance.top)[1]
     ridge = instance.with_lanterns(number)._replace(height=ints(instance.height))
@@ -135,7 +135,7 @@ def _tabulate(instance: Instance, rests: Int32s) -> Table:
     view = View(*np.zeros((2, days), np.int16))
     roofs = Roofs(*np.zeros((4, padded(count)), np.int16))
     roofs.shop[:count] = ridge.shop
-    roofs.last_day[:count] = ridge.top == instance.peaks  # under a bottom of 1, nothing is to pay
+    roofs.last_day[:count] = ridge.top == instance.peaks  # a bottom of 1 finishes these roofs
     fill = _fill.sized(count * (4 * count + days))
     fill(ridge, height, floors, market, view, roofs, table, rests)
     return table
@@ -185,7 +185,11 @@ def _fill(
 
 @inlined
 def _has_way_on(roofs: Roofs, floor: Floor) -> bool:
-    """Whether a state of this floor has an offer of a floor. If not, none makes one of a roof."""
+    """Whether some state of this floor has an offer to buy a lower floor.
+
+    If none has, all its states are dead ends and can be skipped. Buying a roof cannot help, because
+    that only leads to another state of the same floor.
+    """
     for row in range(0, floor.rank + 1, WIDTH):
         if _states(roofs, row, floor) & marks(roofs.last_day, row, floor.bottom, _FAR):
             return True
@@ -202,7 +206,7 @@ def _visit_roofs(
     next_purchase: Int16s,
     rests: Int32s,
 ) -> int:
-    """Finish this floor's states, the floor as its own roof last. Returns that one's f."""
+    """Work out f for each state of this floor. Returns f(floor, floor), which comes last."""
     deadlines.clear(market.roofs)
     alone = NO_OFFER
     for row in range(0, floor.rank + 1, WIDTH):
@@ -229,7 +233,7 @@ def _visit_roofs(
 def _offer_to_inner_roofs(
     market: Market, view: View, roofs: Roofs, floor: Floor, rest: int
 ) -> None:
-    """The later lanterns lie inside this one: buying it makes it both floor and roof."""
+    """Offer this lantern to the roofs below its top. Buying it there makes it floor and roof."""
     for row in range(floor.rank - floor.rank % WIDTH, len(roofs.shop), WIDTH):
         inner = _connected(roofs, row, floor) & ~_states(roofs, row, floor)
         while inner:
@@ -271,7 +275,7 @@ def _look_around(height: Int16s, floor: Floor, view: View) -> None:
 
 @inlined
 def _connected(roofs: Roofs, row: int, floor: Floor) -> int:
-    """The roofs of a row under which the light from the floor's bottom leads from shop to shop."""
+    """A mask of the roofs in this row for which John can walk from the floor's shop to theirs."""
     is_under = marks(roofs.left, row, 0, floor.shop) & marks(roofs.right, row, floor.shop, _FAR)
     return is_under & marks(roofs.shop, row, floor.left, floor.right)
 

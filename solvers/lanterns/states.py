@@ -33,7 +33,7 @@ class States(Values):
     keys = 2
 
     def __init__(self, instance: Instance, visited: Int32s) -> None:
-        """`visited` is the solver's table, which also has some pairs with an end in common."""
+        """`visited` is the solver's table. Its pairs with an equal bottom or top are left out."""
         bottom, top = instance.bottom, instance.top
         is_pair = (bottom[:, None] < bottom) & (top[:, None] < top)
         np.fill_diagonal(is_pair, True)

@@ -18,7 +18,10 @@ def purchases_given(instance: Instance, start: int, gifts: Iterable[int]) -> lis
 
 
 def purchases_using(instance: Instance, best: list[int], lantern: int) -> list[int]:
-    """A hike passes every shop, so any lantern can be bought; what counts is what it saves."""
+    """The best purchases with this lantern. If it saves nothing, John buys it last.
+
+    He can always do that, because a hike passes every shop.
+    """
     cheapest = purchases_given(instance, best[0], [lantern]) or best
     others = [bought for bought in cheapest if bought != lantern]
     return cheapest if price_of(instance, others) < price_of(instance, best) else [*best, lantern]

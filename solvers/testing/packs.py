@@ -46,7 +46,7 @@ def write_pack(task: Task[Any], target: IO[bytes], largest: str = "max") -> int:
         pack = _Pack(task, archive)
         for trial in [*given, *_shapes(task, largest), *light]:
             pack.add_test(trial)
-        for place in Rng({}, None, seed=0).shuffled(len(heavy)):  # a fair share, if not all fit
+        for place in Rng({}, None, seed=0).shuffled(len(heavy)):  # at random, since not all may fit
             if pack.size < _FULL_BYTES:
                 pack.add_test(heavy[place])
         pack.add_description()
@@ -61,7 +61,7 @@ class _Pack:
         self._inputs: dict[int | None, set[bytes]] = defaultdict(set)  # digests, by subtask
 
     def add_test(self, trial: Trial) -> None:
-        """Unless its subtask has that very input already."""
+        """Does nothing if its subtask already has the same input."""
         instance, inputs = trial.make(), self._inputs[trial.subtask]
         text = self._task.format.write(instance)
         if (digest := sha256(text.encode()).digest()) in inputs:
@@ -96,7 +96,7 @@ class _Pack:
 
 
 def _shapes(task: Task[Any], largest: str) -> Iterator[Trial]:
-    """Each once, where a suite has several of each."""
+    """Each shape once for each size and subtask. A suite has several of each."""
     for subtask in task.subtasks:
         for number, (size, shape) in enumerate(product(sizes_up_to(largest), task.shapes), 1):
             recipe = Recipe(shape.name, size, subtask.number, seed=100 * subtask.number + number)

@@ -1,7 +1,7 @@
 """Makes a failing instance small: fewer rows first, then smaller values, and always legal.
 
 Greedy: any legal, smaller relative that still fails replaces the instance, until none does. A run
-on a large instance is dear, so every large block is tried before any small one.
+on a large instance is slow, so every large block is tried before any small one.
 """
 
 from __future__ import annotations
@@ -20,9 +20,9 @@ from solvers.speed.arrays import Bools, sort_with_order
 from solvers.task import Task
 from solvers.testing.transforms import free_values, with_rows
 
-_COARSE_PARTS = 8  # once no eighth can go, what is left is close to the least
+_COARSE_PARTS = 8  # the first pass stops at blocks of an eighth
 _SMALL = 300  # numbers; up to here, values are lowered one by one
-_PATIENCE = 100_000  # numbers spent on blocks that cannot go, before smaller blocks get their turn
+_PATIENCE = 100_000  # numbers to run in vain, before smaller blocks are tried
 
 
 def shrink(task: Task[Any], instance: Any, fails: Callable[[Any], bool]) -> Iterator[Any]:
@@ -67,7 +67,7 @@ class _Search:
             parts *= 2
 
     def concentrate(self) -> Iterator[Any]:
-        """A sum needs fewer terms if each is at its most. Values come down again later."""
+        """Drop a few rows and raise all prices, which keeps a sum large. `lower` comes later."""
         for axis in self._plain_axes:
             length = axis.length(self.best)
             if self.size[0] > _SMALL and length > 1:
@@ -102,7 +102,7 @@ class _Search:
         return True
 
     def _drop_blocks(self, axis: Axis, parts: int) -> Iterator[Any]:
-        """A block is a share of what is left, so each that goes makes the next smaller."""
+        """Try to remove each block in turn. A block is 1 / `parts` of the items that are left."""
         begin = misses = 0
         while begin < (length := axis.length(self.best)):
             end = begin + -(-length // parts)
@@ -122,7 +122,7 @@ class _Search:
                 yield self.best
 
     def _lower_values(self, value: Value) -> Iterator[Any]:
-        """Lower each value by all of its excess, then by half as much, and so on for a few bits."""
+        """Lower each value to its least, or else a half, a quarter or an eighth of the way."""
         for row in range(len(self._column(value))):
             cut = int(self._column(value)[row]) - value.low
             least = max(1, cut // 8)

@@ -85,7 +85,7 @@ def edits(layout: Format[Any]) -> list[Transform]:
     transforms = [
         Transform(f"{value.letter}={how}", _FILLS[how][0], partial(_choose, layout, value, how))
         for value in layout.header
-        if isinstance(value.high, str)  # it picks one of something, and counts nothing
+        if isinstance(value.high, str)  # such as dog C, whose limit is another value
         for how in EXTREMES
     ]
     for section in (section for section in layout.sections if not section.distinct):
@@ -117,7 +117,7 @@ def edits(layout: Format[Any]) -> list[Transform]:
 
 
 def widenings(layout: Format[Any]) -> list[Transform]:
-    """The opposites of `tight`. They stand apart, so that they change no other test of a suite."""
+    """The opposites of `tight`. In `edits` they would change which other tests a suite has."""
     return [
         Transform(
             f"{right}=wide",
@@ -153,7 +153,7 @@ def _fill(
     instance: Any,
     rng: Rng,
 ) -> Any:
-    """Replace a column. One that is tied to it by a relation gives way as little as it must."""
+    """Replace a column. A column that a rule ties to it changes as little as the rule allows."""
     old = getattr(instance, value.name)
     if not len(old):
         return instance

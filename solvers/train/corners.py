@@ -78,7 +78,7 @@ def _renumbered(instance: Instance, dice: Rng) -> Instance:
 
 
 def _mend(instance: Instance) -> Instance:
-    """The first train runs straight to the goal."""
+    """Make the first train run straight to the goal."""
     origin, target = instance.origin.copy(), instance.target.copy()
     origin[:1], target[:1] = 0, instance.goal
     return instance._replace(origin=origin, target=target)

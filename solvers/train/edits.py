@@ -22,12 +22,12 @@ _SHORTEST_DAY = 16
 
 
 def latest(instance: Instance) -> int:
-    """The last instant that matters, with room to draw in if there is nothing yet."""
+    """The last time of any train or meal, but late enough to leave room on an empty chart."""
     return int(max(instance.arrival.max(initial=_SHORTEST_DAY), instance.closes.max(initial=0)))
 
 
 def _free_stretch(instance: Instance, rows: int) -> tuple[int, int]:
-    """A quarter of the day. Rows that are added in a run get different ones."""
+    """The times for a new row: a quarter of the chart, at another place than the row before."""
     day = latest(instance)
     begin = 1 + (rows * 3 % 7) * day // 10
     return begin, begin + day // 4
@@ -86,7 +86,7 @@ class _Planets(Kind[Instance]):
     price = Price("meal price", "meal_price", MAX_VALUE)
 
     def add(self, instance: Instance, stroke: Stroke | None) -> tuple[Instance, int]:
-        """It comes before the goal, which stays the goal."""
+        """The new planet is numbered just before the goal, so the goal stays the last planet."""
         goal = instance.goal
         grown = instance._replace(
             meal_price=np.insert(instance.meal_price, goal, typical(instance.meal_price)),

@@ -38,7 +38,7 @@ class TrainQuestions(Questions[Journey | Stranded, Routes]):
     def __init__(self, instance: Instance, forwards: Best, last: int) -> None:
         self._instance, self._forwards, self._last = instance, forwards, last
         self.rows = range(instance.trains)
-        self.nbytes = bytes_in(*forwards)  # the mirror's table is as large
+        self.nbytes = bytes_in(*forwards)  # the table of the mirrored instance has this size
 
     def rivals(self, story: Journey | Stranded) -> Routes:
         return Routes(story, *self._halves())

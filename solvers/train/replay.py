@@ -103,9 +103,12 @@ def _eat(
 
 @inlined
 def _count_below(rising: Ints, bounds: Ints, counts: Ints) -> None:
-    """Binary searches in lockstep, so that none waits for its last probe or for a branch."""
+    """How many of `rising` are below each bound.
+
+    All binary searches take each step together, so the processor can overlap their reads.
+    """
     counts[:] = 0
-    left = len(rising)  # each count lies within this many of what is noted
+    left = len(rising)  # each true count is at most this much above `counts`
     while left:
         half = (left + 1) // 2
         for search in range(len(bounds)):

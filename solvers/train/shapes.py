@@ -187,7 +187,7 @@ def _join(*parts: Trains) -> Trains:
 
 
 def assemble(dice: Rng, trains: Trains, opens: Ints, closes: Ints) -> Instance:
-    """Shuffle the rows, and pull whatever a shape let stray back within the limits."""
+    """Shuffle the rows, and bring any value that a shape left out of range within its limits."""
     time = dice["time"]
     order = dice.shuffled(dice["M"])
     origin, target, departure, arrival, fare = (column[order] for column in trains)

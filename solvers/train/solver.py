@@ -38,7 +38,7 @@ HOME = -1  # stands for the train that brought the family to planet 0 at time 0
 # The columns of an arrival, which are read together and so are stored together.
 COST = 0
 OPENED = 1  # how many meals had opened by the time of arrival
-OVERTAKES = 2  # the moment from which it is no dearer than the arrival before it
+OVERTAKES = 2  # the moment from which it costs no more than the arrival before it
 TRAIN = 3
 
 

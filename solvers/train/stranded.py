@@ -26,7 +26,7 @@ class Stranded(Story):
         without: int | None = None,
         ridden: Ints | None = None,
     ) -> None:
-        """The search sets out from the end of the `ridden` trains, which `trains` begins with."""
+        """The search starts where the `ridden` trains end. `trains` begins with those."""
         ridden = ints([]) if ridden is None else ridden
         self.instance, self.boardable = instance, boardable
         self.without, self.ridden = without, len(ridden)

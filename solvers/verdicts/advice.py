@@ -35,7 +35,7 @@ def first_wrong_move(solution: Solution, start: int, codes: Sequence[str]) -> Wr
 
     if total_after(len(codes)) == optimum:
         return None
-    # No move brings a total back within reach, so the move can be found by halving.
+    # A lost total never comes back, so a binary search finds the move that lost it.
     number = bisect_left(range(len(codes)), True, key=lambda moves: total_after(moves) != optimum)
     code, label = _move(solution, start, codes[: number - 1], codes[number - 1])
     total = total_after(number)
@@ -70,6 +70,6 @@ def hint(solution: Solution, start: int, codes: Sequence[str]) -> Hint:
 
 
 def _move(solution: Solution, start: int, before: Sequence[str], code: str) -> Move:
-    """A legal move that is not on offer, such as a walk to where John stands, goes by its code."""
+    """The move with this code. One that was legal but not offered gets its code as its label."""
     offered = solution.task.play(solution.instance, start, before).moves
     return next((move for move in offered if move.code == code), Move(code, code))

@@ -58,7 +58,7 @@ def explains(mistake: Mistake, mistaken: Sequence[int], printed: Sequence[int]) 
 
 
 def numbers_in(output: str, lines: int) -> list[int]:
-    """None at all, if it holds anything but numbers, or more than one for each line expected."""
+    """The output's numbers. Empty if it holds anything else, or more numbers than `lines`."""
     tokens = output.removeprefix("\ufeff").split(maxsplit=lines)
     try:
         return [int(token) for token in tokens] if len(tokens) <= lines else []

@@ -20,7 +20,7 @@ class _TakesProgram(click.Command):
     def parse_args(self, context: click.Context, args: list[str]) -> list[str]:
         from webapp.cli.judge.submissions import source_among
 
-        atexit.register(gc.freeze)  # or Python walks all of Numba's objects as it exits
+        atexit.register(gc.freeze)  # skips a slow garbage collection at exit
         after_dashes = "--" in args
         rest, given = super().parse_args(context, args), context.params
         if not context.resilient_parsing:

@@ -49,7 +49,7 @@ def solve(
 
 
 def _spare_the_collector() -> None:
-    """One solve leaves no garbage. Walking NumPy's and Numba's objects is a third of its time."""
+    """Switch off garbage collection. One solve needs none, and it takes a third of the time."""
     gc.disable()
     click.get_current_context().call_on_close(gc.enable)
     atexit.register(gc.freeze)  # Python collects once more as it exits

@@ -34,7 +34,7 @@ _LEAST_CEILING = 2048  # MiB. Below this, too much memory is a warning and no fa
 
 
 class _OutOfTime(Exception):
-    """Shrinking has had its share."""
+    """The time for shrinking is over."""
 
 
 class _FailingFiles:
@@ -117,7 +117,7 @@ class StressTest:
         return failure is None
 
     def _limits(self, megabytes: float) -> Limits:
-        """A command is timed by the clock, since its work may be done where no CPU time shows."""
+        """A command is timed by the clock, since a process that we cannot see may do its work."""
         seconds, ceiling = self.time_limit * self.time_scale, max(_LEAST_CEILING, 2 * megabytes)
         if self.source:
             return Limits(seconds, megabytes, ceiling=ceiling)

@@ -1,7 +1,7 @@
 """One queue of offers, each with a price and a last day, that tells the cheapest still valid.
 
 It keeps the least offer of each day, of each month of 32 days, and of all. Adding is three minima
-and no branch. Only when the best offer lapses are the days and months from today on searched, 32
+and no branch. Only when the best offer expires are the days and months from today on searched, 32
 at a time. That beats a Pareto front, as in `offers`, while the queue stays in the nearest cache.
 
 Needs days in [0, 2016) that never run backwards, and prices in [0, 2^51).
@@ -16,7 +16,7 @@ from solvers.speed.vectors import WIDTH, min_from
 
 _DAY_BITS = 11  # an offer is its price, then its last day
 _DAY_MASK = (1 << _DAY_BITS) - 1
-_NOTHING = NO_OFFER | _DAY_MASK  # never lapses
+_NOTHING = NO_OFFER | _DAY_MASK  # never expires
 # Where each part of the array begins.
 _MONTHS, _BEST, _DAYS = 0, 2 * WIDTH, 3 * WIDTH
 

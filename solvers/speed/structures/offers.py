@@ -1,6 +1,6 @@
 """Queues of offers, each with a price and a last day, that tell the cheapest offer still valid.
 
-An offer that is dearer than another and ends no later can never win, so a queue keeps only its
+An offer that costs more than another and ends no later can never win, so a queue keeps only its
 Pareto front, along which price and last day rise together. The cheapest offer of every queue
 sits in two short arrays. The reserves behind it are filed by day, and a two-level bitset finds
 a day's neighbours on the front. Every operation is O(1) amortised, however long the front.

@@ -49,8 +49,8 @@ int send_signal(int process, int signal, void* value = nullptr) UPSOLVE_C(sigque
 int set_process_option(int option, ...) UPSOLVE_C(prctl);
 #endif
 
-// A solution's global variable hides a library function of the same name, so plain words are
-// avoided.
+// A solution's global variable named fork or kill would hide the library's function. So this calls
+// __fork and sigqueue where it can.
 #ifdef __gnu_linux__
 int fork() UPSOLVE_C(__fork);
 #else

@@ -36,8 +36,7 @@ inline int count_words(Text text) {
     return count;
 }
 
-// Part 0 is the right answers, and part m + 1 those of mistake m. It is empty if the site left it
-// out.
+// Part 0 is the right answers, and part m + 1 those of mistake m. A part may be empty.
 inline Text answers_part(const Test& test, int part) {
     const char* from = test.answers;
     for (; part && *from; ++from) part -= *from == '|';

@@ -50,7 +50,7 @@ _OLD_MINGW = re.compile(r"unknown conversion type character .l. ")  # of %lld, w
 class Bug(NamedTuple):
     line: int
     message: str
-    is_sure: bool  # or it depends on paths that the program may never take
+    is_sure: bool  # False if it is only on a path that may never run
     is_format: bool
 
 
@@ -85,7 +85,7 @@ def _is_harmless(name: str, words: str, source: Path, line: int) -> bool:
 
 
 def _format_works(words: str) -> bool:
-    """Such as %lld for an int64_t, and %d for a size."""
+    """Whether the format is harmless, as %lld is for an int64_t and %d for a size."""
     wanted, _, given = words.partition(" has type ")
     if not given:
         return bool(_OLD_MINGW.search(words))

@@ -41,7 +41,7 @@ class Diagnosis:
         self._c_source = source if source and language_of(source) in (C, CPP) else None
 
     def headline(self, failure: Failure) -> str:
-        """For this failure, or for another of the same program."""
+        """The verdict in words. `failure` may be any failure of the same program."""
         is_too_large = self._c_source and _large_arrays(self._submission, failure)
         guesses = not (is_too_large or self._is_explained(failure))
         return headline(failure, self._submission.sandbox.limits, guesses=guesses)
@@ -86,7 +86,7 @@ class Diagnosis:
             yield summary
 
     def _is_explained(self, failure: Failure) -> bool:
-        """By a warning. A wrong format looks like a usual mistake only past 32 bits."""
+        """Whether a warning explains it. A wrong format explains only an answer beyond 32 bits."""
         is_large = max(failure.solution.answers) > LARGEST_INT
         return failure.kind == WRONG and any(
             bug.is_sure and (is_large or not bug.is_format) for bug in self._checks.bugs
@@ -94,7 +94,7 @@ class Diagnosis:
 
 
 def _large_arrays(submission: Submission, failure: Failure) -> str | None:
-    """Only the part that is used counts as memory, so size alone is rarely a fault."""
+    """A sentence, if the global arrays are surely too large. Unused parts cost no memory."""
     megabytes = global_bytes(Path(submission.program.command[0])) / MEBIBYTE
     limit = submission.sandbox.limits.megabytes
     if megabytes > max(limit, 0 if failure.kind == MEMORY else _MOST_GLOBAL_MEGABYTES):
@@ -114,7 +114,7 @@ def _could_have_read(source: Path | None, failure: Failure) -> bool:
 def _sanitized(submission: Submission, failure: Failure) -> tuple[Sequence[Finding], str]:
     text = submission.task.format.write(failure.solution.instance)
     if failure.kind in (SLOW, MEMORY) and len(text) > _SMALL_BYTES:
-        return [], ""  # it is the algorithm, and the sanitizers would only be slower
+        return [], ""  # the cause is the algorithm, which the sanitizers cannot see
     try:
         findings = sanitize(submission, text)
     except Unavailable as reason:

@@ -42,7 +42,7 @@ def failure_of(solution: Solution, run: Run) -> Failure | None:
 
 @contextmanager
 def sandbox_for(task: Task[Any], program: Executable, limits: Limits) -> Iterator[Sandbox]:
-    """A source runs in a temporary folder, and a command only if it opens files with freopen."""
+    """A source runs in a temporary folder. So does a command, but only if it uses freopen."""
     sample = task.examples[0].text
     if program.source:
         built = [Path(program.command[0])] if len(program.command) == 1 else []

@@ -12,7 +12,7 @@ from webapp.cli.judge.sandbox import Limits, NamedFiles
 
 _SHOWN_LINES = 20
 _SHOWN_COLUMNS = 100
-_LINES_AROUND = 3  # a difference, on each side
+_LINES_AROUND = 3  # shown above and below the first difference
 
 
 def headline(failure: Failure, limits: Limits, *, guesses: bool = True) -> str:

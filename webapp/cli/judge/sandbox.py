@@ -102,10 +102,10 @@ class Sandbox:
         self._home.cleanup()
 
     def copy(self) -> "Sandbox":
-        """Another for the same program, to run at the same time. Leave it before this one."""
+        """Another sandbox for the program, to run at the same time. Exit it before this one."""
         other = Sandbox(*self._arguments)
         other.files, other._environment = self.files, self._environment
-        other._tag = None  # one search for its processes and ours is enough
+        other._tag = None  # its processes carry our tag, so our exit ends them
         return other
 
     def run(self, text: str | bytes, stop: threading.Event | None = None) -> Run:
@@ -124,11 +124,11 @@ class Sandbox:
                     raise Stopped
                 if watch.must_stop():
                     self._launcher.kill()
-        except KeyboardInterrupt:  # its reply to this run must not be taken for the next one's
+        except KeyboardInterrupt:  # or the launcher's late reply would be read as the next run's
             self._launcher.close()
             self._launcher = new_launcher()
             raise
-        was_opened = self._streams[0].stat().st_atime > 0  # as /dev/stdin, which moves no offset
+        was_opened = self._streams[0].stat().st_atime > 0  # by opening /dev/stdin
         return watch.result(ending, output)._replace(has_read=ending.has_read or was_opened)
 
     def _lay_out(self, given: bytes) -> None:

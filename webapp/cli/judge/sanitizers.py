@@ -20,7 +20,7 @@ _FLAGS = (
 _SANITIZERS = ("-fsanitize=address,undefined",)
 _OUR_CHECKS = ("-include", str(INCLUDE / "checks.h"))
 _NO_SANITIZERS = re.compile(r"sanitize|asan|ubsan")
-_CHECKED_LIBRARY = "-D_GLIBCXX_DEBUG"  # knows more, such as a bad comparison, but is quadratic
+_CHECKED_LIBRARY = "-D_GLIBCXX_DEBUG"  # finds more, but is slow on large inputs
 _MAX_CHECKED_BYTES = 5000
 _VARIABLES = {
     "ASAN_OPTIONS": "detect_leaks=0:handle_abort=1:handle_sigill=1:color=never:atexit=1",
