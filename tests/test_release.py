@@ -71,12 +71,16 @@ def test_the_next_release_promises_the_names_that_the_manual_lists_and_no_others
     assert "warm_up" not in promised_names(manual.replace("`warm_up`", ""))["solvers"]
 
 
-def test_a_generator_s_arguments_give_the_released_bytes(task):
-    rows = [row for rows in recorded("generators") for row in rows if row[0] == task.name]
+RELEASED_TASKS = sorted({name for release in recorded("explanations") for name in release})
+
+
+@pytest.mark.parametrize("name", RELEASED_TASKS)
+def test_a_generator_s_arguments_give_the_released_bytes(name):
+    rows = [row for rows in recorded("generators") for row in rows if row[0] == name]
     assert [[*recipe, generator_digest(*recipe)] for *recipe, _ in rows] == rows
 
 
-def test_an_instance_keeps_its_released_explanation(task):
-    current = explanation_digests(task.name)
-    for explanations in recorded("explanations"):
-        assert current == explanations[task.name]
+@pytest.mark.parametrize("name", RELEASED_TASKS)
+def test_an_instance_keeps_its_released_explanation(name):
+    released = [release[name] for release in recorded("explanations") if name in release]
+    assert released == [explanation_digests(name)] * len(released)
