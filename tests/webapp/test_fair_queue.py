@@ -48,6 +48,17 @@ def test_a_lane_borrows_a_slot_but_not_the_last():
         assert sum(place.has_slot for place in others) == slots
 
 
+def test_a_borrower_waits_for_the_next_free_slot_and_hands_it_to_the_next_borrower():
+    queue = FairQueue({"lender": 2, "borrower": 1}, room=9, borrows={"borrower": "lender"})
+    places = [queue.join(lane, "a") for lane in ["lender"] * 4 + ["borrower"] * 2]
+    working = []
+    for leaving in (0, 4, 5, 1):
+        working.append([n for n, place in enumerate(places) if place and place.has_slot])
+        queue.leave(places[leaving])
+        places[leaving] = None
+    assert working == [[0, 1], [1, 4], [1, 5], [1, 2]]
+
+
 def test_no_bound_is_passed_and_no_slot_idles():
     rng, slots, places = random.Random(1), {"one": 1, "three": 3}, []
     queue = FairQueue(slots, room=8)

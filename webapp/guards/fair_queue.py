@@ -30,7 +30,7 @@ class Place:
 class FairQueue:
     """Has `room` places, with or without a slot. Safe to share between threads.
 
-    Work in a lane that `borrows` from another takes a slot there too, but never the last one.
+    Work in a lane that `borrows` from another waits for a slot there too, but never takes the last.
     """
 
     def __init__(
@@ -72,9 +72,18 @@ class FairQueue:
         chosen.called.set()
 
     def _has_free_slot(self, lane: str) -> bool:
-        working = [place.lane for place in self._places if place.has_slot]
-        lent = sum(self._borrows.get(other) == lane for other in working)
-        return working.count(lane) < max(1, self._slots[lane] - lent)
+        working = Counter(place.lane for place in self._places if place.has_slot)
+        lender = self._borrows.get(lane)
+        if lender is not None and working[lender] > self._slots_left_to(lender):
+            return False
+        return working[lane] < self._slots_left_to(lane)
+
+    def _slots_left_to(self, lane: str) -> int:
+        """A borrower that still waits counts too, so the next slot to come free goes to it."""
+        present = Counter(place.lane for place in self._places)
+        borrowers = (other for other, lender in self._borrows.items() if lender == lane)
+        lent = sum(min(present[other], self._slots[other]) for other in borrowers)
+        return max(1, self._slots[lane] - lent)
 
     def _send_away(self, more_than: int) -> bool:
         held = Counter((place.lane, place.address) for place in self._places)
