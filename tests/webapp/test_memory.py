@@ -78,6 +78,16 @@ def test_a_waiting_request_does_not_keep_its_instance_alive(client, monkeypatch)
     assert alive == [False] * len(VIEWS)
 
 
+@pytest.mark.parametrize(("size", "times"), [("medium", 0), ("max", 1)])
+def test_gaps_in_the_heap_are_given_back_once_for_large_tables(client, monkeypatch, size, times):
+    trims = []
+    libc = SimpleNamespace(malloc_trim=trims.append)
+    monkeypatch.setattr(memory, "ctypes", SimpleNamespace(CDLL=lambda name: libc))
+    link = share(client, "lanterns", generated("lanterns", size=size))
+    assert {client.get(f"{link}/output.txt").status_code for _ in range(2)} == {200}
+    assert len(trims) == times
+
+
 def test_a_plan_is_written_a_piece_at_a_time_and_comes_out_whole(client, monkeypatch):
     text = generated("invitation", "nested", "medium")
     solution = solvers.solve("invitation", text)

@@ -13,6 +13,7 @@ import solvers
 from solvers.speed import cache
 
 _M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD, _M_ARENA_MAX = -1, -3, -8  # from malloc.h
+_LARGER_THAN_GAPS = 16_000_000  # bytes
 
 
 def give_back_freed_arrays() -> None:
@@ -22,6 +23,15 @@ def give_back_freed_arrays() -> None:
         libc.mallopt(_M_ARENA_MAX, 1)
         libc.mallopt(_M_MMAP_THRESHOLD, 2_000_000)
         libc.mallopt(_M_TRIM_THRESHOLD, 16_000_000)
+
+
+def give_back_gaps_for(size: int) -> None:
+    """Free gaps in the heap still count as ours, and large tables would come on top of them.
+
+    Smaller arrays fill the gaps again, which is quicker if they have not been given back.
+    """
+    if size >= _LARGER_THAN_GAPS and platform.libc_ver()[0] == "glibc":
+        ctypes.CDLL(None).malloc_trim(0)
 
 
 def load_solvers() -> None:

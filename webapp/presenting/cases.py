@@ -12,7 +12,7 @@ from solvers.inputs.limits import Bare, checked_instance
 from solvers.questions.base import Rivals
 from solvers.story import Story
 from solvers.task import Task
-from webapp.guards import logs
+from webapp.guards import logs, memory
 from webapp.guards.clients import client_address
 from webapp.services import services
 from webapp.sharing import links
@@ -85,6 +85,7 @@ def open_case(task: Task[Any], key: str) -> Case:
     assert numbers is not None
     solution = _solve(task, checked_instance(task.format, Bare(numbers)))
     cache.put((task.name, key), solution)
+    memory.give_back_gaps_for(solution.nbytes)
     return Case(key, solution)
 
 
