@@ -119,14 +119,19 @@ def test_generating_shows_the_seed_and_offers_the_next(client, task):
     assert client.get(f"{link}/input.txt").text == generated(task.name, shape, "medium", 7)
 
 
-@pytest.mark.parametrize("size", ["small", "medium"])
-def test_a_generated_puzzle_and_the_next_one_hide_their_answers(client, size):
-    action, fields = "/invitation/generate", {"size": size, "seed": "7", "view": "try"}
+@pytest.mark.parametrize(
+    ("size", "more", "quota"), [("small", {}, 9), ("medium", {}, 9), ("medium", {"N": 900}, 0)]
+)
+def test_a_generated_puzzle_and_the_next_one_hide_their_answers(make_client, size, more, quota):
+    client = make_client(store_quota_mb=quota)
+    action, fields = "/invitation/generate", {"size": size, "seed": "7", "view": "try", **more}
     for seed in (7, 8):
         page = client.post(action, data=fields, follow_redirects=True)
-        answer = solve("invitation", generated("invitation", size=size, seed=seed)).answers[0]
+        text = generated("invitation", size=size, seed=seed, **more)
+        answer = solve("invitation", text).answers[0]
         assert text_of(page, ".views [aria-current]") == "Try it"
         assert str(answer) not in text_of(page, "html").replace(",", "")
+        assert ("store is full" in text_of(page, "#aside")) == (quota == 0)
         form = soup(page).select_one("form.notice")
         action, fields = form["action"], {each["name"]: each["value"] for each in form("input")}
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 from flask import request
 
@@ -26,7 +27,7 @@ MAX_MOVES = 400  # with the longest key, this still fits gunicorn's request line
 
 def render_try(case: Case) -> str:
     if not case.task.playable(case.solution.instance):
-        return _render_too_large(case)
+        return render_unplayable(case)
     best = subject_of(case)
     attempt = follow_moves(case.solution, best.start, _asked_moves())
     story = attempt.position.story
@@ -70,11 +71,12 @@ def render_try(case: Case) -> str:
     )
 
 
-def _render_too_large(case: Case) -> str:
+def render_unplayable(case: Case, **context: Any) -> str:
+    """For an instance that is too large to play, or that has no link to hold the moves."""
     start = case.solution.choose_start(whole(request.args, "start"))
     step_list = single_step("This input is too large to play by hand.")
     view = ViewPage("try.show", case, start, step_list, 0, start_of(case, start))
-    return render_view("views/try_too_large.html", view, [])
+    return render_view("views/try_too_large.html", view, [], **context)
 
 
 def _after(advice: Hint, played: list[str]) -> list[str]:

@@ -17,6 +17,7 @@ from webapp.presenting.cases import keep, unsaved_case
 from webapp.presenting.notices import Notice
 from webapp.presenting.plan_view import MAX_EDITABLE_BYTES, render_plan
 from webapp.presenting.source_code import ProgramGiven, read_instance
+from webapp.presenting.try_view import render_unplayable
 from webapp.presenting.view_page import asked_view
 from webapp.services import services
 from webapp.sharing.store import StoreError
@@ -75,15 +76,17 @@ def _recipe(task: Task[Any]) -> Recipe:
 
 
 def _open_instance(task: Task[Any], instance: Any, notice: Notice) -> ResponseReturnValue:
-    """Send the user to the instance's link; if none can be made, show the answer anyway."""
+    """Send the user to the instance's link; without one, show the answer unless it is to be hidden."""
+    endpoint = asked_view("plan.show")
     try:
         key = keep(task, instance)
     except StoreError as error:
         if wants_json():
             return {"link": None, "why": str(error)}
-        return render_plan(unsaved_case(task, instance, str(error)), notice=notice)
+        render = render_unplayable if endpoint == "try.show" else render_plan
+        return render(unsaved_case(task, instance, str(error)), notice=notice)
     notices.leave(key, notice)
-    link = url_for(asked_view("plan.show"), task=task, key=key)
+    link = url_for(endpoint, task=task, key=key)
     return {"link": link} if wants_json() else redirect(link, 303)
 
 
