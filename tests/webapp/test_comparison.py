@@ -77,6 +77,29 @@ def test_a_rival_from_another_start_is_a_link_away(client):
     assert text_of(client.get(soup(page).select_one("#rival a")["href"]), "#what-if") == "6"
 
 
+@pytest.mark.parametrize(
+    "spoil",
+    [
+        lambda lines: [*lines[:399], "7", *lines[400:]],
+        lambda lines: [*lines[:399], "9" * 5000, *lines[400:]],
+        lambda lines: [*lines[:399], "\N{STEAM LOCOMOTIVE}" * 500],
+        lambda lines: lines[:399],
+        lambda lines: ["\ufeff", *lines[:399], " " * 5000, "7"],
+    ],
+    ids=["wrong", "long number", "not ASCII", "too short", "blank space"],
+)
+def test_see_why_keeps_the_verdict_on_an_output_too_long_for_a_link(client, spoil):
+    text = generated("lanterns", k=600)
+    output = "\n".join(spoil(solvers.solve("lanterns", text).output.split()))
+    link = share(client, "lanterns", text)
+    page = client.post(f"{link}/compare?start=1", data={"output": output})
+    see_why = soup(page).select_one("#see-why")
+    verdict = " ".join(see_why.previous_sibling.split())
+    assert "line 400" in verdict
+    assert len(see_why["href"]) < 1200 < len(output)
+    assert text_of(client.get(see_why["href"]), "#comparison").startswith(verdict)
+
+
 def test_a_second_output_replaces_the_first_one_s_plan(client):
     form = soup(compared(client, "train", ONE_ARRIVAL, "26")).select_one("#output").parent
     assert not soup(client.post(form["action"], data={"output": "13"})).select("#what-if")

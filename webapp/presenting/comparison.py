@@ -1,5 +1,6 @@
 """Compare my output: the first difference, and where the user's number may come from."""
 
+from itertools import accumulate, takewhile
 from typing import Any, NamedTuple
 from urllib.parse import quote
 
@@ -16,6 +17,7 @@ from webapp.presenting.view_page import start_of
 from webapp.services import services
 
 _MAX_LINKED_OUTPUT = 1000  # characters of an address, which also holds the key
+_MAX_LINKED_WORD = 80  # letters; even at 12 characters of an address each, one word fits
 
 
 class Compared(NamedTuple):
@@ -35,11 +37,10 @@ class Compared(NamedTuple):
         return {self.rival.kind: self.rival.row} if self.rival else {}
 
     def link(self, **query: Any) -> str:
-        """The Plan view from the start that is wrong, with the output if a link can hold it."""
+        """The Plan view from the start that is wrong, with as much of the output as fits."""
         assert self.verdict.start is not None
-        fits = len(quote(self.output)) <= _MAX_LINKED_OUTPUT
         start = start_of(self.case, self.verdict.start)
-        return self.case.url(**start, **query, output=self.output if fits else None)
+        return self.case.url(**start, **query, **_linked_output(self.output, self.verdict.start))
 
 
 def asked_comparison(case: Case) -> Compared | None:
@@ -56,6 +57,20 @@ def asked_comparison(case: Case) -> Compared | None:
     return Compared(
         case, output, verdict, matching_mistakes(solution, printed) if printed else [], rival
     )
+
+
+def _linked_output(output: str, wrong_line: int) -> dict[str, Any]:
+    """The whole output if it fits in a link, or else the part that begins at its wrong line."""
+    if _fits(output):
+        return {"output": output}
+    words = output.removeprefix("\ufeff").split(maxsplit=wrong_line + _MAX_LINKED_OUTPUT)
+    lines = (f"{word[:_MAX_LINKED_WORD]}\n" for word in words[wrong_line - 1 :])
+    longest = max(takewhile(_fits, accumulate(lines)), key=len, default="")
+    return {"line": wrong_line, "output": longest}
+
+
+def _fits(output: str) -> bool:
+    return len(output) <= _MAX_LINKED_OUTPUT and len(quote(output)) <= _MAX_LINKED_OUTPUT
 
 
 def _asked_output(solution: Solution) -> str | None:
