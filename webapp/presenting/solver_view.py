@@ -5,6 +5,7 @@ from functools import cache
 from typing import Any
 
 import pygments
+from flask import url_for
 from markupsafe import Markup
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import get_lexer_by_name
@@ -29,6 +30,7 @@ from webapp.presenting.view_page import (
     render_view,
     start_of,
 )
+from webapp.sharing import links
 
 ENDPOINT = "solver.show"
 # Names, operators, punctuation and spaces have no colour, but would be most of a page's elements.
@@ -40,7 +42,8 @@ class SolverView:
 
     def __init__(self, case: Case, start: int) -> None:
         self.case = case
-        self.trace = _trace(case, start)
+        textbook, instance = textbook_of(case.task), case.solution.instance
+        self.trace = case.derive(("trace", start), lambda: textbook.trace(instance, start))
         self.drawing = charts.solver_drawing(
             case.task, self.trace, measured_screen() or LAPTOP_BESIDE_CODE
         )
@@ -86,8 +89,8 @@ def miniature_link(case: Case, start: int, endpoint: str = ENDPOINT) -> str:
 
 def example_link(task: Task[Any], kind: str | None = None) -> str:
     """The Solver view on the textbook's example, at the first event of a kind."""
-    case = unsaved_case(task, solvers.read(task.name, textbook_of(task).example)[0])
-    return case.url(ENDPOINT, step=_trace(case, 1).steps_of(kind)[0] if kind else None)
+    key, trace = _example(task.name)
+    return url_for(ENDPOINT, task=task, key=key, step=trace.steps_of(kind)[0] if kind else None)
 
 
 @cache
@@ -97,9 +100,12 @@ def highlighted(source: str, language: str = "python") -> list[Markup]:
     return [Markup(line) for line in _UNCOLOURED.sub(r"\1", html).splitlines()]
 
 
-def _trace(case: Case, start: int) -> Trace[Any, Any]:
-    textbook, instance = textbook_of(case.task), case.solution.instance
-    return case.derive(("trace", start), lambda: textbook.trace(instance, start))
+@cache
+def _example(name: str) -> tuple[str, Trace[Any, Any]]:
+    """The key and the trace of a task's textbook example."""
+    task = solvers.TASKS[name]
+    instance, _ = solvers.read(name, textbook_of(task).example)
+    return links.make_key(name, task.format.numbers(instance)), textbook_of(task).trace(instance, 1)
 
 
 def _shape_links(task: Task[Any]) -> dict[str, str]:
