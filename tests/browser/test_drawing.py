@@ -125,6 +125,13 @@ def test_hovers_are_exact(tab):
     expect(tab(".hovertext")).to_contain_text("at 987,654,321, fare 999,999,999")
 
 
+def test_a_chart_is_drawn_even_in_a_box_too_narrow_for_a_letter(tab):
+    plot = tab.show("invitation", INVITATION)(".main .plot")
+    plot.evaluate("(plot) => (plot.parentElement.style.width = 0)")
+    tab("#theme").click()
+    expect(tab(".traceinvites .js-line").first).to_have_css("stroke", "rgb(98, 182, 240)")
+
+
 def test_a_step_of_a_long_journey_fetches_the_exact_trains(tab):
     text = generated("train", "chain", "max")
     story = solvers.solve("train", text).story()

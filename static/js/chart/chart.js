@@ -22,7 +22,7 @@ const CONFIG = {
 };
 
 const LETTER = 10; // pixels that a hover allows for each of its letters
-const LONGEST_HOVER = 90; // letters in a line
+const [SHORTEST_HOVER, LONGEST_HOVER] = [15, 90]; // letters in a line
 
 /** @typedef {{figure: Figure, setting: string, look: Look, painted: Trace[], traces: Trace[]}} Drawn */
 
@@ -201,10 +201,8 @@ export class Chart {
       this.onMeasure?.(this.#size, !figure.size || suits(this.#size, figure.size));
     }
 
-    const letters = Math.min(
-      LONGEST_HOVER,
-      Math.floor(this.scroller.clientWidth / look.scale / LETTER),
-    );
+    const room = Math.floor(this.scroller.clientWidth / look.scale / LETTER);
+    const letters = Math.max(SHORTEST_HOVER, Math.min(LONGEST_HOVER, room));
     const painted = figure.data.map((trace) => withShortHovers(styled(trace, look), letters));
     const traces = painted.map((trace) => atStep(trace, update, look));
     const canDrag = this.source && !matchMedia("(pointer: coarse)").matches;
