@@ -164,7 +164,10 @@ async function refit(shown) {
   if (!page || document.querySelector(".holding")) return;
   const { step } = shown.player;
   shown.mainChart.zoom.keep();
-  showView(page, { history: "none", keep: ["notices", "headline", "aside", "attempt", "folds"] });
+  const keep = ["notices", "headline", "attempt", "folds"];
+  // Edit's side panel says where the handles are, and they move with the new figure.
+  if (!page.getElementById("edit-state")) keep.push("aside");
+  showView(page, { history: "none", keep });
   if (shown.player.step !== step) shown.player.jump(step);
 }
 

@@ -102,6 +102,29 @@ def test_a_finger_drags_deletes_and_draws_on_one_screen(new_tab):
     assert_accessible(tab)
 
 
+def test_on_any_screen_the_handles_lie_on_their_rows_and_resizing_keeps_undo(new_tab):
+    tab = new_tab(viewport={"width": 700, "height": 900})
+    hands = Hands(tab.show("invitation", INVITATION, "/edit").page)
+
+    def assert_on_the_last_group(size):
+        expect(tab("#stage")).to_have_attribute("data-screen", re.compile(size))
+        tab.settle()
+        x, _ = hands.knob("group 4", 5)  # the right end of its cats
+        bar = tab(".main .traceopen .js-line").last
+        assert x == pytest.approx(bar.evaluate("(bar) => bar.getBoundingClientRect().right"), abs=1)
+
+    assert_on_the_last_group("^6")
+    tab("#edit-price").fill("11")
+    tab("#edit-price").press("Enter")
+    expect_address(tab, "invitation", INVITATION.replace("6 10", "6 11"))
+    tab.page.set_viewport_size({"width": 500, "height": 900})
+    assert_on_the_last_group("^4")
+    tab.page.set_viewport_size({"width": 700, "height": 900})
+    assert_on_the_last_group("^6")
+    tab("#edit-undo").click()
+    expect(tab("#instance")).to_have_value(INVITATION)
+
+
 def test_the_keyboard_alone_moves_reprices_deletes_and_adds(tab):
     Hands(tab.show("invitation", INVITATION, "/edit").page).ready()
     keys = tab.page.keyboard

@@ -76,7 +76,7 @@ def _recipe(task: Task[Any]) -> Recipe:
 
 
 def _open_instance(task: Task[Any], instance: Any, notice: Notice) -> ResponseReturnValue:
-    """Send the user to the instance's link; without one, show the answer unless it is to be hidden."""
+    """Go to the instance's link. Without one, show the answer, unless it is to be hidden."""
     endpoint = asked_view("plan.show")
     try:
         key = keep(task, instance)
