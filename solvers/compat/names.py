@@ -156,6 +156,7 @@ OLD_NAMES = {
     "webapp.charts.train.reach.cues": "webapp.charts.train.reach:step_updates",
     "webapp.charts.train.rides.asked_about": "webapp.compat.charts.train:asked_about",
     "webapp.charts.train.rides.badges": "webapp.compat.charts.train:ride_badges",
+    "webapp.charts.train.rides.latest": "webapp.charts.train.timetable:latest",
     "webapp.charts.train.rivals.badges": "webapp.compat.charts.train:rival_badges",
     "webapp.charts.train.rivals.labels": "webapp.compat.charts.train:rival_labels",
     "webapp.charts.train.rivals.panel": "webapp.compat.charts.train:rival_panel",

@@ -16,6 +16,7 @@ from tests.instances import (
     PAST_2_TO_53,
     SHAPES,
     SMALLEST,
+    TRAIN,
     TRAIN_2,
     generated,
     tiny,
@@ -262,6 +263,16 @@ def test_a_finished_attempt_has_the_colours_of_any_other_journey():
     assert mine["best"] == theirs["best"]
     assert mine["rides"]["line"] == theirs["rides"]["line"]
     assert mine["rides"]["name"] == "your plan"
+
+
+def test_the_family_ends_where_and_when_the_sentence_says():
+    subject = asking(subject_of("train", TRAIN), 0)
+    last = len(subject.story) - 1
+    assert " 30" in subject.story.sentence(last)
+    assert charts.step_updates(subject, range(last, last + 1))[0].marks == {
+        "family": {"x": [30], "y": [2]}
+    }
+    assert segments(traces(draw(subject))["waits"])[-1] == (30, 2, 30, 2)
 
 
 def test_a_long_what_if_closes_on_its_detour():

@@ -76,7 +76,9 @@ def step_updates(story: Journey, steps: range, best: Journey | None = None) -> I
         leg = story.legs[step - 1]
         rows = row[story.stops[leg // 2]], row[story.stops[(leg + 1) // 2]]
         on_the_way = step < len(story) - 1
-        moved = step_update((story.leg_begins[leg], ends[leg]), rows, highlight=on_the_way)
+        is_at_goal = leg == 2 * len(story.trains)
+        times = story.leg_begins[leg], story.leg_begins[leg] if is_at_goal else ends[leg]
+        moved = step_update(times, rows, highlight=on_the_way)
         if not on_the_way:  # the stay at the goal has no length to zoom to
             last_ride = int(story.leg_begins[-2]), int(story.leg_begins[-1])
             moved = moved._replace(focus={"timetable": last_ride})

@@ -9,13 +9,14 @@ from webapp.charts.asking import question_links
 from webapp.charts.figure import ChartSubject, Style, Window, line
 from webapp.charts.marks import Point, dots, strokes
 from webapp.charts.overview import extremes, note
-from webapp.charts.train.timetable import MAX_BOLD, Picture, latest
+from webapp.charts.train.timetable import MAX_BOLD, Picture
 
 _MERGED_PARTS = 100
 
 
 def leg_ends(story: Journey) -> Ints:
-    return np.append(story.leg_begins[1:], latest(story.instance))
+    """The stay at the goal lasts until the last meal."""
+    return np.append(story.leg_begins[1:], story.eaten.time.max(initial=story.leg_begins[-1]))
 
 
 def stops_in(story: Journey, window: Window) -> Ints:
@@ -31,7 +32,7 @@ def ahead(subject: ChartSubject, table: Picture, best: Journey) -> None:
     if len(legs) > 2 * MAX_BOLD:
         legs = _merged(best, table, legs)
     corners = np.union1d(legs, legs + 1)
-    times = np.append(best.leg_begins, latest(best.instance))[corners]
+    times = np.append(0, leg_ends(best))[corners]
     y = table.y[best.stops[np.minimum(corners // 2, len(best.trains))]]
     table.figure.add("best", times, y, legend=legend, mode="lines", line=style)
 
