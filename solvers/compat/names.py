@@ -126,6 +126,7 @@ OLD_NAMES = {
     "webapp.charts.palette.ROCK_EDGE": "webapp.compat.charts.colours:ROCK_EDGE",
     "webapp.charts.palette.SCALE": "webapp.compat.charts.colours:SCALE",
     "webapp.charts.palette.STARLIGHT": "webapp.compat.charts.colours:STARLIGHT",
+    "webapp.charts.palette.STRETCH": "webapp.compat.charts.colours:STRETCH",
     "webapp.charts.palette.THREAD": "webapp.compat.charts.colours:THREAD",
     "webapp.charts.palette.UNLIT": "webapp.compat.charts.colours:UNLIT",
     "webapp.charts.placing.APART": "webapp.compat.charts.placing:APART",

@@ -73,7 +73,8 @@ class Tags:
         each_link = np.array(links or [""] * len(self._rows), str)
         moved = places.found & ((places.x != places.line_x) | (places.y != places.line_y))
         ends = [column[moved] for column in (places.line_x, places.line_y, places.x, places.y)]
-        figure.segments("tag-lines", ends, **capped(palette.INK, 0.8, "circle", 4))
+        pointer = capped(palette.STRIP, 3, "circle", 7) | {"legendrank": 3}
+        figure.segments("tag-lines", ends, legend=f"points to its {kind.noun}", **pointer)
 
         priced = np.flatnonzero(places.side)
         begin, words = np.full(len(priced), self.size / 2), self._prices[priced].tolist()
@@ -99,7 +100,7 @@ class Tags:
         self._marks(uid, chosen, (colour, colour, palette.SURFACE), steps=[steps[i] for i in kept])
 
     def extend(
-        self, uid: str, rows: Column, words: Sequence[str], colour: str, legend: str, **when: Column
+        self, uid: str, rows: Column, words: Sequence[str], legend: str, **when: Column
     ) -> None:
         """Add a figure after the prices of these rows. `when` may give `steps` and `until`."""
         side = self._places.side
@@ -107,7 +108,7 @@ class Tags:
         chosen = np.array([self._index[rows[i]] for i in kept], np.int64)
         begin, shown = self.size / 2 + self._widths[chosen], [words[i] for i in kept]
         steps = {name: [column[i] for i in kept] for name, column in when.items()}
-        self._strips(uid, chosen, begin, shown, colour, legend, None, **steps)
+        self._strips(uid, chosen, begin, shown, palette.PURPLE_WASH, legend, None, **steps)
 
     def _marks(self, uid: str, chosen: Ints, colours: tuple[Any, Any, Any], **more: Any) -> None:
         x, y = self._places.x[chosen], self._places.y[chosen]

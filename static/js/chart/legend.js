@@ -19,15 +19,15 @@ export class Legend {
 
   /**
    * Make an entry for every name, and keep room for them all, so that no step moves the chart.
+   * Traces that share a name share an entry, which shows each of their different shapes.
    * @param {Trace[]} traces that have names
    */
   prepare(traces) {
-    const firsts = traces.filter(
-      (trace) => traces.find(({ name }) => name === trace.name) === trace,
-    );
-    firsts.sort((one, other) => (one.legendrank ?? 9) - (other.legendrank ?? 9));
+    const ranked = [...traces].sort((one, other) => (one.legendrank ?? 9) - (other.legendrank ?? 9));
+    const names = [...new Set(ranked.map(({ name }) => name))];
+    const entries = names.map((name) => entry(name, ranked));
     this.element.style.minHeight = "";
-    this.element.replaceChildren(...firsts.map(entry));
+    this.element.replaceChildren(...entries);
     this.element.style.minHeight = `${this.element.offsetHeight}px`;
   }
 
@@ -52,11 +52,18 @@ export function isListed({ name, type, x, y }, [low, high]) {
   return shown.some((at) => at >= low) && shown.some((at) => at <= high);
 }
 
-/** @param {Trace} trace */
-function entry(trace) {
+/**
+ * @param {string} name
+ * @param {Trace[]} traces
+ */
+function entry(name, traces) {
+  const samples = traces
+    .filter((trace) => trace.name === name)
+    .map((trace) => (trace.mode === "text" ? sampleText(trace) : sampleMark(trace)));
+  const shapes = samples.map((sample) => sample.querySelector("path")?.getAttribute("d"));
   const element = document.createElement("span");
-  element.dataset.name = trace.name;
-  element.append(trace.mode === "text" ? sampleText(trace) : sampleMark(trace), trace.name);
+  element.dataset.name = name;
+  element.append(...samples.filter((_, place) => shapes.indexOf(shapes[place]) === place), name);
   return element;
 }
 

@@ -128,7 +128,8 @@ class Picture:
         figure.margin |= {"l": _LEFT, "r": layout.right, "b": 8 if layout.one_by_one else 26}
         self.top = HOST_Y - 26 - above
         bottom = layout.size * (layout.tiers - 0.5) + 4
-        bottom += LINE * layout.tiers * captions * layout.one_by_one
+        if layout.one_by_one:  # the last line is for the heading of the levels
+            bottom += LINE * (layout.tiers * captions + 0.8)
         animals_at, groups_at = figure.stack([bottom - self.top, _ROW.low * (rows + 1)], grows=1)
         height = figure.height_of(groups_at)
         pitch = min(_ROW.high, height / (rows + 1))  # one row is spare, for Edit

@@ -113,7 +113,6 @@ class Picture:
             columns = paths(box(shop - _SHOP, shop + _SHOP, ground, sky) for shop in shops)
             figure.add("shops", **columns, legend="shop", **filled(palette.STALL))
         figure.cursor("band", legend="lit heights", **filled(palette.BAND))
-        figure.cursor("stretch", **filled(palette.STRETCH))
         style = self._ridge_style(palette.FAINT, 2) | {"legend": "ridge"}
         figure.add("peaks", peaks, height, hover=self.describe_peaks(peaks), **style)
 

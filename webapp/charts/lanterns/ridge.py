@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from solvers.lanterns.instance import Instance
-from solvers.lanterns.replay import WALK, Scene
+from solvers.lanterns.replay import WALK
 from solvers.lanterns.story import Hike
 from solvers.speed.arrays import Ints
 from webapp.charts import palette
@@ -45,6 +44,9 @@ def lay_over(subject: ChartSubject[Hike], picture: Picture) -> Tags:
     when = {"steps": [o.first_step for o in offered], "until": [o.last_step for o in offered]}
     style = bar_style(palette.GREEN, 3) | when | {"links": _links(subject, lanterns)}
     figure.segments("offers", picture.bars(lanterns), legend="could be bought instead", **style)
+    buyable = picture.in_view[can_buy(subject, picture.in_view)]
+    links = _links(subject, buyable)
+    picture.draw_bars("buyable", buyable, palette.GREEN, 3, "can be bought", links=links)
     if story.failed:
         _obstacles(story, picture)
     _john(subject, picture)
@@ -54,11 +56,11 @@ def lay_over(subject: ChartSubject[Hike], picture: Picture) -> Tags:
         tagged = bought if len(bought) <= _MAX_TAGGED_PURCHASES else bought[:0]
     longest_last = sorted(offered, key=lambda offer: len(offer.text))
     tags = picture.tag(tagged, {offer.lantern: offer.text for offer in longest_last})
-    edge = np.where(_can_buy(subject, tagged), palette.GREEN, palette.MUTED)
+    edge = np.where(can_buy(subject, tagged), palette.GREEN, palette.MUTED)
     tags.draw(picture.describe, _links(subject, tagged), edge=edge)
     tags.fill("bought-tags", bought + 1, palette.ORANGE, steps[bought])
     words, legend = [offer.text for offer in offered], "more in total with it"
-    tags.extend("extras", lanterns + 1, words, palette.GREEN_WASH, legend, **when)
+    tags.extend("extras", lanterns + 1, words, legend, **when)
     _asked_about(subject, picture, tags)
     return tags
 
@@ -74,9 +76,7 @@ def step_updates(subject: ChartSubject[Hike], steps: range) -> Iterator[StepUpda
             "walker": mark([scene.peak], [min(step, len(story.scenes) - 1)]),
         }
         if step > 0 and not story.dark:
-            left, right = _edge(instance, scene, -1), _edge(instance, scene, 1)
             marks["band"] = points(box(-instance.peaks, 2 * instance.peaks, scene.low, scene.high))
-            marks["stretch"] = points(box(left, right, scene.low, scene.high))
         if scene.action == WALK and came_from != scene.peak and step < len(story.scenes):
             ends = np.array([came_from, scene.peak])
             marks["walk"] = mark(ends, instance.height[ends - 1])
@@ -113,7 +113,7 @@ def _links(subject: ChartSubject[Hike], lanterns: Ints) -> list[str]:
     return ["" if j in subject.story.bought else link(f"b{j}") for j in (lanterns + 1).tolist()]
 
 
-def _can_buy(subject: ChartSubject[Hike], lanterns: Ints) -> np.ndarray:
+def can_buy(subject: ChartSubject[Hike], lanterns: Ints) -> np.ndarray:
     """Those that a learner may click right now."""
     story = subject.story
     if not subject.move_link:
@@ -121,16 +121,6 @@ def _can_buy(subject: ChartSubject[Hike], lanterns: Ints) -> np.ndarray:
     if not story.bought:
         return lanterns == story.start - 1
     return story.instance.shop[lanterns] == story.scenes[-1].peak
-
-
-def _edge(instance: Instance, scene: Scene, direction: int) -> float:
-    """Where the slope beyond the last reachable peak leaves the light."""
-    last = scene.left if direction < 0 else scene.right
-    if not 1 <= last + direction <= instance.peaks:
-        return last
-    here, beyond = instance.height[last - 1], instance.height[last + direction - 1]
-    limit = scene.high if beyond > here else scene.low
-    return last + direction * (limit - here) / (beyond - here)
 
 
 def _john(subject: ChartSubject[Hike], picture: Picture) -> None:
@@ -174,9 +164,10 @@ def _obstacles(story: Hike, picture: Picture) -> None:
         gaps, legend, step = [], "this slope stays dark", len(story) - 1
         for direction, last in ((-1, scene.left), (1, scene.right)):
             if 1 <= last + direction <= instance.peaks:
-                beyond = instance.height[last + direction - 1]
+                here, beyond = instance.height[last - 1], instance.height[last + direction - 1]
                 limit = scene.high if beyond > scene.high else scene.low
-                gaps.append((_edge(instance, scene, direction), limit, last + direction, beyond))
+                light_ends = last + direction * (limit - here) / (beyond - here)
+                gaps.append((light_ends, limit, last + direction, beyond))
     x0, y0, x1, y1 = ends = list(np.reshape(gaps, (-1, 4)).T)
     steps, x, y = [step] * len(gaps), (x0 + x1) / 2, (y0 + y1) / 2
     figure.segments("dark", ends, steps=steps, **stroke(palette.RED, 3))

@@ -111,14 +111,15 @@ class SolverLayer:
             "Lantern u", len(names) - 0.5, -0.5 - _HEADING_ROWS, at, showgrid=False, **axis
         )
         figure.y_axis["tickfont"] |= {"color": palette.INK}
-        figure.add("cells", **paths(map(self._box, self.known)), **filled(palette.GRID))
+        boxes = paths(map(self._box, self.known))
+        figure.add("cells", **boxes, legend="state", **filled(palette.GRID))
         figure.cursor("offered", legend="gets an offer", **filled(palette.BLUE_WASH))
         figure.cursor("cell", legend="this step", **filled(palette.HIGHLIGHT))
         starts = paths(self._box((j, j)) for j in self.rows)
-        frame = filled("rgba(0,0,0,0)") | stroke(palette.MUTED, 1)
-        figure.add("starts", **starts, legend="first state", **frame)
-        figure.cursor("standing-cells", legend=_OFFER, **stroke(palette.GREEN, 2))
-        figure.cursor("lapsed-cells", legend=_EXPIRED, **stroke(palette.RED, 2, "dot"))
+        clear = filled("rgba(0,0,0,0)")  # so that the legend shows a box, not a line
+        figure.add("starts", **starts, legend="first state", **clear | stroke(palette.MUTED, 1))
+        figure.cursor("standing-cells", legend=_OFFER, **clear | stroke(palette.GREEN, 2))
+        figure.cursor("lapsed-cells", legend=_EXPIRED, **clear | stroke(palette.RED, 2))
         arrow = {**marker("arrow", 9, palette.INK), "angleref": "previous"}
         style = {"mode": "lines+markers", "line": line(palette.INK, 1.5), "marker": arrow}
         figure.cursor("path", legend="next state", **style)

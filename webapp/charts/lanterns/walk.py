@@ -7,8 +7,9 @@ from solvers.speed.arrays import Ints
 from solvers.words import count
 from webapp.charts import palette
 from webapp.charts.asking import question_links
-from webapp.charts.figure import ChartSubject, Figure, Style, Window, line, marker, spread
+from webapp.charts.figure import ChartSubject, Figure, Window, line, marker, spread
 from webapp.charts.lanterns.mountains import describe
+from webapp.charts.marks import filled
 from webapp.charts.overview import note
 from webapp.charts.scales import round_ticks
 
@@ -70,7 +71,7 @@ def _steps_in(story: Hike, window: Window) -> Ints:
 def _reach(story: Hike, figure: Figure, steps: Ints) -> None:
     scenes = [story.scenes[step] for step in steps]
     across = [scene.left for scene in scenes] + [scene.right for scene in reversed(scenes)]
-    style: Style = {"mode": "none", "fill": "toself", "fillcolor": palette.STRETCH}
+    style = filled(palette.BLUE_WASH) | {"opacity": 0.4, "legend": "peaks that John can reach"}
     figure.add("walk-reach", across, np.append(steps, steps[::-1]), **style)
 
 

@@ -27,7 +27,7 @@ def draw(subject: ChartSubject[Journey | Stranded], before: Instance) -> Canvas:
 
     edge = round(figure.window.high - 6 * figure.pixel, 3)
     planets, spare = np.arange(instance.planets), picture.meal_rows - 1
-    knob = dots("circle", 9, palette.MUTED, palette.SURFACE)
+    knob = dots("square", 9, palette.ORANGE_WASH, palette.ORANGE)
     figure.add("planets", [edge] * len(planets), planets, legend="change a meal price", **knob)
     hint: Style = lettering(palette.MUTED) | {"text": ["draw a meal here"], "yaxis": "y2"}
     figure.add("spare", [sum(times) / 2], [spare], **hint)

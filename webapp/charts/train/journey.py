@@ -148,5 +148,5 @@ def _tags(subject: ChartSubject[Journey], picture: Picture, trains: Ints, colour
     is_tagged = np.isin(story.trains, trains)
     tags.fill("taken", story.trains[is_tagged], colour, story.leg_step[1::2][is_tagged])
     legend = "more in total with this train"
-    tags.extend("extras", list(extras), list(extras.values()), palette.PURPLE_WASH, legend)
+    tags.extend("extras", list(extras), list(extras.values()), legend)
     rides.ring(subject, picture, tags.place_of(subject.other.row) if subject.other else None)

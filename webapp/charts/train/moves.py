@@ -7,7 +7,7 @@ from solvers.train.play import END
 from solvers.train.story import Journey
 from webapp.charts import palette
 from webapp.charts.figure import ChartSubject, line
-from webapp.charts.marks import dots
+from webapp.charts.marks import dots, stroke
 from webapp.charts.tags import Tags
 from webapp.charts.train.timetable import Picture
 
@@ -37,14 +37,12 @@ def _links(subject: ChartSubject[Journey], trains: Ints) -> list[str]:
 
 
 def _goal(subject: ChartSubject[Journey], picture: Picture) -> None:
-    """The star can be clicked once the family is on its planet."""
+    """The goal's row is marked. Once the family is there, a click on a star ends the journey."""
     figure, goal, link = picture.figure, picture.instance.goal, subject.move_link
     x, y = [figure.window.high - 14 * figure.pixel], [picture.y[goal]]
     picture.placer.occupy(x, y)
+    figure.add("goal", figure.window, 2 * y, legend="the goal", **stroke(palette.GREEN_WASH, 7))
     if link and subject.story.stops[-1] == goal:
-        colour, legend, links = palette.GREEN, "finish here", [link(END)]
         hover = ["Finish here, and pay for the meals that are left"]
-    else:
-        colour, legend, links, hover = palette.FAINT, "the goal", [""], [f"The goal: planet {goal}"]
-    star = dots("star", 24, colour)
-    figure.add("finish", x, y, legend=legend, hover=hover, links=links, cliponaxis=False, **star)
+        star = dots("star", 24, palette.GREEN) | {"cliponaxis": False}
+        figure.add("finish", x, y, legend="finish here", hover=hover, links=[link(END)], **star)

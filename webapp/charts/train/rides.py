@@ -7,7 +7,7 @@ from solvers.train.story import Journey
 from webapp.charts import palette
 from webapp.charts.asking import question_links
 from webapp.charts.figure import ChartSubject, Style, Window, line
-from webapp.charts.marks import Point, dots, strokes
+from webapp.charts.marks import Point, dots, stroke, strokes
 from webapp.charts.overview import extremes, note
 from webapp.charts.train.timetable import MAX_BOLD, Picture
 
@@ -25,16 +25,18 @@ def stops_in(story: Journey, window: Window) -> Ints:
 
 
 def ahead(subject: ChartSubject, table: Picture, best: Journey) -> None:
-    """The best journey at every step. Another plan is drawn over it."""
+    """The whole best journey, in a pale colour. Its steps or another plan are drawn over it."""
     legs = _legs_in(best, table.figure.window)
-    style = line(palette.BLUE_WASH, 9 if subject.best else 4)
-    legend = "best journey" if subject.best else ""
     if len(legs) > 2 * MAX_BOLD:
         legs = _merged(best, table, legs)
     corners = np.union1d(legs, legs + 1)
     times = np.append(0, leg_ends(best))[corners]
     y = table.y[best.stops[np.minimum(corners // 2, len(best.trains))]]
-    table.figure.add("best", times, y, legend=legend, mode="lines", line=style)
+    if subject.best:
+        table.figure.add("best", times, y, legend="best journey", **stroke(palette.BLUE_WASH, 9))
+    else:
+        style = stroke(palette.BLUE_WASH, 4) | {"until": [len(best) - 2] * len(y)}
+        table.figure.add("best", times, y, legend="still to go", **style)
 
 
 def travelled(subject: ChartSubject[Journey], table: Picture, colour: str, legend: str) -> None:

@@ -80,7 +80,7 @@ class SolverLayer:
         until = [steps.get(train, len(self.events)) - 1 for train in trains.tolist()]
         picture.slopes("trains", trains, legend="has not left yet", until=until)
         for uid, legend, chosen, style in (
-            ("boarded", "can be taken", list(costs), stroke(palette.BLUE, 2)),
+            ("boarded", "can be taken", list(costs), stroke(palette.GREEN, 2)),
             (
                 "missed",
                 "cannot get to it in time",
@@ -91,7 +91,7 @@ class SolverLayer:
             since = [steps[train] for train in chosen]
             ends = picture.ends(np.array(list(chosen), np.int64))
             figure.segments(uid, ends, steps=since, legend=legend, **style)
-        figure.cursor("waiting", legend="waiting", **stroke(palette.GREEN, 2, "dot"))
+        figure.cursor("waiting", legend="waiting", **stroke(palette.BLUE, 2, "dot"))
         compared = "this step's wait and meals"
         figure.cursor("wait", legend=compared, **stroke(palette.ORANGE, 4))
         figure.cursor("now", legend="now", **stroke(palette.INK, 1.5))
@@ -104,21 +104,21 @@ class SolverLayer:
         tags = picture.tag(trains, words)
         tags.draw(picture.describe)
         known, legend = [steps[train] for train in words], "least paid, with this fare"
-        tags.extend("costs", list(words), [*words.values()], palette.BLUE_WASH, legend, steps=known)
+        tags.extend("costs", list(words), [*words.values()], legend, steps=known)
 
     def _queue(self, at: Panel) -> None:
         figure = self.picture.figure
         figure.panel("Queue", self.queue_rows + 0.55, -0.15, at, **bare_axis())
         figure.frame()
-        figure.cursor("queued", legend="waiting", **stroke(palette.GREEN, 2, "dot"))
-        figure.cursor("leading", legend="cheapest arrival", **stroke(palette.GREEN, 5))
+        figure.cursor("queued", legend="waiting", **stroke(palette.BLUE, 2, "dot"))
+        figure.cursor("leading", legend="cheapest arrival", **stroke(palette.BLUE, 5))
         figure.cursor("dropped", legend="dropped", **stroke(palette.RED, 1.5, "dash"))
         badges(figure, "arrivals", [None], [None], [""], size=22)
         figure.cursor("heading", **lettering(at="middle right"))
         figure.cursor("totals", **lettering(at="middle left"))
         figure.cursor("fate", **lettering(palette.RED, "bottom left"))
         figure.cursor("paid", legend="is paid by then", **lettering(at="top right"))
-        figure.cursor("overtakes", **lettering(palette.GREEN, "bottom right"))
+        figure.cursor("overtakes", **lettering(palette.BLUE, "bottom right"))
 
     def _queue_marks(self, scene: Scene, fate: str) -> Marks:
         """A row for each arrival: what it has paid as meals close, and when it is the cheapest."""

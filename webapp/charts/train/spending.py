@@ -58,9 +58,9 @@ def draw_cost(figure: Figure, story: Journey, at: Panel, against: Journey | None
     paid = _payments(story, figure.window)
     best = _payments(against, figure.window) if against else paid
     low = int(min(paid.total[0], best.total[0]))
-    top = low + 1.1 * max(1, int(max(paid.total[-1], best.total[-1])) - low)
+    top = low + 1.1 * (int(max(paid.total[-1], best.total[-1])) - low)
     scale = fitted_ticks(figure, low, top, max(3, int(figure.height_of(at) / 30)))
-    figure.panel("Cost", low, top, at, **scale)
+    figure.panel("Cost", low, max(top, low + 1), at, **scale)
 
     def curve(uid: str, of: Payments, y: Ints, colour: str, width: float, **style: Any) -> None:
         outline = {**line(colour, width), "shape": "hv"}

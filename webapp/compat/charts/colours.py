@@ -5,6 +5,9 @@ from webapp.charts import palette
 SCALE = ("#b07600", "#cf4f1e", "#b8256a", "#74199c", "#232687")
 palette.DARK |= zip(SCALE, ("#7f8ae6", "#b47be0", "#ee7aa8", "#f9a667", "#fbe064"), strict=True)
 
+STRETCH = "rgba(255,205,40,0.2)"
+palette.DARK[STRETCH] = "rgba(130,175,255,0.12)"
+
 NIGHT = "#0d1530"
 NIGHT_GRID = "#1c2748"
 ROCK_EDGE = "#7583ad"
