@@ -31,7 +31,7 @@ export function onView(listener) {
  * @param {string | URL} url
  * @param {Parameters<typeof request>[1]} options
  */
-export async function fetchView(url, options = {}) {
+async function fetchView(url, options = {}) {
   const { text } = await request(url, options);
   const page = new DOMParser().parseFromString(text, "text/html");
   if (!page.getElementById("stage")) return null;

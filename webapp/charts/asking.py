@@ -1,12 +1,15 @@
-"""The link behind a row: the question "why not this one?" that a click on it asks."""
+"""The question "why not this row?": the link that asks it, and the ring around that row."""
 
 from collections.abc import Iterable
 
-from webapp.charts.figure import ChartSubject
+from solvers.questions.what_if import WhatIf
+from webapp.charts import palette
+from webapp.charts.figure import ChartSubject, Figure
+from webapp.charts.marks import Point, dots
 
 
 def question_links(subject: ChartSubject, rows: Iterable[int]) -> list[str]:
-    """One for each row, which is empty where there is nothing to ask, as in Try it."""
+    """A link for each row. It is empty if there is nothing to ask, as in Try it."""
     start = f"start={subject.start}&" if subject.solution.task.start_noun else ""
     is_attempt = subject.best is not None and subject.other is None
     rivals = None if is_attempt else subject.rivals
@@ -21,3 +24,10 @@ def question_links(subject: ChartSubject, rows: Iterable[int]) -> list[str]:
 def plan_name(subject: ChartSubject) -> str:
     """What a legend calls the plan that is drawn against the best one."""
     return subject.other.title.lower() if subject.other else "your plan"
+
+
+def draw_ring(figure: Figure, question: WhatIf, place: Point, legend: str) -> None:
+    """Around the row that the question is about."""
+    colour = palette.RED if question.kind == "without" else palette.PURPLE
+    ring = dots("circle-open", 32, colour, colour)
+    figure.add("asked", [place[0]], [place[1]], legend=legend, **ring)

@@ -8,7 +8,7 @@ from solvers.speed.arrays import Ints
 from solvers.words import capital, span
 from webapp.charts import palette
 from webapp.charts.asking import question_links
-from webapp.charts.figure import ChartSubject, Figure, Window, line, mark
+from webapp.charts.figure import ChartSubject, Figure, Panel, Window, line, mark
 from webapp.charts.marks import Marks, dots
 from webapp.charts.overview import note
 from webapp.charts.scales import fitted_ticks
@@ -21,7 +21,7 @@ def runs_in(story: Party, window: Window) -> Ints:
     return np.flatnonzero(Window(first, last).meets(story.turns[:-1] + 1, story.turns[1:]))
 
 
-def draw(subject: ChartSubject[Party], figure: Figure, at: tuple[float, float]) -> None:
+def draw(subject: ChartSubject[Party], figure: Figure, at: Panel) -> None:
     """One bar a run; or, merged, each stretch's mean, which keeps the area exact."""
     story = subject.story
     runs = runs_in(story, figure.window)
@@ -79,9 +79,7 @@ def offers(subject: ChartSubject[Party], open_groups: OpenGroups, step: int) -> 
     return {"bids": places | {"hovertext": hover, "meta": {"links": links}}}
 
 
-def against(
-    subject: ChartSubject[Party], best: Party, figure: Figure, at: tuple[float, float]
-) -> None:
+def against(subject: ChartSubject[Party], best: Party, figure: Figure, at: Panel) -> None:
     """This party's running sum less that of the party with every group."""
     story, window = subject.story, figure.window
     ends = np.concatenate([party.turns[runs_in(party, window) + 1] for party in (story, best)])
@@ -144,20 +142,18 @@ def _least(story: Party, figure: Figure, edges: Ints) -> None:
     first = np.searchsorted(story.turns, edges[:-1], "right") - 1
     last = np.searchsorted(story.turns, edges[1:])
     least = [story.runs.happiness[begin:end].min() for begin, end in zip(first, last, strict=True)]
-    _staircase(figure, "least", edges, least, "lowest happiness", palette.INK)
+    _staircase(figure, "least", edges, least, "lowest happiness")
 
 
 def _runners_up(story: Party, open_groups: OpenGroups, figure: Figure, runs: Ints) -> None:
     contests = (open_groups.at(run + 1, most=2) for run in runs.tolist())
     levels = [offered.level[1] if offered and len(offered.level) > 1 else 0 for offered in contests]
     edges = story.turns[np.append(runs[:1], runs + 1)]
-    _staircase(figure, "runner-up", edges, levels, "next best group", palette.INK)
+    _staircase(figure, "runner-up", edges, levels, "next best group")
 
 
-def _staircase(
-    figure: Figure, uid: str, edges: Ints, levels: list[int], legend: str, colour: str
-) -> None:
+def _staircase(figure: Figure, uid: str, edges: Ints, levels: list[int], legend: str) -> None:
     y = [int(level) for level in levels + levels[-1:]]
     hover = (f"{legend.capitalize()}: {level:,}" for level in y)
-    style = {**line(colour, 1.5), "shape": "hv"}
+    style = {**line(palette.INK, 1.5), "shape": "hv"}
     figure.add(uid, edges + 0.5, y, legend=legend, hover=hover, mode="lines", line=style)

@@ -8,7 +8,8 @@ from solvers.lanterns.story import Hike
 from solvers.speed.arrays import Ints
 from solvers.story import IMPOSSIBLE
 from webapp.charts import palette
-from webapp.charts.figure import ChartSubject, Figure, Style, Window, line, marker, ticks
+from webapp.charts.figure import ChartSubject, Figure, Style, Window, ticks
+from webapp.charts.marks import dots, stroke
 from webapp.charts.scales import round_ticks
 
 _MAX_LABELS = 16
@@ -31,7 +32,7 @@ def draw(subject: ChartSubject[Hike], window: Window | None) -> Figure:
     figure.panel("", -0.14 * top, 1.35 * top, (0, 1), **round_ticks(0, top, 4, narrow=True))
     figure.y_axis["visible"] = bool((answers[in_view] != IMPOSSIBLE).any())
     here = int(np.argmax(starts == subject.start)) + 1
-    pointer: Style = {"mode": "markers", "marker": marker("triangle-down", 12, palette.INK)}
+    pointer = dots("triangle-down", 12, palette.INK)
     figure.add("shown", [here], [1.3 * top], legend="this start", cliponaxis=False, **pointer)
 
     def add(uid: str, chosen: np.ndarray, y: Ints, says: list[str], **style: Any) -> None:
@@ -48,9 +49,9 @@ def draw(subject: ChartSubject[Hike], window: Window | None) -> Figure:
     ):
         failing = in_view & (answers == IMPOSSIBLE) & chosen
         number = int(failing.sum())
-        style: Style = {"mode": "markers", "marker": marker(symbol, 10 if few else 6, colour)}
+        style = dots(symbol, 10 if few else 6, colour)
         if not few and ranked and number > 3:
-            style = {"mode": "lines", "line": line(colour, 8, "solid" if uid == "stuck" else "2px")}
+            style = stroke(colour, 8, "solid" if uid == "stuck" else "2px")
         legend = f"-1: {why}" + (f" ({number:,})" if ranked else "")
         y = np.full(number, -0.07 * top)
         add(uid, failing, y, [f"-1, {why}"] * number, legend=legend, **style)
@@ -65,6 +66,5 @@ def draw(subject: ChartSubject[Hike], window: Window | None) -> Figure:
 
 def _cost_style(many: bool) -> Style:
     if many:
-        curve = {"mode": "lines", "line": line(palette.BLUE, 2.5)}
-        return curve | {"fill": "tozeroy", "fillcolor": palette.BLUE_WASH}
+        return stroke(palette.BLUE, 2.5) | {"fill": "tozeroy", "fillcolor": palette.BLUE_WASH}
     return {"type": "bar", "width": 0.75, "marker": {"color": palette.BLUE}}

@@ -8,7 +8,7 @@ from solvers.lanterns.replay import WALK
 from solvers.lanterns.story import Hike
 from solvers.speed.arrays import Ints
 from webapp.charts import palette
-from webapp.charts.asking import question_links
+from webapp.charts.asking import draw_ring, question_links
 from webapp.charts.figure import NO_STEP, ChartSubject, Figure, StepUpdate, Window, mark, spread
 from webapp.charts.lanterns import framing, offers, walk
 from webapp.charts.lanterns.mountains import MAX_BARS, Picture, bar_style
@@ -147,10 +147,8 @@ def _john(subject: ChartSubject[Hike], picture: Picture) -> None:
 def _asked_about(subject: ChartSubject[Hike], picture: Picture, tags: Tags) -> None:
     if other := subject.other:
         x, bottom, _, top = (column[0] for column in picture.bars(np.array([other.row - 1])))
-        x, y = tags.place_of(other.row) or (x, (bottom + top) / 2)
-        colour = palette.RED if other.kind == "without" else palette.PURPLE
-        ring = dots("circle-open", 34, colour, colour)
-        picture.figure.add("asked", [x], [y], legend=other.title.lower(), **ring)
+        place = tags.place_of(other.row) or (x, (bottom + top) / 2)
+        draw_ring(picture.figure, other, place, other.title.lower())
 
 
 def _obstacles(story: Hike, picture: Picture) -> None:

@@ -7,9 +7,9 @@ from solvers.speed.arrays import Ints
 from solvers.words import count
 from webapp.charts import palette
 from webapp.charts.asking import question_links
-from webapp.charts.figure import ChartSubject, Figure, Window, line, marker, spread
+from webapp.charts.figure import ChartSubject, Figure, Panel, Window, spread
 from webapp.charts.lanterns.mountains import describe
-from webapp.charts.marks import filled
+from webapp.charts.marks import dots, filled, stroke
 from webapp.charts.overview import note
 from webapp.charts.scales import round_ticks
 
@@ -17,7 +17,7 @@ _MAX_STEPS = 200
 _STROKES = 16  # as many as can be told apart where each crosses the panel
 
 
-def draw(subject: ChartSubject[Hike], figure: Figure, at: tuple[float, float]) -> None:
+def draw(subject: ChartSubject[Hike], figure: Figure, at: Panel) -> None:
     story = subject.story
     steps = _steps_in(story, figure.window)
     best = subject.best if isinstance(subject.best, Hike) else story
@@ -28,31 +28,16 @@ def draw(subject: ChartSubject[Hike], figure: Figure, at: tuple[float, float]) -
     figure.panel("Step", high, low, at, **scale)
     _reach(story, figure, spread(steps, _MAX_STEPS))
     if best is not story:
-        style = line(palette.BLUE_WASH, 5)
-        figure.add(
-            "best-walk",
-            *_strokes(best, best_steps),
-            legend="the best walk",
-            mode="lines",
-            line=style,
-        )
+        style = stroke(palette.BLUE_WASH, 5)
+        figure.add("best-walk", *_strokes(best, best_steps), legend="the best walk", **style)
     peaks, kept = _strokes(story, steps)
     hover = (f"Step {step:,}: {story.sentence(step)}" for step in kept)
-    figure.add(
-        "path",
-        peaks,
-        kept,
-        hover=hover,
-        legend="John's walk",
-        mode="lines",
-        line=line(palette.BLUE, 1.5),
-    )
+    figure.add("path", peaks, kept, hover=hover, legend="John's walk", **stroke(palette.BLUE, 1.5))
     if len(steps) <= _MAX_STEPS:
         _purchases(subject, figure, steps)
     else:
         note(figure, f"the walk, with its {_turns(story, steps)}, is drawn with fewer lines")
-    star = marker("star", 12, palette.BLUE, palette.SURFACE)
-    figure.cursor("walker", mode="markers", marker=star, cliponaxis=False)
+    figure.cursor("walker", cliponaxis=False, **dots("star", 12, palette.BLUE, palette.SURFACE))
 
 
 def _peaks(story: Hike) -> Ints:
@@ -85,8 +70,7 @@ def _purchases(subject: ChartSubject[Hike], figure: Figure, shown: Ints) -> None
         steps,
         hover=(describe(story.instance, lantern - 1) for lantern in lanterns),
         links=question_links(subject, lanterns),
-        mode="markers",
-        marker=marker("circle", 6, palette.ORANGE),
+        **dots("circle", 6, palette.ORANGE),
     )
 
 

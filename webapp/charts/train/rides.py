@@ -5,9 +5,9 @@ import numpy as np
 from solvers.speed.arrays import Ints
 from solvers.train.story import Journey
 from webapp.charts import palette
-from webapp.charts.asking import question_links
+from webapp.charts.asking import draw_ring, question_links
 from webapp.charts.figure import ChartSubject, Style, Window, line
-from webapp.charts.marks import Point, dots, stroke, strokes
+from webapp.charts.marks import Point, stroke, strokes
 from webapp.charts.overview import extremes, note
 from webapp.charts.train.timetable import MAX_BOLD, Picture
 
@@ -86,10 +86,8 @@ def ring(subject: ChartSubject, picture: Picture, tag: Point | None) -> None:
     if not (other := subject.other):
         return
     departure, origin, arrival, target = picture.ends(np.array([other.row]))
-    x, y = tag or ((departure + arrival)[0] / 2, (origin + target)[0] / 2)
-    colour = palette.RED if other.kind == "without" else palette.PURPLE
-    style = dots("circle-open", 30, colour, colour)
-    picture.figure.add("asked", [x], [y], legend=f"train {other.row}", **style)
+    middle = (departure + arrival)[0] / 2, (origin + target)[0] / 2
+    draw_ring(picture.figure, other, tag or middle, f"train {other.row}")
 
 
 def _legs_in(story: Journey, window: Window) -> Ints:
