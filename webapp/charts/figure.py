@@ -143,12 +143,12 @@ class Figure:
 
     def stack(self, heights: Sequence[float], grows: int = 0) -> list[Panel]:
         """Room for panels of these heights, from the top down. One of them takes what is left."""
-        gaps = [_BETWEEN_PANELS * bool(height) for height in heights]
+        gaps = [_BETWEEN_PANELS if height else 0 for height in heights]
         needed = sum(heights) + sum(gaps) - _BETWEEN_PANELS
         self.min_height = round(needed + self.margin["t"] + self.margin["b"])
         panels, top = [], float(self.plot_height)
         for place, (height, gap) in enumerate(zip(heights, gaps, strict=True)):
-            bottom = top - height - (self.plot_height - needed) * (place == grows)
+            bottom = top - height - (self.plot_height - needed if place == grows else 0)
             panels.append((max(0, bottom) / self.plot_height, max(0, top) / self.plot_height))
             top = bottom - gap
         return panels

@@ -23,7 +23,7 @@ MAX_GROUPS = 20
 HOST_Y = -24
 _LEFT, _RIGHT, _EDGE = 44, 6, 2  # margins, and the room inside them
 _APART = 23  # from one animal to the next in its row, enough for a finger
-_ROW = Window(17, 52)  # the least and the most height of a group's row
+_LOWEST_ROW, _TALLEST_ROW = 17, 52  # pixels, for a group
 
 
 class Side(NamedTuple):
@@ -130,9 +130,9 @@ class Picture:
         bottom = layout.size * (layout.tiers - 0.5) + 4
         if layout.one_by_one:  # the last line is for the heading of the levels
             bottom += LINE * (layout.tiers * captions + 0.8)
-        animals_at, groups_at = figure.stack([bottom - self.top, _ROW.low * (rows + 1)], grows=1)
+        animals_at, groups_at = figure.stack([bottom - self.top, _LOWEST_ROW * (rows + 1)], grows=1)
         height = figure.height_of(groups_at)
-        pitch = min(_ROW.high, height / (rows + 1))  # one row is spare, for Edit
+        pitch = min(_TALLEST_ROW, height / (rows + 1))  # one row is spare, for Edit
         self.thickness = min(20, round(0.75 * pitch))
 
         numbers = ticks(range(1, rows + 1), [str(group + 1) for group in layout.groups])

@@ -39,7 +39,7 @@ _MAX_STRETCHES = 300
 
 def draw(subject: ChartSubject[Party], window: Window | None) -> Figure:
     story, link, layout = subject.story, subject.move_link, layout_of(subject)
-    picture = Picture(layout, window, captions=1 + bool(story.without))
+    picture = Picture(layout, window, captions=2 if story.without else 1)
     if len(layout.groups) < story.instance.groups:
         most = f"the {len(layout.groups)} that invite the most animals are drawn"
         note(picture.figure, f"of the {story.instance.groups:,} groups, {most}")
@@ -84,10 +84,10 @@ def lay_over(
     links = question_links(subject, layout.groups + 1)
     picture.draw_groups(links, until=opened - 1)
     _groups(story, picture, opened, links)
-    joins = [_step_of(story, place) for place in range(story.instance.animals * layout.one_by_one)]
-    picture.draw_animals(
-        "waiting", links=moves, until=np.minimum(joins, len(story) - story.failed) - 1
-    )
+    places = range(story.instance.animals if layout.one_by_one else 0)
+    end = len(story) - 1 if story.failed else len(story)  # a -1 colours the rest at its last step
+    leaves = np.minimum([_step_of(story, place) for place in places], end)
+    picture.draw_animals("waiting", links=moves, until=leaves - 1)
     _animals(story, picture)
 
 
@@ -108,9 +108,8 @@ def offers(story: Party, open_groups: OpenGroups, layout: Layout, step: int) -> 
     first, last = (ends[np.tile(is_open, 2), None] for ends in instance.ranges())
     everyone, levels = np.arange(instance.animals), np.tile(instance.level[is_open], 2)[:, None]
     offer = (levels * ((first <= everyone) & (everyone <= last))).max(axis=0, initial=0)
-    offer[instance.host - 1] = offer[
-        each_place(story.runs.place[:step], story.runs.size[:step])
-    ] = 0
+    invited = each_place(story.runs.place[:step], story.runs.size[:step])
+    offer[instance.host - 1] = offer[invited] = 0
     marks, places = {}, np.flatnonzero(offer)
     if len(places) and layout.fits(layout.levels):
         words = [short(level) for level in offer[places].tolist()]

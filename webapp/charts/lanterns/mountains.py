@@ -47,7 +47,7 @@ class Picture:
     ) -> tuple[Panel, Panel]:
         """Draw the ridge and the lanterns in view. Returns the room asked for above and below."""
         figure, heights = self.figure, self.heights
-        least = max(_LEAST_HEIGHT, height_for(figure, len(self.in_view) * self.is_tagged))
+        least = max(_LEAST_HEIGHT, height_for(figure, len(self.in_view) if self.is_tagged else 0))
         over, at, under = figure.stack([above, least, below], grows=1)
         most = max(3, int(figure.height_of(at) / 22))
         scale = round_ticks(max(1, heights.low), min(self.instance.peaks, heights.high), most)

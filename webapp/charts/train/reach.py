@@ -98,38 +98,38 @@ def _nearly_caught(story: Stranded, in_view: np.ndarray) -> Ints:
     return trains[: MAX_LABELS if in_view.sum() > MAX_FAINT else None]
 
 
-def _stays(story: Stranded, table: Picture, colour: str) -> None:
+def _stays(story: Stranded, picture: Picture, colour: str) -> None:
     """From its earliest arrival on, the family can be on a planet at any time."""
     planets = np.append(0, story.instance.target[story.trains])
     since = np.append(0, story.instance.arrival[story.trains])
-    steps = np.flatnonzero(np.isin(planets, table.planets) & (story.earliest[planets] == since))
+    steps = np.flatnonzero(np.isin(planets, picture.planets) & (story.earliest[planets] == since))
     if len(steps) > MAX_LABELS:
         return
-    y = table.y[planets[steps]]
-    ends = (since[steps], y, np.full(len(y), table.figure.whole.high), y)
+    y = picture.y[planets[steps]]
+    ends = (since[steps], y, np.full(len(y), picture.figure.whole.high), y)
     style = stroke(colour, 2, "dot")
-    table.figure.segments("stays", ends, steps=steps, legend="can be on the planet", **style)
+    picture.figure.segments("stays", ends, steps=steps, legend="can be on the planet", **style)
 
 
-def _earliest(subject: ChartSubject[Stranded], table: Picture, ranks: Ints, colour: str) -> None:
+def _earliest(subject: ChartSubject[Stranded], picture: Picture, ranks: Ints, colour: str) -> None:
     instance, trains = subject.story.instance, subject.story.trains[ranks]
     style: Style = {
         "legend": "earliest way there",
         "line": line(colour, 4 if len(trains) <= MAX_LABELS else 2),
     }
     if len(trains) <= MAX_BOLD:
-        table.slopes("rides", trains, ranks + 1, links=question_links(subject, trains), **style)
+        picture.slopes("rides", trains, ranks + 1, links=question_links(subject, trains), **style)
         return
-    note(table.figure, f"one line joins the earliest arrivals on {len(trains):,} planets")
-    kept = extremes(table.y[instance.target[trains]], 100)
-    x, y = instance.arrival[trains[kept]], table.y[instance.target[trains[kept]]]
-    hover = map(table.describe, trains[kept].tolist())
-    table.figure.add("front", x, y, hover=hover, steps=ranks[kept] + 1, mode="lines", **style)
+    note(picture.figure, f"one line joins the earliest arrivals on {len(trains):,} planets")
+    kept = extremes(picture.y[instance.target[trains]], 100)
+    x, y = instance.arrival[trains[kept]], picture.y[instance.target[trains[kept]]]
+    hover = map(picture.describe, trains[kept].tolist())
+    picture.figure.add("front", x, y, hover=hover, steps=ranks[kept] + 1, mode="lines", **style)
 
 
-def _missed(subject: ChartSubject[Stranded], table: Picture, trains: Ints) -> None:
+def _missed(subject: ChartSubject[Stranded], picture: Picture, trains: Ints) -> None:
     story, few = subject.story, len(trains) <= 6
-    table.slopes(
+    picture.slopes(
         "missed",
         trains,
         remark=lambda train: f"<br>It {story.why_missed(train)}",
@@ -137,10 +137,10 @@ def _missed(subject: ChartSubject[Stranded], table: Picture, trains: Ints) -> No
         legend="cannot get to it in time",
         line=line(palette.RED, 2.5 if few else 1, "dot"),
     )
-    table.figure.add(
+    picture.figure.add(
         "missed-departures",
         story.instance.departure[trains],
-        table.y[story.instance.origin[trains]],
+        picture.y[story.instance.origin[trains]],
         legend="leaves without the family",
         hover=(f"Train {train} {story.why_missed(train)}" for train in trains),
         **dots("x", 12 if few else 7, palette.RED),

@@ -94,7 +94,7 @@ def _legs_in(story: Journey, window: Window) -> Ints:
     return np.flatnonzero(window.meets(story.leg_begins, leg_ends(story)))
 
 
-def _merged(story: Journey, table: Picture, legs: Ints) -> Ints:
+def _merged(story: Journey, picture: Picture, legs: Ints) -> Ints:
     """The rides that go farthest up and down in each stretch of the journey."""
     aboard = legs[legs % 2 == 1]
-    return aboard[extremes(table.y[story.stops[(aboard + 1) // 2]], _MERGED_PARTS)]
+    return aboard[extremes(picture.y[story.stops[(aboard + 1) // 2]], _MERGED_PARTS)]

@@ -79,17 +79,9 @@ def draw_cost(figure: Figure, story: Journey, at: Panel, against: Journey | None
         ("total", paid.total, fares, palette.ORANGE, palette.ORANGE_WASH, "cost of meals"),
         ("fares", fares, low, palette.BLUE, palette.BLUE_WASH, "cost of fares"),
     ):
-        band = {"fill": "tozeroy", "fillcolor": wash, "legend": legend * bool((y > under).any())}
-        curve(
-            uid,
-            paid,
-            y,
-            colour,
-            1.5,
-            steps=paid.step,
-            hover=hover if uid == "total" else None,
-            **band,
-        )
+        band = {"fill": "tozeroy", "fillcolor": wash, "legend": legend if (y > under).any() else ""}
+        texts = hover if uid == "total" else None
+        curve(uid, paid, y, colour, 1.5, steps=paid.step, hover=texts, **band)
 
 
 def _payments(story: Journey, window: Window) -> Payments:

@@ -103,11 +103,10 @@ class Picture:
         least = max(
             100,
             LINE * (len(self.named) + min(5, len(self.named))),
-            height_for(figure, trains * (trains <= MAX_TAGS)),
+            height_for(figure, trains if trains <= MAX_TAGS else 0),
         )
-        rows, meal_panel, rest = figure.stack(
-            [least, self.meal_rows and max(32, pitch * self.meal_rows), below]
-        )
+        meal_height = max(32, pitch * self.meal_rows) if self.meal_rows else 0
+        rows, meal_panel, rest = figure.stack([least, meal_height, below])
         self.open_rows(rows)
         self.show_prices()
         if self.meal_rows:
