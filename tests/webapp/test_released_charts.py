@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import solvers
-from tests.instances import INVITATION, LANTERNS, TRAIN_2
+from tests.instances import INVITATION, LANTERNS, TRAIN_2, generated
 from tests.pages import segments, traces
 from webapp.charts.figure import ChartSubject, Figure, Window
 
@@ -124,3 +124,26 @@ def test_places_keep_apart():
     x, y = sheet.spots([[0, 0], [0, 0], [400, 400], [300, 300]])
     assert np.hypot(x[0] - x[1], y[0] - y[1]) >= old("placing").APART
     assert sheet.around(x, y, ["one", "<b>two</b>"]).text == ["one", "<b>two</b>"]
+
+
+def test_a_shelf_marks_what_is_bought_and_what_can_be():
+    subject, shelf, window = subject_of("lanterns", LANTERNS), old("lanterns.shelf"), Window(0, 8)
+    instance, figure = subject.story.instance, Figure("", window)
+    story = subject.solution.task.play(instance, 1, ["b1", "w1"]).story
+    tags = shelf.lay_out(instance, np.arange(8), window, narrow=False)
+    shelf.draw(
+        subject._replace(story=story, best=subject.story, move_link=str), figure, tags, (0, 1)
+    )
+    parts = drawn(figure)
+    is_green = np.equal(parts["tags"]["marker"]["line"]["color"], old("palette").GREEN)
+    assert is_green.tolist() == (instance.shop == 1).tolist()
+    assert parts["bought-tags"]["text"] == ["1"]
+    assert len(parts["best-tags"]["x"]) == len(subject.story.bought)
+
+
+def test_many_lanterns_for_sale_are_counted():
+    subject, window = subject_of("lanterns", generated("lanterns", k=200)), Window(0, 20)
+    figure = Figure("", window)
+    figure.panel("", *window, (0, 1))
+    old("lanterns.stock").for_sale(subject, figure, np.arange(200), window)
+    assert list(drawn(figure)) == ["haze"]

@@ -55,7 +55,7 @@ class Picture:
         self.placer = Placer.of(figure)
         self._ridge()
         if len(self.in_view) > MAX_BARS:
-            self._count_lanterns()
+            count_lanterns(figure, self.instance, self.in_view, heights)
         else:
             more = {"links": links} if links else {}
             self.draw_bars(
@@ -116,18 +116,18 @@ class Picture:
         style = self._ridge_style(palette.FAINT, 2) | {"legend": "ridge"}
         figure.add("peaks", peaks, height, hover=self.describe_peaks(peaks), **style)
 
-    def _count_lanterns(self) -> None:
-        """For each stretch of peaks, how many of its lanterns shine in each band of heights."""
-        figure, instance, lanterns = self.figure, self.instance, self.in_view
-        across, up = Bins.over(figure.window, 50), Bins.over(self.heights, 30)
-        seen = lanterns[self.heights.meets(instance.bottom[lanterns], instance.top[lanterns])]
-        column, shape = across.of(instance.shop[seen]), (up.number + 1, across.number)
-        change = tally(up.of(instance.bottom[seen]), column, shape)
-        change -= tally(up.of(instance.top[seen]) + 1, column, shape)
-        counts, what = change.cumsum(axis=0)[:-1], "of the lanterns sold here light these heights"
-        style: Style = {"zsmooth": "fast", "legend": "lanterns for sale"}
-        density(figure, "haze", across.middles, up.middles, counts, what, palette.HAZE, **style)
-        note(figure, f"the colours count all {len(lanterns):,} lanterns by shop and height")
+
+def count_lanterns(figure: Figure, instance: Instance, lanterns: Ints, heights: Window) -> None:
+    """For each stretch of peaks, how many of its lanterns shine in each band of heights."""
+    across, up = Bins.over(figure.window, 50), Bins.over(heights, 30)
+    seen = lanterns[heights.meets(instance.bottom[lanterns], instance.top[lanterns])]
+    column, shape = across.of(instance.shop[seen]), (up.number + 1, across.number)
+    change = tally(up.of(instance.bottom[seen]), column, shape)
+    change -= tally(up.of(instance.top[seen]) + 1, column, shape)
+    counts, what = change.cumsum(axis=0)[:-1], "of the lanterns sold here light these heights"
+    style: Style = {"zsmooth": "fast", "legend": "lanterns for sale"}
+    density(figure, "haze", across.middles, up.middles, counts, what, palette.HAZE, **style)
+    note(figure, f"the colours count all {len(lanterns):,} lanterns by shop and height")
 
 
 def bar_style(colour: str, width: float) -> Style:

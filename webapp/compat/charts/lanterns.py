@@ -1,7 +1,7 @@
 """The released parts of Lanterns' charts."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from solvers.lanterns.instance import Instance
 from solvers.lanterns.narrator import Scene
 from solvers.lanterns.rivals import PurchaseOptions
 from solvers.lanterns.story import Hike
-from solvers.speed.arrays import Ints
+from solvers.speed.arrays import Bools, Ints
 from webapp.charts import palette
 from webapp.charts.asking import question_links
 from webapp.charts.figure import (
@@ -23,8 +23,15 @@ from webapp.charts.figure import (
     pack_rows,
 )
 from webapp.charts.lanterns import framing
-from webapp.charts.lanterns.mountains import MAX_TAGS, bar_style, describe, side_by_side
-from webapp.charts.lanterns.ridge import purchase_steps
+from webapp.charts.lanterns.mountains import (
+    MAX_BARS,
+    MAX_TAGS,
+    bar_style,
+    count_lanterns,
+    describe,
+    side_by_side,
+)
+from webapp.charts.lanterns.ridge import can_buy, purchase_steps
 from webapp.charts.marks import (
     Mark,
     Marks,
@@ -32,6 +39,7 @@ from webapp.charts.marks import (
     badges,
     bare_axis,
     box,
+    dots,
     filled,
     lettering,
     points,
@@ -55,6 +63,9 @@ def bars(instance: Instance, lanterns: Ints) -> tuple[Column, ...]:
 
 
 def for_sale(subject: ChartSubject[Hike], figure: Figure, in_view: Ints, heights: Window) -> None:
+    if len(in_view) > MAX_BARS:
+        count_lanterns(figure, subject.story.instance, in_view, heights)
+        return
     instance, links = subject.story.instance, question_links(subject, in_view + 1)
     hover, style = [describe(instance, j) for j in in_view], bar_style(palette.MUTED, 2)
     strokes(figure, "for-sale", bars(instance, in_view), hover, links=links, **style)
@@ -121,7 +132,20 @@ def draw(subject: ChartSubject[Hike], figure: Figure, shelf: Shelf, at: Panel) -
     link = subject.move_link
     links = [link(f"b{j}") for j in numbers] if link else question_links(subject, numbers)
     hover = [describe(instance, lantern) for lantern in shelf.lanterns]
-    badges(figure, "tags", shelf.x, shelf.row, numbers, symbol="square", hover=hover, links=links)
+    edge = np.where(can_buy(subject, shelf.lanterns), palette.GREEN, palette.MUTED).tolist()
+    steps = purchase_steps(subject.story)[shelf.lanterns]
+
+    def tags(uid: str, chosen: Bools, colours: tuple[str, Any, str], **more: Any) -> None:
+        x, y = shelf.x[chosen], shelf.row[chosen]
+        badges(figure, uid, x, y, numbers[chosen], colours, shelf.size, "square", **more)
+
+    if isinstance(subject.best, Hike):
+        best = purchase_steps(subject.best)[shelf.lanterns] < NO_STEP
+        rim = dots("square", shelf.size + 5, palette.BLUE)
+        figure.add("best-tags", shelf.x[best], shelf.row[best], **rim)
+    tags("tags", numbers > 0, (palette.SURFACE, edge, palette.INK), hover=hover, links=links)
+    orange, owned = (palette.ORANGE, palette.ORANGE, palette.SURFACE), steps < NO_STEP
+    tags("bought-tags", owned, orange, steps=steps[owned])
     if shelf.priced:
         prices = (f"    {price:,}" for price in instance.price[shelf.lanterns])
         figure.labels(
