@@ -51,7 +51,7 @@ def gunicorn_options() -> dict[str, Any]:
         "workers": settings.workers,
         "worker_class": "gthread",  # a browser's idle connection would stall a sync worker
         "threads": settings.threads,
-        "keepalive": 30,  # with 2 s, a busy worker hangs up on a request that is on its way
+        "keepalive": 30,  # with 2 s, a busy worker closes a connection as a request comes
         "graceful_timeout": 30,
         "control_socket_disable": True,  # it would need a writable home folder
         "forwarded_allow_ips": "",  # UPSOLVE_PROXY_HOPS alone decides which headers to trust

@@ -1,11 +1,11 @@
-"""A figure, together with where its rows can be held and where new ones can be drawn."""
+"""A figure, together with where its rows can be dragged and where new ones can be drawn."""
 
 from typing import NamedTuple
 
 from webapp.charts.figure import Figure
 from webapp.charts.marks import Point
 
-_FINEST_DRAG = 250  # strides along a scale
+_FINEST_DRAG = 250  # the most steps that a drag has along one axis
 
 
 class Scale(NamedTuple):
@@ -23,7 +23,7 @@ class PieceShape(NamedTuple):
     grips: tuple[str, ...] = ()  # the handles' names
     panel: str = "y"
     across: Scale = Scale()
-    tag: Point | None = None  # where a line is held as a whole, if not at its middle
+    tag: Point | None = None  # the place of the handle for the whole line; by default its middle
 
 
 class Piece(NamedTuple):
@@ -36,23 +36,23 @@ class Piece(NamedTuple):
 
 
 class Zone(NamedTuple):
-    """A stroke that begins between these corners adds a row."""
+    """A drag that begins between these corners draws a new row."""
 
     noun: str
     corners: tuple[Point, Point]
     panel: str = "y"
     across: Scale = Scale()
-    upright: bool = False  # whether the stroke keeps the x at which it began
-    level: int | None = None  # the y that a stroke reports, if it keeps the height it began at
+    upright: bool = False  # whether the new line is vertical
+    level: int | None = None  # if set, the new line is horizontal, and this is sent as its y
 
 
 class Canvas(NamedTuple):
-    hint: str  # what to do with it
+    hint: str  # tells the user what can be dragged
     figure: Figure
     pieces: list[Piece]
     zones: list[Zone]
 
 
 def stride(length: float) -> int:
-    """The least power of ten that a pointer can still tell apart on a scale so long."""
+    """The step of a drag along an axis of this length: a power of ten that a mouse can hit."""
     return next(10**power for power in range(10) if length <= _FINEST_DRAG * 10**power)

@@ -29,7 +29,7 @@ from webapp.charts.screen import FONT, LAPTOP, PHONE, Screen
 
 Column = Sequence[Any] | np.ndarray[Any, Any]
 Style = dict[str, Any]  # Plotly attributes
-Panel = tuple[float, float]  # from where to where it reaches, as shares of the height
+Panel = tuple[float, float]  # its bottom and its top, as shares of the plot's height
 NO_STEP = 10**9  # a step that no story reaches
 DrawnT = TypeVar("DrawnT", bound=Story, default=Story)
 _BETWEEN_PANELS = 10
@@ -43,8 +43,8 @@ class ChartSubject(NamedTuple, Generic[StoryT]):
     start: int
     move_link: Callable[[str], str] | None = None  # while a learner is playing
     best: Story | None = None  # if `story` is another plan, the best one, to draw it against
-    narrow: bool = False  # stands for a phone, if no screen was measured
-    rivals: Rivals | None = None  # of the best plan; withheld while a learner is playing
+    narrow: bool = False  # draw for a phone, if no screen was measured
+    rivals: Rivals | None = None  # of the best plan; None while a learner is playing
     other: WhatIf | None = None  # the question that `story` answers
     measured: Screen | None = None
 
@@ -142,7 +142,7 @@ class Figure:
         return self.layout[self._panel.replace("y", "yaxis")]
 
     def stack(self, heights: Sequence[float], grows: int = 0) -> list[Panel]:
-        """Room for panels of these heights, from the top down. One of them takes what is left."""
+        """Room for panels of these heights, from the top down. The one at `grows` gets the rest."""
         gaps = [_BETWEEN_PANELS if height else 0 for height in heights]
         needed = sum(heights) + sum(gaps) - _BETWEEN_PANELS
         self.min_height = round(needed + self.margin["t"] + self.margin["b"])
@@ -219,24 +219,24 @@ class Figure:
     def labels(
         self, uid: str, x: Column, y: Column, text: Iterable[str], colour: str, **style: Any
     ) -> None:
-        """Text that the browser may thin out where it would overlap; earlier traces win."""
+        """Texts. Where two would overlap, the browser hides the one that was added later."""
         font = {"color": colour, "size": FONT}
         usual: Style = {"mode": "text", "textposition": "top center", "cliponaxis": False}
         self.add(uid, x, y, text=list(text), textfont=font, **usual | style)
 
     def hovers(self, uid: str, x: Column, y: Column, hover: Iterable[str], **more: Any) -> None:
-        """Points that answer to the pointer and draw nothing."""
+        """Invisible points that show a hover text."""
         self.add(uid, x, y, hover=hover, mode="none", **more)
 
     def drop_hovers(self) -> None:
-        """Each trace costs the browser time, even one that draws nothing."""
+        """Remove the hover texts, and the invisible traces, which take the browser time too."""
         self.traces = [each for each in self.traces if each.get("mode") != "none" or "fill" in each]
         for trace in self.traces:
             trace["hoverinfo"] = "skip"
             trace.pop("hovertext", None)
 
     def cursor(self, uid: str, **style: Any) -> None:
-        """A trace that each step places anew."""
+        """An empty trace, whose points each step's update gives."""
         self.add(uid, [None], [None], **style)
 
     def thin(self, rows: Ints, most: int, what: str) -> Ints:

@@ -1,4 +1,4 @@
-"""The shapes that every chart is drawn with, be they fixed or placed by each step."""
+"""The shapes that every chart is drawn with, whether they are fixed or move with the steps."""
 
 from collections.abc import Iterable, Sequence
 from typing import Any
@@ -16,7 +16,7 @@ Marks = dict[str, Mark]  # by trace
 
 
 def points(places: Iterable[tuple[float | None, float | None]]) -> Mark:
-    """Plotly drops a trace without points, so there is at least a gap."""
+    """With no places, it has one empty point, since Plotly drops a trace that has none."""
     listed = list(places) or [(None, None)]
     rounded = [[None if v is None else round(float(v), 3) for v in place] for place in listed]
     return {"x": [x for x, _ in rounded], "y": [y for _, y in rounded]}
@@ -72,7 +72,7 @@ def strokes(
 ) -> None:
     """Rows as straight lines. Plotly hovers over points only, so each has one at its middle."""
     about = list(hover)
-    names = [name for text in about for name in (text, "", "")]  # for a click that meets several
+    names = [name for text in about for name in (text, "", "")]  # for the menu of a click
     figure.segments(uid, ends, steps=steps, hovertext=names, **style)
     x, y = (np.add(ends[axis], ends[axis + 2]) / 2 for axis in (0, 1))
     figure.hovers(f"{uid}-hover", x, y, about, steps=steps)

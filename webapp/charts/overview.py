@@ -27,7 +27,7 @@ class Bins(NamedTuple):
 
     @property
     def edges(self) -> Ints:
-        """Where each begins, and last where the next would."""
+        """The first value of each, and then the value after the last one."""
         return self.first + self.width * np.arange(self.number + 1)
 
     @property
@@ -74,7 +74,7 @@ def density(
         **style,
     )
     for axis in ("xaxis", figure.traces[-1]["yaxis"].replace("y", "yaxis")):
-        figure.layout[axis]["ticks"] = ""  # a heatmap would bring its own
+        figure.layout[axis]["ticks"] = ""  # or a heatmap would add tick marks
 
 
 def note(figure: Figure, clause: str) -> None:

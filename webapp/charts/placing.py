@@ -14,7 +14,7 @@ _CELL = 4  # pixels across one cell of the grid that counts the lines
 _CLEARANCE = 1.5  # around every label
 _AROUND_A_MARK = 11
 _SHORT_LINE = 27  # a mark on a shorter line would hide it
-_SECOND_CHANCES = 3  # if so few labels find no room, all choose again with those first
+_SECOND_CHANCES = 3  # if up to this many find no room, try again with them first
 
 # A mark goes on its line, near the middle if it can. Or else it goes beside the line.
 _ON_LINE = 0.5 + np.array([0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5]) / 14
@@ -66,13 +66,13 @@ class Placer:
         return cls(figure.window, Window(*figure.y_axis["range"]), figure.plot_width, height)
 
     def cross(self, ends: Sequence[Column]) -> None:
-        """Note straight lines, from columns x0, y0, x1, y1."""
+        """Remember straight lines for labels to avoid, from columns x0, y0, x1, y1."""
         points = self._along(ends, np.linspace(0, 1, 60))
         lengths = np.broadcast_to(abs(points[:, -1:] - points[:, :1]) / 60, points.shape)
         np.add.at(self._lines, self._cell(points.real, points.imag, self._lines), lengths)
 
     def occupy(self, x: Column, y: Column, *, small: bool = False) -> None:
-        """Note marks. A small one cannot be clicked, so labels may come closer to it."""
+        """Remember marks for labels to avoid. Labels may come closer to a small one."""
         boxes = _boxes(self._pixels(x, y), _AROUND_A_MARK / (2 if small else 1))
         self._taken = np.hstack([self._taken, boxes])
 
@@ -105,7 +105,7 @@ class Placer:
     def _choose(
         self, boxes: np.ndarray, cost: np.ndarray, turn: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray]:
-        """Each label takes its best free place. The lowest turn chooses first."""
+        """Each label takes its best free place. The one with the lowest `turn` chooses first."""
         choice, found = np.zeros(len(cost), np.int64), np.zeros(len(cost), np.bool_)
         for label in np.argsort(turn, kind="stable"):
             left, right, bottom, top = boxes[:, label, :, None]

@@ -1,6 +1,6 @@
 """The one way to label a row: its number in a mark on its line, and its price joined to that.
 
-A view may colour the mark, and add one more figure after the price.
+A view may colour the mark, and add one more number after the price.
 """
 
 from collections.abc import Callable, Mapping, Sequence
@@ -19,7 +19,7 @@ from webapp.charts.screen import text_width
 _HEIGHT, _PADDING = 16, 7  # of the strip behind a price
 _MAX_PRICED = 30  # more tags than this show only their numbers
 _LONGEST_NUMBER = 999  # a longer one is written beside a dot, in place of the price
-_AREA, _TALLEST = 7500, 420  # of a panel: what each tag wants, and the most that tags ask for
+_AREA, _TALLEST = 7500, 420  # the pixels that a tag needs, and a limit on the panel's height
 
 
 class TagKind(NamedTuple):
@@ -46,7 +46,7 @@ class Tags:
         prices: Ints,
         extras: Mapping[int, str],
     ) -> None:
-        """`extras` has, by row, the longest figure that the view will add after its price."""
+        """`extras` has, by row, the longest number that the view will add after its price."""
         self._figure, self._kind = figure, kind
         self._is_dot = rows.max(initial=0) > _LONGEST_NUMBER
         self.size = 10 if self._is_dot else badge_size(rows)
@@ -102,7 +102,7 @@ class Tags:
     def extend(
         self, uid: str, rows: Column, words: Sequence[str], legend: str, **when: Column
     ) -> None:
-        """Add a figure after the prices of these rows. `when` may give `steps` and `until`."""
+        """Add a number after the prices of these rows. `when` may give `steps` and `until`."""
         side = self._places.side
         kept = [i for i, row in enumerate(rows) if row in self._index and side[self._index[row]]]
         chosen = np.array([self._index[rows[i]] for i in kept], np.int64)

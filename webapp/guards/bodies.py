@@ -22,7 +22,7 @@ SILENCE_SECONDS = 60  # after which an upload's sender is taken to be gone
 DISCARD_BYTES, DISCARD_SECONDS, DISCARD_SILENCE_SECONDS = 4 * MAX_BYTES, 20, 5
 _CHUNK = 256 * 1024
 
-# Each of these marks becomes an object in memory when a URL-encoded form is parsed.
+# Each of these characters becomes an object in memory when a URL-encoded form is parsed.
 _FORM_MARKS = {b"&": 1000, b"%": 3_000_000}
 
 

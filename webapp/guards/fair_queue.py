@@ -1,7 +1,7 @@
 """A queue of bounded length in which addresses take turns, however many requests each one sends.
 
 Every place holds one of the server's threads. Work of one kind shares a lane with a few slots.
-An address's places in a lane belong to successive rounds, and the earliest round goes first.
+An address gets one place in each round, and the earliest round is served first.
 When the queue is full, whoever has the most places gives up the last one to a newcomer.
 
 Work on a cached instance may go first, a few times in a row. If it waited its turn, the work
@@ -22,7 +22,7 @@ class Place:
     address: str
     round: int
     has_slot: bool = False
-    called: threading.Event = field(default_factory=threading.Event)  # to a slot, or sent away
+    called: threading.Event = field(default_factory=threading.Event)  # served or refused
     may_pass: bool = False
     passed: int = 0  # how often another place went first when it was this one's turn
 
@@ -42,7 +42,7 @@ class FairQueue:
         self._lock = threading.Lock()
 
     def join(self, lane: str, address: str, *, may_pass: bool = False) -> Place | None:
-        """None if there is no room. A place is kept until `leave`, whether it is called or not."""
+        """None if there is no room. A place is kept until `leave`, with or without a slot."""
         with self._lock:
             own = [p.round + 1 for p in self._places if (p.lane, p.address) == (lane, address)]
             if len(self._places) >= self._room and not self._send_away(more_than=len(own) + 1):

@@ -56,7 +56,7 @@ def _compile_in_a_child() -> None:
 
 
 def _unmap_compiler() -> None:
-    """Hosts count LLVM's 65 MB of code as ours. If it runs again, the kernel reads it again."""
+    """Free the 65 MB of LLVM's code. The system reads it from the disk again if it is needed."""
     for part in psutil.Process().memory_maps(grouped=False):
         is_unchanged = "w" not in part.perms and not (part.anonymous or part.swap)
         if "libllvmlite" in part.path and is_unchanged:

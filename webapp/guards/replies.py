@@ -24,7 +24,7 @@ def install(app: Flask) -> None:
     @app.after_request
     def finish(response: Response) -> Response:
         if response.is_streamed and not (has_heavy_slot() or response.direct_passthrough):
-            response.data = response.get_data()  # a short text, which so gets its Content-Length
+            response.data = response.get_data()  # it is short; joined, it has a Content-Length
         # A range counts the bytes of the file itself, so it is never compressed.
         if response.status_code != 206 and not response.cache_control.no_transform:
             response = compressor.after_request(response)

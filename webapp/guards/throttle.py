@@ -19,7 +19,7 @@ from webapp.guards.rates import Rates
 from webapp.settings import Settings
 
 QUEUE_SECONDS = 60
-_PACK_SECONDS = 120  # since the one ahead may be building the very pack that is wanted
+_PACK_SECONDS = 120  # longer, since the request ahead may be building the same pack
 _BYTES_PER_REQUEST, _MOST_PER_DOWNLOAD = 4_000_000, 20
 HEAVY, FREQUENT, PACK = "heavy", "frequent", "pack"
 _BUSY = {  # what a refusal says, and the seconds after which to try again

@@ -20,7 +20,7 @@ class Sized(Protocol):
 class Cache:
     """Holds at most `limit` bytes. Safe to share between threads.
 
-    A part, such as a story, keeps its owner's tables alive, and only the owner weighs those.
+    A part, such as a story, keeps its owner's tables alive, which count only in the owner's size.
     So each use of a part counts as a later use of its owner, and no part outlives its owner.
     """
 
@@ -53,7 +53,7 @@ class Cache:
                 self._entries.get(key)
 
     def make_way_for(self, made: Sized) -> None:
-        """Every so many bytes, free what earlier requests left in cycles, as errors and macros do.
+        """Collect garbage after every 16 MB. Errors and templates leave instances in cycles.
 
         Python's collector goes by the number of objects, and a large instance has very few.
         """

@@ -1,4 +1,4 @@
-"""The way to SQLite or PostgreSQL: a checked URL, and transactions that have a deadline."""
+"""The connection to SQLite or PostgreSQL: a checked URL, and transactions that have a deadline."""
 
 import shutil
 import socket
@@ -62,7 +62,7 @@ class Database:
         return self._watchdog.run(transact)
 
     def disk_has_room(self, size: int) -> bool:
-        """As far as can be told: PostgreSQL's disk is out of sight."""
+        """Always true for PostgreSQL, whose disk cannot be seen from here."""
         return self.file is None or shutil.disk_usage(self.file.parent).free >= size
 
     def disconnect(self) -> None:

@@ -65,7 +65,7 @@ class Packs:
 
 @cache
 def _edition() -> str:
-    """Of everything that a pack's bytes depend on."""
+    """A digest of everything that a pack's bytes depend on."""
     root = Path(solvers.__file__).parent
     digest = hashlib.sha256(f"{sys.version} {np.__version__} {zlib.ZLIB_RUNTIME_VERSION}".encode())
     for path in sorted(root.rglob("*")):
@@ -76,7 +76,7 @@ def _edition() -> str:
 
 @contextmanager
 def _alone(lock: Path) -> Iterator[None]:
-    """Among processes, of which Windows runs only one. The lock goes with a killed holder."""
+    """A lock among processes, which is freed if its holder dies. Windows runs only one."""
     with lock.open("wb") as file:
         if sys.platform != "win32":
             import fcntl
@@ -87,7 +87,7 @@ def _alone(lock: Path) -> Iterator[None]:
 
 @contextmanager
 def _whole_or_not_at_all(path: Path) -> Iterator[IO[bytes]]:
-    """Even after a power cut."""
+    """Write a file so that even a power cut leaves no part of one under its name."""
     draft = path.with_suffix(".draft")
     try:
         with draft.open("wb") as file:

@@ -1,4 +1,4 @@
-"""The store's tables, and the way to them from an empty database or an earlier version."""
+"""The store's tables, and how an empty database or one of an earlier version gets them."""
 
 import secrets
 

@@ -20,7 +20,7 @@ from webapp.sharing.watchdog import Overdue
 
 PATIENCE = 3  # seconds to wait for a lock
 FULL_SIZE_BYTES = 3_250_000  # the longest instance of any task, if it did not compress at all
-_LEAST_CHARGE = 4096  # against a daily share, which so bounds an address's rows too
+_LEAST_CHARGE = 4096  # of a daily share, so that the share also limits the number of rows
 _NEARLY_FULL = 0.9
 _DAY = 24 * 3600
 _ROWS_AT_ONCE = 5000
@@ -95,7 +95,7 @@ class Store:
         return self._run(partial(_remove, task, digest))
 
     def entries(self) -> list[StoredInstance]:
-        """The oldest first. They are fetched in batches, of which each meets the deadline."""
+        """The oldest first. They are fetched in batches, so that no query passes the deadline."""
         size = sql.func.length(instances.c.data)
         every = (
             sql.select(instances.c.task, instances.c.digest, size)
@@ -161,7 +161,7 @@ class Store:
         return refusal, self._usage(connection)
 
     def _usage(self, connection: sql.Connection) -> Usage:
-        """It is full while the last instance that it turned away would still not fit."""
+        """The store is full as long as the last instance that it refused would not fit."""
         known = schema.read_facts(connection)
         used = known["used_bytes"]
         fits = used + max(known["refused_bytes"], 1) <= self.quota

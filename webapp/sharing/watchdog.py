@@ -1,8 +1,8 @@
 """A deadline for calls to another server, which may hang rather than fail.
 
 A driver's own timeouts each cover one step, and none covers a query on an open connection. So the
-call runs in a thread of its own, and the caller stops waiting. From then on, callers only glance at
-one probe that they share, and a server that hangs holds no request's thread for long.
+call runs in a thread of its own, and the caller stops waiting. Later callers wait only briefly,
+for one test call that they share. So a server that hangs holds no request's thread for long.
 """
 
 import threading
@@ -18,7 +18,7 @@ class Overdue(Exception):
 
 
 class Watchdog:
-    """`probe` is a harmless call to the server, and `hang_up` breaks off the calls under way."""
+    """`probe` is a harmless call to the server, and `hang_up` ends the calls that are running."""
 
     def __init__(
         self,
@@ -51,7 +51,7 @@ class Watchdog:
     def _shared_probe(self) -> Future[None]:
         def probe() -> None:
             self._within_deadline(self._probe)
-            self._hangs = False  # even if the probe failed: a prompt failure holds nobody up
+            self._hangs = False  # even if the probe failed: a quick failure delays nobody
 
         with self._lock:
             if self._probing is None or self._probing.done():

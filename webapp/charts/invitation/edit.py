@@ -1,4 +1,4 @@
-"""Edit's layer: where the groups and the first dog can be held, and a new group drawn."""
+"""Edit's layer: where the groups and the first dog can be dragged, and a new group drawn."""
 
 import numpy as np
 

@@ -76,7 +76,7 @@ class Layout:
         self.cats = Side("cat", instance.cats, cats_begin - cat_unit / 2, cat_unit)
         self.middle = round(cats_begin - between * self.pixel / 2, 3)
 
-        self.tiers = 2 if self.one_by_one and 1 / self.pixel < _APART else 1  # animals take turns
+        self.tiers = 2 if self.one_by_one and 1 / self.pixel < _APART else 1  # rows of animals
         self.room = self.tiers / self.pixel if self.one_by_one else 0  # across, for each animal
         self.size = int(min(30, max(21, self.room - 5))) if self.tiers == 1 else 21
 
@@ -95,7 +95,7 @@ class Layout:
         return below + LINE * (self.y(places) // self.size + self.tiers * line)
 
     def fits(self, words: Iterable[str]) -> bool:
-        """Whether each animal has room for any of these captions."""
+        """Whether the widest of these captions fits under an animal."""
         return all(text_width(text) + 3 <= self.room for text in words)
 
     def bars(self, first: Ints, last: Ints, y: Column | float) -> tuple[Column, ...]:
@@ -115,7 +115,7 @@ class Layout:
 
 
 class Picture:
-    """It draws the axes at once. A view then draws what lies under `draw_groups`, and so on."""
+    """The axes. A view calls `draw_groups` and `draw_animals`, and draws under and over them."""
 
     def __init__(
         self, layout: Layout, window: Window | None = None, above: int = 0, captions: int = 1
@@ -143,7 +143,7 @@ class Picture:
         figure.return_to("y")
 
     def draw_groups(self, links: Sequence[str] = (), until: Ints | None = None) -> None:
-        """A layer that covers a group gives the last step at which it still shows."""
+        """`until` has the last step at which each group is grey, if a layer then colours it."""
         layout, figure, groups = self.layout, self.figure, self.layout.groups
         hover = [describe(self.instance, group) for group in groups]
         style = stroke(palette.FAINT, self.thickness) | {"legend": "group"}

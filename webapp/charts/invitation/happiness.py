@@ -22,7 +22,7 @@ def runs_in(story: Party, window: Window) -> Ints:
 
 
 def draw(subject: ChartSubject[Party], figure: Figure, at: Panel) -> None:
-    """One bar a run; or, merged, each stretch's mean, which keeps the area exact."""
+    """A bar for each run. Many runs are merged into bars of their mean, with the same area."""
     story = subject.story
     runs = runs_in(story, figure.window)
     merged = len(runs) > _MAX_BARS
@@ -80,7 +80,7 @@ def offers(subject: ChartSubject[Party], open_groups: OpenGroups, step: int) -> 
 
 
 def against(subject: ChartSubject[Party], best: Party, figure: Figure, at: Panel) -> None:
-    """This party's running sum less that of the party with every group."""
+    """This party's running sum minus that of the party with every group."""
     story, window = subject.story, figure.window
     ends = np.concatenate([party.turns[runs_in(party, window) + 1] for party in (story, best)])
     turns = np.unique(ends) if len(ends) <= 4 * _MAX_BARS else _even_turns(story, window)
@@ -138,7 +138,7 @@ def _even_turns(story: Party, window: Window) -> Ints:
 
 
 def _least(story: Party, figure: Figure, edges: Ints) -> None:
-    """A mean hides the least happy guests."""
+    """A line at the lowest happiness in each merged bar, which the mean does not show."""
     first = np.searchsorted(story.turns, edges[:-1], "right") - 1
     last = np.searchsorted(story.turns, edges[1:])
     least = [story.runs.happiness[begin:end].min() for begin, end in zip(first, last, strict=True)]

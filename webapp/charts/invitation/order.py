@@ -1,4 +1,4 @@
-"""A party of any size by turn: the happiness, over how many dogs and cats are invited so far."""
+"""A party of any size, by turn: the happiness, and below it the dogs and cats invited so far."""
 
 import numpy as np
 
@@ -34,7 +34,7 @@ def marks(story: Party, run: int) -> Marks:
 
 
 def frame(story: Party, run: int) -> dict[str, tuple[int, int]]:
-    """An order too long to draw in full is followed some runs at a time."""
+    """The turns to zoom to at this run, if the runs are too many to draw them all."""
     if len(story.runs.size) <= _MAX_RUNS:
         return {}
     first = min(run - run % _CLOSE_UP, len(story.runs.size) - _CLOSE_UP)

@@ -170,7 +170,7 @@ def _animals(story: Party, picture: Picture) -> None:
     steps, hover = np.arange(len(place)), None
     if picture.layout.one_by_one:
         hover = [f"{capital(instance.name(p))}: {fate(story, p)}" for p in each_place(place, size)]
-    elif len(place) > _MAX_STRETCHES:  # all at the end, under those who are left out
+    elif len(place) > _MAX_STRETCHES:  # colour both species whole, at the last step
         place, size = np.array([0, instance.dogs]), np.array([instance.dogs, instance.cats])
         steps = np.full(2, len(story) - 1)
     picture.paint("invited", place, size, palette.BLUE, steps, legend="invited", hover=hover)
@@ -203,7 +203,7 @@ def _crosses(
 
 
 def _happiness(subject: ChartSubject[Party], picture: Picture) -> None:
-    """Under each guest. If it differs from the party with every group, that comes below it."""
+    """Each guest's happiness, under it. Without a group, its happiness with that group too."""
     story, figure, layout = subject.story, picture.figure, picture.layout
     if subject.rivals and not subject.best:
         ring = dots("circle-open", layout.size + 9, palette.PURPLE, palette.PURPLE)
@@ -245,7 +245,7 @@ def _some(picture: Picture, chosen: Ints, place: Ints, size: Ints) -> Ints:
 
 
 def _step_of(story: Party, place: int) -> int:
-    """At which an animal is invited."""
+    """The step at which an animal is invited."""
     if place == story.instance.host - 1:
         return 0
     run = None if place == CLOSED else story.run_holding(place)

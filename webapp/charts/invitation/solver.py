@@ -156,7 +156,7 @@ class SolverLayer:
         )
 
     def _along(self, first: int, last: int) -> list[Point]:
-        """Through neighbours: an arc from each animal to the next, or a line over a strip."""
+        """An arc from each of these animals to the next, or one line if they are a strip."""
         if self.layout.one_by_one and first < last:
             return [point for place in range(first, last) for point in self._arc(place, place + 1)]
         left, right = self.layout.x(np.array([first, last]))

@@ -1,4 +1,4 @@
-"""Edit's layer: where the peaks and the lanterns can be held, and a new lantern drawn."""
+"""Edit's layer: where the peaks and the lanterns can be dragged, and a new lantern drawn."""
 
 from solvers.lanterns.instance import Instance
 from solvers.lanterns.story import Hike

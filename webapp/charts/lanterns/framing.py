@@ -1,4 +1,4 @@
-"""What of the ridge is in view: the stretch that follows John, and the heights that go with it."""
+"""Which peaks and heights are in view. On a long ridge, the view follows John."""
 
 from collections.abc import Iterator
 
@@ -14,7 +14,7 @@ def whole_ridge(instance: Instance) -> Window:
 
 
 def on_the_ridge(instance: Instance, window: Window) -> Window:
-    """A zoom, moved in from the margin beyond either end, where there are no peaks."""
+    """The window, moved so that it does not reach far past the first or the last peak."""
     low = max(0, min(window.low, instance.peaks + 1 - (window.high - window.low)))
     return Window(low, low + window.high - window.low)
 
@@ -29,7 +29,7 @@ def heights_in(instance: Instance, window: Window) -> Window:
 
 
 def follow(story: Hike, least: int) -> list[tuple[int, int] | None]:
-    """For each step, at least so many peaks to show, or None for all. It seldom changes."""
+    """For each step, the peaks to show, or None for all. They change only when they must."""
     peaks = story.instance.peaks
     found: list[tuple[int, int] | None] = []
     low = high = 0
@@ -43,7 +43,7 @@ def follow(story: Hike, least: int) -> list[tuple[int, int] | None]:
 
 
 def _needs(story: Hike) -> Iterator[tuple[int, int]]:
-    """All that is within reach, or only the step itself once that is much the smaller part."""
+    """The peaks that each step must show: all that John can reach, or of many, those it touches."""
     actions = []
     for before, scene in zip([story.scenes[0], *story.scenes], story.scenes, strict=False):
         fronts = ((before.left, scene.left), (before.right, scene.right))

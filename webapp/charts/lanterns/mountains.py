@@ -76,7 +76,7 @@ class Picture:
         strokes(self.figure, uid, self.bars(lanterns), hover, legend=legend, **style | more)
 
     def reach_style(self) -> Style:
-        """Of the part of the ridge that John can walk on."""
+        """The style of the part of the ridge that John can walk on."""
         return self._ridge_style(palette.INK, 3) | {"legend": "John can walk here"}
 
     def tag(self, lanterns: Ints, extras: Mapping[int, str] = {}) -> Tags:

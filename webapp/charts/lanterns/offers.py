@@ -10,7 +10,7 @@ from solvers.lanterns.story import Hike
 from webapp.charts.figure import ChartSubject
 from webapp.charts.scales import short
 
-_MAX_PURCHASES = 100  # of a hike whose offers are all looked through
+_MAX_PURCHASES = 100  # later purchases get no offers
 _MAX_AT_ONCE = 12
 
 
@@ -26,7 +26,7 @@ class Offer(NamedTuple):
 
 
 def of_hike(subject: ChartSubject[Hike]) -> list[Offer]:
-    """On the way to each purchase. The last step has those never bought, each at its best."""
+    """The offers at each purchase. The last step has the best one of each lantern not bought."""
     story, options = subject.story, subject.rivals
     if not isinstance(options, PurchaseOptions) or subject.best or story.failed:
         return []

@@ -114,7 +114,7 @@ def _links(subject: ChartSubject[Hike], lanterns: Ints) -> list[str]:
 
 
 def can_buy(subject: ChartSubject[Hike], lanterns: Ints) -> np.ndarray:
-    """Those that a learner may click right now."""
+    """For each lantern, whether it can be bought as the next move in Try it."""
     story = subject.story
     if not subject.move_link:
         return np.zeros(len(lanterns), np.bool_)
@@ -124,7 +124,7 @@ def can_buy(subject: ChartSubject[Hike], lanterns: Ints) -> np.ndarray:
 
 
 def _john(subject: ChartSubject[Hike], picture: Picture) -> None:
-    """He, the walk that brought him, and for a learner the peaks to walk to."""
+    """John, his last walk, and in Try it the peaks that can be clicked."""
     story, figure = subject.story, picture.figure
     figure.cursor("walk", legend="this walk", **stroke(palette.BLUE, 2, "dot"))
     if link := subject.move_link:

@@ -14,7 +14,7 @@ from webapp.charts.overview import note
 from webapp.charts.scales import round_ticks
 
 _MAX_STEPS = 200
-_STROKES = 16  # as many as can be told apart where each crosses the panel
+_STROKES = 16  # that a long walk is merged into; more could not be told apart
 
 
 def draw(subject: ChartSubject[Hike], figure: Figure, at: Panel) -> None:
@@ -45,7 +45,7 @@ def _peaks(story: Hike) -> Ints:
 
 
 def _steps_in(story: Hike, window: Window) -> Ints:
-    """A short walk is shown whole, and a long one while John keeps stopping in the window."""
+    """All the steps of a short walk. Of a long one, from the first to the last in the window."""
     peak = _peaks(story)
     steps, stops = np.arange(len(peak)), np.flatnonzero(window.meets(peak, peak))
     if len(steps) <= _MAX_STEPS or not len(stops):
@@ -75,7 +75,7 @@ def _purchases(subject: ChartSubject[Hike], figure: Figure, shown: Ints) -> None
 
 
 def _strokes(story: Hike, steps: Ints) -> tuple[Ints, Ints]:
-    """Peaks and steps. Of a long walk, each stretch's leftmost or rightmost point in turn."""
+    """The peaks and steps to join. A long walk keeps only its far right and far left turns."""
     peak = _peaks(story)
     if len(steps) > _MAX_STEPS:
         parts = enumerate(np.array_split(steps, _STROKES))

@@ -29,7 +29,7 @@ def draw(subject: ChartSubject[Journey | Stranded], window: Window | None) -> Fi
 
 
 def trains_panel(figure: Figure, routes: Routes, at: Panel) -> None:
-    """By when they leave."""
+    """Count the trains by their times of departure."""
     leaves = routes.instance.departure
     kinds = [
         ("useful", leaves[routes.extra >= 0], "part of some journey", palette.BLUE),
@@ -40,7 +40,7 @@ def trains_panel(figure: Figure, routes: Routes, at: Panel) -> None:
 
 
 def meals_panel(figure: Figure, story: Journey, at: Panel) -> None:
-    """By when they are eaten."""
+    """Count the meals by the times at which they are eaten."""
     kinds = [
         (uid, story.eaten.time[meals], legend, style["color"])
         for uid, meals, style, legend in free_and_paid(story, np.arange(story.instance.meals))

@@ -1,4 +1,4 @@
-"""Edit's layer: where the trains, the meals and the planets can be held, and new ones drawn."""
+"""Edit's layer: where the trains, meals and planets can be dragged, and new ones drawn."""
 
 import numpy as np
 

@@ -25,7 +25,7 @@ from webapp.charts.train.timetable import (
     time_figure,
 )
 
-_CLOSE_UP = 8  # rides
+_CLOSE_UP = 8  # rides in view, when the chart follows a long journey
 _COST_HEIGHT = 48
 
 
@@ -103,7 +103,7 @@ def _detour(story: Journey, best: Journey) -> tuple[int, int] | None:
 
 
 def _stretch_of(story: Journey, leg: int) -> tuple[int, int]:
-    """A long journey is followed a few rides at a time."""
+    """The times to zoom to at this leg of a long journey."""
     first = min(leg - leg % (2 * _CLOSE_UP), 2 * (len(story.trains) - _CLOSE_UP))
     times = Window(story.leg_begins[first], story.leg_begins[first + 2 * _CLOSE_UP])
     low, high = times.padded(0.04, least=1)

@@ -47,7 +47,7 @@ def draw(subject: ChartSubject[Stranded], window: Window | None) -> Figure:
 
 
 def lay_over(subject: ChartSubject[Stranded], picture: Picture, trains: Ints) -> Tags:
-    """Draw these trains, each by its part in the story."""
+    """Draw these trains, each as an earliest way, a missed train or another one."""
     story = subject.story
     missed = _nearly_caught(story, running(story.instance, picture.figure.window))
     others = np.setdiff1d(trains, np.append(story.trains, missed))

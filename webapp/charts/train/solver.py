@@ -132,7 +132,7 @@ class SolverLayer:
             heading += f" ({len(shown)} of {len(everyone)} shown)"
         turns = [*(min(arrival.leads_from, self.end) for arrival in scene.queue), self.end]
         queued = [arrival for arrival in scene.queue if arrival in row]
-        beside = 11 * self.picture.figure.pixel  # a mark's number
+        beside = 11 * self.picture.figure.pixel  # clear of the arrival's mark
 
         def stay(arrival: Arrival) -> list[Point]:
             return [(arrival.time, row[arrival]), (self.end, row[arrival])]
@@ -183,7 +183,7 @@ class SolverLayer:
         return texts([(figure.window.low + 4 * figure.pixel, 0.15, text)])
 
     def _paid(self, arrival: Arrival, price: int) -> Iterator[tuple[int, int]]:
-        """The times from which waiting on has cost more, with the sum by then."""
+        """Each time at which the arrival has to pay for another meal, with its total by then."""
         closes = np.sort(self.instance.closes[self.instance.opens > arrival.time]).tolist()
         sums = {time + 1: arrival.paid + meals * price for meals, time in enumerate(closes, 1)}
         yield arrival.time, arrival.paid

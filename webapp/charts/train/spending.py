@@ -85,7 +85,7 @@ def draw_cost(figure: Figure, story: Journey, at: Panel, against: Journey | None
 
 
 def _payments(story: Journey, window: Window) -> Payments:
-    """A fare falls due at departure, and a meal when it is eaten. The last lasts to the edge."""
+    """A fare is paid at departure, and a meal when it is eaten. The line ends at the right edge."""
     instance, rides = story.instance, len(story.trains)
     paid = np.flatnonzero((story.eaten.price > 0) & (story.meal_step < len(story)))
     time = np.concatenate([[0], instance.departure[story.trains], story.eaten.time[paid]])

@@ -46,7 +46,7 @@ def time_figure(instance: Instance, screen: Screen, window: Window | None = None
 
 
 def assign_rows(instance: Instance, visited: Ints) -> Ints:
-    """Each planet's row. Many planets go by when their trains run, the visited in their order."""
+    """Each planet's row. Many are sorted by their trains' times, and visited ones by the visits."""
     if instance.planets <= FEW_PLANETS:
         return np.arange(instance.planets)
     ends = np.append(instance.origin, instance.target)
@@ -126,7 +126,7 @@ class Picture:
         figure.cursor("leg", legend="this step", **stroke(palette.HIGHLIGHT, 14))
 
     def show_prices(self) -> None:
-        """Of a meal on each planet. On an axis of their own, they cannot pass for names."""
+        """A meal's price on each planet, at the right, where nobody takes it for its number."""
         figure, price = self.figure, self.instance.meal_price[self.named]
         prices = ticks(self.y[self.named], [short(each) for each in price.tolist()])
         title = figure.y_axis["title"] | {"text": "Meal price there"}
