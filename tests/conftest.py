@@ -52,22 +52,33 @@ class SharedTemplates(BytecodeCache):
         self.compiled[bucket.key] = bucket.code
 
 
+_ANY_VALUE = {"uid", "name", "x", "y", "z", "text", "hovertext", "meta", "tickvals", "ticktext"}
+
+
+def _outline(key, value):
+    """Two values with the same outline are both valid, or both not."""
+    if key in _ANY_VALUE:
+        return type(value)
+    if isinstance(value, dict):
+        return tuple((name, _outline(name, each)) for name, each in value.items())
+    if isinstance(value, list | tuple):
+        return frozenset(_outline(key, each) for each in value)
+    if isinstance(value, int | float):  # sizes start at 0, and shares end at 1
+        return type(value), value < 0, value > 1
+    return value
+
+
 @pytest.fixture(scope="session", autouse=True)
 def _figures_are_valid_plotly():
-    """Plotly checks each new attribute of a trace or a layout that any test draws."""
+    """Plotly checks each new kind of value of a trace or a layout that any test draws."""
     to_json, seen = Figure.to_json, set()
 
-    def outline(value):
-        if isinstance(value, dict):
-            return tuple((key, outline(each)) for key, each in value.items())
-        return value if isinstance(value, str) and value.isalpha() else type(value)
-
     def check(part, kind):
-        new = {key: value for key, value in part.items() if (kind, key, outline(value)) not in seen}
-        if new.keys() - {"uid", "name"}:
+        outlines = {key: (kind, key, _outline(key, value)) for key, value in part.items()}
+        if new := {key: part[key] for key in part if outlines[key] not in seen}:
             made = getattr(go, kind.capitalize())(new).to_plotly_json()
             assert made.keys() <= part.keys() | {"type"}, "an attribute is abbreviated"
-            seen.update((kind, key, outline(value)) for key, value in new.items())
+            seen.update(outlines.values())
 
     @wraps(to_json)
     def checked(figure):

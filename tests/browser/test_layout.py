@@ -3,6 +3,7 @@
 import re
 import shutil
 import subprocess
+from collections import Counter
 
 import pytest
 from playwright.sync_api import expect
@@ -84,9 +85,11 @@ def test_every_view_prints_on_one_light_page_without_controls(new_tab, site, tas
     tab, link = new_tab(color_scheme="dark"), site.share(task.name, generated(task.name))
     for view in ("", "/solver?step=20", "/edit", "/try"):
         ticks = tab.visit(link + view)(".main .xtick text").all_text_contents()
+        rows = tab(".main :is(.tracetags, .tracelevels, .tracesides) text").all_text_contents()
         words, dark = printed(tab, tmp_path)
         assert dark < 0.05
-        assert set(ticks[-1:]) <= set(words.split()) != set(), "the chart's right end"
+        assert set(ticks[-1:]) <= set(words.split()), "the chart's right end"
+        assert Counter() < Counter(rows) <= Counter(words.split()), "every row's label"
         assert not re.search("Copy|Play|Undo|Hint|Save|Zoom|Choose", words)
         if view != "/try":
             assert tab("#sentence").inner_text()[:30] in words

@@ -54,6 +54,7 @@ def test_a_miniature_opens_in_place_fits_the_screen_and_passes_axe(new_tab, look
     assert tab.is_same_page()
     is_phone = "phone" in look  # where ten lanterns and their table make the page scroll
     (assert_readable if is_phone else assert_one_screen)(tab.settle())
+    expect(tab("#player")).to_be_in_viewport(ratio=0.99)
     assert_accessible(tab)
     tab("#to-original").click()
     expect(tab("#all-answers")).to_have_text(

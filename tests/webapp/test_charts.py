@@ -23,7 +23,7 @@ from tests.instances import (
 )
 from tests.pages import segments, share, traces
 from webapp import charts
-from webapp.charts.figure import ChartSubject, Window
+from webapp.charts.figure import ChartSubject, Figure, Window
 from webapp.charts.scales import round_numbers, short, tick_text
 from webapp.charts.screen import LAPTOP, PHONE
 
@@ -125,6 +125,24 @@ def test_tiny_and_odd_instances_draw_with_every_question(task):
 )
 def test_ticks_are_round(low, high, most, ticks):
     assert round_numbers(low, high, most) == ticks
+
+
+@pytest.mark.parametrize(
+    ("good", "bad"),
+    [
+        ({"textposition": "top center"}, {"textposition": "center top"}),
+        ({"marker": {"symbol": ["circle"]}}, {"marker": {"symbol": ["circle", "round"]}}),
+        ({"line": {"color": "#0068b0"}}, {"line": {"color": "#0068b"}}),
+        ({"line": {"width": 2}}, {"line": {"width": -2}}),
+    ],
+)
+def test_these_tests_refuse_a_bad_attribute_that_follows_a_good_one(good, bad):
+    figure = Figure("", Window(0, 1))
+    figure.add("good", [0], [0], **good)
+    figure.to_json()
+    figure.add("bad", [0], [0], **bad)
+    with pytest.raises(ValueError, match="Invalid"):
+        figure.to_json()
 
 
 def test_a_tick_is_never_shortened_by_rounding():

@@ -19,7 +19,9 @@ TWO_LEVELS = "2 1 1\n2\n1 2 1 1 3\n1 2 1 1 8\n"
 
 
 def compared(client, name, text, output, **query):
-    return client.get(f"{share(client, name, text)}?{urlencode(query | {'output': output})}")
+    page = client.get(f"{share(client, name, text)}?{urlencode(query | {'output': output})}")
+    assert soup(page).select("#comparison")
+    return page
 
 
 def mistakes_named(page):
