@@ -30,6 +30,13 @@ def test_the_other_pages_pass_axe_and_fit_the_screen(new_tab, look):
     assert_accessible(tab)
 
 
+def test_axe_finds_one_pale_text_among_many_and_a_picture_without_a_name(tab):
+    tab.open("/train")(".shapes .hint").last.evaluate("(text) => (text.style.color = '#ddd')")
+    tab(".brand img").evaluate("(picture) => picture.removeAttribute('alt')")
+    with pytest.raises(AssertionError, match=r"(?s)color-contrast.*image-alt"):
+        assert_accessible(tab)
+
+
 def test_the_theme_recolours_the_chart_and_is_remembered(tab):
     ride = tab.show("train", TRAIN)(".tracerides path.js-line")
     expect(ride).to_have_css("stroke", "rgb(0, 104, 176)")
