@@ -73,7 +73,7 @@ class Tags:
         each_link = np.array(links or [""] * len(self._rows), str)
         moved = places.found & ((places.x != places.line_x) | (places.y != places.line_y))
         ends = [column[moved] for column in (places.line_x, places.line_y, places.x, places.y)]
-        pointer = capped(palette.STRIP, 3, "circle", 7) | {"legendrank": 3}
+        pointer: Style = capped(palette.STRIP, 3, "circle", 7) | {"legendrank": 3}
         figure.segments("tag-lines", ends, legend=f"points to its {kind.noun}", **pointer)
 
         priced = np.flatnonzero(places.side)

@@ -23,7 +23,9 @@ export class Legend {
    * @param {Trace[]} traces that have names
    */
   prepare(traces) {
-    const ranked = [...traces].sort((one, other) => (one.legendrank ?? 9) - (other.legendrank ?? 9));
+    const ranked = [...traces].sort(
+      (one, other) => (one.legendrank ?? 9) - (other.legendrank ?? 9),
+    );
     const names = [...new Set(ranked.map(({ name }) => name))];
     const entries = names.map((name) => entry(name, ranked));
     this.element.style.minHeight = "";

@@ -7,7 +7,7 @@ from solvers.speed.arrays import Ints
 from solvers.words import count
 from webapp.charts import palette
 from webapp.charts.asking import question_links
-from webapp.charts.figure import ChartSubject, Figure, Panel, Window, spread
+from webapp.charts.figure import ChartSubject, Figure, Panel, Style, Window, spread
 from webapp.charts.lanterns.mountains import describe
 from webapp.charts.marks import dots, filled, stroke
 from webapp.charts.overview import note
@@ -56,7 +56,7 @@ def _steps_in(story: Hike, window: Window) -> Ints:
 def _reach(story: Hike, figure: Figure, steps: Ints) -> None:
     scenes = [story.scenes[step] for step in steps]
     across = [scene.left for scene in scenes] + [scene.right for scene in reversed(scenes)]
-    style = filled(palette.BLUE_WASH) | {"opacity": 0.4, "legend": "peaks that John can reach"}
+    style: Style = filled(palette.BLUE_WASH) | {"opacity": 0.4, "legend": "John can reach these"}
     figure.add("walk-reach", across, np.append(steps, steps[::-1]), **style)
 
 

@@ -6,7 +6,7 @@ from solvers.speed.arrays import Bools, Ints
 from solvers.train.play import END
 from solvers.train.story import Journey
 from webapp.charts import palette
-from webapp.charts.figure import ChartSubject, line
+from webapp.charts.figure import ChartSubject, Style, line
 from webapp.charts.marks import dots, stroke
 from webapp.charts.tags import Tags
 from webapp.charts.train.timetable import Picture
@@ -44,5 +44,5 @@ def _goal(subject: ChartSubject[Journey], picture: Picture) -> None:
     figure.add("goal", figure.window, 2 * y, legend="the goal", **stroke(palette.GREEN_WASH, 7))
     if link and subject.story.stops[-1] == goal:
         hover = ["Finish here, and pay for the meals that are left"]
-        star = dots("star", 24, palette.GREEN) | {"cliponaxis": False}
+        star: Style = dots("star", 24, palette.GREEN) | {"cliponaxis": False}
         figure.add("finish", x, y, legend="finish here", hover=hover, links=[link(END)], **star)

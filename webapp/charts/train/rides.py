@@ -35,7 +35,7 @@ def ahead(subject: ChartSubject, table: Picture, best: Journey) -> None:
     if subject.best:
         table.figure.add("best", times, y, legend="best journey", **stroke(palette.BLUE_WASH, 9))
     else:
-        style = stroke(palette.BLUE_WASH, 4) | {"until": [len(best) - 2] * len(y)}
+        style: Style = stroke(palette.BLUE_WASH, 4) | {"until": [len(best) - 2] * len(y)}
         table.figure.add("best", times, y, legend="still to go", **style)
 
 
