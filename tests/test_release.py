@@ -3,6 +3,7 @@
 import json
 from importlib import import_module
 
+import pytest
 from flask import url_for
 
 from solvers.questions.base import Rivals, Suggestion
