@@ -130,6 +130,12 @@ def new_postgresql():
         yield new_database
 
 
+@pytest.fixture(scope="session")
+def wine_variables(tmp_path_factory):
+    with tools.wine(tmp_path_factory.mktemp("wine")) as variables:
+        yield variables
+
+
 @pytest.fixture(params=["sqlite", "postgresql"])
 def database_url(request, tmp_path):
     if request.param == "sqlite":
@@ -179,7 +185,7 @@ def build_subtask(compile_once):
     def compile_program(name, number):
         task, checks = solvers.TASKS[name], ["-D_GLIBCXX_ASSERTIONS", "-ftrapv"]
         source = program_path(task, number)
-        return compile_once(task, source.stem, *programs.STRICT, *checks, source)
+        return compile_once(task, source.stem, "-std=c++17", *programs.STRICT, *checks, source)
 
     return compile_program
 

@@ -16,12 +16,6 @@ from tests import tools
 from webapp.check_header import choosing, writing
 
 SITE = "http://upsolve.test"
-STRICT = ["-Wall", "-Wextra", "-pedantic", "-Werror"]
-COMPILERS = {
-    "gcc": ["g++"],
-    "clang": ["clang++", "-stdlib=libc++"],
-    "mingw": ["x86_64-w64-mingw32-g++", "-static"],
-}
 
 
 @pytest.fixture(scope="session")
@@ -76,8 +70,8 @@ class Program:
         self.path = self.folder / "解 答.exe"
         (self.folder / "check.h").write_text(header)
         (self.folder / "a.cpp").write_text(f'#include "check.h"\n{source}')
-        name, *options = COMPILERS[compiler]
-        command = [tools.program(name), *options, *flags, "a.cpp", "-o", self.path]
+        static = ["-static"] if compiler == "mingw" else []
+        command = [*tools.compiler(compiler), *static, *flags, "a.cpp", "-o", self.path]
         subprocess.run(command, cwd=self.folder, check=True)
         self.command = [tools.program("wine"), self.path] if compiler == "mingw" else [self.path]
         self.environment = environment | {"TMPDIR": str(self.temporary)}
@@ -100,21 +94,6 @@ class Program:
         return Report(process.returncode, text)
 
 
-@pytest.fixture(scope="session")
-def wine(tmp_path_factory):
-    """The environment of a Wine of its own. Its server stays up, since it is slow to start."""
-    prefix = tmp_path_factory.mktemp("wine")
-    environment = os.environ | {"WINEPREFIX": str(prefix), "WINEDEBUG": "-all", "LC_ALL": "C.UTF-8"}
-    quiet = {"env": environment, "stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    server = tools.program("wineserver")
-    subprocess.run([server, "--persistent"], check=True, **quiet)
-    try:
-        subprocess.run([tools.program("wine"), "wineboot", "--init"], check=True, **quiet)
-        yield environment
-    finally:
-        subprocess.run([server, "--kill"], **quiet)
-
-
 @pytest.fixture(
     scope="session",
     params=["gcc", *(pytest.param(name, marks=pytest.mark.ci_only) for name in ("clang", "mingw"))],
@@ -125,7 +104,8 @@ def compiler(request):
 
 @pytest.fixture(scope="session")
 def compile_with(compiler, request, tmp_path_factory):
-    environment = request.getfixturevalue("wine") if compiler == "mingw" else dict(os.environ)
+    variables = request.getfixturevalue("wine_variables") if compiler == "mingw" else {}
+    environment = os.environ | variables
 
     def build(header, source, *flags):
         folder = tmp_path_factory.mktemp(compiler)

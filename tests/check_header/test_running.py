@@ -10,8 +10,8 @@ import pytest
 
 from solvers import TASKS
 from tests import programs, tools
-from tests.check_header.conftest import STRICT
 from tests.pages import soup, text_of
+from tests.programs import STRICT
 from webapp.check_header import writing
 from webapp.presenting.programs import program_path
 
@@ -208,18 +208,9 @@ def test_it_builds_without_warnings(compile_with, short_header, compiler, standa
 )
 def test_it_compiles_for_systems_that_cannot_run_here(short_header, tmp_path, target):
     command = [tools.program("clang++"), "-target", target, "-std=c++11", *STRICT, "-nostdinc++"]
-    command += [
-        "-c",
-        "-o",
-        tmp_path / "check.o",
-        "-x",
-        "c++",
-        "-include",
-        tmp_path / "check.h",
-        "-",
-    ]
+    command += ["-c", "-o", "check.o", "-x", "c++", "-include", "check.h", "-"]
     (tmp_path / "check.h").write_text(short_header("invitation"))
-    subprocess.run(command, input=b"int main() {}", check=True)
+    subprocess.run(command, input=b"int main() {}", cwd=tmp_path, check=True)
 
 
 def test_every_likeness_has_a_twin_that_agrees(compile_with, short_header):

@@ -1,3 +1,4 @@
+import shlex
 from importlib import import_module
 
 import pytest
@@ -16,11 +17,10 @@ def upsolve(tmp_path, monkeypatch):
     return lambda *words: CliRunner().invoke(main, list(map(str, words)), catch_exceptions=False)
 
 
-@pytest.fixture(params=["g++", pytest.param("clang++ -stdlib=libc++", marks=pytest.mark.ci_only)])
+@pytest.fixture(params=["gcc", pytest.param("clang", marks=pytest.mark.ci_only)])
 def either_compiler(request, monkeypatch):
     """GCC, and what a Mac has."""
-    tools.program(request.param.split()[0])
-    monkeypatch.setenv("CXX", request.param)
+    monkeypatch.setenv("CXX", shlex.join(tools.compiler(request.param)))
 
 
 @pytest.fixture

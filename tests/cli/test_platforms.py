@@ -1,5 +1,6 @@
 """Windows and macOS, as far as Linux can stand in for them."""
 
+import shlex
 import subprocess
 import sys
 from pathlib import Path
@@ -20,7 +21,6 @@ from webapp.cli.judge.crashes import how_it_ended
 from webapp.cli.judge.sandbox import Limits, Sandbox
 
 LANTERNS = TASKS["lanterns"]
-MINGW = "x86_64-w64-mingw32-g++"
 
 
 @pytest.fixture
@@ -131,7 +131,7 @@ def test_a_negative_exit_code_on_windows_is_not_called_a_crash_code():
 @pytest.mark.ci_only
 @pytest.mark.parametrize("standard", ["gnu++11", "gnu++17", "gnu++20"])
 def test_bits_stdc_builds_with_libc(standard, tmp_path, monkeypatch):
-    monkeypatch.setenv("CXX", f"{tools.program('clang++')} -stdlib=libc++ -std={standard}")
+    monkeypatch.setenv("CXX", shlex.join([*tools.compiler("clang"), f"-std={standard}"]))
     (tmp_path / "a.cpp").write_text(
         "#include <bits/stdc++.h>\nusing namespace std;\n"
         "int main() { map<int, set<int>> m; cout << __gcd(12, 18) << std::__lg(1LL << 40); }"
@@ -147,27 +147,19 @@ def test_the_size_of_globals_is_read_from_a_mac_s_file(tmp_path):
     assert global_bytes(tmp_path / "a.o") >> 20 == 300
 
 
-@pytest.fixture(scope="module")
-def wine(tmp_path_factory):
-    """The command. Its server stays up for the module, and runs in a folder of its own."""
-    command, server = tools.program("wine"), tools.program("wineserver")
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("WINEPREFIX", str(tmp_path_factory.mktemp("wine")))
-        patch.setenv("WINEDEBUG", "-all")
-        patch.setenv("WINEDLLOVERRIDES", "mscoree,mshtml,winedbg.exe=d")
-        subprocess.run([server, "--persistent"], check=True)
-        try:
-            subprocess.run([command, "wineboot", "--init"], check=True)
-            yield command
-        finally:
-            subprocess.run([server, "--kill"])
+@pytest.fixture
+def wine(wine_variables, monkeypatch):
+    for name, value in wine_variables.items():
+        monkeypatch.setenv(name, value)
+    monkeypatch.setenv("WINEDLLOVERRIDES", "winedbg.exe=d")  # no debugger opens at a crash
+    return tools.program("wine")
 
 
 @pytest.fixture
 def for_windows(pretend, tmp_path, monkeypatch):
     """Builds C++ as on Windows, with MinGW."""
     pretend("win32")
-    monkeypatch.setenv("CXX", tools.program(MINGW))
+    monkeypatch.setenv("CXX", shlex.join(tools.compiler("mingw")))
 
     def built(code, task=LANTERNS):
         (tmp_path / "a.cpp").write_text(code)

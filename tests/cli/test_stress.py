@@ -11,7 +11,7 @@ import pytest
 
 import solvers
 from tests.harness.site import BIN
-from tests.programs import planted_name
+from tests.programs import output_of, planted_name
 
 PYTHON = (sys.executable, "-S", "-c")
 # Starts a child that leaves the process group, notes both ids, and never ends.
@@ -79,7 +79,7 @@ def assert_all_ended(pids):
 def test_a_mistake_is_caught_shrunk_and_named(name, mistake, stress, build, tmp_path, client):
     code, report = stress(name, build(name, mistake))
     text, answer = ((tmp_path / f"failing.{end}").read_text() for end in ("in", "ans"))
-    printed = subprocess.check_output(build(name, mistake), input=text, text=True)
+    printed = output_of(build(name, mistake), text)
     assert (code, report.startswith("Wrong answer.")) == (1, True)
     assert len(text.split()) <= 30
     assert solvers.solve(name, text).output == answer != printed

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from solvers import TASKS
 
-STRICT = ["-std=c++17", "-pedantic", "-Wall", "-Wextra", "-Werror"]
+STRICT = ["-pedantic", "-Wall", "-Wextra", "-Werror"]
 SOURCES = {name: Path(__file__).with_name(f"{name}.cpp") for name in TASKS}
 MISTAKES = {
     name: re.search(r"enum \{ NONE, (.*) \}", source.read_text())[1].split(", ")

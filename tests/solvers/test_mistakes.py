@@ -1,11 +1,9 @@
-import subprocess
-
 import pytest
 
 import solvers
 from solvers.testing.generator import Recipe, generate
 from solvers.testing.recognising import recognise
-from tests.programs import MISTAKES, planted_name
+from tests.programs import MISTAKES, output_of, planted_name
 
 SMALL = [
     (task, mistake)
@@ -33,9 +31,7 @@ def test_a_wrong_solver_prints_what_the_planted_mistake_does(task, mistake, buil
                 task, Recipe(shape.name, "tiny" if seed % 2 else "small", seed=seed)
             )
             program, text = build(task.name, planted_name(mistake)), task.format.write(instance)
-            printed = list(
-                map(int, subprocess.check_output(program, input=text, text=True).split())
-            )
+            printed = list(map(int, output_of(program, text).split()))
             assert mistake.answers(instance) == printed, text
             shown += printed != list(task.solve(instance).answers)
     assert shown
@@ -116,7 +112,6 @@ def test_too_small_an_infinity_is_told_from_other_faults_at_full_size(line, name
 
 def test_the_planted_small_infinity_is_recognised(long_slope, build):
     def output_on(instance):
-        text = LANTERNS.format.write(instance)
-        return subprocess.check_output(build("lanterns", "SMALL_INFINITY"), input=text, text=True)
+        return output_of(build("lanterns", "SMALL_INFINITY"), LANTERNS.format.write(instance))
 
     assert name_for(long_slope, output_on) == "small-infinity"

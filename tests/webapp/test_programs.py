@@ -49,10 +49,8 @@ def test_a_subtask_that_does_not_exist_has_no_program(client, number):
 
 
 @pytest.mark.ci_only
-@pytest.mark.parametrize("command", ["clang++ -stdlib=libc++", "x86_64-w64-mingw32-g++"])
-def test_they_compile_as_on_a_mac_and_on_windows(task, command):
-    compiler, *flags = command.split()
+@pytest.mark.parametrize("compiler", ["clang", "mingw"])
+def test_they_compile_as_on_a_mac_and_on_windows(task, compiler):
     sources = [program_path(task, subtask.number) for subtask in task.subtasks]
-    subprocess.run(
-        [tools.program(compiler), *flags, *STRICT, "-fsyntax-only", *sources], check=True
-    )
+    flags = ["-std=c++17", *STRICT, "-fsyntax-only"]
+    subprocess.run([*tools.compiler(compiler), *flags, *sources], check=True)
