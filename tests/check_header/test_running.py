@@ -168,7 +168,7 @@ def test_every_usual_mistake_is_named(compile_with, whole_header, client, name, 
 def test_a_program_that_always_prints_minus_one_gets_no_usual_mistake(compile_with, short_header):
     source = '#include <cstdio>\nint main() { std::puts("-1"); }'
     report = compile_with(short_header("invitation"), source).run()
-    assert (report.exit_code, "usual mistake" in report.text) == (1, False)
+    assert (report.exit_code, "/learn#" in report.text) == (1, False)
 
 
 def test_a_large_failure_links_to_the_input_that_the_program_got(faulty, client):

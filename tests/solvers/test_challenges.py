@@ -96,6 +96,7 @@ def test_every_instance_that_breaks_an_idea_gets_a_reason(task):
         found = try_to_break(challenge, solution, 1).found
         assert bool(found) == (challenge.mistake.answers(solution.instance) != solution.answers)
         if found:
+            assert found.why.endswith(".") and found.right != found.wrong
             broken.add(challenge)
     assert broken == set(task.challenges)
 

@@ -108,11 +108,12 @@ def test_nothing_else_runs_during_the_second_run(upsolve, few_tests, script, tmp
     assert "Your program ended with exit code 1." in report
 
 
-def test_stress_warns_of_a_limit_only_if_it_is_passed_alone(upsolve, few_tests, script):
+def test_stress_warns_of_a_limit_only_if_it_is_passed_alone(upsolve, few_tests, script, tmp_path):
     few_tests(2)
     waste = "head -c 40000000 /dev/zero | tail -c 40000000 > /dev/null"
     command = script(f"echo >> runs; [ $(wc -l < runs) -ge 4 ] && mkdir once && {waste}")
     report = upsolve("stress", "invitation", *TINY, "--memory-scale=0.2", "--jobs=2", *command)
+    assert (tmp_path / "once").exists()
     assert (report.exit_code, "Warning" in report.stdout) == (0, False)
 
 
