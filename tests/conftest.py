@@ -154,13 +154,15 @@ def compile_once(tmp_path_factory, worker_id):
         target = folder / name
         if not target.exists():
             draft = target.with_suffix(f".{worker_id}")
-            subprocess.run([compiler, *words, "-o", draft], check=True)
+            subprocess.run([compiler, *programs.FLAGS, *words, "-o", draft], check=True)
             draft.replace(target)
         return str(target)
 
     def compile_program(task, name, *words):
+        precompiled = output("library.h.gch", "-x", "c++-header", programs.LIBRARY)
+        words += ("-include", precompiled.removesuffix(".gch"))
         if task.grader:
-            main = output(f"{task.name}-main.o", "-O1", "-c", task.grader / "main.cpp")
+            main = output(f"{task.name}-main.o", "-c", task.grader / "main.cpp")
             words += ("-I", task.grader, main)
         return output(f"{task.name}-{name}", *words)
 
@@ -172,7 +174,7 @@ def build(compile_once):
     """A program of tests/programs, with this mistake planted."""
 
     def compile_program(name, mistake="NONE"):
-        flags = ["-std=c++17", "-O1", "-fwrapv", f"-DMISTAKE={mistake}"]
+        flags = ["-fwrapv", f"-DMISTAKE={mistake}"]
         return compile_once(solvers.TASKS[name], mistake, *flags, programs.SOURCES[name])
 
     return compile_program
@@ -180,12 +182,12 @@ def build(compile_once):
 
 @pytest.fixture(scope="session")
 def build_subtask(compile_once):
-    """A lesson's program, unoptimised. It stops at an overflow or an index out of range."""
+    """A lesson's program. It stops at an overflow or an index out of range."""
 
     def compile_program(name, number):
-        task, checks = solvers.TASKS[name], ["-D_GLIBCXX_ASSERTIONS", "-ftrapv"]
+        task = solvers.TASKS[name]
         source = program_path(task, number)
-        return compile_once(task, source.stem, "-std=c++17", *programs.STRICT, *checks, source)
+        return compile_once(task, source.stem, *programs.STRICT, "-ftrapv", source)
 
     return compile_program
 

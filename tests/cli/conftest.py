@@ -25,12 +25,12 @@ def either_compiler(request, monkeypatch):
 
 @pytest.fixture
 def report_on(upsolve, tmp_path):
-    """All that a command says about this source."""
+    """All that a command says about this source. With one job, no test is made in vain."""
 
     def report(name, code, command="judge", task="lanterns", *options):
         tools.program("g++")
         (tmp_path / name).write_bytes(code if isinstance(code, bytes) else code.encode())
-        return upsolve(command, task, name, "--time-scale=100", *options).output
+        return upsolve(command, task, name, "--time-scale=100", "--jobs=1", *options).output
 
     return report
 

@@ -6,6 +6,8 @@ from pathlib import Path
 
 from solvers import TASKS
 
+FLAGS = ["-std=c++17", "-pedantic", "-Og", "-D_GLIBCXX_ASSERTIONS"]
+LIBRARY = Path(__file__).with_name("library.h")
 STRICT = ["-pedantic", "-Wall", "-Wextra", "-Werror"]
 SOURCES = {name: Path(__file__).with_name(f"{name}.cpp") for name in TASKS}
 MISTAKES = {

@@ -1,8 +1,7 @@
 import pytest
 
 from solvers import TASKS
-from tests import programs
-from webapp.cli.judge.building import build
+from webapp.cli.judge import building
 from webapp.cli.judge.compiler_warnings import likely_bugs, read_warnings
 
 AROUND = """#include <cstdio>
@@ -26,7 +25,7 @@ STYLE = """int unused; unsigned size = n; char c = 1; std::int64_t wide = n; int
 
 def bugs_in(code, folder):
     (folder / "my a.cpp").write_bytes(code if isinstance(code, bytes) else code.encode())
-    return likely_bugs(build(TASKS["lanterns"], folder / "my a.cpp", folder))
+    return likely_bugs(building.build(TASKS["lanterns"], folder / "my a.cpp", folder))
 
 
 @pytest.mark.usefixtures("either_compiler")
@@ -71,23 +70,29 @@ def test_a_warning_is_read_though_its_quotes_are_in_another_encoding(tmp_path):
     assert [bug.is_format for bug in read_warnings(output, tmp_path / "a.cpp")] == [True]
 
 
-def invitation(mistake, last_line):
-    code = programs.SOURCES["invitation"].read_text().replace("MISTAKE", mistake)
-    return f"#include <cstdio>\n{code[: code.rindex('std::cout')]}{last_line}\n}}"
+@pytest.fixture
+def invitation(build):
+    """A short C program that gets `sum` from a built one, which is quicker than compiling that."""
+
+    def code(mistake, last_line):
+        ask = f'long long sum; fscanf(popen("{build("invitation", mistake)}", "r"), "%lld", &sum);'
+        return f"#include <stdio.h>\nint main() {{\n{ask}\n{last_line}\n}}"
+
+    return code
 
 
-def test_a_warning_that_explains_the_failure_replaces_every_guess(report_on):
-    code = invitation("NONE", 'printf("%d", edges == dogs + cats - 1 ? sum : -1);')
-    report = report_on("a.cpp", code, "judge", "invitation", "--size=tiny")
-    assert "The compiler warns:\n    a.cpp:" in report
+def test_a_warning_that_explains_the_failure_replaces_every_guess(report_on, invitation):
+    code = invitation("NONE", 'printf("%d", sum);')
+    report = report_on("a.c", code, "judge", "invitation", "--size=tiny")
+    assert "The compiler warns:\n    a.c:" in report
     assert [
         words for words in ("usual mistake", "overflow", "find no bug") if words in report
     ] == []
 
 
-def test_a_warning_that_cannot_explain_the_failure_leaves_the_usual_mistake(report_on):
-    last_line = 'printf("%lld", edges == dogs + cats - 1 ? sum : -1); scanf("%d", &edges);'
-    report = report_on("a.cpp", invitation("INPUT_ORDER", last_line), "judge", "invitation")
+def test_a_warning_that_cannot_explain_the_failure_leaves_the_usual_mistake(report_on, invitation):
+    last_line = 'printf("%lld", sum); scanf("%d", &sum);'
+    report = report_on("a.c", invitation("INPUT_ORDER", last_line), "judge", "invitation")
     assert "The compiler warns:" in report
     assert "/invitation/learn#input-order" in report
 
