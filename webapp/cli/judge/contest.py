@@ -67,7 +67,7 @@ class Contest:
         yield f"Score: {card.score} of {total}, with {seconds:g} s and {megabytes:,.0f} MiB{sizes}."
         if not card.losses:
             return
-        first, *others = sorted(card.losses, key=_is_cost)  # a fault comes before mere slowness
+        first, *others = sorted(card.losses, key=_is_cost)  # a bug comes before time or memory
         diagnosis = Diagnosis(submission, first.failure)
         yield _describe(first, diagnosis)
         yield from diagnosis.hints(self.site)
@@ -79,7 +79,7 @@ class Contest:
             yield "Is your computer or your language slow? Then add --time-scale 2."
 
     def _stress(self, loss: Loss) -> str:
-        """The command that meets the same test, if it was made for a subtask that it cost."""
+        """The `stress` command for a failed subtask: if possible, the one that this test is for."""
         subtask = loss.trial.subtask if loss.trial.subtask in loss.subtasks else loss.subtasks[0]
         words = ["upsolve", "stress", self.task.name]
         for flag, value, default in [

@@ -92,7 +92,7 @@ class TestRunner:
             is_over.set()
 
     def _prepare(self, is_over: threading.Event) -> None:
-        """Nothing waits for it but the exit. So it may load kernels, but never compiles them."""
+        """Python waits for this thread at exit. So it may load kernels, but never compiles them."""
         has_kernels = cache.has_any(f"solvers.{self._task.name}.")
         began = monotonic()
         for test in self._list_tests():
@@ -105,7 +105,7 @@ class TestRunner:
                 test.solution = self._task.solve(test.trial.make())
 
     def _list_tests(self) -> list[_Test]:
-        """Once, by the thread that comes first. Only that one gets the tests."""
+        """Make the plan once. Only the first thread to call gets the tests, and others get []."""
         with self._listing:
             tests = [] if self._is_listed else [*map(_Test, self._suite())]
             self._waiting.extend(tests)
@@ -113,7 +113,7 @@ class TestRunner:
         return tests
 
     def results(self, sandbox: Sandbox) -> Generator[tuple[Trial, Solution, Run], None, None]:
-        """Of each test that fits a subtask that has not failed yet. Close it when done."""
+        """The result of each test that fits a subtask that has not failed. Close it when done."""
         keep_freed_memory(MEBIBYTE)
         self._list_tests()
         self._shares_folder = not sandbox.has_own_folder
@@ -160,7 +160,7 @@ class TestRunner:
             self._run_again(test, near)
 
     def _run_again(self, test: _Test, near: list[_Test]) -> None:
-        """Alone. If that changes its output, the runs may share a file, and must take turns."""
+        """Run it alone. If only that passes, runs may share a file, so the rest run one by one."""
         first, test.run = test.run, None
         self._run(test)
         if not (self._shares_folder and first and test.run and test.solution):
