@@ -8,6 +8,7 @@ import plotly.graph_objects as go
 import pytest
 from hypothesis import HealthCheck, settings
 from jinja2 import BytecodeCache
+from werkzeug.routing import Rule
 
 import solvers
 from solvers.speed import kernels
@@ -50,6 +51,22 @@ class SharedTemplates(BytecodeCache):
 
     def dump_bytecode(self, bucket):
         self.compiled[bucket.key] = bucket.code
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _routes_are_compiled_once():
+    """Werkzeug writes two functions for each route, which is most of the time that an app takes."""
+    compile_builder, compiled = Rule._compile_builder, {}
+
+    def compile_once(rule, append_unknown):
+        key = rule.rule, repr(rule.defaults), append_unknown
+        if key not in compiled:
+            compiled[key] = compile_builder(rule, append_unknown)
+        return compiled[key]
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Rule, "_compile_builder", compile_once)
+        yield
 
 
 _ANY_VALUE = {"uid", "name", "x", "y", "z", "text", "hovertext", "meta", "tickvals", "ticktext"}

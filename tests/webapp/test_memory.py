@@ -30,7 +30,8 @@ VIEWS = ("", "?without=2", "/values", "/edit")
 def test_the_cache_keeps_no_more_than_it_counts(client, task, size):
     cache = client.application.extensions["upsolve"].cache
     link = share(client, task.name, generated(task.name, LONGEST[task.name], size))
-    client.get(link)  # or tracing would slow the compiling of templates
+    for view in (*VIEWS, "/solver"):  # or tracing would slow the compiling of templates
+        client.get(link + view)
     cache._entries.clear()
     tracemalloc.start()
     try:
