@@ -1,6 +1,7 @@
 import json
 import os
 import shlex
+import sys
 import threading
 from types import SimpleNamespace
 
@@ -139,6 +140,22 @@ def test_tests_are_made_early_only_on_a_free_core_and_without_compiling(
         for thread in set(threading.enumerate()) - others:
             thread.join()
     assert made == ["tiny", "small", "medium", "max"][:sizes]
+
+
+def test_making_tests_early_gives_way_to_the_build_until_it_ends():
+    task, usual, intervals = TASKS["invitation"], sys.getswitchinterval(), []
+
+    def suite():
+        intervals.append(sys.getswitchinterval())
+        return []
+
+    runner = parallel.TestRunner(task, suite, Scorecard(task, Limits(1, 128)), 2)
+    others = set(threading.enumerate())
+    with runner.preparing():
+        for thread in set(threading.enumerate()) - others:
+            thread.join()
+    assert intervals[0] < 0.0005
+    assert sys.getswitchinterval() == pytest.approx(usual, abs=2e-6)
 
 
 @pytest.mark.parametrize(("megabytes", "jobs"), [(128, 16), (1024, 4), (10_000, 1)])

@@ -35,6 +35,7 @@ from webapp.cli.judge.scores import Scorecard
 _LEAST_WAIT = 0.2  # seconds for a test, before the others are stopped
 _WAIT_FACTOR = 4  # times the longest run so far
 _FREE_CORE = 0.6  # a thread that gets less of a core than this is slowing the compiler
+_SWITCH_SECONDS = 0.0002
 _LARGER = SIZES[2:]  # at these sizes, compiled kernels are ten times faster
 _KILLED = -9  # as by a system that has no memory left
 _NO_MEMORY = re.compile(r"bad_alloc|MemoryError|allocat\w+ .*(?:memory|failed)")
@@ -44,6 +45,17 @@ def default_jobs(megabytes: float) -> int:
     """One for each core, if half of the memory holds that many programs at their limit."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     return max(1, min(cores or 1, int(psutil.virtual_memory().total / MEBIBYTE / 2 / megabytes)))
+
+
+@contextmanager
+def _giving_way() -> Iterator[None]:
+    """By default, a busy thread makes the others wait for 5 ms after each call to the system."""
+    usual = sys.getswitchinterval()
+    sys.setswitchinterval(_SWITCH_SECONDS)
+    try:
+        yield
+    finally:
+        sys.setswitchinterval(usual)
 
 
 @dataclass
@@ -91,6 +103,7 @@ class TestRunner:
         finally:
             is_over.set()
 
+    @_giving_way()
     def _prepare(self, is_over: threading.Event) -> None:
         """Python waits for this thread at exit. So it may load kernels, but never compiles them."""
         has_kernels = cache.has_any(f"solvers.{self._task.name}.")
