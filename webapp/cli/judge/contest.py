@@ -15,7 +15,6 @@ from solvers.testing.generator import Recipe
 from solvers.testing.suite import remembering, suite_for
 from solvers.words import capital
 from webapp.cli.judge import reports, shell
-from webapp.cli.judge.diagnosis import Diagnosis
 from webapp.cli.judge.failures import MEMORY, SLOW
 from webapp.cli.judge.parallel import TestRunner
 from webapp.cli.judge.sandbox import Limits
@@ -67,14 +66,16 @@ class Contest:
         yield f"Score: {card.score} of {total}, with {seconds:g} s and {megabytes:,.0f} MiB{sizes}."
         if not card.losses:
             return
+        from webapp.cli.judge.diagnosis import Diagnosis  # late, so the verdicts come sooner
+
         first, *others = sorted(card.losses, key=_is_cost)  # a bug comes before time or memory
         diagnosis = Diagnosis(submission, first.failure)
-        yield _describe(first, diagnosis)
+        yield _describe(first, diagnosis.headline(first.failure))
         yield from diagnosis.hints(self.site)
         if not _is_cost(first):
             yield f"To get a small input that fails, and a link to it, run:\n{self._stress(first)}"
         for loss in others:
-            yield _describe(loss, diagnosis)
+            yield _describe(loss, diagnosis.headline(loss.failure))
         if self.time_scale == 1 and any(loss.failure.kind == SLOW for loss in card.losses):
             yield "Is your computer or your language slow? Then add --time-scale 2."
 
@@ -92,9 +93,9 @@ class Contest:
         return shell.join([*words, *([str(self.source)] if self.source else ["--", *self.command])])
 
 
-def _describe(loss: Loss, diagnosis: Diagnosis) -> str:
+def _describe(loss: Loss, headline: str) -> str:
     failed = f"{capital(subtasks_named(loss.subtasks))} failed on: {loss.trial.origin}"
-    return f"{failed}\n{diagnosis.headline(loss.failure)}"
+    return f"{failed}\n{headline}"
 
 
 def _is_cost(loss: Loss) -> bool:

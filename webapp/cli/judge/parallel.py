@@ -14,13 +14,13 @@ from collections.abc import Callable, Generator, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from dataclasses import dataclass
+from importlib import import_module
 from itertools import islice
 from queue import SimpleQueue
 from time import monotonic, thread_time
 from typing import Any
 
 import psutil
-from tqdm import tqdm
 
 from solvers import Solution
 from solvers.speed import cache, kernels
@@ -45,6 +45,11 @@ def default_jobs(megabytes: float) -> int:
     """One for each core, if half of the memory holds that many programs at their limit."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     return max(1, min(cores or 1, int(psutil.virtual_memory().total / MEBIBYTE / 2 / megabytes)))
+
+
+def _tqdm() -> Any:
+    """It is slow to import, so that waits until the compiler is at work."""
+    return import_module("tqdm").tqdm
 
 
 @contextmanager
@@ -106,6 +111,7 @@ class TestRunner:
     @_giving_way()
     def _prepare(self, is_over: threading.Event) -> None:
         """Python waits for this thread at exit. So it may load kernels, but never compiles them."""
+        _tqdm()
         has_kernels = cache.has_any(f"solvers.{self._task.name}.")
         began = monotonic()
         for test in self._list_tests():
@@ -134,7 +140,7 @@ class TestRunner:
         copies = self._jobs - 1  # made when first needed: most wrong programs fail a sample
         with ExitStack() as stack:
             progress = stack.enter_context(
-                tqdm(total=len(self._waiting), unit="test", leave=False, disable=None)
+                _tqdm()(total=len(self._waiting), unit="test", leave=False, disable=None)
             )
             sandboxes = stack.enter_context(ExitStack())
             pool = stack.enter_context(ThreadPoolExecutor(self._jobs))
@@ -184,7 +190,7 @@ class TestRunner:
             for each in near[1:]:
                 each.run = None
             note = "A test failed, but passed when it ran alone. The rest run one by one."
-            tqdm.write(note, file=sys.stderr)
+            _tqdm().write(note, file=sys.stderr)
 
     def _run(self, test: _Test) -> None:
         if self._stop.is_set():
