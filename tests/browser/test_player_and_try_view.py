@@ -62,7 +62,7 @@ def test_train_by_mouse_with_undo(tab):
     tab(".moves >> text=Train 1 to planet 2").click()
     tab(".moves >> text=Finish here").click()
     expect(tab("#optimum")).to_have_text("40")
-    expect(tab("#slip")).to_contain_text("Move 1")
+    expect(tab("#slip")).to_contain_text("first wrong move was move 1,")
     assert tab.is_same_page()
     tab.page.reload()
     assert tab.settle().lines("timetable", "rides") == [(1, 0, 15, 1), (20, 1, 30, 2)]
