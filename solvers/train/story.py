@@ -85,7 +85,7 @@ class Journey(Story):
     def _locate(self, subject: str, number: int) -> tuple[int, str]:
         if subject == "meal":
             return int(self.meal_step[number]), f"Meal {number} is {self.meal_fate(number)}."
-        for ride in np.flatnonzero(self.trains == number):
+        for ride in np.flatnonzero(self.trains == number).tolist():
             when = f"after {count(ride, 'other train')}" if ride else "first"
             return int(self.leg_step[2 * ride + 1]), f"The journey takes train {number} {when}."
         return len(
