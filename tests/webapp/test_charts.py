@@ -313,8 +313,18 @@ def test_other_trains_are_drawn_by_their_fates():
     drawn = traces(draw(subject_of("train", TRAIN_2)))
     fates = {uid: set(drawn[uid]["meta"]["links"]) for uid in ("trains", "dead-ends")}
     assert fates == {"trains": {"?using=2", "?using=3", "?using=4"}, "dead-ends": {"?using=1"}}
-    at = drawn["extras"]["text"].index("+89")
-    assert drawn["extras"]["y"][at] == drawn["tags"]["y"][3]
+    assert any("89" in hover for hover in drawn["trains-hover"]["hovertext"])
+
+
+@pytest.mark.parametrize("screen", [LAPTOP, PHONE], ids=str)
+@pytest.mark.parametrize("name", ["train", "lanterns"])
+def test_a_price_is_always_right_of_its_number(name, screen):
+    for figure in four_views(solvers.TASKS[name], generated(name), screen):
+        tags, prices = (traces(figure)[uid] for uid in ("tags", "prices"))
+        pixel = np.diff(figure["layout"]["xaxis"]["range"])[0] / figure["size"][0]
+        for x, y in zip(prices["x"], prices["y"], strict=True):
+            left = [x - at for at, row in zip(tags["x"], tags["y"], strict=True) if row == y]
+            assert any(0 < gap < 45 * pixel for gap in left)
 
 
 def test_another_journey_is_drawn_over_the_best():

@@ -99,6 +99,15 @@ def test_every_step_marks_only_traces_that_the_figure_has(task, screen):
             assert set(json.loads(json.dumps(picture.marks(step)))) <= names
 
 
+def test_a_train_s_cost_takes_the_place_of_its_fare():
+    figure, _ = drawn("train", "answer")
+    fares, costs = figure["prices"], figure["costs"]
+    fare_until = set(zip(fares["y"], fares["meta"]["until"], strict=True))
+    assert {(y, step - 1) for y, step in zip(costs["y"], costs["meta"]["steps"], strict=True)} <= (
+        fare_until
+    )
+
+
 def test_the_queue_shows_who_leads_when_and_what_each_has_paid():
     _, marks = drawn("train", "joins")
     assert marks["arrivals"]["text"] == ["0", "1"]

@@ -1,4 +1,4 @@
-"""Finds a clear place for each row's label: a round or square mark with a text at one side.
+"""Finds a clear place for each row's label: a round or square mark with a text at its right.
 
 It works in pixels, with a point as a complex number and a box as (left, right, bottom, top).
 """
@@ -24,18 +24,17 @@ _BESIDE = [
     for share in (0.5, 0.25, 0.75)
     for turn in range(8)
 ]
-_SHARE = np.tile([*_ON_LINE, *(share for share, _ in _BESIDE)], 3)
-_SHIFT = np.tile([*0 * _ON_LINE, *(shift for _, shift in _BESIDE)], 3)
-_SIDE = np.repeat([1, -1, 0], len(_SHARE) // 3)  # of the text; 0 leaves the text out
+_SHARE = np.tile([*_ON_LINE, *(share for share, _ in _BESIDE)], 2)
+_SHIFT = np.tile([*0 * _ON_LINE, *(shift for _, shift in _BESIDE)], 2)
+_HAS_TEXT = np.repeat([True, False], len(_SHARE) // 2)
 
 # What makes a place worse, measured in pixels of other lines that the text covers.
-_OFF_THE_LINE, _TEXT_ON_THE_LEFT, _NO_TEXT, _NO_ROOM = 55, 14, 400, 10_000
+_OFF_THE_LINE, _NO_TEXT, _NO_ROOM = 55, 400, 10_000
 _UNDER_THE_MARK = 2.5  # times as bad as a line under the text, since the mark seems to name it
 _USUAL_COST = (
     30 * abs(_SHARE - 0.5)
     + (_SHIFT != 0) * (_OFF_THE_LINE + 1.5 * abs(_SHIFT))
-    + _TEXT_ON_THE_LEFT * (_SIDE == -1)
-    + _NO_TEXT * (_SIDE == 0)
+    + _NO_TEXT * ~_HAS_TEXT
 )
 
 
@@ -46,7 +45,7 @@ class Places(NamedTuple):
     y: np.ndarray
     line_x: np.ndarray  # the point of its line that it belongs to
     line_y: np.ndarray
-    side: np.ndarray  # where its text goes: 1 for right, -1 for left, 0 if it found no room
+    has_text: np.ndarray  # whether its text found room
     found: np.ndarray  # whether the mark itself found room
 
 
@@ -81,8 +80,7 @@ class Placer:
         on_line = self._along(ends, _SHARE)
         marks = on_line + _SHIFT
         bare = _boxes(marks, size / 2 + _CLEARANCE)
-        reach = np.reshape(widths, (-1, 1)) * _SIDE
-        boxes = np.array([bare[0] + reach.clip(max=0), bare[1] + reach.clip(0), *bare[2:]])
+        boxes = np.array([bare[0], bare[1] + np.reshape(widths, (-1, 1)) * _HAS_TEXT, *bare[2:]])
 
         lengths = abs(np.diff(self._along(ends, np.array([0, 1]))))
         under_mark, under_all = self._lines_under(bare), self._lines_under(boxes)
@@ -100,7 +98,7 @@ class Placer:
             choice, found = self._choose(boxes, cost, np.where(found, good_places, -1))
         chosen = np.arange(len(choice)), choice
         places = *self._units(marks[chosen]), *self._units(on_line[chosen])
-        return Places(*places, _SIDE[choice], found)
+        return Places(*places, _HAS_TEXT[choice] & found, found)
 
     def _choose(
         self, boxes: np.ndarray, cost: np.ndarray, turn: np.ndarray

@@ -1,6 +1,6 @@
-"""The one way to label a row: its number in a mark on its line, and its price joined to that.
+"""The one way to label a row: its number in a mark on its line, and its price to the right of that.
 
-A view may colour the mark, and add one more number after the price.
+A view may colour the mark, and write a number of its own after the price or in its place.
 """
 
 from collections.abc import Callable, Mapping, Sequence
@@ -45,19 +45,21 @@ class Tags:
         ends: Sequence[Column],
         prices: Ints,
         extras: Mapping[int, str],
+        replace: bool = False,
     ) -> None:
-        """`extras` has, by row, the longest number that the view will add after its price."""
-        self._figure, self._kind = figure, kind
+        """`extras` has, by row, the longest number that will follow its price, or `replace` it."""
+        self._figure, self._kind, self._rows = figure, kind, rows
         self._is_dot = rows.max(initial=0) > _LONGEST_NUMBER
         self.size = 10 if self._is_dot else badge_size(rows)
         words = [f"{kind.noun} {row}" for row in rows] if self._is_dot else map(short, prices)
         self._prices = np.array(list(words), str)
-        self._widths = np.array([text_width(text) + _PADDING for text in self._prices])
+        widths = np.array([text_width(text) + _PADDING for text in self._prices])
+        self._before_extras = widths * (not replace)
         more = [text_width(extras[row]) + _PADDING if row in extras else 0 for row in rows.tolist()]
         is_priced = len(rows) <= _MAX_PRICED
-        places = placer.place(ends, max(self.size, _HEIGHT), (self._widths + more) * is_priced)
-        self._places = places._replace(side=places.side * places.found * is_priced)
-        self._rows = rows
+        widths = np.maximum(widths, self._before_extras + more) * is_priced
+        places = placer.place(ends, max(self.size, _HEIGHT), widths)
+        self._places = places._replace(has_text=places.has_text & is_priced)
         self._index = {row: i for i, row in enumerate(rows.tolist()) if places.found[i]}
 
     def place_of(self, row: int) -> Point | None:
@@ -66,9 +68,13 @@ class Tags:
         return float(self._places.x[i]), float(self._places.y[i])
 
     def draw(
-        self, describe: Callable[[int], str], links: Sequence[str] = (), edge: Any = palette.MUTED
+        self,
+        describe: Callable[[int], str],
+        links: Sequence[str] = (),
+        edge: Any = palette.MUTED,
+        **when: Column,
     ) -> None:
-        """`links` has an entry for each row, and so may the colour of the `edge`."""
+        """By row: `links`, the colour of the `edge` if it varies, and `when` the price shows."""
         figure, places, kind = self._figure, self._places, self._kind
         each_link = np.array(links or [""] * len(self._rows), str)
         moved = places.found & ((places.x != places.line_x) | (places.y != places.line_y))
@@ -76,10 +82,8 @@ class Tags:
         pointer: Style = capped(palette.STRIP, 3, "circle", 7) | {"legendrank": 3}
         figure.segments("tag-lines", ends, legend=f"points to its {kind.noun}", **pointer)
 
-        priced = np.flatnonzero(places.side)
-        begin, words = np.full(len(priced), self.size / 2), self._prices[priced].tolist()
-        legend = "" if self._is_dot else kind.price
-        self._strips("prices", priced, begin, words, palette.STRIP, legend, each_link[priced])
+        legend, rows = "" if self._is_dot else kind.price, self._rows.tolist()
+        self._strips("prices", rows, self._prices, palette.STRIP, legend, links=each_link, **when)
 
         shown = np.flatnonzero(places.found)
         edges = np.broadcast_to(edge, len(self._rows))[shown].tolist()
@@ -100,15 +104,10 @@ class Tags:
         self._marks(uid, chosen, (colour, colour, palette.SURFACE), steps=[steps[i] for i in kept])
 
     def extend(
-        self, uid: str, rows: Column, words: Sequence[str], legend: str, **when: Column
+        self, uid: str, rows: Column, words: Column, colour: str, legend: str, **when: Column
     ) -> None:
-        """Add a number after the prices of these rows. `when` may give `steps` and `until`."""
-        side = self._places.side
-        kept = [i for i, row in enumerate(rows) if row in self._index and side[self._index[row]]]
-        chosen = np.array([self._index[rows[i]] for i in kept], np.int64)
-        begin, shown = self.size / 2 + self._widths[chosen], [words[i] for i in kept]
-        steps = {name: [column[i] for i in kept] for name, column in when.items()}
-        self._strips(uid, chosen, begin, shown, palette.PURPLE_WASH, legend, None, **steps)
+        """Write the extras of these rows. `when` may give `steps` and `until`."""
+        self._strips(uid, rows, words, colour, legend, self._before_extras, **when)
 
     def _marks(self, uid: str, chosen: Ints, colours: tuple[Any, Any, Any], **more: Any) -> None:
         x, y = self._places.x[chosen], self._places.y[chosen]
@@ -120,24 +119,28 @@ class Tags:
     def _strips(
         self,
         uid: str,
-        chosen: Ints,
-        begin: np.ndarray,
-        words: list[str],
+        rows: Column,
+        words: Column,
         colour: str,
         legend: str,
-        links: np.ndarray | None,
-        **when: Any,
+        indents: np.ndarray | None = None,
+        **columns: Column,
     ) -> None:
-        """Texts on strips that begin so many pixels from the middles of their marks."""
-        figure, places, y = self._figure, self._places, self._places.y[chosen]
-        end = begin + [text_width(text) + _PADDING for text in words]
+        """Texts on strips. Without `indents`, in pixels for each tag, they touch their marks."""
+        figure, places, index = self._figure, self._places, self._index
+        kept = [i for i, row in enumerate(rows) if row in index and places.has_text[index[row]]]
+        chosen = np.array([index[rows[i]] for i in kept], np.int64)
+        more: Style = {name: np.take(column, kept).tolist() for name, column in columns.items()}
+        text, y = [str(words[i]) for i in kept], places.y[chosen]
+        indent = np.zeros(len(kept)) if indents is None else indents[chosen]
+        width = np.array([text_width(each) + _PADDING for each in text])
 
         def x(pixels: np.ndarray) -> np.ndarray:
-            return (places.x[chosen] + places.side[chosen] * pixels * figure.pixel).round(3)
+            return (places.x[chosen] + (self.size / 2 + indent + pixels) * figure.pixel).round(3)
 
-        joined = begin - _HEIGHT / 4 if links is not None else begin + _HEIGHT / 2
+        ends = x(np.where(indent, _HEIGHT / 2, -_HEIGHT / 4)), y, x(width - _HEIGHT / 2), y
         strip: Style = capped(colour, _HEIGHT, "circle", _HEIGHT) | {"cliponaxis": False}
-        figure.segments(f"{uid}-strips", (x(joined), y, x(end - _HEIGHT / 2), y), **strip, **when)
-        more: Style = lettering() | when | {"fillcolor": colour, "legendrank": 2}  # for the legend
-        listed = None if links is None else links.tolist()
-        figure.add(uid, x((begin + end) / 2), y, text=words, legend=legend, links=listed, **more)
+        when = {name: column for name, column in more.items() if name != "links"}
+        figure.segments(f"{uid}-strips", ends, **strip, **when)
+        more |= lettering() | {"fillcolor": colour, "legendrank": 2}  # for the legend
+        figure.add(uid, x(width / 2), y, text=text, legend=legend, **more)

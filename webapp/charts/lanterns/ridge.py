@@ -60,7 +60,7 @@ def lay_over(subject: ChartSubject[Hike], picture: Picture) -> Tags:
     tags.draw(picture.describe, _links(subject, tagged), edge=edge)
     tags.fill("bought-tags", bought + 1, palette.ORANGE, steps[bought])
     words, legend = [offer.text for offer in offered], "more in total with it"
-    tags.extend("extras", lanterns + 1, words, legend, **when)
+    tags.extend("extras", lanterns + 1, words, palette.PURPLE_WASH, legend, **when)
     _asked_about(subject, picture, tags)
     return tags
 

@@ -137,16 +137,11 @@ def _meals(story: Journey, figure: Figure) -> Ints:
 
 
 def _tags(subject: ChartSubject[Journey], picture: Picture, trains: Ints, colour: str) -> None:
-    story, routes, extras = subject.story, subject.rivals, {}
-    if isinstance(routes, Routes) and not subject.best:
-        extras = {int(t): rivals.extra_cost(routes, t) for t in rivals.near_misses(routes, trains)}
-    tags = picture.tag(trains, extras)
+    story, tags = subject.story, picture.tag(trains)
     if subject.move_link:
         moves.draw_tags(subject, picture, tags, trains)
     else:
         tags.draw(picture.describe, question_links(subject, trains))
     is_tagged = np.isin(story.trains, trains)
     tags.fill("taken", story.trains[is_tagged], colour, story.leg_step[1::2][is_tagged])
-    legend = "more in total with this train"
-    tags.extend("extras", list(extras), list(extras.values()), legend)
     rides.ring(subject, picture, tags.place_of(subject.other.row) if subject.other else None)

@@ -8,7 +8,6 @@ from solvers.train.rivals import Routes
 from webapp.charts import palette
 from webapp.charts.asking import question_links
 from webapp.charts.figure import ChartSubject, Window, line
-from webapp.charts.scales import short
 from webapp.charts.train.timetable import MAX_FAINT, MAX_TAGS, Picture, running
 
 _NEAREST = 20
@@ -60,9 +59,5 @@ def nearest(routes: Routes, trains: Ints, most: int = _NEAREST) -> Ints:
 
 
 def near_misses(routes: Routes, trains: Ints) -> Ints:
-    """The few whose extra cost is worth writing on the chart."""
+    """The few that get a tag among very many trains."""
     return nearest(routes, trains, 5)
-
-
-def extra_cost(routes: Routes, train: int) -> str:
-    return f"+{short(int(routes.extra[train]))}"

@@ -27,7 +27,7 @@ from webapp.charts.screen import Screen
 from webapp.charts.train.timetable import Picture, time_figure
 
 _MAX_QUEUE_ROWS = 4
-_QUEUE_ROW = 30  # pixels
+_QUEUE_ROW = 27  # pixels
 _FAR = 99  # beyond the edges of every panel
 _FATES = {"overtaken": "overtaken", "pushes_out": "pushed out", "never_leads": "never cheapest"}
 
@@ -77,20 +77,12 @@ class SolverLayer:
                 costs |= {} if scene.amount is None else {scene.train: scene.amount}
 
         trains = np.arange(self.instance.trains)
-        until = [steps.get(train, len(self.events)) - 1 for train in trains.tolist()]
-        picture.slopes("trains", trains, legend="has not left yet", until=until)
-        for uid, legend, chosen, style in (
-            ("boarded", "can be taken", list(costs), stroke(palette.GREEN, 2)),
-            (
-                "missed",
-                "cannot get to it in time",
-                steps.keys() - costs,
-                stroke(palette.RED, 1.5, "dot"),
-            ),
-        ):
-            since = [steps[train] for train in chosen]
-            ends = picture.ends(np.array(list(chosen), np.int64))
-            figure.segments(uid, ends, steps=since, legend=legend, **style)
+        missed = np.array(sorted(steps.keys() - costs), np.int64)
+        until = np.full(len(trains), len(self.events))
+        until[missed] = [steps[train] - 1 for train in missed]
+        picture.slopes("trains", trains, legend="train", until=until)
+        red = stroke(palette.RED, 1.5, "dot") | {"legend": "cannot get to it in time"}
+        picture.slopes("missed", missed, until[missed] + 1, **red)
         figure.cursor("waiting", legend="waiting", **stroke(palette.BLUE, 2, "dot"))
         compared = "this step's wait and meals"
         figure.cursor("wait", legend=compared, **stroke(palette.ORANGE, 4))
@@ -102,9 +94,10 @@ class SolverLayer:
 
         words = {train: short(cost) for train, cost in costs.items()}
         tags = picture.tag(trains, words)
-        tags.draw(picture.describe)
         known, legend = [steps[train] for train in words], "least paid, with this fare"
-        tags.extend("costs", list(words), [*words.values()], legend, steps=known)
+        until[missed], until[list(words)] = len(self.events), np.subtract(known, 1)
+        tags.extend("costs", [*words], [*words.values()], palette.GREEN_WASH, legend, steps=known)
+        tags.draw(picture.describe, until=until)
 
     def _queue(self, at: Panel) -> None:
         figure = self.picture.figure

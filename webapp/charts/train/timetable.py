@@ -160,11 +160,11 @@ class Picture:
         self.figure.cursor("family", legend="the family", **style)
 
     def tag(self, trains: Ints, extras: Mapping[int, str] = {}) -> Tags:
-        """Find places for these trains' tags."""
+        """Find places for these trains' tags. An extra will take the place of the fare."""
         ends = self.ends(trains)
         self.placer.cross(ends)
         fares = self.instance.fare[trains]
-        return Tags(self.figure, self.placer, _TRAIN, trains, ends, fares, extras)
+        return Tags(self.figure, self.placer, _TRAIN, trains, ends, fares, extras, replace=True)
 
 
 def meals_in(instance: Instance, window: Window) -> Ints:

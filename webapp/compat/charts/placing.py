@@ -69,7 +69,7 @@ class Sheet(Placer):
         """A clear place near each point for its text. A text with none is left out."""
         widths = [text_width(re.sub("<.*?>", "", text)) for text in texts]
         places = self.place((x, y, x, y), gap, widths)
-        of = np.flatnonzero(places.found & (places.side != 0)).tolist()
-        sides = ["middle right" if places.side[i] > 0 else "middle left" for i in of]
+        of = np.flatnonzero(places.has_text).tolist()
+        sides = ["middle right"] * len(of)
         kept = [texts[i] for i in of]
         return Labels(of, places.x[of].tolist(), places.y[of].tolist(), kept, sides)

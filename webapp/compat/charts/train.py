@@ -12,6 +12,7 @@ from solvers.train.story import Journey
 from webapp.charts import marks, palette
 from webapp.charts.asking import question_links
 from webapp.charts.figure import ChartSubject, Column, Figure, Panel, Window
+from webapp.charts.scales import short
 from webapp.charts.train import counts, moves, rides, rivals, spending, timetable
 from webapp.compat.charts.placing import Sheet, screen_for
 
@@ -98,7 +99,7 @@ def rival_badges(subject: ChartSubject, table: Timetable, routes: Routes, trains
 
 def rival_labels(subject: ChartSubject, table: Timetable, routes: Routes, trains: Ints) -> None:
     trains = trains[routes.extra[trains] >= 0]
-    texts = [rivals.extra_cost(routes, train) for train in trains]
+    texts = [f"+{short(int(routes.extra[train]))}" for train in trains]
     table.label("rival-labels", trains, texts, palette.MUTED, links=question_links(subject, trains))
 
 
