@@ -327,6 +327,12 @@ def test_a_price_is_always_right_of_its_number(name, screen):
             assert any(0 < gap < 45 * pixel for gap in left)
 
 
+def test_a_small_timetable_has_most_of_the_height_in_every_view():
+    for figure in four_views(solvers.TASKS["train"], generated("train"), LAPTOP):
+        assert "total" not in traces(figure)
+        assert np.diff(figure["layout"]["yaxis"]["domain"])[0] > 0.6
+
+
 def test_another_journey_is_drawn_over_the_best():
     drawn = traces(draw(asking(subject_of("train", TRAIN_2), 3)))
     assert segments(drawn["rides"]) == [(6, 0, 7, 2)]

@@ -19,8 +19,9 @@ __all__ = ["canvas", "charts_for", "idea", "solver_drawing", "step_updates"]
 
 
 def charts_for(subject: ChartSubject[Journey | Stranded]) -> list[Chart[Journey | Stranded]]:
-    is_journey = isinstance(subject.story, Journey)
-    title = "The journey and its cost" if is_journey else "The planets that the family can reach"
+    title = "The journey and its cost" if journey.shows_cost(subject) else "The journey"
+    if isinstance(subject.story, Stranded):
+        title = "The planets that the family can reach"
     charts = [Chart("timetable", title, _draw)]
     if subject.story.instance.trains > MAX_FAINT and isinstance(subject.rivals, Routes):
         charts.append(Chart("counts", "All the trains and meals, counted", counts.draw, "below"))

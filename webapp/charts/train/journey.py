@@ -1,6 +1,7 @@
-"""Plan's layer: a journey among the other trains, with its meals and its cost."""
+"""Plan's layer: a journey among the other trains, with its meals."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
@@ -40,7 +41,7 @@ def draw(subject: ChartSubject[Journey], window: Window | None) -> Figure:
     picture = Picture(figure, instance, assign_rows(instance, best.stops), planets)
     meals = _meals(story, figure)
     cost_height = _COST_HEIGHT if is_complete else figure.plot_height / 3
-    below = picture.open(meals, cost_height)
+    below = picture.open(meals, cost_height if shows_cost(subject) else 0)
 
     if isinstance(routes, Routes):
         rivals.slopes(subject, picture, routes, others)
@@ -63,8 +64,14 @@ def draw(subject: ChartSubject[Journey], window: Window | None) -> Figure:
         if isinstance(routes, Routes):
             tagged = np.union1d(tagged, rivals.near_misses(routes, others))
     _tags(subject, picture, tagged, colour)
-    spending.draw_cost(figure, story, below, None if best is story else best)
+    if shows_cost(subject):
+        spending.draw_cost(figure, story, below, None if best is story else best)
     return figure
+
+
+def shows_cost(subject: ChartSubject[Any]) -> bool:
+    """Only to compare two journeys, or where the trains are too many to show their fares."""
+    return isinstance(subject.best, Journey) or subject.story.instance.trains > MAX_TAGS
 
 
 def step_updates(story: Journey, steps: range, best: Journey | None = None) -> Iterator[StepUpdate]:
