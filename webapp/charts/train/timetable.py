@@ -9,8 +9,18 @@ from solvers.speed.arrays import Bools, Ints, inverse
 from solvers.train.instance import Instance
 from solvers.train.story import route
 from webapp.charts import palette
-from webapp.charts.figure import Column, Figure, Panel, StepUpdate, Window, mark, pack_rows, ticks
-from webapp.charts.marks import bare_axis, capped, dots, stroke, strokes
+from webapp.charts.figure import (
+    Column,
+    Figure,
+    Panel,
+    StepUpdate,
+    Style,
+    Window,
+    mark,
+    pack_rows,
+    ticks,
+)
+from webapp.charts.marks import bare_axis, capped, dots, lettering, stroke, strokes
 from webapp.charts.placing import Placer
 from webapp.charts.scales import short
 from webapp.charts.screen import LINE, Screen, text_width
@@ -23,6 +33,7 @@ MAX_LABELS = 24
 MAX_TAGS = 60
 MAX_MEALS = 150
 _MAX_NUMBERED_MEALS = 40
+_ROOM_FOR_A_WORD = 70  # pixels for each meal
 _MOST_MEAL_ROWS = 12
 _TRAIN = TagKind("train", "fare", "circle")
 
@@ -83,10 +94,9 @@ class Picture:
             self.planets = np.arange(self.planets[0], self.planets[-1] + 1)
         self.planets = self.planets[np.argsort(self.y[self.planets], kind="stable")]
         self.named = self.planets if len(self.planets) <= FEW_PLANETS else self.planets[[0, -1]]
-        prices = [short(price) for price in instance.meal_price[self.named].tolist()]
         goal = planet_name(instance, instance.goal)
         figure.margin["l"] = round(28 + max(map(text_width, goal.split("<br>"))))
-        figure.margin["r"] = round(28 + max(map(text_width, prices)))
+        figure.margin["r"] = round(4 + max(map(text_width, self._prices())))
 
     def open(
         self, meals: Ints, below: float = 0, meal_row: Ints | None = None, spare: int = 0
@@ -126,13 +136,15 @@ class Picture:
         figure.cursor("leg", legend="this step", **stroke(palette.HIGHLIGHT, 14))
 
     def show_prices(self) -> None:
-        """A meal's price on each planet, at the right, where nobody takes it for its number."""
-        figure, price = self.figure, self.instance.meal_price[self.named]
-        prices = ticks(self.y[self.named], [short(each) for each in price.tolist()])
-        title = figure.y_axis["title"] | {"text": "Meal price there"}
-        beside = {"overlaying": "y", "side": "right", "showgrid": False, "title": title}
-        figure.layout["yaxis9"] = figure.y_axis | prices | beside
-        figure.cursor("meal-prices", yaxis="y9")  # an axis without a trace is not drawn
+        """A meal's price on each planet, right of its row."""
+        x, y = np.full(len(self.named), self.figure.window.high), self.y[self.named]
+        style: Style = lettering(palette.ORANGE, "middle right") | {"legendrank": 4}
+        legend = "meal price on that planet"
+        self.figure.add("meal-prices", x, y, text=self._prices(), legend=legend, **style)
+        self.placer.occupy(x, y)
+
+    def _prices(self) -> list[str]:
+        return [f"\xa0◆ {short(price)}" for price in self.instance.meal_price[self.named].tolist()]
 
     def ends(self, trains: Ints) -> tuple[Ints, Ints, Ints, Ints]:
         instance = self.instance
@@ -173,7 +185,7 @@ def meals_in(instance: Instance, window: Window) -> Ints:
 
 def assign_meal_rows(figure: Figure, instance: Instance, meals: Ints) -> Ints:
     """For each meal, a row in which its line and its number have room."""
-    room = 12 + text_width(str(instance.meals)) if len(meals) <= _MAX_NUMBERED_MEALS else 4
+    room = 4 + max(map(text_width, _meal_names(figure, meals)), default=0)
     meal_row = np.zeros(instance.meals, np.int64)
     until = instance.closes[meals] + (room + 8) * figure.pixel
     meal_row[meals] = pack_rows(instance.opens[meals], until, _MOST_MEAL_ROWS)
@@ -189,12 +201,17 @@ def draw_meals(
     is_numbered = len(meals) <= _MAX_NUMBERED_MEALS
     style = capped(palette.FAINT, *((5, "line-ns", 10) if is_numbered else (2, "line-ns", 3)))
     hover = (f"Meal {m}, from time {instance.opens[m]:,} to {instance.closes[m]:,}" for m in meals)
-    legend = "meal's window and number" if is_numbered else "meal's window"
-    strokes(figure, "meals", (opens, y, closes, y), hover, legend=legend, **style)
+    strokes(figure, "meals", (opens, y, closes, y), hover, legend="meal window", **style)
     if is_numbered:
         x = (np.minimum(closes, figure.window.high) + 7 * figure.pixel).round(3)
-        numbers = map(str, meals)
+        numbers = _meal_names(figure, meals)
         figure.labels("meal-numbers", x, y, numbers, palette.INK, textposition="middle right")
+
+
+def _meal_names(figure: Figure, meals: Ints) -> list[str]:
+    """With the word if there is room, since a bare number looks like a price."""
+    word = "meal " if figure.plot_width >= _ROOM_FOR_A_WORD * len(meals) else ""
+    return [f"{word}{meal}" for meal in meals] if len(meals) <= _MAX_NUMBERED_MEALS else []
 
 
 def running(instance: Instance, window: Window) -> Bools:
