@@ -183,22 +183,18 @@ def _animals(story: Party, picture: Picture) -> None:
         picture.paint(uid, first, size, colour, steps, legend=legend)
         if picture.layout.one_by_one:
             first, size = each_place(first, size), np.ones(size.sum(), np.int64)
-        _crosses(story, picture, f"{uid}-crosses", first, size, colour)
+        _crosses(story, picture, f"{uid}-crosses", first, size, colour, legend)
 
 
 def _crosses(
-    story: Party, picture: Picture, uid: str, first: Ints, size: Ints, colour: str
+    story: Party, picture: Picture, uid: str, first: Ints, size: Ints, colour: str, legend: str
 ) -> None:
     """One animal among a billion has no width, so a cross marks each stretch that is left out."""
     layout = picture.layout
     x = (layout.x(first) + layout.x(first + size - 1)) / 2
     y = layout.caption_y(first) if layout.one_by_one else np.full(len(x), 14)
     hover = (f"Never invited: {name}" for name in map(story.instance.name, first, size))
-    style: Style = dots("x", 10, colour) | {
-        "yaxis": "y2",
-        "cliponaxis": False,
-        "legend": "never invited",
-    }
+    style: Style = dots("x", 10, colour) | {"yaxis": "y2", "cliponaxis": False, "legend": legend}
     picture.figure.add(uid, x, y, hover=hover, steps=[len(story) - 1] * len(x), **style)
 
 

@@ -50,7 +50,7 @@ def draw(subject: ChartSubject[Journey | Stranded], before: Instance) -> Canvas:
 
 def _journey(subject: ChartSubject[Journey], picture: Picture) -> Tags:
     story, trains = subject.story, np.arange(picture.instance.trains)
-    picture.slopes("trains", trains, legend="other train")
+    picture.slopes("trains", trains, legend="train")
     rides.travelled(subject, picture, palette.BLUE, "best journey")
     spending.eaten(picture, story, np.arange(picture.instance.meals))
     picture.family()

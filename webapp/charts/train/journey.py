@@ -48,7 +48,7 @@ def draw(subject: ChartSubject[Journey], window: Window | None) -> Figure:
     elif subject.move_link:
         moves.slopes(subject, picture, others)
     else:
-        picture.slopes("trains", others, legend="other train")
+        picture.slopes("trains", others, legend="train")
     if isinstance(subject.best, Journey) or (routes and not subject.best):
         rides.ahead(subject, picture, best)
     colour = palette.PURPLE if subject.best else palette.BLUE

@@ -15,7 +15,7 @@ from webapp.charts.train.timetable import Picture
 def slopes(subject: ChartSubject[Journey], picture: Picture, trains: Ints) -> None:
     is_legal = _can_board(subject.story, trains)
     legal, others = trains[is_legal], trains[~is_legal]
-    picture.slopes("trains", others, legend="other train", links=_links(subject, others))
+    picture.slopes("trains", others, legend="train", links=_links(subject, others))
     green = line(palette.GREEN, 2.5)
     picture.slopes("legal", legal, legend="can be taken", links=_links(subject, legal), line=green)
     _goal(subject, picture)

@@ -51,7 +51,7 @@ def lay_over(subject: ChartSubject[Stranded], picture: Picture, trains: Ints) ->
     story = subject.story
     missed = _nearly_caught(story, running(story.instance, picture.figure.window))
     others = np.setdiff1d(trains, np.append(story.trains, missed))
-    picture.slopes("trains", others, legend="other train", links=question_links(subject, others))
+    picture.slopes("trains", others, legend="train", links=question_links(subject, others))
     if isinstance(subject.best, Journey):
         rides.ahead(subject, picture, subject.best)
     colour = palette.PURPLE if subject.other else palette.BLUE

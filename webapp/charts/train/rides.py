@@ -32,11 +32,8 @@ def ahead(subject: ChartSubject, table: Picture, best: Journey) -> None:
     corners = np.union1d(legs, legs + 1)
     times = np.append(0, leg_ends(best))[corners]
     y = table.y[best.stops[np.minimum(corners // 2, len(best.trains))]]
-    if subject.best:
-        table.figure.add("best", times, y, legend="best journey", **stroke(palette.BLUE_WASH, 9))
-    else:
-        style: Style = stroke(palette.BLUE_WASH, 4) | {"until": [len(best) - 2] * len(y)}
-        table.figure.add("best", times, y, legend="still to go", **style)
+    style = stroke(palette.BLUE_WASH, 9 if subject.best else 4)
+    table.figure.add("best", times, y, legend="best journey", **style)
 
 
 def travelled(subject: ChartSubject[Journey], table: Picture, colour: str, legend: str) -> None:

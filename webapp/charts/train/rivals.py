@@ -25,7 +25,7 @@ def slopes(subject: ChartSubject, table: Picture, routes: Routes, trains: Ints) 
     extra, width = routes.extra[trains], 1.2 if len(trains) <= MAX_TAGS else 0.6
     kinds = [
         ("ties", extra == 0, "gives the same total", line(palette.GREEN, 2.5)),
-        ("trains", extra > 0, "makes the total higher", line(palette.MUTED, width)),
+        ("trains", extra > 0, "train", line(palette.MUTED, width)),
         (
             "dead-ends",
             routes.dead_end[trains],
@@ -40,7 +40,7 @@ def slopes(subject: ChartSubject, table: Picture, routes: Routes, trains: Ints) 
         ),
     ]
     if subject.best:  # against another plan, the rest are only a background
-        kinds = [("trains", np.ones(len(trains), np.bool_), "other train", line(palette.FAINT, 1))]
+        kinds = [("trains", np.ones(len(trains), np.bool_), "train", line(palette.FAINT, 1))]
     for uid, kind, legend, style in kinds:
         table.slopes(
             uid,
