@@ -61,6 +61,15 @@ def test_invitation_writes_each_turn_under_its_animal_in_the_row_of_its_group(ta
         assert turn[2] == pytest.approx(levels[group - 1][2], abs=1)
 
 
+def test_no_text_of_a_solver_is_lost_beyond_its_axes(tab, task):
+    text = task.textbook.example
+    last = len(task.textbook.trace(solvers.read(task.name, text)[0]).events) - 1
+    for step in (last // 2, last):
+        numbers = tab.show(task.name, text, f"/solver?step={step}")(".main .textpoint")
+        assert numbers.count() > 5
+        expect(tab(".main .textpoint:is([display=none], :has([display=none]))")).to_have_count(0)
+
+
 def test_invitation_marks_who_is_left_out(tab):
     left_out = tab.show("invitation", SPLIT_PARTY)(".traceunreached text").all_text_contents()
     assert left_out == [str(number) for number in range(6, 11)] * 2

@@ -31,7 +31,7 @@ class SolverLayer:
         self.first, self.last = cuts[:-1], cuts[1:] - 1  # of each block
         self.parts = self._name_parts()
         self.sums = self._sums(trace, in_full=screen.width > 600)
-        right = 8 + max(text_width(text) for text in ["edges", *self.sums.values()])
+        right = 12 + max(text_width(text) for text in ["edges", *self.sums.values()])
         self.layout = Layout(self.instance, screen, np.arange(self.instance.groups), right)
         self.picture = Picture(self.layout, above=_ARCS)
         self._groups(trace.steps_of("cuts")[0])
@@ -61,7 +61,8 @@ class SolverLayer:
 
     @property
     def _right_side(self) -> float:
-        return self.figure().window.high + 6 * self.layout.pixel
+        """Plotly hides a text whose point is beyond the axis."""
+        return self.figure().window.high - self.layout.pixel / 2
 
     def _sums(self, trace: Trace[Instance, Scene], *, in_full: bool) -> dict[int, str]:
         """What a group adds, by the step that ends its turn."""
@@ -86,7 +87,7 @@ class SolverLayer:
         rows = zip(scenes, self.sums.values(), strict=True)
         figure.add(
             "sums",
-            **texts((self._right_side, scene.group or 0, text) for scene, text in rows),
+            **texts((self._right_side, scene.group or 0, f"\xa0{text}") for scene, text in rows),
             steps=list(self.sums),
             legend="added to the total",
             hover=(f"Group {scene.group} keeps {count(scene.edges, 'edge')}" for scene in scenes),
