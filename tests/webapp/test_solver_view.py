@@ -116,11 +116,11 @@ def test_the_queue_shows_who_leads_when_and_what_each_has_paid():
     assert paid == [(3, 5), (8, 15), (15, 25), (18, 35), (26, 45), (9, 28), (26, 38)]
 
 
-def test_parts_merge_under_the_older_name_and_each_group_shows_its_sum():
+def test_parts_merge_under_the_first_letter_and_each_group_shows_its_sum():
     figure, marks = drawn("invitation", "adds", 1)
-    assert set(marks["letters"]["text"]) == {"a", "c"}
+    assert set(marks["letters"]["text"]) == {"a", "b"}
     assert set(drawn("invitation", "answer")[1]["letters"]["text"]) == {"a"}
-    assert figure["sums"]["text"][:2] == ["4 × 40 = 160", "3 × 30 = 90"]
+    assert [text.strip() for text in figure["sums"]["text"][:2]] == ["4 × 40 = 160", "3 × 30 = 90"]
 
 
 def test_a_state_shows_its_stretch_and_which_offers_have_expired():

@@ -136,7 +136,8 @@ class Picture:
         self.thickness = min(20, round(0.75 * pitch))
 
         numbers = ticks(range(1, rows + 1), [str(group + 1) for group in layout.groups])
-        figure.panel("Group", height / pitch + 0.5, 0.5, groups_at, **numbers)
+        used = max(0, groups_at[1] - pitch * (rows + 1) / figure.plot_height), groups_at[1]
+        figure.panel("Group", rows + 1.5, 0.5, used, **numbers)
         figure.y_axis["tickfont"] |= {"color": palette.INK}
         figure.panel("", bottom, self.top, animals_at, **bare_axis())
         self._name_the_sides(bottom)
@@ -162,7 +163,10 @@ class Picture:
         if layout.one_by_one:
             hover = [capital(instance.name(each)) for each in range(instance.animals)]
         self.paint("animals", place, size, None, legend=legend, hover=hover, **more)
-        x = layout.x(np.array([instance.host - 1]))
+
+    def draw_first_dog(self) -> None:
+        instance = self.instance
+        x = self.layout.x(np.array([instance.host - 1]))
         star: Style = dots("star", 16, palette.INK) | {"yaxis": "y2", "cliponaxis": False}
         hover = [f"Dog {instance.host} is invited first"]
         self.figure.add("host", x, [HOST_Y], legend="first dog", hover=hover, **star)

@@ -88,6 +88,7 @@ def lay_over(
     end = len(story) - 1 if story.failed else len(story)  # a -1 colours the rest at its last step
     leaves = np.minimum([_step_of(story, place) for place in places], end)
     picture.draw_animals("waiting", links=moves, until=leaves - 1)
+    picture.draw_first_dog()
     _animals(story, picture)
 
 

@@ -18,7 +18,6 @@ from webapp.charts.screen import LINE, Screen, text_width
 _ARCS = 34  # pixels above the animals
 _MAX_CLIQUE = 12
 _FAR = 999  # beyond the edges of both panels
-_COLOURS = (palette.BLUE, palette.ORANGE, palette.GREEN, palette.PURPLE)
 _EDGES = ("chains", "crosses", "bridges")
 
 
@@ -79,7 +78,7 @@ class SolverLayer:
         left, _, right, _ = self.layout.bars(self.first, self.last, 0)
         blocks = paths(box(*ends, -_FAR, _FAR) for ends in zip(left, right, strict=True))
         since = [cut_at] * len(blocks["x"])
-        style = filled(palette.STALL) | stroke(palette.GRID, 1)
+        style = filled(palette.STALL) | stroke(palette.FAINT, 0.7)
         figure.add("blocks", **blocks, steps=since, legend="block: in the same groups", **style)
         figure.cursor("turn", legend="this step", **filled(palette.HIGHLIGHT))
         self.picture.draw_groups()
@@ -111,42 +110,37 @@ class SolverLayer:
         figure.cursor("clique", legend="edge of one group", **stroke(palette.MUTED, 1))
         figure.cursor("refused", legend="edge not kept", **stroke(palette.RED, 2.5, "dot"))
         self.picture.draw_animals()
-        for number, colour in enumerate(_COLOURS):
-            figure.cursor(f"part-{number}", legend="same letter: connected", **stroke(colour, LINE))
-        figure.cursor("letters", **lettering(palette.SURFACE))
+        figure.cursor("parts", **stroke(palette.STRIP, LINE))
+        style = lettering() | {"text": ["a"], "fillcolor": palette.STRIP}  # for the legend
+        figure.cursor("letters", legend="same letter: connected", **style)
         figure.cursor("tally", **lettering(at="middle right"))
 
     def _name_parts(self) -> list[list[int | None]]:
-        """Each block's connected part, by step. Of two that merge, the older keeps its name."""
+        """Each block's connected part, by step. Of two that merge, the first letter stays."""
         names: list[int | None] = [None] * len(self.first)
-        by_step, born = [], 0
+        by_step = []
         for kind, _, _, scene in self.events:
             if kind in _EDGES and scene.edges:
                 root = scene.components[scene.blocks[0]]
                 members = {block for block, each in enumerate(scene.components) if each == root}
-                name = min((n for b in members if (n := names[b]) is not None), default=born)
-                born = max(born, name + 1)
+                unused = min(set(range(len(names))) - set(names), default=0)
+                name = min((n for b in members if (n := names[b]) is not None), default=unused)
                 names = [name if block in members else old for block, old in enumerate(names)]
             by_step.append(names)
         return by_step
 
     def _parts(self, step: int) -> Marks:
-        """Under each block, a strip with the colour and the letter of its connected part."""
-        layout, marks = self.layout, {}
-        names = np.array([-1 if name is None else name for name in self.parts[step]])
+        """Under each block, a strip with the letter of its connected part."""
+        layout, names = self.layout, self.parts[step]
+        blocks = [block for block, name in enumerate(names) if name is not None]
         y = float(layout.caption_y(np.array([0]))[0]) if layout.one_by_one else 0
-        for number in range(len(_COLOURS)):
-            blocks = np.flatnonzero((names >= 0) & (names % len(_COLOURS) == number))
-            if len(blocks):
-                ends = layout.bars(self.first[blocks], self.last[blocks], y)
-                marks[f"part-{number}"] = lines_mark(ends)
-        left, _, right, _ = layout.bars(self.first, self.last, y)
-        marks["letters"] = texts(
-            ((begin + end) / 2, y, chr(ord("a") + name))
-            for begin, end, name in zip(left, right, names, strict=True)
-            if name >= 0 and end - begin > 9 * layout.pixel
+        left, _, right, _ = ends = layout.bars(self.first[blocks], self.last[blocks], y)
+        letters = texts(
+            ((begin + end) / 2, y, chr(ord("a") + (names[block] or 0)))
+            for begin, end, block in zip(left, right, blocks, strict=True)
+            if end - begin > 9 * layout.pixel
         )
-        return marks
+        return {"parts": lines_mark(ends), "letters": letters} if blocks else {}
 
     def _edge(self, kind: str, scene: Scene) -> list[Point]:
         one, other = scene.blocks[0], scene.blocks[-1]
