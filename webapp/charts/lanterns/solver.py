@@ -29,12 +29,12 @@ from webapp.charts.scales import short
 from webapp.charts.screen import FONT, LINE, Screen, text_width
 
 _TALLEST_ROW = 30
-_HEADING_ROWS = 2  # the columns' lanterns, and their tops
+_MORE_ROWS = 2.3  # the columns' headings above the table, and the offers below it
 _OFFER, _EXPIRED = "offer", "offer that John cannot use"
 
 
 class SolverLayer:
-    title = "f(u, v): the least still to pay, with the light of lanterns u and v"
+    title = "f(u, v): the least still to pay, if lantern u lights lowest and v highest"
 
     def __init__(self, trace: Trace[Instance, Scene], screen: Screen) -> None:
         self.events, instance = trace.events, trace.instance
@@ -45,19 +45,16 @@ class SolverLayer:
             if scene.cell and (kind == "never" or scene.value is not None):
                 self.known[scene.cell] = (step, scene.value)
 
-        figure, lines = self.picture.figure, instance.lanterns + _HEADING_ROWS
+        figure, lines = self.picture.figure, instance.lanterns + _MORE_ROWS
         words = [_text(value, short) for _, value in self.known.values()]
-        cell = 4 + max(map(text_width, [*words, str(instance.peaks), str(instance.lanterns)]))
-        listed = 8 + text_width(f"buy {instance.lanterns}, total  ✗") + cell
-        name = f"{instance.lanterns} lights from {instance.peaks}"
-        figure.margin |= {"l": round(28 + text_width(name)), "r": 2}
-        around = figure.margin["l"] + figure.margin["r"] + listed
+        cell = 4 + max(map(text_width, [*words, str(instance.lanterns)]))
+        figure.margin["l"] = round(28 + text_width(f"u = {instance.lanterns}"))
+        around = figure.margin["l"] + figure.margin["r"]
         figure.min_width = round(around + cell * instance.lanterns)
         width = (figure.size.width - around) / instance.lanterns
         height = min(_TALLEST_ROW, max(LINE - 1, 0.48 * figure.plot_height / lines))
         self.font = int(max(FONT, min(0.6 * height, FONT * width / cell)))
         self.cell_width = width * figure.pixel
-        self.list_x = figure.window.high - (listed - 4) * figure.pixel
         above, _ = self.picture.open(above=lines * height)
         self._ridge()
         self._table(above)
@@ -104,12 +101,11 @@ class SolverLayer:
         badges(figure, "owned-tags", [None], [None], [""], colours, self.tags.size, "square")
 
     def _table(self, at: Panel) -> None:
-        figure, instance = self.figure(), self.instance
-        names = [f"<b>{u}</b> lights from {instance.bottom[u - 1]}" for u in self.rows]
-        axis = ticks(range(-2, len(names)), ["Lantern v", "lights up to", *names])
-        figure.panel(
-            "Lantern u", len(names) - 0.5, -0.5 - _HEADING_ROWS, at, showgrid=False, **axis
-        )
+        figure, rows = self.figure(), len(self.rows)
+        is_roomy = self.cell_width > (text_width(f"v = {rows}") + 4) * figure.pixel
+        names = ["" if is_roomy else "v =", *(f"u = <b>{u}</b>" for u in self.rows)]
+        axis = ticks(range(-1, rows), names) | {"showgrid": False}
+        figure.panel("Lantern", rows + _MORE_ROWS - 1.5, -1.5, at, **axis)
         figure.y_axis["tickfont"] |= {"color": palette.INK}
         boxes = paths(map(self._box, self.known))
         figure.add("cells", **boxes, legend="state", **filled(palette.GRID))
@@ -125,8 +121,7 @@ class SolverLayer:
         figure.cursor("path", legend="next state", **style)
 
         heads = [(self._centre((self.rows[0], v))[0], v) for v in self.columns]
-        labels = [(x, -2, f"<b>{v}</b>") for x, v in heads]
-        labels += [(x, -1, str(instance.top[v - 1])) for x, v in heads]
+        labels = [(x, -1, f"{'v = ' if is_roomy else ''}<b>{v}</b>") for x, v in heads]
         figure.add("columns", **texts(labels), **lettering())
         for uid, legend, is_kind in (
             ("values", "is f(u, v)", lambda f: f not in (None, NEVER)),
@@ -157,33 +152,25 @@ class SolverLayer:
         return self._bars("owned", places) | {"owned-tags": tags}
 
     def _offers(self, scene: Scene) -> Marks:
-        """The cheapest that fit beside the table. The one that the sentence names is among them."""
-        room = len(self.rows) + _HEADING_ROWS - 1
-        shown = list(scene.offers[:room])
+        """The cheapest that fit under the table. The one that the sentence names is among them."""
+        figure, heading = self.figure(), "Offers:" if scene.offers else "No offers"
+        apart = 10 + max((text_width(_offer_text(offer)) for offer in scene.offers), default=0)
+        shown = list(scene.offers[: max(1, int((figure.plot_width - 55) / apart))])
         if scene.chosen and scene.chosen not in shown:
             shown[-1:] = [scene.chosen]
-
-        def written(offer: Offer) -> tuple[str, str]:
-            text = f"buy {offer.lantern}, total {short(offer.cost)}" + " ✗" * offer.lapsed
-            colour = palette.RED if offer.lapsed else palette.GREEN
-            return f"<b>{text}</b>" if offer == scene.chosen else text, colour
-
-        return self._list("Offers", [*map(written, shown)] or [("none", palette.MUTED)])
+        labels, colours = [(1.0, heading)], [palette.INK]
+        for place, offer in enumerate(shown):
+            text = _offer_text(offer)
+            labels.append((55 + apart * place, f"<b>{text}</b>" if offer == scene.chosen else text))
+            colours.append(palette.RED if offer.lapsed else palette.GREEN)
+        left, y = figure.window.low, len(self.rows) + 0.3
+        line_of_offers = texts((left + x * figure.pixel, y, text) for x, text in labels)
+        return {"list": line_of_offers | {"textfont": {"color": colours}}}
 
     def _ending(self, scene: Scene) -> Marks:
-        answers = [
-            (f"start {j}, total {short(cost)}", palette.INK)
-            for j, cost in enumerate(scene.answers, 1)
-        ]
         bought = dict.fromkeys(lantern for cell in scene.path for lantern in cell)
         marks = {"cell": paths(map(self._box, scene.path)), "path": self._path(scene.path)}
-        return marks | self._list("Answers", answers) | self._owned(bought)
-
-    def _list(self, heading: str, lines: list[tuple[str, str]]) -> Marks:
-        """Coloured lines beside the table, one in each of its rows."""
-        lines = [(f"<b>{heading}</b>", palette.INK), *lines]
-        places = ((self.list_x, row, text) for row, (text, _) in enumerate(lines, -_HEADING_ROWS))
-        return {"list": texts(places) | {"textfont": {"color": [colour for _, colour in lines]}}}
+        return marks | self._owned(bought)
 
     def _centre(self, cell: Cell) -> Point:
         column = self.columns.index(cell[1])
@@ -206,6 +193,10 @@ class SolverLayer:
         out, back = x0 + leaves / 2, x1 + enters / 2
         across = [] if np.isclose(out, back) else [(out, y0 - 0.5), (back, y0 - 0.5)]
         return [(x0 + 0.3 * leaves, y0), (out, y0), *across, (back, y1), (x1 + 0.27 * enters, y1)]
+
+
+def _offer_text(offer: Offer) -> str:
+    return f"buy {offer.lantern}, total {short(offer.cost)}" + " ✗" * offer.lapsed
 
 
 def _told(cell: Cell, value: int | None) -> str:
