@@ -26,8 +26,8 @@ def plan_name(subject: ChartSubject) -> str:
     return subject.other.title.lower() if subject.other else "your plan"
 
 
-def draw_ring(figure: Figure, question: WhatIf, place: Point, legend: str) -> None:
-    """Around the row that the question is about."""
+def draw_ring(figure: Figure, question: WhatIf, place: Point) -> None:
+    """Around the row that the question is about, and clear of its price."""
     colour = palette.RED if question.kind == "without" else palette.PURPLE
-    ring = dots("circle-open", 32, colour, colour)
-    figure.add("asked", [place[0]], [place[1]], legend=legend, **ring)
+    ring = dots("circle-open", 28, colour, colour)
+    figure.add("asked", [place[0]], [place[1]], legend=question.title.lower(), **ring)

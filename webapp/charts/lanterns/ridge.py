@@ -148,7 +148,7 @@ def _asked_about(subject: ChartSubject[Hike], picture: Picture, tags: Tags) -> N
     if other := subject.other:
         x, bottom, _, top = (column[0] for column in picture.bars(np.array([other.row - 1])))
         place = tags.place_of(other.row) or (x, (bottom + top) / 2)
-        draw_ring(picture.figure, other, place, other.title.lower())
+        draw_ring(picture.figure, other, place)
 
 
 def _obstacles(story: Hike, picture: Picture) -> None:

@@ -84,7 +84,7 @@ def ring(subject: ChartSubject, picture: Picture, tag: Point | None) -> None:
         return
     departure, origin, arrival, target = picture.ends(np.array([other.row]))
     middle = (departure + arrival)[0] / 2, (origin + target)[0] / 2
-    draw_ring(picture.figure, other, tag or middle, f"train {other.row}")
+    draw_ring(picture.figure, other, tag or middle)
 
 
 def _legs_in(story: Journey, window: Window) -> Ints:
