@@ -30,7 +30,7 @@ class SolverLayer:
         self.first, self.last = cuts[:-1], cuts[1:] - 1  # of each block
         self.parts = self._name_parts()
         self.sums = self._sums(trace, in_full=screen.width > 600)
-        right = 12 + max(text_width(text) for text in ["edges", *self.sums.values()])
+        right = 4 + max(map(text_width, self.sums.values()), default=0)
         self.layout = Layout(self.instance, screen, np.arange(self.instance.groups), right)
         self.picture = Picture(self.layout, above=_ARCS)
         self._groups(trace.steps_of("cuts")[0])
@@ -41,10 +41,9 @@ class SolverLayer:
 
     def marks(self, step: int) -> Marks:
         kind, _, _, scene = self.events[step]
-        tally = (
-            f"<b>{short(scene.tree_edges)}</b> of<br>{short(self.instance.animals - 1)}<br>edges"
-        )
-        marks = self._parts(step) | {"tally": texts([(self._right_side, 0, tally)])}
+        tally = f"<b>{short(scene.tree_edges)}</b> of {short(self.instance.animals - 1)} edges"
+        corner = self._right_side, self.picture.top + 1.5 * LINE, tally
+        marks = self._parts(step) | {"tally": texts([corner])}
         if scene.group is not None:
             marks["turn"] = self._row(scene.group)
         if kind == "prim":
@@ -113,7 +112,7 @@ class SolverLayer:
         figure.cursor("parts", **stroke(palette.STRIP, LINE))
         style = lettering() | {"text": ["a"], "fillcolor": palette.STRIP}  # for the legend
         figure.cursor("letters", legend="same letter: connected", **style)
-        figure.cursor("tally", **lettering(at="middle right"))
+        figure.cursor("tally", **lettering(at="middle left"))
 
     def _name_parts(self) -> list[list[int | None]]:
         """Each block's connected part, by step. Of two that merge, the first letter stays."""
