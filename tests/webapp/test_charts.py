@@ -172,9 +172,10 @@ def test_a_figure_is_laid_out_for_the_screen_that_a_request_describes(client, he
 
 
 def places_on_lines(drawn):
-    """Where each tag is, or where the short line from it ends."""
-    ties = segments(drawn["tag-lines"]) if "tag-lines" in drawn else []
-    ends = {(x, y): (line_x, line_y) for line_x, line_y, x, y in ties}
+    """Where each tag is, or where its tail ends."""
+    tails = drawn.get("tag-tails", {"x": [], "y": []})
+    corners = list(zip(tails["x"], tails["y"], strict=True))
+    ends = dict(zip(corners[2::5], corners[::5], strict=True))
     return [ends.get(at, at) for at in zip(drawn["tags"]["x"], drawn["tags"]["y"], strict=True)]
 
 

@@ -9,11 +9,14 @@ from typing import NamedTuple, Self
 import numpy as np
 
 from webapp.charts.figure import Column, Figure, Window
+from webapp.charts.marks import Point
 
 _CELL = 4  # pixels across one cell of the grid that counts the lines
 _CLEARANCE = 1.5  # around every label
 _AROUND_A_MARK = 11
 _SHORT_LINE = 27  # a mark on a shorter line would hide it
+_TAIL = np.array([0, 4j, 0, -4j])  # how far its corners are from its middle line
+_END = 20  # covering a line's end is as bad as covering so many pixels of it
 _SECOND_CHANCES = 3  # if up to this many find no room, try again with them first
 
 # A mark goes on its line, near the middle if it can. Or else it goes beside the line.
@@ -35,6 +38,7 @@ _USUAL_COST = (
     30 * abs(_SHARE - 0.5)
     + (_SHIFT != 0) * (_OFF_THE_LINE + 1.5 * abs(_SHIFT))
     + _NO_TEXT * ~_HAS_TEXT
+    + _OFF_THE_LINE * (_HAS_TEXT & (_SHIFT.real < -2 * abs(_SHIFT.imag)))  # its text is on its tail
 )
 
 
@@ -43,8 +47,7 @@ class Places(NamedTuple):
 
     x: np.ndarray
     y: np.ndarray
-    line_x: np.ndarray  # the point of its line that it belongs to
-    line_y: np.ndarray
+    tails: list[list[Point]]  # of those beside their lines: from the line, round the mark's middle
     has_text: np.ndarray  # whether its text found room
     found: np.ndarray  # whether the mark itself found room
 
@@ -67,7 +70,7 @@ class Placer:
     def cross(self, ends: Sequence[Column]) -> None:
         """Remember straight lines for labels to avoid, from columns x0, y0, x1, y1."""
         points = self._along(ends, np.linspace(0, 1, 60))
-        lengths = np.broadcast_to(abs(points[:, -1:] - points[:, :1]) / 60, points.shape)
+        lengths = abs(points[:, -1:] - points[:, :1]) / 60 + np.array([_END, *[0] * 58, _END])
         np.add.at(self._lines, self._cell(points.real, points.imag, self._lines), lengths)
 
     def occupy(self, x: Column, y: Column, *, small: bool = False) -> None:
@@ -87,7 +90,7 @@ class Placer:
         others = (under_mark - (_SHIFT == 0) * lengths.clip(max=size + 2 * _CELL)).clip(0)
         cost = _USUAL_COST + _UNDER_THE_MARK * others + under_all - under_mark
         cost += 2 * _OFF_THE_LINE * ((lengths < _SHORT_LINE) & (_SHIFT == 0))
-        is_outside = (boxes[0] < -size / 2) | (boxes[1] > self._width + size / 2)
+        is_outside = (boxes[0] < -_CELL) | (boxes[1] > self._width + size / 2)
         cost += _NO_ROOM * (is_outside | (abs(marks.imag / self._height - 0.5) > 0.5))
         cost += _NO_ROOM * ((boxes[2] < -2 * _CELL) | (boxes[3] > self._height + 2 * _CELL))
 
@@ -97,8 +100,11 @@ class Placer:
             self._taken = before
             choice, found = self._choose(boxes, cost, np.where(found, good_places, -1))
         chosen = np.arange(len(choice)), choice
-        places = *self._units(marks[chosen]), *self._units(on_line[chosen])
-        return Places(*places, _HAS_TEXT[choice] & found, found)
+        is_beside = found & (_SHIFT[choice] != 0)
+        tip, shift = on_line[chosen][is_beside, None], _SHIFT[choice][is_beside, None]
+        corners = tip + shift * np.array([0, 1, 1, 1]) + _TAIL * shift / abs(shift)
+        tails = np.dstack(self._units(corners)).tolist()
+        return Places(*self._units(marks[chosen]), tails, _HAS_TEXT[choice] & found, found)
 
     def _choose(
         self, boxes: np.ndarray, cost: np.ndarray, turn: np.ndarray

@@ -11,7 +11,7 @@ import numpy as np
 from solvers.speed.arrays import Ints
 from webapp.charts import palette
 from webapp.charts.figure import Column, Figure, Style
-from webapp.charts.marks import Point, badge_size, badges, capped, lettering
+from webapp.charts.marks import Point, badge_size, badges, capped, filled, lettering, paths
 from webapp.charts.placing import Placer
 from webapp.charts.scales import short
 from webapp.charts.screen import text_width
@@ -19,7 +19,7 @@ from webapp.charts.screen import text_width
 _HEIGHT, _PADDING = 16, 7  # of the strip behind a price
 _MAX_PRICED = 30  # more tags than this show only their numbers
 _LONGEST_NUMBER = 999  # a longer one is written beside a dot, in place of the price
-_AREA, _TALLEST = 7500, 420  # the pixels that a tag needs, and a limit on the panel's height
+_AREA, _TALLEST = 6000, 420  # the pixels that a tag needs, and a limit on the panel's height
 
 
 class TagKind(NamedTuple):
@@ -61,6 +61,8 @@ class Tags:
         places = placer.place(ends, max(self.size, _HEIGHT), widths)
         self._places = places._replace(has_text=places.has_text & is_priced)
         self._index = {row: i for i, row in enumerate(rows.tolist()) if places.found[i]}
+        if places.tails:
+            figure.add("tag-tails", **paths(places.tails), **filled(palette.MUTED))
 
     def place_of(self, row: int) -> Point | None:
         if (i := self._index.get(row)) is None:
@@ -75,12 +77,8 @@ class Tags:
         **when: Column,
     ) -> None:
         """By row: `links`, the colour of the `edge` if it varies, and `when` the price shows."""
-        figure, places, kind = self._figure, self._places, self._kind
+        places, kind = self._places, self._kind
         each_link = np.array(links or [""] * len(self._rows), str)
-        moved = places.found & ((places.x != places.line_x) | (places.y != places.line_y))
-        ends = [column[moved] for column in (places.line_x, places.line_y, places.x, places.y)]
-        pointer: Style = capped(palette.STRIP, 3, "circle", 7) | {"legendrank": 3}
-        figure.segments("tag-lines", ends, legend=f"points to its {kind.noun}", **pointer)
 
         legend, rows = "" if self._is_dot else kind.price, self._rows.tolist()
         self._strips("prices", rows, self._prices, palette.STRIP, legend, links=each_link, **when)
