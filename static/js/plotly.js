@@ -18,7 +18,7 @@ export async function preparePlotly() {
   do await yieldToPage();
   while (runParts(SLICE_MILLISECONDS));
 
-  const plot = document.createElement("div");
+  const plot = /** @type {Plot} */ (/** @type {HTMLElement} */ (document.createElement("div")));
   const config = { displayModeBar: false };
   const trace = { x: [1, 2], y: [1, 2], text: ["a", "b"], mode: "lines+markers+text" };
   const axis = { title: { text: "axis" } };
@@ -31,10 +31,23 @@ export async function preparePlotly() {
   ]) {
     await yieldToPage();
     if (document.querySelector(".plot")) break; // a real chart is already wanted
-    await Plotly.react(plot, structuredClone(traces), structuredClone(layout), config);
+    await drawPlot(plot, traces, structuredClone(layout), config);
   }
   Plotly.purge(plot);
   document.documentElement.dataset.prepared = "";
+}
+
+/**
+ * Plotly styles each scatter point as it draws it, and then all of them again, which takes a fifth
+ * of its time. This leaves out the second pass from the next drawing on.
+ * @param {Plot} plot
+ * @param {Attributes[]} traces
+ * @param {Attributes} layout
+ * @param {Attributes} config
+ */
+export async function drawPlot(plot, traces, layout, config) {
+  await Plotly.react(plot, structuredClone(traces), layout, config);
+  delete plot._fullData.find(({ type }) => type === "scatter")?._module.style;
 }
 
 function fetchScript() {

@@ -1,7 +1,7 @@
 // One Plotly chart that follows the step and the theme. webapp/charts/figure.py has the protocol.
 
 import { embeddedJson, one } from "../dom.js";
-import { loadPlotly } from "../plotly.js";
+import { drawPlot, loadPlotly } from "../plotly.js";
 import { getJson, messageOf } from "../requests.js";
 import { listenForClicks } from "./clicks.js";
 import { thinLabels, withoutLabels } from "./labels.js";
@@ -212,7 +212,7 @@ export class Chart {
     const isNew = !this.plot.data;
     this.#drawn = { figure, setting: this.#setting(), look, painted, traces };
     this.legend.show(traces, figure.window);
-    await Plotly.react(this.plot, structuredClone(traces), layout, CONFIG);
+    await drawPlot(this.plot, traces, layout, CONFIG);
     Plotly.Fx.unhover(this.plot); // an open hover belongs to the previous figure
     if (isNew) this.zoom.listen();
     this.#hiddenLabels = thinLabels(this.plot);
