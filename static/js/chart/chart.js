@@ -9,7 +9,7 @@ import { Legend, isListed } from "./legend.js";
 import { fitAxes } from "./margins.js";
 import { moveTraces } from "./move.js";
 import { suits, textScale } from "./screen.js";
-import { atStep, changes, styled, withShortHovers } from "./traces.js";
+import { atStep, changes, differInPointsOnly, styled, withShortHovers } from "./traces.js";
 import { Zoom } from "./zoom.js";
 
 const CONFIG = {
@@ -24,7 +24,7 @@ const CONFIG = {
 const LETTER = 10; // pixels that a hover allows for each of its letters
 const [SHORTEST_HOVER, LONGEST_HOVER] = [15, 90]; // letters in a line
 
-/** @typedef {{figure: Figure, setting: string, look: Look, painted: Trace[], traces: Trace[]}} Drawn */
+/** @typedef {{figure: Figure, setting: string, axes: string, look: Look, painted: Trace[], traces: Trace[]}} Drawn */
 
 export class Chart {
   /** @type {Figure | null} */
@@ -189,7 +189,7 @@ export class Chart {
     const colours = new Map(theme === "dark" ? Object.entries(figure.dark) : []);
     const look = { colours, scale: textScale() };
     const named = figure.data.filter(({ name }) => name);
-    this.legend.prepare(styled(named, { colours, scale: 1 }));
+    this.legend.prepare(styled(named, { colours, scale: 1 }), this.#setting());
     const isDragged = this.element.querySelector(".holding"); // so its axes must hold still
     if (!isDragged) this.#makeRoom(figure, printing === undefined ? look.scale : 0);
     let [width] = this.#size;
@@ -209,10 +209,16 @@ export class Chart {
     const layout = styled(figure.layout, look);
     Object.assign(layout, { width, height, showlegend: false, dragmode: canDrag ? "zoom" : false });
     fitAxes(layout);
-    const isNew = !this.plot.data;
-    this.#drawn = { figure, setting: this.#setting(), look, painted, traces };
+    const [isNew, before, axes] = [!this.plot.data, this.#drawn, JSON.stringify(layout)];
+    this.#drawn = { figure, setting: this.#setting(), axes, look, painted, traces };
     this.legend.show(traces, figure.window);
-    await drawPlot(this.plot, traces, layout, CONFIG);
+    // After most edits and moves, the axes and the kinds of mark are as they were.
+    const isAlike =
+      before?.axes === axes &&
+      String(this.plot.layout?.xaxis.range) === String(layout.xaxis.range) && // a drag changes it
+      differInPointsOnly(before.traces, traces);
+    const hasMoved = isAlike && moveTraces(this.plot, changes(before.traces, traces));
+    if (!hasMoved) await drawPlot(this.plot, traces, layout, CONFIG);
     Plotly.Fx.unhover(this.plot); // an open hover belongs to the previous figure
     if (isNew) this.zoom.listen();
     this.#hiddenLabels = thinLabels(this.plot);

@@ -16,18 +16,21 @@ const DASHES = { solid: "", dot: "2 3", dash: "6 4" };
 
 export class Legend {
   element = Object.assign(document.createElement("div"), { className: "chart-legend" });
+  #contents = "";
 
   /**
    * Make an entry for every name, and keep room for them all, so that no step moves the chart.
    * Traces that share a name share an entry, which shows each of their different shapes.
    * @param {Trace[]} traces that have names
+   * @param {string} setting whatever else changes the legend's height
    */
-  prepare(traces) {
-    const ranked = [...traces].sort(
-      (one, other) => (one.legendrank ?? 9) - (other.legendrank ?? 9),
-    );
+  prepare(traces, setting) {
+    const ranked = [...traces].sort((one, other) => (one.legendrank ?? 9) - (other.legendrank ?? 9));
     const names = [...new Set(ranked.map(({ name }) => name))];
     const entries = names.map((name) => entry(name, ranked));
+    const contents = setting + entries.map(({ outerHTML }) => outerHTML);
+    if (contents === this.#contents) return; // measuring lays the page out again
+    this.#contents = contents;
     this.element.style.minHeight = "";
     this.element.replaceChildren(...entries);
     this.element.style.minHeight = `${this.element.offsetHeight}px`;
@@ -50,8 +53,9 @@ export class Legend {
  */
 export function isListed({ name, type, x, y }, [low, high]) {
   if (!name || type === "heatmap") return Boolean(name);
-  const shown = /** @type {number[]} */ (x.filter((at, point) => at !== null && y[point] !== null));
-  return shown.some((at) => at >= low) && shown.some((at) => at <= high);
+  const hasPoint = (/** @type {number} */ from, /** @type {number} */ to) =>
+    x.some((at, point) => at !== null && y[point] !== null && from <= at && at <= to);
+  return hasPoint(low, Infinity) && hasPoint(-Infinity, high);
 }
 
 /**

@@ -51,14 +51,44 @@ export function changes(before, after) {
   /** @type {Map<number, Attributes>} */
   const found = new Map();
   after.forEach((trace, index) => {
-    const old = before[index];
-    const differs = (/** @type {string} */ name) =>
-      old[name] !== trace[name] && JSON.stringify(old[name]) !== JSON.stringify(trace[name]);
-    const names = Object.keys({ ...old, ...trace }).filter(differs);
+    const names = differences(before[index], trace);
     if (names.length)
       found.set(index, Object.fromEntries(names.map((name) => [name, trace[name]])));
   });
   return found;
+}
+
+/**
+ * Whether two figures have the same traces, but for their points.
+ * @param {Trace[]} before
+ * @param {Trace[]} after
+ */
+export function differInPointsOnly(before, after) {
+  const isOfPoints = (/** @type {string} */ name) => DATA.has(name) || name === "marker";
+  return (
+    before.length === after.length &&
+    after.every((trace, index) => differences(before[index], trace).every(isOfPoints))
+  );
+}
+
+/**
+ * The names of the attributes that differ.
+ * @param {Trace} one
+ * @param {Trace} other
+ */
+function differences(one, other) {
+  return Object.keys({ ...one, ...other }).filter((name) => !isSame(one[name], other[name]));
+}
+
+/**
+ * @param {any} one
+ * @param {any} other
+ * @returns {boolean}
+ */
+function isSame(one, other) {
+  if (one === other) return true;
+  if (!Array.isArray(one)) return JSON.stringify(one) === JSON.stringify(other);
+  return one.length === other?.length && one.every((each, place) => isSame(each, other[place]));
 }
 
 /**
