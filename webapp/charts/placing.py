@@ -112,13 +112,13 @@ class Placer:
         """Each label takes its best free place. The one with the lowest `turn` chooses first."""
         choice, found = np.zeros(len(cost), np.int64), np.zeros(len(cost), np.bool_)
         for label in np.argsort(turn, kind="stable"):
-            left, right, bottom, top = boxes[:, label, :, None]
-            taken = self._taken
+            left, right, bottom, top = boxes[:, label, None]
+            taken = self._taken[:, :, None]
             meets = (left < taken[1]) & (right > taken[0]) & (bottom < taken[3]) & (top > taken[2])
-            total = cost[label] + _NO_ROOM * meets.any(axis=1)
+            total = cost[label] + _NO_ROOM * meets.any(axis=0)
             choice[label], found[label] = total.argmin(), total.min() < _NO_ROOM
             if found[label]:
-                self._taken = np.hstack([taken, boxes[:, label, choice[label], None]])
+                self._taken = np.hstack([self._taken, boxes[:, label, choice[label], None]])
         return choice, found
 
     def _lines_under(self, boxes: np.ndarray) -> np.ndarray:

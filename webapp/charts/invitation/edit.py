@@ -26,7 +26,9 @@ def draw(subject: ChartSubject[Party], before: Instance) -> Canvas:
 
     host_x = float(layout.x(np.array([instance.host - 1]))[0])
     host = PieceShape(((host_x, HOST_Y),), ("star",), "y2", _scale(layout.dogs))
-    pieces = [_group(layout, group) for group in range(instance.groups)]
+    left, _, right, _ = layout.ranges(layout.groups)
+    ends = np.reshape([left, right], (2, 2, -1)).T.tolist()  # by group and side
+    pieces = [_group(layout, group, ends[group]) for group in range(instance.groups)]
     pieces.append(Piece("host", 1, f"dog {instance.host}", (host,)))
     last_ones = [instance.dogs - 1, instance.animals - 1]
     places = np.arange(instance.animals) if layout.one_by_one else np.array(last_ones)
@@ -45,14 +47,12 @@ def _scale(side: Side) -> Scale:
     return Scale(side.origin, side.unit, stride(2 * side.animals))
 
 
-def _group(layout: Layout, group: int) -> Piece:
+def _group(layout: Layout, group: int, ends: list[list[float]]) -> Piece:
     instance, row = layout.instance, group + 1
-    left, _, right, _ = layout.ranges(np.array([group]))
     shapes = []
-    for index, side in enumerate((layout.dogs, layout.cats)):
+    for (left, right), side in zip(ends, (layout.dogs, layout.cats), strict=True):
         handles = (f"{side.noun}s", f"first_{side.noun}", f"last_{side.noun}")
-        ends = (float(left[index]), row), (float(right[index]), row)
-        shapes.append(PieceShape(ends, handles, "y", _scale(side)))
+        shapes.append(PieceShape(((left, row), (right, row)), handles, "y", _scale(side)))
     dogs = span("dog", instance.first_dog[group], instance.last_dog[group])
     cats = span("cat", instance.first_cat[group], instance.last_cat[group])
     about = f"{dogs}, {cats}, level {instance.level[group]:,}"

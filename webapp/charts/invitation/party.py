@@ -96,8 +96,8 @@ def step_marks(story: Party, layout: Layout, run: int) -> Marks:
     """The animals that join at a step, and their places in the row of their group."""
     first = story.runs.place[run : run + 1]
     last, row = first + story.runs.size[run] - 1, layout.row[story.runs.group[run]]
-    marks = {"guests": lines_mark(layout.bars(first, last, layout.size * (layout.tiers - 1) / 2))}
-    return marks | ({"inviter": lines_mark(layout.bars(first, last, row))} if row else {})
+    bar, y = lines_mark(layout.bars(first, last, row)), layout.size * (layout.tiers - 1) / 2
+    return {"guests": bar | {"y": [y, y, None]}} | ({"inviter": bar} if row else {})
 
 
 def offers(story: Party, open_groups: OpenGroups, layout: Layout, step: int) -> Marks:
