@@ -114,8 +114,8 @@ class SolverLayer:
         starts = paths(self._box((j, j)) for j in self.rows)
         clear = filled("rgba(0,0,0,0)")  # so that the legend shows a box, not a line
         figure.add("starts", **starts, legend="first state", **clear | stroke(palette.MUTED, 1))
-        figure.cursor("standing-cells", legend=_OFFER, **clear | stroke(palette.GREEN, 2))
-        figure.cursor("lapsed-cells", legend=_EXPIRED, **clear | stroke(palette.RED, 2))
+        figure.cursor("standing-cells", legend=_OFFER, **clear | stroke(palette.GREEN, 1.5))
+        figure.cursor("lapsed-cells", legend=_EXPIRED, **clear | stroke(palette.RED, 1.5))
         arrow = {**marker("arrow", 9, palette.INK), "angleref": "previous"}
         style = {"mode": "lines+markers", "line": line(palette.INK, 1.5), "marker": arrow}
         figure.cursor("path", legend="next state", **style)
@@ -178,7 +178,7 @@ class SolverLayer:
 
     def _box(self, cell: Cell) -> list[Point]:
         (x, y), half = self._centre(cell), 0.47 * self.cell_width
-        return box(x - half, x + half, y - 0.45, y + 0.45)
+        return box(x - half, x + half, y - 0.47, y + 0.47)
 
     def _path(self, cells: Sequence[Cell]) -> Mark:
         arrows = [self._arrow(*pair) for pair in pairwise(cells)]

@@ -8,7 +8,7 @@ from solvers.train.stranded import Stranded
 from webapp.charts import palette
 from webapp.charts.canvas import Canvas, Piece, PieceShape, Scale, Zone, stride
 from webapp.charts.figure import ChartSubject, Style
-from webapp.charts.marks import Point, dots, lettering
+from webapp.charts.marks import Point, lettering
 from webapp.charts.tags import Tags
 from webapp.charts.train import reach, rides, spending
 from webapp.charts.train.timetable import Picture, assign_meal_rows, day, time_figure
@@ -25,10 +25,8 @@ def draw(subject: ChartSubject[Journey | Stranded], before: Instance) -> Canvas:
     else:
         tags = reach.lay_over(subject.telling(story), picture, np.arange(instance.trains))
 
-    edge = round(figure.window.high - 6 * figure.pixel, 3)
-    planets, spare = np.arange(instance.planets), picture.meal_rows - 1
-    knob = dots("square", 9, palette.ORANGE_WASH, palette.ORANGE)
-    figure.add("planets", [edge] * len(planets), planets, legend="change a meal price", **knob)
+    edge = round(figure.window.high + 9 * figure.pixel, 3)  # on the diamond of a meal's price
+    spare = picture.meal_rows - 1
     hint: Style = lettering(palette.MUTED) | {"text": ["draw a meal here"], "yaxis": "y2"}
     figure.add("spare", [sum(times) / 2], [spare], **hint)
 

@@ -120,7 +120,7 @@ class SolverLayer:
         shown = everyone if len(everyone) <= self.queue_rows else everyone[:2] + everyone[-2:]
         row = {arrival: place + 1 for place, arrival in enumerate(shown)}
         price = int(self.instance.meal_price[scene.planet])
-        heading = f"<b>Planet {scene.planet}</b>: the useful arrivals. A meal costs {short(price)}"
+        heading = f"<b>Planet {scene.planet}</b>: the useful arrivals"
         if len(shown) < len(everyone):
             heading += f" ({len(shown)} of {len(everyone)} shown)"
         turns = [*(min(arrival.leads_from, self.end) for arrival in scene.queue), self.end]

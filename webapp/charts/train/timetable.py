@@ -115,7 +115,7 @@ class Picture:
             LINE * (len(self.named) + min(5, len(self.named))),
             height_for(figure, trains if trains <= MAX_TAGS else 0),
         )
-        meal_height = max(32, pitch * self.meal_rows) if self.meal_rows else 0
+        meal_height = max(32, pitch * self.meal_rows) + 10 * spare if self.meal_rows else 0
         rows, meal_panel, rest = figure.stack([least, meal_height, below])
         self.open_rows(rows)
         self.show_prices()
