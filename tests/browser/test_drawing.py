@@ -26,7 +26,7 @@ def test_train_draws_the_journey_ride_by_ride(tab):
     for step in range(1, len(story)):
         tab.page.keyboard.press("ArrowRight")
         tab.at_step(step)
-        ridden += story.sentence(step).startswith("Ride")
+        ridden += story.sentence(step).startswith("Take train")
         assert tab.lines("timetable", "rides") == rides[:ridden]
     assert ridden == len(rides) > 1
     fates = ("ties", "trains", "dead-ends", "missed")
@@ -95,7 +95,7 @@ def test_the_legend_lists_the_marks_of_this_step_and_never_moves_the_chart(tab):
     tab.show("train", TRAIN_2, "?step=0")
     listed, box = tab(".main [data-name]:visible"), tab(".main .plot").bounding_box()
     before = set(listed.evaluate_all("(all) => all.map((each) => each.dataset.name)"))
-    assert {"train", "fare", "dead end", "the family"} <= before
+    assert {"train", "fare", "no way to the goal", "the family"} <= before
     assert not {"this step", "paid meal", "waiting", "gives the same total"} & before
     tab.page.keyboard.press("End")
     expect(listed.filter(has_text="paid meal")).to_be_visible()
@@ -131,7 +131,7 @@ def test_clicking_a_bar_shows_that_start(tab):
 def test_hovers_are_exact(tab):
     tab.show("train", "2 1 0\n1 1\n0 1 123456789 987654321 999999999\n")
     tab.point_at("timetable", (123456789 + 987654321) / 2, 0.5)
-    expect(tab(".hovertext")).to_contain_text("at 987,654,321, fare 999,999,999")
+    expect(tab(".hovertext")).to_contain_text("at time 987,654,321, fare 999,999,999")
 
 
 def test_a_chart_is_drawn_even_in_a_box_too_narrow_for_a_letter(tab):
@@ -200,7 +200,7 @@ def test_on_a_phone_marks_keep_apart_and_nothing_is_cut_off_unsaid(new_tab):
     expect(tab(".main .chart-note")).to_contain_text("sideways")
 
 
-@pytest.mark.parametrize(("kind", "mark"), [("png", b"\x89PNG"), ("svg", b"invited first")])
+@pytest.mark.parametrize(("kind", "mark"), [("png", b"\x89PNG"), ("svg", b"first dog")])
 def test_export(tab, kind, mark):
     tab.show("invitation", INVITATION)
     tab(".main .menu summary").click()

@@ -68,7 +68,7 @@ def links_in(figure):
 
 def sums_in(drawn):
     texts = drawn["happiness-hover"]["hovertext"]
-    return [int(text.split("add ")[1].replace(",", "")) for text in texts]
+    return [int(text.split("added to the total: ")[1].replace(",", "")) for text in texts]
 
 
 def assert_draws_everywhere(subject, zooms=4):

@@ -26,7 +26,11 @@ def drawn(figure):
 
 
 @pytest.mark.parametrize("narrow", [False, True])
-def test_the_edit_and_solver_tables_draw_for_either_screen(task, narrow):
+@pytest.mark.parametrize(
+    ("task_name", "name"), [("train", "Sweep"), ("invitation", "Forest"), ("lanterns", "Table")]
+)
+def test_the_edit_and_solver_tables_draw_for_either_screen(task_name, name, narrow):
+    task = solvers.TASKS[task_name]
     subject = subject_of(task.name, task.examples[0].text)._replace(narrow=narrow, rivals=None)
     painter, instance = old("editing").PAINTERS[task.name], subject.solution.instance
     canvas = painter.draw(subject, instance)
@@ -35,7 +39,6 @@ def test_the_edit_and_solver_tables_draw_for_either_screen(task, narrow):
     assert painter is old(f"editing.{task.name}")
 
     trace = task.textbook.trace(instance)
-    name = {"train": "Sweep", "invitation": "Forest", "lanterns": "Table"}[task.name]
     made = getattr(old(f"solver.{task.name}"), name)(trace, narrow)
     assert made.marks(5) == old("solver").drawing(task, trace, narrow=narrow).marks(5)
     assert [figure.size.width < 500 for figure in (canvas.figure, made.figure())] == [narrow] * 2
