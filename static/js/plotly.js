@@ -23,12 +23,14 @@ export async function preparePlotly() {
   const trace = { x: [1, 2], y: [1, 2], text: ["a", "b"], mode: "lines+markers+text" };
   const axis = { title: { text: "axis" } };
   const hidden = { visible: false };
-  for (const [traces, layout] of [
+  /** @type {[Attributes[], Attributes][]} */
+  const figures = [
     [[], { xaxis: hidden, yaxis: hidden }],
     [[trace], { xaxis: hidden, yaxis: hidden }],
     [[trace], { xaxis: axis }],
     [[trace, trace], { xaxis: axis }],
-  ]) {
+  ];
+  for (const [traces, layout] of figures) {
     await yieldToPage();
     if (document.querySelector(".plot")) break; // a real chart is already wanted
     await drawPlot(plot, traces, structuredClone(layout), config);

@@ -16,6 +16,7 @@ from webapp.charts.placing import Placer
 from webapp.charts.scales import short
 from webapp.charts.screen import text_width
 
+_EDGE = palette.MUTED
 _HEIGHT, _PADDING = 16, 7  # of the strip behind a price
 _MAX_PRICED = 30  # more tags than this show only their numbers
 _LONGEST_NUMBER = 999  # a longer one is written beside a dot, in place of the price
@@ -62,7 +63,7 @@ class Tags:
         self._places = places._replace(has_text=places.has_text & is_priced)
         self._index = {row: i for i, row in enumerate(rows.tolist()) if places.found[i]}
         if places.tails:
-            figure.add("tag-tails", **paths(places.tails), **filled(palette.MUTED))
+            figure.add("tag-tails", **paths(places.tails), **filled(_EDGE))
 
     def place_of(self, row: int) -> Point | None:
         if (i := self._index.get(row)) is None:
@@ -70,15 +71,11 @@ class Tags:
         return float(self._places.x[i]), float(self._places.y[i])
 
     def draw(
-        self,
-        describe: Callable[[int], str],
-        links: Sequence[str] = (),
-        edge: Any = palette.MUTED,
-        **when: Column,
+        self, describe: Callable[[int], str], links: Column = (), edge: Any = _EDGE, **when: Any
     ) -> None:
         """By row: `links`, the colour of the `edge` if it varies, and `when` the price shows."""
         places, kind = self._places, self._kind
-        each_link = np.array(links or [""] * len(self._rows), str)
+        each_link = np.array([*links] or [""] * len(self._rows), str)
 
         legend, rows = "" if self._is_dot else kind.price, self._rows.tolist()
         self._strips("prices", rows, self._prices, palette.STRIP, legend, links=each_link, **when)

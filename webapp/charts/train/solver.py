@@ -9,7 +9,7 @@ from solvers.train.instance import Instance
 from solvers.train.narrator import Scene
 from solvers.train.textbook import NEVER, Arrival
 from webapp.charts import palette
-from webapp.charts.figure import Figure, Panel, lines_mark
+from webapp.charts.figure import Figure, Panel, Style, lines_mark
 from webapp.charts.marks import (
     Mark,
     Marks,
@@ -81,7 +81,7 @@ class SolverLayer:
         until = np.full(len(trains), len(self.events))
         until[missed] = [steps[train] - 1 for train in missed]
         picture.slopes("trains", trains, legend="train", until=until)
-        red = stroke(palette.RED, 1.5, "dot") | {"legend": "cannot get to it in time"}
+        red: Style = stroke(palette.RED, 1.5, "dot") | {"legend": "cannot get to it in time"}
         picture.slopes("missed", missed, until[missed] + 1, **red)
         figure.cursor("waiting", legend="waiting", **stroke(palette.BLUE, 2, "dot"))
         compared = "this step's wait and meals"
