@@ -165,10 +165,9 @@ class Picture:
         self.paint("animals", place, size, None, legend=legend, hover=hover, **more)
 
     def draw_first_dog(self) -> None:
-        instance = self.instance
-        x = self.layout.x(np.array([instance.host - 1]))
+        x = self.layout.x(np.array([self.instance.host - 1]))
         star: Style = dots("star", 16, palette.INK) | {"yaxis": "y2", "cliponaxis": False}
-        hover = [f"Dog {instance.host} is invited first"]
+        hover = [f"Dog {self.instance.host} is invited first"]
         self.figure.add("host", x, [HOST_Y], legend="first dog", hover=hover, **star)
 
     def paint(

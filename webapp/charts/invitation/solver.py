@@ -33,6 +33,7 @@ class SolverLayer:
         right = 4 + max(map(text_width, self.sums.values()), default=0)
         self.layout = Layout(self.instance, screen, np.arange(self.instance.groups), right)
         self.picture = Picture(self.layout, above=_ARCS)
+        self._right_side = self.figure().window.high - self.layout.pixel / 2  # inside, or hidden
         self._groups(trace.steps_of("cuts")[0])
         self._animals()
 
@@ -56,11 +57,6 @@ class SolverLayer:
             edge = paths([self._edge(kind, scene)])
             marks |= {"busy": edge} if scene.edges else {"busy": edge, "refused": edge}
         return marks
-
-    @property
-    def _right_side(self) -> float:
-        """Plotly hides a text whose point is beyond the axis."""
-        return self.figure().window.high - self.layout.pixel / 2
 
     def _sums(self, trace: Trace[Instance, Scene], *, in_full: bool) -> dict[int, str]:
         """What a group adds, by the step that ends its turn."""

@@ -120,8 +120,8 @@ class SolverLayer:
         style = {"mode": "lines+markers", "line": line(palette.INK, 1.5), "marker": arrow}
         figure.cursor("path", legend="next state", **style)
 
-        heads = [(self._centre((self.rows[0], v))[0], v) for v in self.columns]
-        labels = [(x, -1, f"{'v = ' if is_roomy else ''}<b>{v}</b>") for x, v in heads]
+        name = "v = <b>{}</b>" if is_roomy else "<b>{}</b>"
+        labels = [(self._centre((self.rows[0], v))[0], -1, name.format(v)) for v in self.columns]
         figure.add("columns", **texts(labels), **lettering())
         for uid, legend, is_kind in (
             ("values", "is f(u, v)", lambda f: f not in (None, NEVER)),
@@ -164,8 +164,8 @@ class SolverLayer:
             labels.append((55 + apart * place, f"<b>{text}</b>" if offer == scene.chosen else text))
             colours.append(palette.RED if offer.lapsed else palette.GREEN)
         left, y = figure.window.low, len(self.rows) + 0.3
-        line_of_offers = texts((left + x * figure.pixel, y, text) for x, text in labels)
-        return {"list": line_of_offers | {"textfont": {"color": colours}}}
+        row = texts((left + x * figure.pixel, y, text) for x, text in labels)
+        return {"list": row | {"textfont": {"color": colours}}}
 
     def _ending(self, scene: Scene) -> Marks:
         bought = dict.fromkeys(lantern for cell in scene.path for lantern in cell)

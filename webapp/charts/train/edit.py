@@ -20,13 +20,13 @@ def draw(subject: ChartSubject[Journey | Stranded], before: Instance) -> Canvas:
     picture, meals = Picture(figure, instance), np.arange(instance.meals)
     held_still = before if before.meals == instance.meals else instance
     picture.open(meals, meal_row=assign_meal_rows(figure, held_still, meals), spare=1)
+    spare = picture.meal_rows - 1
     if isinstance(story, Journey):
         tags = _journey(subject.telling(story), picture)
     else:
         tags = reach.lay_over(subject.telling(story), picture, np.arange(instance.trains))
 
     edge = round(figure.window.high + 9 * figure.pixel, 3)  # on the diamond of a meal's price
-    spare = picture.meal_rows - 1
     hint: Style = lettering(palette.MUTED) | {"text": ["draw a meal here"], "yaxis": "y2"}
     figure.add("spare", [sum(times) / 2], [spare], **hint)
 

@@ -149,6 +149,6 @@ def _tags(subject: ChartSubject[Journey], picture: Picture, trains: Ints, colour
         moves.draw_tags(subject, picture, tags, trains)
     else:
         tags.draw(picture.describe, question_links(subject, trains))
-    is_tagged = np.isin(story.trains, trains)
+    is_tagged = np.isin(story.trains, trains, kind="table")
     tags.fill("taken", story.trains[is_tagged], colour, story.leg_step[1::2][is_tagged])
     rides.ring(subject, picture, tags.place_of(subject.other.row) if subject.other else None)
