@@ -26,7 +26,7 @@ def draw(subject: ChartSubject[Journey | Stranded], before: Instance) -> Canvas:
     else:
         tags = reach.lay_over(subject.telling(story), picture, np.arange(instance.trains))
 
-    edge = round(figure.window.high + 9 * figure.pixel, 3)  # on the diamond of a meal's price
+    edge = round(figure.window.high - figure.pixel, 3)  # next to the diamond of a meal's price
     hint: Style = lettering(palette.MUTED) | {"text": ["draw a meal here"], "yaxis": "y2"}
     figure.add("spare", [sum(times) / 2], [spare], **hint)
 
@@ -43,7 +43,7 @@ def draw(subject: ChartSubject[Journey | Stranded], before: Instance) -> Canvas:
         Zone("train", ((times.low, -0.3), (times.high, instance.goal + 0.3)), "y", time),
         Zone("meal", ((times.low, -0.49), (times.high, spare + 0.49)), "y2", time, level=0),
     ]
-    return Canvas("Drag a train or a meal, or draw a new one", figure, pieces, zones)
+    return Canvas("Drag or draw a train or a meal, or click a ◆", figure, pieces, zones)
 
 
 def _journey(subject: ChartSubject[Journey], picture: Picture) -> Tags:
