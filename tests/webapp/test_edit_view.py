@@ -4,7 +4,7 @@ import plotly.graph_objects as go
 import pytest
 
 import solvers
-from tests.instances import INVITATION, LANTERNS, SMALLEST, TRAIN, generated, tiny
+from tests.instances import BILLIONS, INVITATION, LANTERNS, SMALLEST, TRAIN, generated, tiny
 from tests.pages import segments, share, soup, text_of, traces
 
 
@@ -149,3 +149,12 @@ def test_previews_leave_the_allowance_for_submissions_alone(make_client):
     client = make_client(rate_limit="2/hour")
     assert {preview(client, "train", TRAIN, edit="add meal").status_code for _ in range(9)} == {200}
     assert share(client, "train", TRAIN)
+
+
+def test_a_summary_too_long_for_its_box_gives_way_to_a_short_one(client):
+    short, long = (
+        text_of(client.get(share(client, "invitation", text) + "/edit"), "#summary")
+        for text in (INVITATION, BILLIONS)
+    )
+    assert short == solvers.solve("invitation", INVITATION).story().summary()
+    assert long == "The happiness comes from groups 1, 2, 3 and 4."
