@@ -12,6 +12,7 @@ from tests.arbitrary import arbitrary
 from tests.pages import share, soup, text_of
 
 INSTANCES = int(os.environ.get("ANY_INSTANCES", "12"))
+SCREENS = ["", "200x200", "", "365x290", "4000x200", "", "200x4000", "1500x700"]
 
 
 def refuse_constant(name):
@@ -87,6 +88,7 @@ def test_every_view_question_and_chart_of_an_arbitrary_instance_opens(client, ta
     failures = []
     for seed in range(INSTANCES):
         text = arbitrary(task, seed)
+        client.environ_base["HTTP_UPSOLVE_SCREEN"] = SCREENS[seed % len(SCREENS)]
         try:
             open_everything(client, task, text, random.Random(seed))
         except AssertionError as error:
