@@ -89,7 +89,7 @@ def _reprice(
     word, field, most = kind.price
     if not 1 <= edit.price <= most:
         raise InputError(f"a {word} must be from 1 to {most:,}")
-    description = f"Set the {word} of {kind.name(edit.number)} to {edit.price:,}"
+    description = f"Changed the {word} of {kind.name(edit.number)} to {edit.price:,}"
     return Edited(with_value(instance, field, row, edit.price), edit.number, description)
 
 

@@ -57,9 +57,7 @@ class Party(Story):
         if len(levels) <= _MOST_TERMS:
             terms = (f"{size[happiness == x].sum():,} × {x:,}" for x in levels)
             parts = f"The sum of animals × happiness is {' + '.join(terms)}"
-        return (
-            f"Dog {self.instance.host} is first, then {_are(int(self.turns[-1]))} invited. {parts}."
-        )
+        return f"Dog {self.instance.host} is first, and then {_are(int(self.turns[-1]))} invited. {parts}."
 
     def never_invited(self) -> str:
         return f"{_are(int(self.left_out.size.sum()))} not invited"

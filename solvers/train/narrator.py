@@ -86,7 +86,7 @@ class Narrator:
             scene._replace(queue=(new, *rest), dropped=old),
         )
 
-    @after_end_of("Board")
+    @after_end_of("Take")
     def boards(self, seen: Seen) -> Sentences[Scene]:
         leader, cost = seen.queue[0], seen.cost[seen.i]
         self.previous[seen.i] = leader.train

@@ -46,7 +46,7 @@ def solve(prices: list[int], trains: list[Train], meals: "Windows") -> int:
             # Overtaken: the first arrival is never the cheapest again.
             while len(queue) > 1 and queue[1].leads_from <= now:
                 queue.popleft()
-            # Board: pay for the meals of the wait, and the fare.
+            # Take: pay for the meals of the wait, and the fare.
             eaten = meals.inside(queue[0].time, now)
             cost[i] = queue[0].paid + eaten * price + train.fare
         elif i in cost:

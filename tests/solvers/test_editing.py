@@ -72,7 +72,7 @@ def test_a_handle_goes_to_every_place_in_its_range(task):
         ("train", TRAIN, "move train 0 ride 3 1", "20 30 40\n1 2 3 17 10\n", "Moved train 0"),
         ("train", TRAIN, "move train 0 arrival -5 0", "\n0 1 1 2 10\n", "Moved train 0"),
         ("train", TRAIN, "move meal 0 start 99 0", "\n19 19\n", "Moved meal 0"),
-        ("train", TRAIN, "price train 2 43", "18 40 43\n", "Set the fare of train 2 to 43"),
+        ("train", TRAIN, "price train 2 43", "18 40 43\n", "Changed the fare of train 2 to 43"),
         ("train", TRAIN, "add train 9 2 4 0", "\n0 2 4 9 10\n16", "Added train 3"),
         ("train", TRAIN, "add planet", "20 30 30 40\n0 1 1 15 10\n1 3 ", "Added planet 2"),
         (
