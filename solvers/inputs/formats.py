@@ -23,6 +23,11 @@ class Value(NamedTuple):
     name: str  # its field in the instance
     low: int
     high: int | str  # a number, or the letter of the header value that counts the choices
+    words: str = ""  # what pages call it, if its name is not clear enough
+
+    @property
+    def meaning(self) -> str:
+        return self.words or self.name.replace("_", " ")
 
     def highest(self, header: Mapping[str, int]) -> int:
         return self.high if isinstance(self.high, int) else self.low + header[self.high] - 1

@@ -23,7 +23,7 @@ def _animal_too_many(party: Party) -> str:
     index = bisect_left(range(2 * instance.groups), True, key=changes_the_sum)
     last = int(instance.ranges()[1][index])
     return (
-        f"Group {index % instance.groups + 1} ends at {instance.name(last)}. The wrong idea "
+        f"Group {index % instance.groups + 1} ends at {instance.name(last)}. The wrong program "
         f"connects it to {instance.name(last + 1)} too, but that animal is not in the group."
     )
 
@@ -40,7 +40,7 @@ def _weak_group_first(party: Party) -> str:
     extra = _animals_by_happiness(party.instance, by_level=False) - right
     level = min(extra)
     return (
-        f"A group of level {level:,} comes early in the input. So the wrong idea gives happiness "
+        f"A group of level {level:,} is early in the input. So the wrong program gives happiness "
         f"{level:,} to {count(extra[level], 'animal')} that a later group makes happier."
     )
 

@@ -54,7 +54,7 @@ class _Host(Kind[Instance]):
         return 1
 
     def name(self, number: int) -> str:
-        return "the star of the first dog"
+        return "the star of dog C"
 
     def handles(self, instance: Instance, row: int) -> dict[str, Handle]:
         return {"star": Handle(DragRange("dog", ("host",), instance.host, 1, instance.dogs))}

@@ -60,7 +60,7 @@ FORMAT = Format(
         (
             Value("A", "dogs", 1, MAX_VALUE),
             Value("B", "cats", 1, MAX_VALUE),
-            Value("C", "host", 1, "A"),
+            Value("C", "host", 1, "A", "the dog that is invited at the start"),
         ),
         (Value("N", "groups", 1, MAX_GROUPS),),
     ),

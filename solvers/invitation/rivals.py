@@ -99,7 +99,7 @@ class OpenGroups(Rivals):
             for fate, number in fates.items()
             if number
         )
-        return f"In all, {listing(parts)}."
+        return f"Here, {listing(parts)}."
 
     def sentence(self, step: int) -> str:
         offers, name = self.at(step, most=2), self._story.instance.name
@@ -112,7 +112,7 @@ class OpenGroups(Rivals):
             contest = (
                 f"Animals wait in {offers.open:,} open groups, and {winner} goes first. "
                 f"The next best is group {offers.group[1]}, which would give "
-                f"{name(offers.place[1])} happiness {offers.level[1]:,}."
+                f"happiness {offers.level[1]:,} to {name(offers.place[1])}."
             )
         if offers.tied_with is None:
             return contest

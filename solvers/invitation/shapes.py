@@ -127,14 +127,14 @@ SHAPES = (
     ),
     Shape(
         "huge",
-        "The answer is near 2·10^18. Does your program use int or double?",
+        "The answer is near 2·10^18. Is your int or double too small for it?",
         huge,
         ("A", "B", "level"),
     ),
     Shape("wide", "Many long ranges overlap. Is your program too slow?", wide),
     Shape(
         "left-out",
-        "An animal is never invited. Does your program print -1?",
+        "An animal is never invited. Does your program forget to print -1?",
         left_out,
         has_answer=False,
     ),

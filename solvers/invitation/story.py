@@ -55,16 +55,18 @@ class Party(Story):
             levels.append(happiness[lower].max())
         parts = f"Their happiness is between {happiness.min():,} and {levels[0]:,}"
         if len(levels) <= _MOST_TERMS:
-            terms = (f"{size[happiness == x].sum():,} × {x:,}" for x in levels)
-            parts = f"The sum of animals × happiness is {' + '.join(terms)}"
-        return f"Dog {self.instance.host} is first, and then {_are(int(self.turns[-1]))} invited. {parts}."
+            terms = (f"({size[happiness == x].sum():,} × {x:,})" for x in levels)
+            parts = f"Add up (animals × happiness): {' + '.join(terms)}"
+        return f"After the start, {_are(int(self.turns[-1]))} invited. {parts}."
 
     def never_invited(self) -> str:
         return f"{_are(int(self.left_out.size.sum()))} not invited"
 
     def sentence(self, step: int) -> str:
         if step == 0:
-            return f"Dog {self.instance.host} is invited first, and adds nothing to the total."
+            return (
+                f"Dog {self.instance.host} is invited at the start, and adds nothing to the total."
+            )
         if step <= len(self.runs.size):
             return self._run(step - 1)
         if self.failed:

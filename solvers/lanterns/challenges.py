@@ -19,7 +19,7 @@ def _dark_gap(best: Hike) -> str:
     _, _, bottom, top = instance.lantern(lantern)
     below = min(high, top)
     return (
-        f"With {span('height', low, high)} lit, the wrong idea buys lantern {lantern} for "
+        f"With {span('height', low, high)} lit, the wrong program buys lantern {lantern} for "
         f"{span('height', bottom, top)}. It misses that the slope between heights {below} and "
         f"{below + 1} is still dark."
     )
@@ -29,7 +29,7 @@ def _useful_dark_lantern(best: Hike) -> str:
     is_dark = best.instance.dark_at_shop()
     lantern = next(lantern for lantern in best.bought if is_dark[lantern - 1])
     return (
-        f"Lantern {lantern} is dark at its own shop, so the wrong idea throws it away. But John "
+        f"Lantern {lantern} is dark at its own shop, so the wrong program throws it away. But John "
         "gets to that shop by the light of another lantern, and the best plan buys it."
     )
 
@@ -38,7 +38,7 @@ def _needless_lantern(best: Hike) -> str:
     purchases = Search(best.instance, choices_tried=1).purchases(best.start)
     greedy = [purchase.lantern for purchase in purchases]
     return (
-        f"After the first lantern, the wrong idea buys {named('lantern', greedy)}. The best plan "
+        f"After the start, the wrong program buys {named('lantern', greedy)}. The best plan "
         f"buys {named('lantern', list(best.bought)[1:])}. Paying more now can cost less in total."
     )
 
@@ -46,7 +46,7 @@ def _needless_lantern(best: Hike) -> str:
 def _price_on_infinity(best: Hike) -> str:
     *_, last = Search(best.instance, adds_to_infinity=True).purchases(best.start)
     return (
-        f"John can buy lantern {last.lantern}, but then he is stuck. The wrong idea adds its "
+        f"John can buy lantern {last.lantern}, but then he is stuck. The wrong program adds its "
         f"price to {LARGEST_INT:,}. The sum overflows to a negative number, which looks cheap."
     )
 

@@ -64,8 +64,8 @@ FORMAT = Format(
             (
                 Value("p", "shop", 1, "n"),
                 Value("c", "price", 1, MAX_PRICE),
-                Value("a", "bottom", 1, "n"),
-                Value("b", "top", 1, "n"),
+                Value("a", "bottom", 1, "n", "bottom of its light"),
+                Value("b", "top", 1, "n", "top of its light"),
             ),
             (Relation("a", "≤", "b", "shines from a = {} to b = {}"),),
         ),

@@ -170,7 +170,7 @@ class Narrator:
         line = "row" if seen.offers is seen.table.row_offers else "column"
         yield (
             f"The cheapest offer in this {line} is lantern {seen.t}, but {why}. "
-            f"The light only gets smaller along the {line}, so the offer has expired.",
+            f"That stays so for the rest of the {line}: the offer has expired, and we remove it.",
             self.scene._replace(chosen=offer),
         )
         left = tuple(other for other in self.scene.offers if other != offer)

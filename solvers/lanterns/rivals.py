@@ -10,7 +10,7 @@ import numpy as np
 
 from solvers.lanterns.story import Hike
 from solvers.questions.base import Rivals
-from solvers.questions.rows import any_of, margin
+from solvers.questions.rows import margin, one_of
 from solvers.questions.what_if import QuestionKind
 from solvers.speed.arrays import Int32s, Ints, ints
 from solvers.story import IMPOSSIBLE
@@ -71,7 +71,7 @@ class PurchaseOptions(Rivals):
             return (
                 f"Lantern {offers.chosen} is the only one that John can reach and that adds light."
             )
-        choice = f"For this purchase, John has {count(len(offers.lantern), 'useful lantern')}"
+        choice = f"Here John chooses from {count(len(offers.lantern), 'lantern')} that add light"
         if self._story.failed:
             return f"{choice}, but he gets stuck after any of them."
         others, totals = offers.lantern[1:], offers.total[1:]
@@ -112,4 +112,4 @@ class PurchaseOptions(Rivals):
 
 
 def _instead(lanterns: list[int], extra: int) -> str:
-    return f"With {any_of('lantern', lanterns)} instead, he would pay {margin(extra)} in total"
+    return f"With {one_of('lantern', lanterns)} instead, he would pay {margin(extra)} in total"

@@ -174,15 +174,17 @@ SHAPES = (
     ),
     Shape(
         "zigzag",
-        "The shops are on both sides of a valley. Does your program let John walk back?",
+        "The shops are on both sides of a valley. Does your program never let John walk back?",
         zigzag,
     ),
     Shape(
         "meeting",
-        "Ranges touch, or almost touch. Does your program check heights such as 1.5?",
+        "Ranges touch, or almost touch. Does your program forget heights such as 1.5?",
         meeting,
     ),
-    Shape("dark", "Some lanterns are dark at their own shop. Can John still buy them later?", dark),
+    Shape(
+        "dark", "Some lanterns are dark at their own shop. Does your program never buy them?", dark
+    ),
     Shape(
         "costly",
         "The answer is up to 2·10^9. Is your number for infinity too small?",

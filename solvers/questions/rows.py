@@ -24,6 +24,6 @@ def named(noun: str, rows: list[int]) -> str:
     return f"{noun}{'s' * (len(rows) > 1)} {listing(map(str, rows))}"
 
 
-def any_of(noun: str, rows: list[int]) -> str:
-    """'train 3', 'any of trains 3 and 5'. Needs a row."""
-    return "any of " * (len(rows) > 1) + named(noun, rows)
+def one_of(noun: str, rows: list[int]) -> str:
+    """'train 3', 'one of trains 3 and 5'. Needs a row."""
+    return "one of " * (len(rows) > 1) + named(noun, rows)

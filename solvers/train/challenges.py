@@ -23,7 +23,7 @@ def _instant_change(best: Journey) -> str:
     first, second = next((a, b) for a, b in pairwise(best.trains) if arrival[a] == departure[b])
     return (
         f"Train {first} arrives at time {arrival[first]:,}, and train {second} leaves at that "
-        "same instant. The best journey takes both, but the wrong idea cannot."
+        "same instant. The best journey takes both, but the wrong program cannot."
     )
 
 
@@ -37,7 +37,7 @@ def _meal_at_arrival(best: Journey) -> str:
     )
     return (
         f"Meal {meal} opens at time {instance.opens[meal]:,}, just as train {train} arrives. The "
-        "family is still on the train, so the meal is free. The wrong idea pays for it."
+        "family is still on the train, so the meal is free. The wrong program pays for it."
     )
 
 
@@ -51,7 +51,7 @@ def _dropped_arrival(best: Journey) -> str:
     kept = wrong.kept(planet, end)[0]
     name = "the start" if kept.train is None else f"train {kept.train}"
     return (
-        f"On planet {planet} the wrong idea keeps {name}, with {kept.paid:,} paid. The best "
+        f"On planet {planet} the wrong program keeps {name}, with {kept.paid:,} paid. The best "
         f"journey comes by train {train}, with {right.cost[train]:,} paid. It arrives later, so "
         "it has fewer meals to pay for."
     )

@@ -54,10 +54,10 @@ FORMAT = Format(
             "train",
             "M",
             (
-                Value("X", "origin", 0, "N"),
-                Value("Y", "target", 0, "N"),
-                Value("A", "departure", 1, MAX_VALUE),
-                Value("B", "arrival", 1, MAX_VALUE),
+                Value("X", "origin", 0, "N", "from planet"),
+                Value("Y", "target", 0, "N", "to planet"),
+                Value("A", "departure", 1, MAX_VALUE, "leaves at"),
+                Value("B", "arrival", 1, MAX_VALUE, "arrives at"),
                 Value("C", "fare", 1, MAX_VALUE),
             ),
             (
@@ -68,7 +68,10 @@ FORMAT = Format(
         Section(
             "meal",
             "W",
-            (Value("L", "opens", 1, MAX_VALUE), Value("R", "closes", 1, MAX_VALUE)),
+            (
+                Value("L", "opens", 1, MAX_VALUE, "earliest time"),
+                Value("R", "closes", 1, MAX_VALUE, "latest time"),
+            ),
             (Relation("L", "≤", "R", "starts at L = {} but ends at R = {}"),),
         ),
     ),

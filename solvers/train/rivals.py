@@ -3,7 +3,7 @@
 import numpy as np
 
 from solvers.questions.base import Rivals, Suggestion
-from solvers.questions.rows import any_of, margin
+from solvers.questions.rows import margin, one_of
 from solvers.questions.what_if import QuestionKind
 from solvers.speed.arrays import Ints, bytes_in, least
 from solvers.story import IMPOSSIBLE
@@ -62,7 +62,9 @@ class Routes(Rivals):
             return ""
         never, dead = int((~self.boardable).sum()), int(self.dead_end.sum())
         sentences = [f"The family cannot get to {count(never, 'train')} in time."] * bool(never)
-        sentences += [f"There is no way to the goal from {count(dead, 'train')}."] * bool(dead)
+        if dead:
+            trains = f"{'Another' if never else 'Here,'} {count(dead, 'train')}"
+            sentences.append(f"{trains} {'does' if dead == 1 else 'do'} not lead to the goal.")
         if len(self._others):
             sentences.insert(0, f"{self._closest(self._others)}.")
         elif self._journey is not None:
@@ -91,5 +93,4 @@ class Routes(Rivals):
     def _closest(self, trains: Ints) -> str:
         extra = int(self.extra[trains].min())
         closest = trains[self.extra[trains] == extra].tolist()
-        choice = any_of("train", closest)
-        return f"The best other choice is {choice}. With it, the journey costs {margin(extra)}"
+        return f"The next best journey costs {margin(extra)}. It takes {one_of('train', closest)}"

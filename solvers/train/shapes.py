@@ -223,7 +223,7 @@ def disjoint(opens: Ints, closes: Ints, time: int) -> tuple[Ints, Ints]:
 SHAPES = (
     Shape(
         "timetable",
-        "Planets along a line. Does your program count meals, and not only fares?",
+        "Planets along a line. Does your program forget the meals?",
         timetable,
     ),
     Shape("touching", "Many equal times. Does your program use < where it needs ≤?", touching),
@@ -242,7 +242,7 @@ SHAPES = (
     ),
     Shape(
         "unreachable",
-        "The family misses the last train. Does your program print -1?",
+        "The family misses the last train. Does your program forget to print -1?",
         unreachable,
         has_answer=False,
     ),

@@ -113,7 +113,7 @@ class Journey(Story):
         else:
             wait = f"Wait on planet {planet} from time {begin:,} to {self.leg_begins[leg + 1]:,}"
         if not len(meals):
-            return f"{wait}. There is no meal to pay for."
+            return f"{wait}. No meal has to be bought here."
         each = f", which cost {price:,} each" if len(meals) > 1 else ""
         return f"{wait}. Pay {price * len(meals):,} for {_name(meals)}{each}."
 

@@ -73,7 +73,7 @@ def test_the_shrinker_finds_nothing_shorter_than_the_smallest(task, challenge):
         ("pays-at-arrival", "Meal 0 opens at time 2, just as train 0 arrives"),
         ("one-arrival", "keeps train 0, with 1 paid. The best journey comes by train 1, with 2"),
         ("int-total", "The best journey costs more than 2,147,483,647"),
-        ("touching-joins", "Group 1 ends at dog 1. The wrong idea connects it to dog 2"),
+        ("touching-joins", "Group 1 ends at dog 1. The wrong program connects it to dog 2"),
         ("input-order", "gives happiness 1 to 1 animal"),
         ("int-product", "Group 1 adds 3 × 1,000,000,000"),
         ("double-sum", "only multiples of 2,"),

@@ -102,7 +102,7 @@ def test_a_handle_goes_to_every_place_in_its_range(task):
             INVITATION,
             "move host 1 star 9 0",
             "5 6 5\n",
-            "Moved the star of the first dog",
+            "Moved the star of dog C",
         ),
         ("invitation", INVITATION, "move group 1 cats 9 0", "\n2 4 4 6 20\n", "Moved group 1"),
         ("invitation", INVITATION, "add group 4 1 6 1", "\n3 5 4 6 25\n", "Added group 5"),

@@ -66,7 +66,7 @@ def test_an_output_that_was_cut_to_fit_a_link_still_names_its_mistake(client):
 def test_it_draws_the_plan_that_has_that_total(client, name, text, output, title):
     page, total = compared(client, name, text, output), output.split()[0]
     assert text_of(page, "#what-if") == total
-    assert f"your total, {total}. It is the best one {title}." in text_of(page, "#rival")
+    assert f"plan, {title}, has your total of {total}." in text_of(page, "#rival")
     assert not soup(page).select("#rival a")
     best = client.get(soup(page).select_one("#see-why")["href"])
     assert not soup(best).select("#what-if")

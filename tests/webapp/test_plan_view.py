@@ -198,7 +198,7 @@ def test_a_link_can_bring_an_output_to_compare(client, query, words):
         (
             "invitation",
             INVITATION,
-            ["Group 2 invites 4 animals", *(f"Group {g} 2 animals" for g in (1, 3, 4))],
+            ["Group 2 invites 4 animals", *(f"Group {g} invites 2 animals" for g in (1, 3, 4))],
             "-1",
         ),
     ],

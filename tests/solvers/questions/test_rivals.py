@@ -84,7 +84,7 @@ def test_the_standing_offers_and_the_tie_at_every_step():
 @pytest.mark.parametrize(
     ("name", "text", "step", "words"),
     [
-        ("train", TRAIN, None, "any of trains 0 and 1. With it, the journey costs 5 more."),
+        ("train", TRAIN, None, "next best journey costs 5 more. It takes one of trains 0 and 1."),
         (
             "train",
             TRAIN,
@@ -95,7 +95,7 @@ def test_the_standing_offers_and_the_tie_at_every_step():
             "train",
             MISSED,
             None,
-            "get to 1 train in time. There is no way to the goal from 3 trains.",
+            "get to 1 train in time. Another 3 trains do not lead to the goal.",
         ),
         (
             "lanterns",
@@ -109,7 +109,7 @@ def test_the_standing_offers_and_the_tie_at_every_step():
             "invitation",
             INVITATION,
             2,
-            "group 2 goes first. The next best is group 1, which would give dog 4 happiness 20.",
+            "group 2 goes first. The next best is group 1, which would give happiness 20 to dog 4.",
         ),
         ("invitation", INVITATION, 2, "Cat 2 is just as happy, but dogs go first."),
     ],

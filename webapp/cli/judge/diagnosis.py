@@ -140,6 +140,6 @@ def _usual_mistake(submission: Submission, failure: Failure, site: str) -> Itera
         yield (
             f"This looks like a usual mistake: {uncapitalised(match.mistake.title)}.\n"
             f"Upsolve tried {match.tried} inputs for that mistake, "
-            f"and your program made it on {match.shown}. The lesson explains it:\n"
+            f"and your program had it on {match.shown} of them. See the lesson:\n"
             f"{site}/{submission.task.name}/learn#{match.mistake.name}"
         )
