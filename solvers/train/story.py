@@ -88,9 +88,8 @@ class Journey(Story):
         for ride in np.flatnonzero(self.trains == number).tolist():
             when = f"after {count(ride, 'other train')}" if ride else "first"
             return int(self.leg_step[2 * ride + 1]), f"The journey takes train {number} {when}."
-        return len(
-            self
-        ) - 1, f"Train {number} is not taken. It goes {route(self.instance, number)}."
+        way = route(self.instance, number)
+        return len(self) - 1, f"Train {number} is not taken. It goes {way}."
 
     def _meal_places(self) -> Iterator[tuple[int, int | None, int | None]]:
         trains, stops = self.trains.tolist(), self.stops.tolist()
