@@ -139,7 +139,7 @@ def test_the_list_of_offers_holds_the_one_that_the_sentence_names():
     for step in trace.steps_of("takes") + trace.steps_of("lapses"):
         if chosen := trace.events[step].scene.chosen:
             listed = picture.marks(step)["list"]["text"]
-            assert any(text.startswith(f"<b>buy {chosen.lantern}, ") for text in listed)
+            assert any(text.startswith(f"<b>lantern {chosen.lantern}, ") for text in listed)
 
 
 @pytest.mark.parametrize("screen", [LAPTOP_BESIDE_CODE, PHONE], ids=str)

@@ -76,7 +76,7 @@ function entry(name, traces) {
 /** @param {Trace} trace */
 function sampleText({ text, textfont, fillcolor }) {
   const sample = document.createElement("span");
-  sample.textContent = (text?.[0] ?? "7").replaceAll(/<.*?>/g, "");
+  sample.textContent = (text?.[0] ?? "50").replaceAll(/<.*?>/g, "");
   Object.assign(sample.style, { color: textfont.color, background: fillcolor ?? "" });
   return sample;
 }
@@ -97,7 +97,7 @@ function sampleMark({ type, mode, line, marker, fillcolor, colorscale }) {
       "stroke-dasharray": DASHES[line.dash] ?? line.dash,
     };
   } else {
-    const [symbol, isOpen] = last(marker.symbol ?? "circle").split(/(?=-open)/);
+    const [symbol, isOpen] = [marker.symbol ?? "circle"].flat()[0].split(/(?=-open)/);
     const colour = last(marker.color);
     const stroke = isOpen ? colour : (last(marker.line?.color) ?? "none");
     look = { d: SHAPES[symbol], fill: isOpen ? "none" : colour, stroke };

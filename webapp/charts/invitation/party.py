@@ -206,7 +206,7 @@ def _happiness(subject: ChartSubject[Party], picture: Picture) -> None:
         ring = dots("circle-open", layout.size + 9, palette.PURPLE, palette.PURPLE)
         figure.cursor("tied", legend="just as happy, but goes later", yaxis="y2", **ring)
         waiting = lettering(palette.MUTED) | {"yaxis": "y2"}
-        figure.cursor("offers", legend="is happiness while waiting", **waiting)
+        figure.cursor("offers", legend="happiness (waiting)", **waiting)
     if not layout.fits(layout.levels):
         return
     runs = story.runs
@@ -215,7 +215,7 @@ def _happiness(subject: ChartSubject[Party], picture: Picture) -> None:
     words = [f"<b>{short(level)}</b>" for level in now.tolist()]
     x, style = (
         layout.x(guests),
-        lettering(palette.BLUE) | {"yaxis": "y2", "legend": "is happiness when invited"},
+        lettering(palette.BLUE) | {"yaxis": "y2", "legend": "happiness (invited)"},
     )
     figure.add("gains", x, layout.caption_y(guests), text=words, steps=steps, **style)
     if isinstance(subject.best, Party) and story.without:

@@ -22,7 +22,7 @@ _EDGES = ("chains", "crosses", "bridges")
 
 
 class SolverLayer:
-    title = "Connect all the animals by edges, the highest level first"
+    title = "The answer is the sum of the levels of the kept edges"
 
     def __init__(self, trace: Trace[Instance, Scene], screen: Screen) -> None:
         self.events, self.instance = trace.events, trace.instance
@@ -74,7 +74,9 @@ class SolverLayer:
         blocks = paths(box(*ends, -_FAR, _FAR) for ends in zip(left, right, strict=True))
         since = [cut_at] * len(blocks["x"])
         style = filled(palette.STALL) | stroke(palette.FAINT, 0.7)
-        figure.add("blocks", **blocks, steps=since, legend="block: in the same groups", **style)
+        figure.add(
+            "blocks", **blocks, steps=since, legend="block of animals with the same groups", **style
+        )
         figure.cursor("turn", legend="this step", **filled(palette.HIGHLIGHT))
         self.picture.draw_groups()
         scenes = [self.events[step].scene for step in self.sums]

@@ -1,4 +1,4 @@
-"""Lanterns' base picture: the ridge, and each lantern as a bar over the heights that it lights.
+"""Lanterns' base picture: the ridge, and each lantern as a bar over the a lantern's light.
 
 Lanterns count from 0 here, except in tags and texts.
 """
@@ -58,9 +58,7 @@ class Picture:
             count_lanterns(figure, self.instance, self.in_view, heights)
         else:
             more = {"links": links} if links else {}
-            self.draw_bars(
-                "for-sale", self.in_view, palette.MUTED, 2, "heights that it lights", **more
-            )
+            self.draw_bars("for-sale", self.in_view, palette.MUTED, 2, "a lantern's light", **more)
         return over, under
 
     def bars(self, lanterns: Ints) -> tuple[Column, ...]:

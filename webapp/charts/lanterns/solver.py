@@ -30,11 +30,11 @@ from webapp.charts.screen import FONT, LINE, Screen, text_width
 
 _TALLEST_ROW = 30
 _MORE_ROWS = 2.3  # the columns' headings above the table, and the offers below it
-_OFFER, _EXPIRED = "offer", "offer that John cannot use"
+_OFFER, _EXPIRED = "offer", "expired offer"
 
 
 class SolverLayer:
-    title = "f(u, v): the least still to pay, if lantern u lights lowest and v highest"
+    title = "f(u, v) is left to pay. Lantern u gives the light's bottom, v its top"
 
     def __init__(self, trace: Trace[Instance, Scene], screen: Screen) -> None:
         self.events, instance = trace.events, trace.instance
@@ -113,7 +113,7 @@ class SolverLayer:
         figure.cursor("cell", legend="this step", **filled(palette.HIGHLIGHT))
         starts = paths(self._box((j, j)) for j in self.rows)
         clear = filled("rgba(0,0,0,0)")  # so that the legend shows a box, not a line
-        figure.add("starts", **starts, legend="first state", **clear | stroke(palette.MUTED, 1))
+        figure.add("starts", **starts, legend="start", **clear | stroke(palette.MUTED, 1))
         figure.cursor("standing-cells", legend=_OFFER, **clear | stroke(palette.GREEN, 1.5))
         figure.cursor("lapsed-cells", legend=_EXPIRED, **clear | stroke(palette.RED, 1.5))
         arrow = {**marker("arrow", 9, palette.INK), "angleref": "previous"}
@@ -124,7 +124,7 @@ class SolverLayer:
         labels = [(self._centre((self.rows[0], v))[0], -1, name.format(v)) for v in self.columns]
         figure.add("columns", **texts(labels), **lettering())
         for uid, legend, is_kind in (
-            ("values", "is f(u, v)", lambda f: f not in (None, NEVER)),
+            ("values", "a value of f", lambda f: f not in (None, NEVER)),
             ("hopeless", "cannot finish", lambda f: f == NEVER),
             ("no-states", "no such state", lambda f: f is None),
         ):
@@ -196,7 +196,7 @@ class SolverLayer:
 
 
 def _offer_text(offer: Offer) -> str:
-    return f"buy {offer.lantern}, total {short(offer.cost)}" + " ✗" * offer.lapsed
+    return f"lantern {offer.lantern}, pay {short(offer.cost)}" + " ✗" * offer.lapsed
 
 
 def _told(cell: Cell, value: int | None) -> str:

@@ -134,7 +134,7 @@ def _missed(subject: ChartSubject[Stranded], picture: Picture, trains: Ints) -> 
         trains,
         remark=lambda train: f"<br>It {story.why_missed(train)}",
         links=question_links(subject, trains),
-        legend="cannot get to it in time",
+        legend="missed train",
         line=line(palette.RED, 2.5 if few else 1, "dot"),
     )
     picture.figure.add(

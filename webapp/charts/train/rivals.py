@@ -24,7 +24,7 @@ def chosen(instance: Instance, routes: Routes, window: Window) -> tuple[Ints, bo
 def slopes(subject: ChartSubject, table: Picture, routes: Routes, trains: Ints) -> None:
     extra, width = routes.extra[trains], 1.2 if len(trains) <= MAX_TAGS else 0.6
     kinds = [
-        ("ties", extra == 0, "gives the same total", line(palette.GREEN, 2.5)),
+        ("ties", extra == 0, "train with the same total", line(palette.GREEN, 2.5)),
         ("trains", extra > 0, "train", line(palette.MUTED, width)),
         (
             "dead-ends",
@@ -35,7 +35,7 @@ def slopes(subject: ChartSubject, table: Picture, routes: Routes, trains: Ints) 
         (
             "missed",
             ~routes.boardable[trains],
-            "cannot get to it in time",
+            "missed train",
             line(palette.RED, width, "dot"),
         ),
     ]

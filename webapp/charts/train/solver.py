@@ -33,7 +33,7 @@ _FATES = {"overtaken": "overtaken", "pushes_out": "pushed out", "never_leads": "
 
 
 class SolverLayer:
-    title = "For each train, the least that the family has paid when on it"
+    title = "A train's cost: its fare, and the least paid before it"
 
     def __init__(self, trace: Trace[Instance, Scene], screen: Screen) -> None:
         self.events, self.instance = trace.events, trace.instance
@@ -81,7 +81,7 @@ class SolverLayer:
         until = np.full(len(trains), len(self.events))
         until[missed] = [steps[train] - 1 for train in missed]
         picture.slopes("trains", trains, legend="train", until=until)
-        red: Style = stroke(palette.RED, 1.5, "dot") | {"legend": "cannot get to it in time"}
+        red: Style = stroke(palette.RED, 1.5, "dot") | {"legend": "missed train"}
         picture.slopes("missed", missed, until[missed] + 1, **red)
         figure.cursor("waiting", legend="waiting", **stroke(palette.BLUE, 2, "dot"))
         compared = "this step's wait and meals"
@@ -94,7 +94,7 @@ class SolverLayer:
 
         words = {train: short(cost) for train, cost in costs.items()}
         tags = picture.tag(trains, words)
-        known, legend = [steps[train] for train in words], "least paid, with this fare"
+        known, legend = [steps[train] for train in words], "train's cost"
         until[missed], until[list(words)] = len(self.events), np.subtract(known, 1)
         tags.extend("costs", [*words], [*words.values()], palette.GREEN_WASH, legend, steps=known)
         tags.draw(picture.describe, until=until)
@@ -110,7 +110,7 @@ class SolverLayer:
         figure.cursor("heading", **lettering(at="middle right"))
         figure.cursor("totals", **lettering(at="middle left"))
         figure.cursor("fate", **lettering(palette.RED, "bottom left"))
-        figure.cursor("paid", legend="is paid by then", **lettering(at="top right"))
+        figure.cursor("paid", legend="paid by that time", **lettering(at="top right"))
         figure.cursor("overtakes", **lettering(palette.BLUE, "bottom right"))
 
     def _queue_marks(self, scene: Scene, fate: str) -> Marks:

@@ -139,7 +139,7 @@ class Picture:
         """A meal's price on each planet, right of its row."""
         x, y = np.full(len(self.named), self.figure.window.high), self.y[self.named]
         style: Style = lettering(palette.ORANGE, "middle right") | {"legendrank": 4}
-        legend = "meal price on that planet"
+        legend = "meal price"
         self.figure.add("meal-prices", x, y, text=self._prices(), legend=legend, **style)
         self.placer.occupy(x, y)
 
