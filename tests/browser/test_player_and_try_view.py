@@ -193,3 +193,17 @@ def test_stepping_leaves_the_picture_that_a_whole_drawing_would(tab, task, view)
         stepped = tab.settle()(".main .plot").evaluate(PICTURE)
         tab.page.evaluate(f"{NAVIGATION}.then({REDRAW})")
         assert stepped == tab(".main .plot").evaluate(PICTURE) != []
+
+
+def test_an_edit_leaves_the_picture_that_a_whole_drawing_would(tab, task):
+    lines = generated(task.name).splitlines()
+    tab.show(task.name, "\n".join(lines), "/edit")
+    before = tab(".main .plot").evaluate(PICTURE)
+    tab(".main .plot").evaluate("(plot) => plot.on('plotly_react', () => (plot.isWhole = true))")
+    tab("#instance").fill("\n".join([*lines[:-2], lines[-1], lines[-2]]))
+    expect(tab("#edit-undo")).to_be_enabled()
+    expect(tab("#change")).to_contain_text("Still")
+    edited = tab.settle()(".main .plot").evaluate(PICTURE)
+    assert not tab(".main .plot").evaluate("(plot) => plot.isWhole")
+    tab.page.evaluate(f"{NAVIGATION}.then({REDRAW})")
+    assert before != edited == tab(".main .plot").evaluate(PICTURE)
