@@ -27,7 +27,7 @@ RULE = "a comparator must be false for equal items"
 )
 def test_the_line_at_fault_is_shown(code, finding, report_on):
     report = report_on("my ridge.c", IN_C.format(code), "stress")
-    assert f"sanitizers say:\n    my ridge.c:6: {finding}" in report
+    assert f"overflows) say:\n    my ridge.c:6: {finding}" in report
     assert f"\n        {code}\n" in report
 
 
