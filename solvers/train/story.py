@@ -86,7 +86,7 @@ class Journey(Story):
         if subject == "meal":
             return int(self.meal_step[number]), f"Meal {number} is {self.meal_fate(number)}."
         for ride in np.flatnonzero(self.trains == number).tolist():
-            when = f"after {count(ride, 'other train')}" if ride else "first"
+            when = f"after {count(int(ride), 'other train')}" if ride else "first"
             return int(self.leg_step[2 * ride + 1]), f"The journey takes train {number} {when}."
         way = route(self.instance, number)
         return len(self) - 1, f"Train {number} is not taken. It goes {way}."
