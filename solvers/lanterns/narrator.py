@@ -288,7 +288,7 @@ def _is_state(seen: Seen, u: int, v: int) -> bool:
 
 
 def _offers(seen: Seen) -> tuple[Offer, ...]:
-    """The program checks only the cheapest offer of a heap. This checks them all."""
+    """All offers, with the expired ones marked. The program checks only a heap's cheapest."""
     offers = []
     for cost, t in (*seen.table.column_offers[seen.v], *seen.table.row_offers):
         shop, _, bottom, top = seen.lanterns[t]
