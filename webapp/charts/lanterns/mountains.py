@@ -1,4 +1,4 @@
-"""Lanterns' base picture: the ridge, and each lantern as a bar over the a lantern's light.
+"""Lanterns' base picture: the ridge, and each lantern as a bar over the heights that it lights.
 
 Lanterns count from 0 here, except in tags and texts.
 """
