@@ -77,7 +77,8 @@ function entry(name, traces) {
 function sampleText({ text, textfont, fillcolor }) {
   const sample = document.createElement("span");
   sample.textContent = (text?.[0] ?? "50").replaceAll(/<.*?>/g, "");
-  Object.assign(sample.style, { color: textfont.color, background: fillcolor ?? "" });
+  const background = fillcolor ?? "var(--surface)";
+  Object.assign(sample.style, { color: textfont.color, background });
   return sample;
 }
 
