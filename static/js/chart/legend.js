@@ -25,7 +25,9 @@ export class Legend {
    * @param {string} setting whatever else changes the legend's height
    */
   prepare(traces, setting) {
-    const ranked = [...traces].sort((one, other) => (one.legendrank ?? 9) - (other.legendrank ?? 9));
+    const ranked = [...traces].sort(
+      (one, other) => (one.legendrank ?? 9) - (other.legendrank ?? 9),
+    );
     const names = [...new Set(ranked.map(({ name }) => name))];
     const entries = names.map((name) => entry(name, ranked));
     const contents = setting + entries.map(({ outerHTML }) => outerHTML);
