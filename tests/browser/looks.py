@@ -16,23 +16,8 @@ UNFOLD = """() => {
   }
 }"""
 # A chart counts as one picture with a label. Its thousands of nodes would be most of axe's time.
-# Contrast is most of the rest, so of the texts that look exactly alike, it is measured for three.
 AXE = """async () => {
-  const backgrounds = new Map([[null, ""]]), alike = new Map();
-  for (const element of document.querySelectorAll(":not(.plot svg *)")) {
-    const { color, font, backgroundColor, opacity, visibility } = getComputedStyle(element);
-    const own = [element.localName, element.getAttribute("class"), backgroundColor, opacity];
-    backgrounds.set(element, `${backgrounds.get(element.parentElement)}/${own}`);
-    const look = [backgrounds.get(element), color, font, visibility].join();
-    const hasText = [...element.childNodes].some(({ data }) => /[a-z0-9]/i.test(data ?? ""));
-    if (hasText && element.checkVisibility()) alike.set(look, 1 + (alike.get(look) ?? 0));
-    element.toggleAttribute("data-like-others", alike.get(look) > 3);
-  }
-  axe.configure({ rules: [{ id: "color-contrast", selector: ":not([data-like-others])" }] });
-  const grave = axe._audit.rules.filter(({ enabled, tags, impact }) =>
-    enabled && !tags.some((tag) => axe._audit.tagExclude.includes(tag))
-      && ["serious", "critical"].includes(impact));
-  const options = { resultTypes: ["violations"], runOnly: grave.map(({ id }) => id) };
+  const options = { resultTypes: ["violations"] };
   return (await axe.run({ exclude: [".plot svg"] }, options)).violations;
 }"""
 # How many texts show, the size of the smallest, and those that are cut off or run into another.
@@ -97,7 +82,8 @@ def assert_accessible(tab):
     tab.page.evaluate(UNFOLD)
     if not tab.page.evaluate("'axe' in window"):
         tab.page.evaluate(Axe().axe_script)
-    grave = tab.settle().page.evaluate(AXE)
+    violations = tab.settle().page.evaluate(AXE)
+    grave = [found for found in violations if found["impact"] in ("serious", "critical")]
     faults = [(found["id"], found["nodes"][0]["html"][:200]) for found in grave]
     assert not faults, f"{tab.page.url}: {faults}"
     assert tab.page.evaluate("document.documentElement.scrollWidth <= innerWidth"), tab.page.url
