@@ -122,6 +122,13 @@ def test_every_view_is_readable_on_every_screen(tab, site, task, source):
         tab.page.set_viewport_size(usual)
 
 
+def test_a_chart_in_a_fold_is_drawn_only_once_the_fold_is_open(tab):
+    drawn = tab.show("invitation", INVITATION).settle()("[data-chart=order] .tracehappiness")
+    expect(drawn).to_have_count(0)
+    tab.fold("steps")
+    expect(drawn).to_be_visible()
+
+
 def test_clicking_a_bar_shows_that_start(tab):
     tab.show("lanterns", LANTERNS).click("answers", 5, 15)
     expect(tab("#answer")).to_have_text("30")

@@ -1,6 +1,6 @@
 // One Plotly chart that follows the step and the theme. webapp/charts/figure.py has the protocol.
 
-import { embeddedJson, one } from "../dom.js";
+import { embeddedJson, one, targetOf } from "../dom.js";
 import { drawPlot, loadPlotly } from "../plotly.js";
 import { getJson, messageOf } from "../requests.js";
 import { listenForClicks } from "./clicks.js";
@@ -67,14 +67,17 @@ export class Chart {
       this.zoom.keep();
       follow(link);
     });
-    document.addEventListener("themechange", () => {
-      this.#measure(); // before printing, no resize is reported in time
-      this.redraw();
-    });
-    new ResizeObserver(() => {
+    const fit = () => {
       this.#measure();
       this.redraw();
-    }).observe(this.plot);
+    };
+    document.addEventListener("themechange", fit); // before printing, no resize is reported in time
+    document.addEventListener(
+      "toggle",
+      (event) => targetOf(event, "details")?.contains(element) && fit(),
+      true,
+    );
+    new ResizeObserver(fit).observe(this.plot);
     for (const format of ["png", "svg"]) this.tool(format).onclick = () => this.#save(format);
   }
 
@@ -172,7 +175,9 @@ export class Chart {
   }
 
   #measure() {
-    this.#size = [this.plot.clientWidth, this.plot.clientHeight];
+    // Newer browsers give a closed fold's content a size, and lay it out to find that.
+    const isFolded = this.element.closest("details:not([open])");
+    this.#size = isFolded ? [0, 0] : [this.plot.clientWidth, this.plot.clientHeight];
   }
 
   #setting() {
