@@ -68,7 +68,9 @@ function entry(name, traces) {
   const samples = traces
     .filter((trace) => trace.name === name)
     .map((trace) => (trace.mode === "text" ? sampleText(trace) : sampleMark(trace)));
-  const shapes = samples.map((sample) => sample.querySelector("path")?.getAttribute("d"));
+  const shapes = samples.map((sample) =>
+    String(["d", "stroke"].map((part) => sample.querySelector("path")?.getAttribute(part))),
+  );
   const element = document.createElement("span");
   element.dataset.name = name;
   element.append(...samples.filter((_, place) => shapes.indexOf(shapes[place]) === place), name);
