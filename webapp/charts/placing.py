@@ -90,6 +90,7 @@ class Placer:
         others = (under_mark - (_SHIFT == 0) * lengths.clip(max=size + 2 * _CELL)).clip(0)
         cost = _USUAL_COST + _UNDER_THE_MARK * others + under_all - under_mark
         cost += 2 * _OFF_THE_LINE * ((lengths < _SHORT_LINE) & (_SHIFT == 0))
+        cost += 4 * (abs(_SHIFT) > _SHORT_LINE) * self._lines_under(_boxes(marks - _SHIFT / 2, 6))
         is_outside = (boxes[0] < -_CELL) | (boxes[1] > self._width + size / 2)
         cost += _NO_ROOM * (is_outside | (abs(marks.imag / self._height - 0.5) > 0.5))
         cost += _NO_ROOM * ((boxes[2] < -2 * _CELL) | (boxes[3] > self._height + 2 * _CELL))
@@ -99,12 +100,11 @@ class Placer:
         if 0 < np.count_nonzero(~found) <= _SECOND_CHANCES:
             self._taken = before
             choice, found = self._choose(boxes, cost, np.where(found, good_places, -1))
-        chosen = np.arange(len(choice)), choice
-        is_beside = found & (_SHIFT[choice] != 0)
-        tip, shift = on_line[chosen][is_beside, None], _SHIFT[choice][is_beside, None]
-        corners = tip + shift * np.array([0, 1, 1, 1]) + _TAIL * shift / abs(shift)
-        tails = np.dstack(self._units(corners)).tolist()
-        return Places(*self._units(marks[chosen]), tails, _HAS_TEXT[choice] & found, found)
+        moved = np.flatnonzero(found & (_SHIFT[choice] != 0))[:, None]
+        tip, shift = on_line[moved, choice[moved]], _SHIFT[choice[moved]]
+        corners = self._units(tip + shift * np.array([0, 1, 1, 1]) + _TAIL * shift / abs(shift))
+        x, y = self._units(marks[np.arange(len(choice)), choice])
+        return Places(x, y, np.dstack(corners).tolist(), _HAS_TEXT[choice] & found, found)
 
     def _choose(
         self, boxes: np.ndarray, cost: np.ndarray, turn: np.ndarray
