@@ -62,12 +62,20 @@ def test_each_failure_is_a_verdict_with_its_input(faulty, client, fault, verdict
     page = client.get(report.links[0])
     assert soup(page).select_one("textarea[name=instance]").text.split() == shown.split()
     assert (verdict == "wrong answer") == ("output=" in report.links[0])
-    assert copies_of(faulty) == []
+    assert copies_left(faulty) == []
 
 
 def copies_of(program):
     processes = psutil.process_iter(["cwd"])
     return [each for each in processes if each.info["cwd"] == str(program.folder)]
+
+
+def copies_left(program):
+    """Wine says that a process has ended a moment before Linux has removed it."""
+    deadline = time.monotonic() + 60
+    while (copies := copies_of(program)) and time.monotonic() < deadline:
+        time.sleep(0.01)
+    return copies
 
 
 def looping(compile_with, short_header, milliseconds):
@@ -80,7 +88,7 @@ def looping(compile_with, short_header, milliseconds):
 def test_an_endless_loop_is_a_verdict_with_its_input(compile_with, short_header):
     program = looping(compile_with, short_header, milliseconds=100)
     report = program.run()
-    assert (report.exit_code, report.verdicts, copies_of(program)) == (1, ["too slow"] * 3, [])
+    assert (report.exit_code, report.verdicts, copies_left(program)) == (1, ["too slow"] * 3, [])
     assert re.search(r"stopped after 0.1 s.*never ends.*Input:\n    \d", report.text, re.DOTALL)
 
 
@@ -91,10 +99,7 @@ def test_no_copy_outlives_a_killed_program(compile_with, short_header):
             assert process.poll() is None
             time.sleep(0.01)
         process.kill()
-    deadline = time.monotonic() + 60
-    while copies_of(program) and time.monotonic() < deadline:
-        time.sleep(0.01)
-    assert copies_of(program) == []
+    assert copies_left(program) == []
 
 
 def test_a_small_stack_is_grown_or_else_named(faulty, compiler):
