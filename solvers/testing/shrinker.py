@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from solvers.errors import InputError
-from solvers.inputs.formats import Section, Value
+from solvers.inputs.formats import Format, Section, Value
 from solvers.inputs.limits import Bare, checked_instance
 from solvers.shapes import Axis
 from solvers.speed.arrays import Bools, sort_with_order
@@ -40,9 +40,8 @@ class _Search:
         numbers = task.format.numbers(instance)
         self.best, self.size = instance, (len(numbers), int(numbers.sum()))
         self._tried: set[int] = set()
-        # A list's length bounds other values, so only a task's own axis can shorten it.
-        tables = [section for section in task.format.sections if not section.is_list]
-        self._plain_axes = [*(_rows(section) for section in tables), *task.axes]
+        tables = _tables(task.format)
+        self._plain_axes = [*map(_rows, tables), *task.axes]
         self._sorted_axes = [_rows(table, value) for table in tables for value in table.values]
 
     def repeat(self, *steps: Callable[[], Iterator[Any]]) -> Iterator[Any]:
@@ -59,7 +58,7 @@ class _Search:
     def shorten(self, most_parts: int | None = None) -> Iterator[Any]:
         """Along every axis, drop all, then halves, and so on down to single items."""
         parts = 1
-        while parts < 2 * max(axis.length(self.best) for axis in self._plain_axes):
+        while parts < 2 * max((axis.length(self.best) for axis in self._plain_axes), default=0):
             for axis in self._plain_axes + self._sorted_axes:
                 yield from self._drop_blocks(axis, parts)
             if parts == most_parts:
@@ -138,6 +137,20 @@ class _Search:
 
     def _accept_column(self, value: Value, excess: Any) -> bool:
         return self._accept(self.best._replace(**{value.name: value.low + excess}))
+
+
+def _tables(layout: Format[Any]) -> list[Section]:
+    """The rows that can be dropped. Sections that one value counts are joined into one table.
+
+    A list whose length is the limit of other values needs a task's own axis.
+    """
+    values = [*layout.header, *(value for each in layout.sections for value in each.values)]
+    limits, tables = {value.high for value in values}, dict[str, Section]()
+    for section in layout.sections:
+        if not (section.is_list and section.length in limits):
+            joined = tables[section.length].values if section.length in tables else ()
+            tables[section.length] = section._replace(values=joined + section.values)
+    return list(tables.values())
 
 
 def _rows(section: Section, by: Value | None = None) -> Axis:

@@ -1,9 +1,14 @@
 """Bugs that need a large input, as predicates. Work is counted in runs and numbers, not time."""
 
+from collections import namedtuple
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
 from solvers import TASKS
+from solvers.inputs.formats import Format, Section, Value
+from solvers.inputs.reader import read
 from solvers.testing.generator import Recipe, generate
 from solvers.testing.shrinker import shrink
 
@@ -47,6 +52,33 @@ def test_a_large_failure_shrinks_to_near_the_least(name, shape, subtask, bug, le
     assert fails(instance) and tried[0] > 1.5 * least
     sizes = (len(task.format.numbers(smaller)) for smaller in shrink(task, instance, fails))
     assert least <= next(size for size in sizes if size <= 1.25 * least)
+
+
+class Columns(namedtuple("Columns", "a b c", defaults=[None] * 3)):
+    @property
+    def rows(self):
+        return len(self.a)
+
+
+A, B, C = (Value(name.upper(), name, 1, 9) for name in "abc")
+
+
+@pytest.mark.parametrize(
+    ("sections", "text", "shrunk"),
+    [
+        ([[A]], "4\n1 2 3 4\n", "1\n3\n"),
+        ([[A], [B]], "3\n1 3 2\n4 5 6\n", "1\n3\n1\n"),
+        ([[A], [B, C]], "2\n1 3\n4 5\n6 7\n", "1\n3\n1 1\n"),
+        ([[A._replace(high="N")]], "4\n4 2 3 4\n", "4\n1 1 3 1\n"),
+    ],
+    ids=["a list", "two lists", "a list and a table", "a list that its length limits"],
+)
+def test_a_format_of_lists_shrinks_without_axes(sections, text, shrunk):
+    header = ((Value("N", "rows", 1, 9),),)
+    layout = Format(Columns, header, tuple(Section("row", "N", tuple(s)) for s in sections), 1)
+    task = replace(TASKS["train"], format=layout, axes=(), simpler=lambda instance: ())
+    *_, last = shrink(task, read(layout, text)[0], lambda instance: 3 in instance.a)
+    assert layout.write(last) == shrunk
 
 
 def test_any_answer_shrinks_to_the_smallest_instance_that_has_one(task):
