@@ -41,6 +41,7 @@ _LONGEST_TYPED = {  # about as much as the text box holds; for Lanterns, the lim
     "lanterns": {"n": 2000, "k": 2000},
 }
 _DRAGS = {"train": "train 0 ride", "invitation": "group 1 dogs", "lanterns": "peak 1 summit"}
+_TASKS = [solvers.TASKS[name] for name in _DRAGS]
 _TIMED = "(type) => { watch(); addEventListener(type, () => (window.began = Date.now()), true); }"
 _SELECT_LAST_ROW = """(area) => {
   area.focus();
@@ -71,7 +72,7 @@ def editing() -> None:
 
 
 def _waiting_rows(chrome: Browser, old: Site, site: Site) -> Iterator[Row]:
-    for task in solvers.TASKS.values():
+    for task in _TASKS:
         for name, size, settings in (
             ("default", None, {}),
             ("largest on the chart", None, _LARGEST_EDITABLE[task.name]),
@@ -122,8 +123,7 @@ def _wait(page: Page) -> float:
 
 def _class_row() -> Row:
     """Each user has an instance of the default size, and never stops dragging."""
-    tasks = list(solvers.TASKS.values())
-    drags = [list(_drag(tasks[user % len(tasks)], seed=user)) for user in range(_CLASS)]
+    drags = [list(_drag(_TASKS[user % len(_TASKS)], seed=user)) for user in range(_CLASS)]
     limits = {"UPSOLVE_RATE_LIMIT": Settings.rate_limit}
     with (
         tempfile.TemporaryDirectory() as folder,

@@ -49,7 +49,7 @@ _PHASES = {
 def phases() -> None:
     solvers.warm_up()
     header = ("task", "phase", "mean of the shapes, ms", "slowest, ms", "limit, ms", "the limit is")
-    rows = (row for task in solvers.TASKS.values() for row in _rows(task))
+    rows = (row for name in _WORK for row in _rows(solvers.TASKS[name]))
     print_table("Where the time goes", header, rows)
 
 

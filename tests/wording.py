@@ -2,7 +2,10 @@
 
 import re
 
-_NOUNS = "train|planet|meal|dog|cat|group|turn|lantern|peak|height"
+from solvers import TASKS
+
+_ROWS = [section.noun for task in TASKS.values() for section in task.format.sections]
+_NOUNS = "|".join([*_ROWS, "dog", "cat", "turn", "height"])
 _NUMBER = r"\d+(?:,\d{3})*"
 _NAMES = re.compile(
     rf"\b(?:(?:{_NOUNS})s {_NUMBER}(?:(?:, {_NUMBER})* and {_NUMBER}| to {_NUMBER})"

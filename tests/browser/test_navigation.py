@@ -52,8 +52,9 @@ def test_a_click_asks_why_not_and_the_other_plan_can_be_stepped_through(tab):
 
 def test_either_end_of_a_label_asks_about_its_row(tab, task):
     text = generated(task.name)
-    column = {"train": "fare", "invitation": "level", "lanterns": "price"}[task.name]
-    values = getattr(solvers.read(task.name, text)[0], column).tolist()
+    solution = solvers.solve(task.name, text)
+    column = task.editor.kind(solution.questions.noun).price.field
+    values = getattr(solution.instance, column).tolist()
     # Two rows that their labels tell apart. The first lantern is the start, and takes no question.
     rows = [row for row in range(1, len(values)) if values.count(values[row]) == 1]
     link = tab.site.share(task.name, text)

@@ -109,6 +109,7 @@ def test_a_train_that_has_left():
 @pytest.mark.parametrize("entry", [None, "1", 1.0, True, 10**30, [], {}, {"buy": 1, "walk": 2}])
 def test_malformed_plans_are_input_errors(task, entry):
     solution = solve(task.name, task.examples[0].text)
-    for plan in (entry, {"start": 1, "trains": [entry], "runs": [entry], "steps": [entry]}):
+    moves = next(key for key, value in solution.explain().items() if isinstance(value, list))
+    for plan in (entry, {"start": 1, moves: [entry]}):
         with pytest.raises(InputError, match="plan"):
             judge_plan(solution, plan)

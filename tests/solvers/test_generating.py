@@ -7,18 +7,17 @@ from solvers import TASKS, InputError, solve
 from solvers.testing.generator import SIZES, Recipe, generate
 from tests.instances import SHAPES, generated
 
-UNSOLVABLE = {"unreachable", "left-out"}
-
 
 @pytest.mark.parametrize(("name", "shape"), SHAPES)
 def test_every_size_and_subtask_passes_the_reader_and_fits(name, shape):
     task = TASKS[name]
+    has_answer = next(each.has_answer for each in task.shapes if each.name == shape)
     for subtask in task.subtasks:
         for size in SIZES:
             instance = generate(task, Recipe(shape, size, subtask.number))
             solution = solve(name, task.format.write(instance))
             assert subtask.number in solution.subtasks
-            assert (max(solution.answers) == -1) == (shape in UNSOLVABLE), (subtask.number, size)
+            assert (max(solution.answers) != -1) == has_answer, (subtask.number, size)
 
 
 @pytest.mark.parametrize(("name", "shape"), SHAPES)
@@ -32,7 +31,7 @@ def test_explicit_parameters_are_honoured_however_odd(name, shape):
 
 def test_size_max_reaches_the_limits(task):
     header = task.format.header_of(generate(task, Recipe(size="max")))
-    limits = {value.letter: value.high for value in task.format.header if value.letter != "C"}
+    limits = {each.letter: each.high for each in task.format.header if isinstance(each.high, int)}
     assert limits.items() <= header.items()
 
 

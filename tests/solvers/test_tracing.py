@@ -14,14 +14,6 @@ from solvers.tracing.regions import region
 from tests.harness.site import ROOT
 from tests.instances import SHAPES, SMALLEST, generated, tiny
 
-LETTERS = {
-    "planets": "N",
-    "trains": "M",
-    "meals": "W",
-    "groups": "N",
-    "peaks": "n",
-    "lanterns": "k",
-}
 FOUR_PHONE_LINES = 185  # letters
 PROGRAM = """\
 def main(limit):
@@ -37,6 +29,10 @@ def add(ones):
 
 def traced(task, text):
     return task.textbook.trace(solvers.read(task.name, text)[0])
+
+
+def letter_of(task, name):
+    return next(value.letter for value in task.format.header if value.name == name)
 
 
 def small_traces(name, count=150):
@@ -174,7 +170,7 @@ def test_a_trace_ends_on_the_answer_even_if_that_is_minus_one(task):
 
 def test_the_limit_lies_above_the_default_size_and_bounds_the_trace(task, monkeypatch):
     monkeypatch.setattr(watcher, "MAX_LINES", watcher.MAX_LINES // 10)
-    limits = {LETTERS[name]: most for name, most in task.textbook.limits.items()}
+    limits = {letter_of(task, name): most for name, most in task.textbook.limits.items()}
     for parameter in task.parameters:
         assert parameter.by_size[1] < limits.get(parameter.name, 10**10)
     for shape in task.shapes:
@@ -183,7 +179,7 @@ def test_the_limit_lies_above_the_default_size_and_bounds_the_trace(task, monkey
         assert trace.nbytes < 8_000_000
     for name, most in task.textbook.limits.items():
         with pytest.raises(InputError, match=f"this input has {most + 1} {name}$"):
-            traced(task, generated(task.name, **limits | {LETTERS[name]: most + 1}))
+            traced(task, generated(task.name, **limits | {letter_of(task, name): most + 1}))
 
 
 def test_a_train_s_cost_adds_up_from_the_cheapest_arrival_of_all():
@@ -226,7 +222,7 @@ def test_a_miniature_can_be_traced_and_fails_only_if_the_instance_does(name, sha
     task = solvers.TASKS[name]
     texts = [generated(name, shape, "medium", seed) for seed in range(3)]
     for name_over, most in task.textbook.limits.items():
-        texts.append(generated(name, shape, "tiny", **{LETTERS[name_over]: most + 1}))
+        texts.append(generated(name, shape, "tiny", **{letter_of(task, name_over): most + 1}))
     for text in texts:
         solution = solvers.solve(name, text)
         made = task.textbook.miniature(solution.instance, solution.story())

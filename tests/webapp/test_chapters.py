@@ -65,7 +65,8 @@ def test_each_subtask_has_a_chapter_with_its_parts_folded_and_in_order(lesson, c
 def test_released_anchors_still_lead_somewhere(lesson, task):
     ids = [element["id"] for element in lesson.select("[id]")]
     assert len(ids) == len(set(ids))
-    assert {"solution", "idea", "caption", "program", *RELEASED_MISTAKES[task.name]} <= set(ids)
+    released = RELEASED_MISTAKES.get(task.name, ())
+    assert {"solution", "idea", "caption", "program", *released} <= set(ids)
     assert {link["href"][1:] for link in lesson.select("a[href^='#']")} <= set(ids)
 
 

@@ -6,16 +6,10 @@ import pytest
 
 import solvers
 from solvers.lanterns.narrator import state_name
-from tests.instances import MISSED, SMALLEST, SPLIT_PARTY, generated, tiny
+from tests.instances import SMALLEST, generated, tiny
 from tests.pages import share, soup, text_of, traces
 from webapp.charts import solver_drawing
 from webapp.charts.screen import LAPTOP_BESIDE_CODE, PHONE
-
-HOPELESS = {
-    "train": MISSED,
-    "invitation": SPLIT_PARTY,
-    "lanterns": solvers.TASKS["lanterns"].examples[2].text,
-}
 
 
 def drawn(name, kind, nth=0, screen=LAPTOP_BESIDE_CODE):
@@ -39,7 +33,9 @@ def test_the_code_shown_and_offered_is_the_file_that_runs(client, task):
 
 
 def test_an_answer_of_minus_one_can_be_followed_to_its_end_by_links_alone(client, task):
-    link, sentences = share(client, task.name, HOPELESS[task.name]) + "/solver", []
+    texts = (example.text for example in task.examples)
+    hopeless = next(text for text in texts if max(solvers.solve(task.name, text).answers) == -1)
+    link, sentences = share(client, task.name, hopeless) + "/solver", []
     steps = client.get(f"{link}/steps.json").json["steps"]
     for each in steps:
         page = soup(client.get(link))

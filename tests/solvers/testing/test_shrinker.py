@@ -89,8 +89,11 @@ def test_any_answer_shrinks_to_the_smallest_instance_that_has_one(task):
         assert task.format.write(last).split() == smallest[task.name].split()
 
 
-def test_an_axis_keeps_the_answer_from_becoming_impossible(task):
-    shape = {"train": "chain", "invitation": "touching", "lanterns": "zigzag"}[task.name]
+@pytest.mark.parametrize(
+    ("name", "shape"), [("train", "chain"), ("invitation", "touching"), ("lanterns", "zigzag")]
+)
+def test_an_axis_keeps_the_answer_from_becoming_impossible(name, shape):
+    task = TASKS[name]
     instance, axis = generate(task, Recipe(shape, "medium")), task.axes[0]
     for period in (2, 3, 7):
         shorter = axis.keeping(instance, np.arange(axis.length(instance)) // 2 % period > 0)

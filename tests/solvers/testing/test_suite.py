@@ -61,7 +61,7 @@ def test_each_test_fits_its_subtask_and_most_corners_have_an_answer(task):
         covered.add(trial, solution)
     assert covered.tests == covered.subtasks[task.subtasks[-1].number] == len(solved(task.name))
     assert 0.05 < covered.impossible / covered.kinds["corner"] < 0.25
-    least = {value.letter: value.low for value in task.format.header if value.letter != "C"}
+    least = {each.letter: each.low for each in task.format.header if isinstance(each.high, int)}
     assert {name: ends[0] for name, ends in covered.counts.items()} == least
 
 
