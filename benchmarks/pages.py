@@ -19,8 +19,9 @@ from benchmarks.common import (
     seconds,
 )
 from solvers.task import Task
-from tests.harness import LONGEST, chromium
+from tests.harness import chromium
 from tests.harness.site import Site, fresh_site
+from tests.tasks import FACTS
 
 _SEEDS = range(1, 4)
 _WHEN_DRAWN = """window.drawn = new Promise((resolve) => new MutationObserver(() => {
@@ -74,10 +75,12 @@ def _browser_rows(site: Site, chrome: Browser) -> Iterator[Row]:
         sample = site.url + site.share(task.name, task.examples[0].text)
         rounds = []
         for seed in range(REPEATS):  # each is solved only when its page is asked for
-            large = site.url + site.share(task.name, full_size(task, LONGEST[task.name], seed))
+            large = site.url + site.share(
+                task.name, full_size(task, FACTS[task.name].longest_shape, seed)
+            )
             rounds.append((*_visit(chrome, large), _visit(chrome, sample)[1]))
         size, wait, usual = map(median, zip(*rounds, strict=True))
-        name = f"{task.title}, {LONGEST[task.name]}"
+        name = f"{task.title}, {FACTS[task.name].longest_shape}"
         yield name, f"{size / 1000:.0f}", ms(wait), ms(usual), f"{wait / usual:.2f}"
 
 

@@ -1,19 +1,11 @@
 """Every plan of a tiny instance, found from the rules alone. Questions filter these lists."""
 
-from functools import cache
 from itertools import product
 
 import numpy as np
 
-from solvers import solve
 from solvers.lanterns import naive as lanterns_naive
 from solvers.train import naive as train_naive
-from tests.instances import tiny
-
-
-@cache
-def solutions(name, count):
-    return [solve(name, text) for text in tiny(name, count)]
 
 
 def least(costs):

@@ -2,8 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.looks import LOOKS, assert_accessible, assert_one_screen
-from tests.harness import LONGEST
-from tests.instances import TRAIN, generated
+from tests.instances import LONGEST, TRAIN, generated
 
 
 @pytest.mark.parametrize("look", LOOKS)

@@ -2,6 +2,3 @@
 
 RELEASE = "917ac3e"
 """The latest release, which the benchmarks measure against."""
-
-LONGEST = {"train": "chain", "invitation": "connected", "lanterns": "zigzag"}
-"""For each task, the shape whose story has the most steps."""

@@ -2,24 +2,12 @@
 
 import random
 from contextlib import suppress
+from functools import partial
 
 from solvers import RuleBroken, solve
 from solvers.verdicts.advice import first_wrong_move, hint
-from tests import brute_force
-from tests.brute_force import least, solutions
-from tests.instances import LANTERNS, MISSED, SPLIT_PARTY, TRAIN
-
-
-def within_reach(solution, start, codes):
-    instance = solution.instance
-    if solution.task.name == "train":
-        taken = tuple(int(code[1:]) for code in codes if code != "end")
-        ends = None if "end" in codes else len(taken)
-        return least(c for way, c in brute_force.journeys(instance).items() if way[:ends] == taken)
-    if solution.task.name == "lanterns":
-        owned = {int(code[1:]) for code in codes if code[0] == "b"}
-        return least(c for set_, c in brute_force.hikes(instance, start).items() if owned <= set_)
-    return solution.task.naive(instance)[0]
+from tests.instances import LANTERNS, MISSED, SPLIT_PARTY, TRAIN, solutions
+from tests.tasks import FACTS
 
 
 def wander(solution, start, rng):
@@ -38,7 +26,8 @@ def test_advice_on_random_attempts(task):
     for solution in solutions(task.name, 40 if task.name == "invitation" else 200):
         start = solution.choose_start(None)
         codes = wander(solution, start, rng)
-        totals = [within_reach(solution, start, codes[:end]) for end in range(len(codes) + 1)]
+        best_after = partial(FACTS[task.name].best_after, solution.instance, start)
+        totals = [best_after(codes[:end]) for end in range(len(codes) + 1)]
         wrong_move, advice = first_wrong_move(solution, start, codes), hint(solution, start, codes)
         move = next((move for move, total in enumerate(totals) if total != totals[0]), None)
         assert (wrong_move and wrong_move.move) == move

@@ -8,10 +8,10 @@ import solvers
 from solvers import TASKS, InputError, solve
 from solvers.invitation import naive
 from solvers.speed import kernels
-from tests.harness import LONGEST
 from tests.instances import (
     INVITATION,
     LANTERNS,
+    LONGEST,
     PAST_2_TO_53,
     SAMPLES,
     SHAPES,
@@ -20,6 +20,7 @@ from tests.instances import (
     generated,
     tiny,
 )
+from tests.tasks import FACTS
 
 
 def assert_explained(solution, start):
@@ -36,9 +37,8 @@ def test_samples(name, text, output, compiled):
 
 
 def test_smallest_instances(task, compiled):
-    expected = {"train": "-1\n", "invitation": "1\n", "lanterns": "1\n"}[task.name]
     solution = solve(task.name, SMALLEST[task.name])
-    assert solution.output == expected
+    assert solution.output == FACTS[task.name].smallest_output
     assert_explained(solution, 1)
 
 

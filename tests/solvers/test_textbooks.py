@@ -7,8 +7,7 @@ from pathlib import Path
 import solvers
 from solvers.tracing.regions import region
 from tests.instances import SMALLEST, generated, tiny
-
-LARGE = {"train": "hub", "invitation": "huge", "lanterns": "rough"}
+from tests.tasks import FACTS
 
 
 def textbook(task):
@@ -23,7 +22,7 @@ def test_it_agrees_with_the_solver(task):
 
 
 def test_it_is_a_program_that_agrees_at_full_size(task):
-    text = generated(task.name, LARGE[task.name], "max")
+    text = generated(task.name, FACTS[task.name].textbook_shape, "max")
     alone = [sys.executable, "-I", "-S", textbook(task).__file__]
     printed = subprocess.check_output(alone, input=text, text=True)
     assert printed == solvers.solve(task.name, text).output

@@ -7,12 +7,12 @@ import pytest
 import solvers
 from solvers import InputError
 from solvers.inputs.limits import Bare, checked_instance
-from solvers.lanterns.textbook import NEVER
 from solvers.tracing import watcher
 from solvers.tracing.narrator import anchors
 from solvers.tracing.regions import region
 from tests.harness.site import ROOT
 from tests.instances import SHAPES, SMALLEST, generated, tiny
+from tests.tasks import FACTS
 
 FOUR_PHONE_LINES = 185  # letters
 PROGRAM = """\
@@ -235,23 +235,10 @@ def test_the_manual_states_the_limits(task):
     assert f"| {task.textbook.reach} |" in (ROOT / "docs/site.md").read_text()
 
 
-WATCHED_VALUES = {
-    "train": (
-        "to_board",
-        lambda kind, s: kind in ("boards", "missed") and ((s.train,), s.amount or -1),
-    ),
-    "invitation": ("edges", lambda kind, s: kind == "adds" and ((s.group,), s.edges)),
-    "lanterns": (
-        "f",
-        lambda kind, s: s.value is not None and (s.cell, -1 if s.value == NEVER else s.value),
-    ),
-}
-
-
 def test_the_values_watched_are_those_of_the_table_of_debug_values(task):
     for trace in small_traces(task.name, 60):
         values = task.solve(trace.instance).values()
         names, rows = [c.name for c in values.columns], values.rows(0, len(values)).tolist()
-        name, watched = WATCHED_VALUES[task.name]
+        name, watched = FACTS[task.name].watched_values
         table = {tuple(row[: values.keys]): row[names.index(name)] for row in rows}
         assert table == dict(filter(None, (watched(e.kind, e.scene) for e in trace.events)))

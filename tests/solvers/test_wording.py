@@ -11,8 +11,7 @@ from solvers.verdicts.advice import first_wrong_move, hint
 from solvers.verdicts.outputs import compare
 from solvers.verdicts.playing import follow_moves
 from tests.arbitrary import arbitrary
-from tests.harness import LONGEST
-from tests.instances import generated, tiny
+from tests.instances import LONGEST, generated, tiny
 from tests.wording import faults
 
 

@@ -8,13 +8,8 @@ import pytest
 import solvers
 from tests.pages import soup, text_of
 from tests.programs import output_of
-from tests.worked_examples import STEPS, TABLES
+from tests.tasks import FACTS
 
-JUDGES = {
-    "train": ["https://oj.uz/problem/view/APIO24_train", "https://qoj.ac/problem/8725"],
-    "invitation": ["https://qoj.ac/problem/12619"],
-    "lanterns": ["https://codeforces.com/gym/103148/problem/D", "https://qoj.ac/problem/10396"],
-}
 RELEASED_MISTAKES = {
     "train": ["no-instant-change", "pays-at-arrival", "one-arrival", "int-total"],
     "invitation": ["touching-joins", "input-order", "int-product", "double-sum"],
@@ -24,7 +19,7 @@ RELEASED_MISTAKES = {
 
 def test_a_tasks_page_links_to_its_judges(client, task):
     page = client.get(f"/{task.name}")
-    assert [link["href"] for link in soup(page).select("#judges a")] == JUDGES[task.name]
+    assert [link["href"] for link in soup(page).select("#judges a")] == FACTS[task.name].judges
     assert ". Our tests may be harder than theirs" in text_of(page, "#judges")
 
 
@@ -71,7 +66,7 @@ def test_released_anchors_still_lead_somewhere(lesson, task):
 
 
 def test_each_examples_numbers_are_right(lesson, client, task, build_subtask):
-    examples = zip(lesson.select(".example"), TABLES[task.name], strict=True)
+    examples = zip(lesson.select(".example"), FACTS[task.name].chapter_tables, strict=True)
     for number, (example, work_out) in enumerate(examples, 1):
         text, answer = example.pre.text, int(example.select_one(".right").text)
         solution = solved(client, task, example.select("a")[-1]["href"])
@@ -111,7 +106,7 @@ def test_each_program_fails_on_the_instance_for_the_next_subtask(
         if fold.form:
             fields = {field["name"]: field["value"] for field in fold.select("input")}
             solution = solved(client, task, client.post(fold.form["action"], data=fields).location)
-            steps = STEPS[task.name, number](solution.instance)
+            steps = FACTS[task.name].chapter_steps[number](solution.instance)
             assert max(solution.answers) > 0 and steps > 10 ** int(fold.form.sup.text) >= 10**9
         else:
             solution = solved(client, task, fold.a["href"])

@@ -9,10 +9,10 @@ import pytest
 
 import solvers
 from solvers.verdicts.advice import hint
-from tests.harness import LONGEST
 from tests.instances import (
     INVITATION,
     LANTERNS,
+    LONGEST,
     PAST_2_TO_53,
     SHAPES,
     SMALLEST,

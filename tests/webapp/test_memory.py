@@ -15,8 +15,7 @@ from flask import g
 
 import solvers
 from solvers.invitation import story
-from tests.harness import LONGEST
-from tests.instances import generated
+from tests.instances import LONGEST, generated
 from tests.pages import share
 from webapp.guards import memory
 from webapp.guards.throttle import Throttle

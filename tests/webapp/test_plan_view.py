@@ -6,11 +6,11 @@ import pytest
 
 import solvers
 from solvers.task import Task
-from tests.harness import LONGEST
 from tests.instances import (
     BILLIONS,
     INVITATION,
     LANTERNS,
+    LONGEST,
     MISSED,
     SMALLEST,
     SPLIT_PARTY,

@@ -4,8 +4,8 @@ import pytest
 
 from solvers import solve
 from tests import brute_force
-from tests.brute_force import least, solutions
-from tests.instances import INVITATION, LANTERNS, MISSED, TRAIN, generated
+from tests.brute_force import least
+from tests.instances import INVITATION, LANTERNS, MISSED, TRAIN, generated, solutions
 
 
 def test_every_train_s_best_journey_and_fate():

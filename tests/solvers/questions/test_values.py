@@ -12,8 +12,8 @@ from solvers.invitation import textbook as invitation_textbook
 from solvers.lanterns import textbook as lanterns_textbook
 from solvers.train import textbook as train_textbook
 from tests import brute_force
-from tests.brute_force import least, solutions
-from tests.instances import LANTERNS, TRAIN, generated
+from tests.brute_force import least
+from tests.instances import LANTERNS, TRAIN, generated, solutions
 
 
 def all_rows(values):

@@ -7,27 +7,33 @@ import pytest
 from solvers import InputError, solve
 from solvers.invitation import naive as invitation_naive
 from tests import brute_force
-from tests.brute_force import least, solutions
-from tests.instances import INVITATION, LANTERNS, MISSED, SPLIT_PARTY, TRAIN, TRAIN_2, generated
+from tests.brute_force import least
+from tests.instances import (
+    INVITATION,
+    LANTERNS,
+    MISSED,
+    SPLIT_PARTY,
+    TRAIN,
+    TRAIN_2,
+    generated,
+    solutions,
+)
+from tests.tasks import FACTS
 
 DEAD_END = "4 4 0\n1 1 1 1\n0 1 1 5 1\n1 2 6 7 1\n2 3 3 4 1\n0 3 1 2 9\n"
 
 
-def rows_used(plan):
-    bought = [step["buy"] for step in plan.get("steps", ()) if "buy" in step]
-    return {*plan.get("trains", ()), *bought, *(run["group"] for run in plan.get("runs", ()))}
-
-
 def obeys_the_rules_and_the_question(solution, other):
     plan, instance = other.explanation(), solution.instance
-    assert other.row not in rows_used(plan) or other.kind == "using"
+    used = FACTS[solution.task.name].rows_used(plan)
+    assert other.row not in used or other.kind == "using"
     if solution.task.name == "invitation" and instance.groups > 1:
         instance = brute_force.without_group(instance, other.row)
         for run in plan["runs"]:
             run["group"] -= run["group"] > other.row
         assert solution.task.replay(instance, plan) == other.cost
     elif other.cost != -1:
-        assert other.row in rows_used(plan) or other.kind == "without"
+        assert other.row in used or other.kind == "without"
         assert solution.task.replay(instance, plan) == other.cost
 
 
@@ -80,7 +86,7 @@ def test_invitation_against_the_statement():
 def test_full_size_plans_obey_the_rules(task):
     solution = solve(task.name, generated(task.name, size="max"))
     start, rng = solution.choose_start(None), random.Random(1)
-    used = sorted(rows_used(solution.explain()) - {start})
+    used = sorted(FACTS[task.name].rows_used(solution.explain()) - {start})
     others = [solution.what_if(without=row) for row in (used[0], used[-1])]
     if "using" in solution.questions.kinds:
         others += [solution.what_if(using=row) for row in rng.sample(solution.questions.rows, 3)]

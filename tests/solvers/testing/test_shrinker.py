@@ -11,6 +11,7 @@ from solvers.inputs.formats import Format, Section, Value
 from solvers.inputs.reader import read
 from solvers.testing.generator import Recipe, generate
 from solvers.testing.shrinker import shrink
+from tests.tasks import FACTS
 
 # A minute buys more than this of a C++ program: a run on 800,000 numbers takes under 0.5 s.
 MOST_RUNS, MOST_NUMBERS = 300, 60 * 800_000
@@ -82,11 +83,10 @@ def test_a_format_of_lists_shrinks_without_axes(sections, text, shrunk):
 
 
 def test_any_answer_shrinks_to_the_smallest_instance_that_has_one(task):
-    smallest = {"train": "2 1 0 1 1 0 1 1 2 1", "invitation": "1 " * 9, "lanterns": "1 " * 7}
     for shape in (shape.name for shape in task.shapes if shape.has_answer):
         instance = generate(task, Recipe(shape))
         *_, last = shrink(task, instance, lambda each: max(task.solve(each).answers) > 0)
-        assert task.format.write(last).split() == smallest[task.name].split()
+        assert task.format.write(last).split() == FACTS[task.name].smallest_with_answer.split()
 
 
 @pytest.mark.parametrize(
