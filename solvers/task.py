@@ -5,7 +5,7 @@ from __future__ import annotations
 import operator
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Generic, NamedTuple
 
@@ -62,9 +62,6 @@ class Mistake(NamedTuple):
     title: str
     answers: Callable[[Any], list[int]]
     alike: Callable[[int, int], bool] = operator.eq  # whether two wrong answers count as the same
-    # Only for a mistake that needs a large instance: some that show it, and some that do not. Its
-    # `answers` must be quick at that size.
-    large_instances: Callable[[], list[Any]] | None = None
 
 
 class Challenge(NamedTuple):
@@ -110,6 +107,9 @@ class Task(Generic[InstanceT, StoryT, RivalsT]):
     large_tests: Callable[[], Iterable[list[int]]] = tuple  # described as in testing/progressions
     maximises: bool = False  # the answer is the highest total, and not the lowest
     challenges: tuple[Challenge, ...] = ()
+    # The mistakes that no small instance shows, each with large instances that do and do not. Their
+    # `answers` must be quick at that size.
+    large_mistakes: Mapping[Mistake, Callable[[], list[InstanceT]]] = field(default_factory=dict)
 
     def solve(
         self, instance: InstanceT, notes: Sequence[str] = ()

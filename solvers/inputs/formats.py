@@ -6,7 +6,7 @@ The reader, the writer, links, the shrinker and the table of limits on the site 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Generic, NamedTuple
 
 import numpy as np
@@ -23,11 +23,6 @@ class Value(NamedTuple):
     name: str  # its field in the instance
     low: int
     high: int | str  # a number, or the letter of the header value that counts the choices
-    words: str = ""  # what pages call it, if its name is not clear enough
-
-    @property
-    def meaning(self) -> str:
-        return self.words or self.name.replace("_", " ")
 
     def highest(self, header: Mapping[str, int]) -> int:
         return self.high if isinstance(self.high, int) else self.low + header[self.high] - 1
@@ -73,10 +68,15 @@ class Format(Generic[InstanceT]):
     sections: tuple[Section, ...]
     first: int  # the number of the first row in the task's own numbering
     has_call: bool = False  # whether the statement writes instances as a call to solve(...)
+    # What pages call a value, by its letter, where its name is not clear enough.
+    words: Mapping[str, str] = field(default_factory=dict, compare=False)
 
     @property
     def header(self) -> list[Value]:
         return [value for line in self.header_lines for value in line]
+
+    def meanings(self, values: Sequence[Value]) -> list[str]:
+        return [self.words.get(value.letter, value.name.replace("_", " ")) for value in values]
 
     def header_of(self, instance: InstanceT) -> dict[str, int]:
         return {value.letter: int(getattr(instance, value.name)) for value in self.header}

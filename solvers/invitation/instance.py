@@ -60,7 +60,7 @@ FORMAT = Format(
         (
             Value("A", "dogs", 1, MAX_VALUE),
             Value("B", "cats", 1, MAX_VALUE),
-            Value("C", "host", 1, "A", "the dog that is invited at the start"),
+            Value("C", "host", 1, "A"),
         ),
         (Value("N", "groups", 1, MAX_GROUPS),),
     ),
@@ -82,6 +82,7 @@ FORMAT = Format(
         ),
     ),
     first=1,
+    words={"C": "the dog that is invited at the start"},
 )
 
 SUBTASKS = (

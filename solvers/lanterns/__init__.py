@@ -56,6 +56,7 @@ TASK = Task(
     time_limit=3.0,
     memory_limit=1024,
     mistakes=mistakes.MISTAKES,
+    large_mistakes=mistakes.LARGE_MISTAKES,
     large_tests=large_tests,
     challenges=challenges.CHALLENGES,
 )

@@ -64,13 +64,14 @@ FORMAT = Format(
             (
                 Value("p", "shop", 1, "n"),
                 Value("c", "price", 1, MAX_PRICE),
-                Value("a", "bottom", 1, "n", "bottom of its light"),
-                Value("b", "top", 1, "n", "top of its light"),
+                Value("a", "bottom", 1, "n"),
+                Value("b", "top", 1, "n"),
             ),
             (Relation("a", "≤", "b", "shines from a = {} to b = {}"),),
         ),
     ),
     first=1,
+    words={"a": "bottom of its light", "b": "top of its light"},
 )
 
 

@@ -130,10 +130,7 @@ INT_INFINITY = Mistake(
     "int-infinity", "Adding to infinity", _solver(adds_to_infinity=True), infinity_alike
 )
 SMALL_INFINITY = Mistake(
-    "small-infinity",
-    "Using an infinity that is too small",
-    _small_infinity,
-    infinity_alike,
-    _long_slopes,
+    "small-infinity", "Using an infinity that is too small", _small_infinity, infinity_alike
 )
 MISTAKES = (WHOLE_HEIGHTS, DROPS_DARK, CHEAPEST_FIRST, INT_INFINITY, SMALL_INFINITY)
+LARGE_MISTAKES = {SMALL_INFINITY: _long_slopes}

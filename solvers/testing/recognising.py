@@ -55,9 +55,9 @@ def recognise(failed: Solution, output: str, output_on: Callable[[Any], str]) ->
 
 def evidence_for(task: Task[Any], mistake: Mistake) -> Evidence:
     """A mistake that needs large inputs gets only a few, and the program must match on all."""
-    if mistake.large_instances is None:
+    if mistake not in task.large_mistakes:
         return Evidence(*_small_probes(task, mistake), _LEAST_SHOWN, _MOST_UNEXPLAINED)
-    probes = [_probe(task, mistake, instance) for instance in mistake.large_instances()]
+    probes = [_probe(task, mistake, instance) for instance in task.large_mistakes[mistake]()]
     telling = [probe for probe in probes if probe.mistaken != probe.right]
     quiet = [probe for probe in probes if probe.mistaken == probe.right]
     return Evidence(telling, quiet, least_shown=len(telling), most_unexplained=0)

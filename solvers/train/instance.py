@@ -54,10 +54,10 @@ FORMAT = Format(
             "train",
             "M",
             (
-                Value("X", "origin", 0, "N", "from planet"),
-                Value("Y", "target", 0, "N", "to planet"),
-                Value("A", "departure", 1, MAX_VALUE, "leaves at"),
-                Value("B", "arrival", 1, MAX_VALUE, "arrives at"),
+                Value("X", "origin", 0, "N"),
+                Value("Y", "target", 0, "N"),
+                Value("A", "departure", 1, MAX_VALUE),
+                Value("B", "arrival", 1, MAX_VALUE),
                 Value("C", "fare", 1, MAX_VALUE),
             ),
             (
@@ -68,15 +68,20 @@ FORMAT = Format(
         Section(
             "meal",
             "W",
-            (
-                Value("L", "opens", 1, MAX_VALUE, "earliest time"),
-                Value("R", "closes", 1, MAX_VALUE, "latest time"),
-            ),
+            (Value("L", "opens", 1, MAX_VALUE), Value("R", "closes", 1, MAX_VALUE)),
             (Relation("L", "≤", "R", "starts at L = {} but ends at R = {}"),),
         ),
     ),
     first=0,
     has_call=True,
+    words={
+        "X": "from planet",
+        "Y": "to planet",
+        "A": "leaves at",
+        "B": "arrives at",
+        "L": "earliest time",
+        "R": "latest time",
+    },
 )
 
 

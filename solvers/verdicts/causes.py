@@ -32,7 +32,7 @@ def mistaken_answers(solution: Solution, mistake: Mistake) -> list[int] | None:
     A mistake that needs a large instance is named only on one that shows it. The other wrong
     solvers are too slow for a large instance.
     """
-    needs_large = mistake.large_instances is not None
+    needs_large = mistake in solution.task.large_mistakes
     if is_small(solution.task, solution.instance) == needs_large:
         return None
     answers = mistake.answers(solution.instance)

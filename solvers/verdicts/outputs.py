@@ -20,7 +20,6 @@ class Comparison(NamedTuple):
     message: str
     start: int | None = None  # where the right answer is explained
     step: int | None = None
-    printed: int | None = None  # on that line, if it is a wrong number
 
 
 def is_right(solution: Solution, output: str) -> bool:
@@ -42,6 +41,17 @@ def compare(solution: Solution, output: str, *, guesses: bool = True) -> Compari
         if theirs != ours:
             return _difference(solution, line, theirs, guesses)
     return Comparison(True, "Right: your output matches.")
+
+
+def wrong_number(solution: Solution, output: str, line: int) -> int | None:
+    """What the output has on this line, if that is a number and not the answer."""
+    value = _number("".join(_tokens(solution, output)[line - 1 : line]))
+    return None if value == solution.answers[line - 1] else value
+
+
+def _number(token: str) -> int | None:
+    digits = token.removeprefix("-")
+    return int(token) if digits.isascii() and digits.isdigit() and len(digits) < 30 else None
 
 
 def _tokens(solution: Solution, output: str) -> list[str]:
@@ -73,23 +83,22 @@ def _difference(solution: Solution, start: int, token: str | None, guesses: bool
     if token is None:
         return Comparison(False, f"Your output ends too early: {answer}.", start, step)
     message = f"You print {excerpt(token)}, but {answer}."
-    digits = token.removeprefix("-")
-    value = int(token) if digits.isascii() and digits.isdigit() and len(digits) < 30 else None
+    value = _number(token)
     if not token.isascii():
         return Comparison(False, message + _foreign_character(token), start, step)
     if value is None or value == story.answer:
         return Comparison(False, f"{message} The judge expects plain digits.", start, step)
     if not guesses:
-        return Comparison(False, message, start, step, value)
+        return Comparison(False, message, start, step)
     if cause := _arithmetic(value, story.answer) or _feasibility(value, story.answer):
-        return Comparison(False, f"{message} {cause}", start, step, value)
+        return Comparison(False, f"{message} {cause}", start, step)
     if (value > story.answer) == solution.task.maximises:
         than = "higher" if solution.task.maximises else "lower"
         message += f" The rules allow no {than} total, so your program may break a rule."
     if value < story.answer:
         step = int(np.argmax(story.totals > max(value, 0)))
         message += f" At step {step:,} the total is already more than your number."
-    return Comparison(False, message, start, step, value)
+    return Comparison(False, message, start, step)
 
 
 def _arithmetic(value: int, answer: int) -> str | None:

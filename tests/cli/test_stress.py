@@ -73,7 +73,7 @@ def assert_all_ended(pids):
         (name, planted_name(mistake))
         for name, task in solvers.TASKS.items()
         for mistake in task.mistakes
-        if not mistake.large_instances
+        if mistake not in task.large_mistakes
     ],
 )
 def test_a_mistake_is_caught_shrunk_and_named(name, mistake, stress, build, tmp_path, client):

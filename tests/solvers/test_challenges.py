@@ -42,7 +42,7 @@ def after_one_drag(task, instance):
 
 
 def test_every_mistake_that_a_small_instance_shows_has_a_challenge(task):
-    small = [mistake for mistake in task.mistakes if not mistake.large_instances]
+    small = [mistake for mistake in task.mistakes if mistake not in task.large_mistakes]
     assert [challenge.mistake for challenge in task.challenges] == small
 
 

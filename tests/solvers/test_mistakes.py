@@ -9,7 +9,7 @@ SMALL = [
     (task, mistake)
     for task in solvers.TASKS.values()
     for mistake in task.mistakes
-    if not mistake.large_instances
+    if mistake not in task.large_mistakes
 ]
 each_mistake = pytest.mark.parametrize(
     ("task", "mistake"), SMALL, ids=[mistake.name for _, mistake in SMALL]
@@ -95,7 +95,7 @@ def test_a_small_number_in_place_of_no_answer_is_not_infinity():
 
 @pytest.fixture(scope="module")
 def long_slope():
-    return LANTERNS.solve(LANTERNS.mistakes[-1].large_instances()[0])
+    return LANTERNS.solve(LANTERNS.large_mistakes[LANTERNS.mistakes[-1]]()[0])
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,7 @@ def test_each_prints_what_the_lesson_says(client, task):
     lesson = soup(client.get(f"/{task.name}/learn"))
     for mistake in task.mistakes:
         card = lesson.find(id=mistake.name)
-        if mistake.large_instances:
+        if mistake in task.large_mistakes:
             fields = {field["name"]: field["value"] for field in card.select("input")}
             link = client.post(card.form["action"], data=fields).location
         else:

@@ -35,7 +35,7 @@ def tests_of(task: Task[Any]) -> list[Test]:
 
 def probes_of(task: Task[Any], mistake: Mistake, evidence: Evidence) -> Iterator[Test]:
     for probe in evidence.telling + evidence.quiet:
-        if mistake.large_instances:
+        if mistake in task.large_mistakes:
             test = _described(task, description_of(task.format, probe.instance))
         else:
             test = _test(task, probe.instance)

@@ -1,5 +1,6 @@
 """Compare my output: the first difference, and where the user's number may come from."""
 
+from collections.abc import Sequence
 from itertools import accumulate, takewhile
 from typing import Any, NamedTuple
 from urllib.parse import quote
@@ -10,7 +11,7 @@ from solvers import Solution
 from solvers.questions.what_if import WhatIf
 from solvers.task import Mistake
 from solvers.verdicts.causes import is_small, matching_mistakes, numbers_in, rival_with_total
-from solvers.verdicts.outputs import Comparison, compare
+from solvers.verdicts.outputs import Comparison, compare, wrong_number
 from webapp.presenting.arguments import within
 from webapp.presenting.cases import Case
 from webapp.presenting.view_page import start_of
@@ -24,13 +25,14 @@ class Compared(NamedTuple):
     case: Case
     output: str
     verdict: Comparison
-    mistakes: list[Mistake]  # that would give this output
-    rival: WhatIf | None  # a plan whose total is the first wrong number
+    printed: int | None = None  # the first wrong answer, if it is a number
+    mistakes: Sequence[Mistake] = ()  # that would give this output
+    rival: WhatIf | None = None  # a plan whose total is that number
 
     @property
     def is_too_large_for_mistakes(self) -> bool:
         solution = self.case.solution
-        return self.verdict.printed is not None and not is_small(solution.task, solution.instance)
+        return self.printed is not None and not is_small(solution.task, solution.instance)
 
     @property
     def rival_question(self) -> dict[str, int]:
@@ -48,15 +50,14 @@ def asked_comparison(case: Case) -> Compared | None:
     if (output := _asked_output(solution)) is None:
         return None
     verdict = compare(solution, output)
-    if verdict.start is None or verdict.printed is None:
-        return Compared(case, output, verdict, [], None)
+    if verdict.start is None or (printed := wrong_number(solution, output, verdict.start)) is None:
+        return Compared(case, output, verdict)
     # The wrong solvers are slow even on what fits in a link.
     services().throttle.enter_heavy(is_solved=True)
-    printed = numbers_in(output, len(solution.answers))
-    rival = rival_with_total(solution, case.rivals(verdict.start), verdict.start, verdict.printed)
-    return Compared(
-        case, output, verdict, matching_mistakes(solution, printed) if printed else [], rival
-    )
+    numbers = numbers_in(output, len(solution.answers))
+    mistakes = matching_mistakes(solution, numbers) if numbers else []
+    rival = rival_with_total(solution, case.rivals(verdict.start), verdict.start, printed)
+    return Compared(case, output, verdict, printed, mistakes, rival)
 
 
 def _linked_output(output: str, wrong_line: int) -> dict[str, Any]:
