@@ -258,7 +258,9 @@ def test_every_legal_move_has_a_mark_of_its_own(task, screen):
         start, codes = solution.choose_start(None), []
         while move := hint(solution, start, codes).move:
             position = task.play(solution.instance, start, codes)
-            figure = draw(ChartSubject(solution, position.story, start, str, measured=screen))
+            figure = draw(
+                ChartSubject(solution, position.story, start, str)._replace(measured=screen)
+            )
             assert len(traces(figure)) == len(figure["data"]), "names are unique"
             places = dict(places_of_links(figure))
             legal = [places[offer.code] for offer in position.moves]

@@ -13,7 +13,7 @@ Hover texts are written here, since Plotly's own formatting rounds large numbers
 """
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any, Generic, NamedTuple
+from typing import Any, Generic, NamedTuple, Self, cast
 
 import numpy as np
 from plotly.io.json import to_json_plotly
@@ -35,9 +35,7 @@ DrawnT = TypeVar("DrawnT", bound=Story, default=Story)
 _BETWEEN_PANELS = 10
 
 
-class ChartSubject(NamedTuple, Generic[StoryT]):
-    """What a chart is about."""
-
+class _SubjectFields(NamedTuple, Generic[StoryT]):
     solution: Solution[Any, Story]
     story: StoryT
     start: int
@@ -46,15 +44,25 @@ class ChartSubject(NamedTuple, Generic[StoryT]):
     narrow: bool = False  # draw for a phone, if no screen was measured
     rivals: Rivals | None = None  # of the best plan; None while a learner is playing
     other: WhatIf | None = None  # the question that `story` answers
+
+
+class ChartSubject(_SubjectFields[StoryT]):
+    """What a chart is about. Set `measured` with `_replace`: a released tuple gains no field."""
+
     measured: Screen | None = None
+
+    def _replace(self, **changes: Any) -> Self:
+        measured = changes.pop("measured", self.measured)
+        changed = super()._replace(**changes)
+        changed.measured = measured
+        return changed
 
     @property
     def screen(self) -> Screen:
         return self.measured or (PHONE if self.narrow else LAPTOP)
 
     def telling(self, story: "DrawnT") -> "ChartSubject[DrawnT]":
-        fields: dict[str, Any] = self._asdict() | {"story": story}
-        return ChartSubject(**fields)
+        return cast("ChartSubject[DrawnT]", self._replace(story=story))
 
 
 class Window(NamedTuple):

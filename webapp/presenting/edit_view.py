@@ -86,7 +86,7 @@ def render_preview(
 
 def render_edit(case: Case, start: int, story: Story, change: Change | None = None) -> str:
     task, instance, change = case.task, case.solution.instance, change or Change()
-    subject = ChartSubject(case.solution, story, start, measured=measured_screen())
+    subject = ChartSubject(case.solution, story, start)._replace(measured=measured_screen())
     board = None
     if task.editor.fits(instance):
         canvas = charts.canvas(subject, change.axes_of or instance)

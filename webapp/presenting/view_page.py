@@ -91,7 +91,8 @@ def render_view(template: str, view: ViewPage, slots: Sequence[ChartSlot], **con
 def subject_of(case: Case) -> ChartSubject:
     """The best plan from the start that the request names."""
     start = case.solution.choose_start(whole(request.args, "start"))
-    return ChartSubject(case.solution, case.story(start), start, measured=measured_screen())
+    subject = ChartSubject(case.solution, case.story(start), start)
+    return subject._replace(measured=measured_screen())
 
 
 def measured_screen() -> screen.Screen | None:

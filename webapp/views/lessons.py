@@ -48,5 +48,5 @@ def example_chart(task: Task[Any], text: str) -> dict[str, Any]:
 def _plan(name: str, text: str) -> Figure:
     """The Plan view's main chart, from the first start."""
     solution = solvers.solve(name, text)
-    subject = ChartSubject(solution, solution.story(1), 1, measured=_SCREEN)
+    subject = ChartSubject(solution, solution.story(1), 1)._replace(measured=_SCREEN)
     return charts.charts_for(subject)[0].draw(subject, None)
