@@ -1,8 +1,9 @@
-// The words of a step: its sentence and total, its note, its lines of code and its row of the table.
+// The words of a step: its sentence and total, its note or tables, its lines of code,
+// and its row of the table.
 
 import { all, one } from "./dom.js";
 
-const NEAR_LINES = 8; // that are printed; as in templates/parts/teaching.html
+const NEAR_LINES = 4; // that are printed; as in templates/parts/teaching.html
 
 /** @type {WeakMap<Element, StepPage>} */
 const pageInTable = new WeakMap();
@@ -17,6 +18,7 @@ export function narrate(step, page) {
   one("#total .digits").replaceChildren(...inThrees(step.total ?? ""));
   const note = document.getElementById("note");
   if (note && note.textContent !== step.note) note.textContent = step.note;
+  if (step.tables) one("#tables").innerHTML = step.tables; // the server's own template, escaped there
   lightLines(step.lines);
   markRow(step, page);
 }

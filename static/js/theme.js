@@ -24,8 +24,8 @@
   system.addEventListener("change", () => apply());
   // static/css/print.css sizes the charts by this, and leaves room for what else is on the sheet.
   addEventListener("beforeprint", () => {
-    const more = document.querySelector(".chart.beside, .worksheet.long, #notices > :not(form)");
-    root.dataset.printing = more ? "crowded" : "";
+    const more = ".chart.beside, #tables, .worksheet.long, #notices > :not(form)";
+    root.dataset.printing = document.querySelector(more) ? "crowded" : "";
     apply();
   });
   addEventListener("afterprint", () => {

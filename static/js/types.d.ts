@@ -40,6 +40,8 @@ interface PlayerStep extends StepUpdate {
   sentence: string;
   total: string | null;
   note: string;
+  /** HTML, in the Solver view. */
+  tables?: string;
   lines: [number, number] | null;
 }
 

@@ -48,7 +48,7 @@ def test_the_sentence_and_the_code_grow_with_the_screen(resizable):
     tab.resize(1920, 1080)
     assert pixels(tab, "#sentence") >= 22
     assert pixels(tab, ".program code") >= 16
-    expect(tab(".folds summary")).to_be_in_viewport(ratio=0.99)
+    expect(tab(".folds summary").last).to_be_in_viewport(ratio=0.99)
 
 
 def test_the_folds_stand_in_one_line_and_old_anchors_open_them(resizable):

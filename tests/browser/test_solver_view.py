@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 import solvers
-from tests.browser.looks import LOOKS, assert_accessible, assert_one_screen, assert_readable
+from tests.browser.looks import LOOKS, assert_accessible, assert_one_screen
 from tests.instances import MISSED, generated
 
 
@@ -16,18 +16,15 @@ def test_code_sentence_and_chart_follow_the_keys_on_one_screen(tab):
     expect(tab("#sentence")).to_have_text(trace.events[step].sentence)
     expect(tab(".lit").last).to_have_text("queue.append(new)")
     expect(tab(".lit").last).to_be_in_viewport(ratio=0.9)
-    assert [(begin, end) for begin, _, end, _ in tab.lines("solver", "leading")] == [
-        (3, 18),
-        (18, 30),
-    ]
+    expect(tab("#tables tbody tr").nth(1)).to_contain_text("from time 18")
     assert tab.page.evaluate("document.documentElement.scrollHeight <= innerHeight")
 
 
-def test_the_code_can_be_hidden_and_the_chart_takes_its_room(tab):
-    chart = tab.show("train", MISSED, "/solver")(".main .scroller")
-    before = chart.bounding_box()["width"]
+def test_the_code_can_be_hidden_and_the_tables_grow(tab):
+    table = tab.show("train", MISSED, "/solver")("#tables table")
+    before = table.bounding_box()["height"]
     tab("text=Hide code").click()
-    assert chart.bounding_box()["width"] > 1.8 * before
+    assert table.bounding_box()["height"] > 1.2 * before
     tab.page.reload()
     expect(tab.settle()(".program")).to_be_hidden()
     tab("text=Show code").click()
@@ -52,9 +49,7 @@ def test_a_miniature_opens_in_place_fits_the_screen_and_passes_axe(new_tab, look
     tab.page.keyboard.press("End")
     expect(tab(".lit").filter(has_text="costs =")).to_have_count(1)
     assert tab.is_same_page()
-    is_phone = "phone" in look  # where ten lanterns and their table make the page scroll
-    (assert_readable if is_phone else assert_one_screen)(tab.settle())
-    expect(tab("#player")).to_be_in_viewport(ratio=0.99)
+    assert_one_screen(tab.settle())
     assert_accessible(tab)
     tab("#to-original").click()
     expect(tab("#all-answers")).to_have_text(

@@ -1,14 +1,14 @@
 import json
-from itertools import pairwise
 from pathlib import Path
 
 import pytest
+from bs4 import BeautifulSoup
 
 import solvers
-from solvers.lanterns.narrator import state_name
 from tests.instances import SMALLEST, generated, tiny
 from tests.pages import share, soup, text_of, traces
 from webapp.charts import solver_drawing
+from webapp.charts.scales import short
 from webapp.charts.screen import LAPTOP_BESIDE_CODE, PHONE
 
 
@@ -42,6 +42,7 @@ def test_an_answer_of_minus_one_can_be_followed_to_its_end_by_links_alone(client
         sentences.append(page.select_one("#sentence").text)
         lit = [int(line["data-line"]) for line in page.select(".lit")]
         assert lit == list(range(each["lines"][0], each["lines"][1] + 1))
+        assert page.select_one("#tables").text == BeautifulSoup(each["tables"], "lxml").text != ""
         forward = page.find("a", string="Forward")
         link = forward and forward["href"]
     assert link is None
@@ -104,38 +105,97 @@ def test_a_train_s_cost_takes_the_place_of_its_fare():
     )
 
 
-def test_the_queue_shows_who_leads_when_and_what_each_has_paid():
-    _, marks = drawn("train", "joins")
-    assert marks["arrivals"]["text"] == ["0", "1"]
-    assert marks["leading"]["x"][:4] == [3, 18, None, 18]
-    paid = list(zip(map(int, marks["paid"]["x"]), map(int, marks["paid"]["text"]), strict=True))
-    assert paid == [(3, 5), (8, 15), (15, 25), (18, 35), (26, 45), (9, 28), (26, 38)]
+def tables_at(name, kind, nth=0):
+    """Each table's filled rows at one step of the textbook's example, as 'text | text | look'."""
+    task = solvers.TASKS[name]
+    trace = task.textbook.trace(solvers.read(name, task.textbook.example)[0])
+    tables = solver_drawing(task, trace, PHONE).tables(trace.steps_of(kind)[nth])
+    return [
+        [
+            " | ".join([*(cell.text for cell in row), row[0].look])
+            for row in table.rows
+            if row[0].text
+        ]
+        for table in tables
+    ]
 
 
-def test_parts_merge_under_the_first_letter_and_each_group_shows_its_sum():
-    figure, marks = drawn("invitation", "adds", 1)
-    assert set(marks["letters"]["text"]) == {"a", "b"}
-    assert set(drawn("invitation", "answer")[1]["letters"]["text"]) == {"a"}
-    assert [text.strip() for text in figure["sums"]["text"][:2]] == ["4 × 40 = 160", "3 × 30 = 90"]
+def test_the_queue_shows_what_each_arrival_has_paid_and_when_it_is_the_cheapest():
+    assert tables_at("train", "joins") == [
+        ["train 0 | 3 | 5 | 15 | now | good", "train 1 | 9 | 28 | 28 | from time 18 | "]
+    ]
+    assert tables_at("train", "overtaken") == [
+        ["train 0 | 3 | 5 | 35 | ✗ overtaken | bad", "train 2 | 11 | 20 | 20 | now | good"]
+    ]
+
+
+def test_components_merge_under_the_first_letter_and_each_group_shows_its_sum():
+    assert set(drawn("invitation", "adds", 1)[1]["letters"]["text"]) == {"A", "B"}
+    assert set(drawn("invitation", "answer")[1]["letters"]["text"]) == {"A"}
+    assert tables_at("invitation", "adds", 1) == [
+        [
+            "1 | 40 | 4 | 160 | ",
+            "2 | 30 | 3 | 90 | current",
+            "3 | 25 |  |  | ",
+            "4 | 10 |  |  | ",
+            "Total |  | 7 of 11 needed | 250 | bold",
+        ]
+    ]
 
 
 def test_a_state_shows_its_stretch_and_which_offers_have_expired():
     figure, marks = drawn("lanterns", "lapses")
     lantern_at = {x: j for j, x in enumerate(figure["for-sale"]["x"][::3], 1)}
     assert marks["reach"] == {"x": [3, 4, 5, 6], "y": [3, 1, 2, 4]}
+    assert [lantern_at[x] for x in marks["ends"]["x"]] == [2, 1]
     assert [lantern_at[x] for x in marks["lapsed"]["x"][::3]] == [4]
     assert [lantern_at[x] for x in marks["standing"]["x"][::3]] == [3, 5]
-    assert f"f{state_name(2, 1)} = 4" in figure["values"]["hovertext"]
+    assert tables_at("lanterns", "lapses")[1] == [
+        "3 | (2, 3) | 4 + 0 = 4 | good",
+        "4 | (4, 4) | ✗ expired | bad bold",
+        "5 | (5, 5) | 9 + 0 = 9 | good",
+    ]
 
 
-def test_the_list_of_offers_holds_the_one_that_the_sentence_names():
-    task = solvers.TASKS["lanterns"]
-    trace = task.textbook.trace(solvers.read("lanterns", generated("lanterns"))[0])
-    picture = solver_drawing(task, trace, PHONE)
-    for step in trace.steps_of("takes") + trace.steps_of("lapses"):
-        if chosen := trace.events[step].scene.chosen:
-            listed = picture.marks(step)["list"]["text"]
-            assert any(text.startswith(f"<b>lantern {chosen.lantern}, ") for text in listed)
+def drawings(name):
+    task = solvers.TASKS[name]
+    for text in (generated(name), generated(name, seed=2), *tiny(name, 25)):
+        trace = task.textbook.trace(solvers.read(name, text)[0])
+        yield trace, solver_drawing(task, trace, PHONE)
+
+
+def test_no_step_changes_the_height_of_a_table(task):
+    for trace, drawing in drawings(task.name):
+        steps = range(len(trace.events))
+        assert len({tuple(len(table.rows) for table in drawing.tables(s)) for s in steps}) == 1
+
+
+def test_a_train_s_cost_is_its_fare_and_what_the_cheapest_arrival_has_paid_now():
+    for trace, drawing in drawings("train"):
+        for step in trace.steps_of("boards"):
+            scene, rows = trace.events[step].scene, drawing.tables(step)[0].rows
+            paid = [int(row[3].text.replace(",", "")) for row in rows if row[0].text]
+            assert paid[0] == min(paid) == scene.amount - trace.instance.fare[scene.train]
+            assert rows[0][4].text == "now"
+
+
+def test_the_table_of_groups_shows_the_current_one_and_adds_up_to_the_program_s_total():
+    for trace, drawing in drawings("invitation"):
+        for step in trace.steps_of("adds"):
+            scene, rows = trace.events[step].scene, drawing.tables(step)[0].rows
+            assert [row[0].text for row in rows if row[0].look == "current"] == [str(scene.group)]
+            assert rows[-1][-1].text == f"{scene.total:,}"
+
+
+def test_a_purchase_shows_its_offer_and_fills_in_its_state():
+    for trace, drawing in drawings("lanterns"):
+        for step in trace.steps_of("takes") + trace.steps_of("lapses"):
+            if chosen := (scene := trace.events[step].scene).chosen:
+                values, offers = drawing.tables(step)
+                bold = [row[0].text for row in offers.rows if "bold" in row[0].look]
+                (cell,) = (cell for row in values.rows for cell in row if cell.look == "current")
+                assert bold == [str(chosen.lantern)]
+                assert cell.text.strip() == ("" if chosen.lapsed else short(scene.value))
 
 
 @pytest.mark.parametrize("screen", [LAPTOP_BESIDE_CODE, PHONE], ids=str)
@@ -151,15 +211,3 @@ def test_the_longest_timetable_that_can_be_watched_numbers_most_of_its_trains():
     trace = task.textbook.trace(solvers.read("train", text)[0])
     figure = json.loads(solver_drawing(task, trace, LAPTOP_BESIDE_CODE).figure().to_json())
     assert len(traces(figure)["tags"]["text"]) > 60
-
-
-def test_an_arrow_crosses_no_number_of_the_table():
-    for kind in ("takes", "takes_cover", "answer"):
-        figure, marks = drawn("lanterns", kind)
-        corners = zip(marks["path"]["x"], marks["path"]["y"], strict=True)
-        legs = [(*one, *other) for one, other in pairwise(corners) if None not in (*one, *other)]
-        assert legs
-        for x, y in zip(figure["values"]["x"], figure["values"]["y"], strict=True):
-            for x0, y0, x1, y1 in legs:
-                level = min(y0, y1) - 0.4 < y < max(y0, y1) + 0.4
-                assert not (level and min(x0, x1) - 0.2 < x < max(x0, x1) + 0.2)

@@ -14,16 +14,20 @@ from webapp.charts.canvas import Canvas
 from webapp.charts.figure import Chart, ChartSubject, DrawnT, Figure, Idea, StepUpdate
 from webapp.charts.marks import Marks
 from webapp.charts.screen import Screen
+from webapp.charts.tables import DataTable
 
 
 class Drawing(Protocol):
-    """The Solver view's figure, and what each step of the textbook program changes in it."""
+    """The Solver view's figure, with its marks and its tables at each step of the program."""
 
     title: str
+    about: str  # what the program does, for someone who comes in at any step
 
     def figure(self) -> Figure: ...
 
     def marks(self, step: int) -> Marks: ...
+
+    def tables(self, step: int) -> list[DataTable]: ...
 
 
 class TaskCharts(Protocol[DrawnT]):

@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 
 import pygments
-from flask import url_for
+from flask import get_template_attribute, url_for
 from markupsafe import Markup
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import get_lexer_by_name
@@ -48,7 +48,12 @@ class SolverView:
             case.task, self.trace, measured_screen() or LAPTOP_BESIDE_CODE
         )
         source = case.url("solver.steps", **start_of(case, start))
-        self.step_list = StepList(len(self.trace.events), self._make_steps, 0, source)
+        length = len(self.trace.events)
+        self.step_list = StepList(length, self._make_steps, 0, source, tables=self._tables)
+
+    def _tables(self, step: int) -> str:
+        render = get_template_attribute("parts/teaching.html", "data_tables")
+        return render(self.drawing.tables(step))
 
     def _make_steps(self, steps: range) -> list[PlayerStep]:
         made = []
@@ -74,7 +79,7 @@ def render_solver(case: Case, start: int) -> str:
     solver = SolverView(case, start)
     view = ViewPage(ENDPOINT, case, start, solver.step_list, asked_step(solver.step_list), query)
     slot = ChartSlot("solver", solver.drawing.title, solver.drawing.figure())
-    return render_view("views/solver.html", view, [slot])
+    return render_view("views/solver.html", view, [slot], about=solver.drawing.about)
 
 
 def miniature_link(case: Case, start: int, endpoint: str = ENDPOINT) -> str:

@@ -36,6 +36,7 @@ class StepList:
     rest: int  # the step that a link without ?step= opens on
     source: str | None = None  # the URL of further pages; None if there is only one
     page_size: int = STEPS_PER_PAGE
+    tables: Callable[[int], str] | None = None  # the side panel's HTML at a step
 
     def page(self, step: int) -> list[PlayerStep]:
         """The page of steps that holds this one."""
@@ -43,7 +44,10 @@ class StepList:
         return self.beats(range(first, min(first + self.page_size, self.length)))
 
     def page_json(self, page: list[PlayerStep]) -> dict[str, Any]:
-        return {"steps": [step.to_json() for step in page], "size": self.page_size}
+        steps = [step.to_json() for step in page]
+        if self.tables:
+            steps = [step | {"tables": self.tables(step["number"])} for step in steps]
+        return {"steps": steps, "size": self.page_size}
 
 
 def single_step(sentence: str) -> StepList:

@@ -43,14 +43,9 @@ class Layout:
     """Where the animals and the groups go on one screen."""
 
     def __init__(
-        self,
-        instance: Instance,
-        screen: Screen,
-        groups: Ints,
-        right: float = 0,
-        scrolls: bool = True,
+        self, instance: Instance, screen: Screen, groups: Ints, scrolls: bool = True
     ) -> None:
-        """`groups` count from 0. A layer may keep room on the `right`.
+        """`groups` count from 0.
 
         Animals that are too many for the width become strips, unless the figure `scrolls`.
         """
@@ -58,9 +53,8 @@ class Layout:
         self.row = np.zeros(instance.groups, np.int64)  # 0 for a group that is not drawn
         self.row[groups] = np.arange(1, len(groups) + 1)
         self.levels = [short(level) for level in instance.level[groups].tolist()]
-        self.right = round(_RIGHT + right)
         between = 8 + max(text_width("level"), *(1.15 * text_width(text) for text in self.levels))
-        around = _LEFT + self.right + between + 2 * _EDGE
+        around = _LEFT + _RIGHT + between + 2 * _EDGE
         needed = round(around + _APART / 2 * instance.animals)
         self.one_by_one = instance.animals <= MAX_ANIMALS and (scrolls or needed <= screen.width)
         self.min_width = needed if self.one_by_one else 0
@@ -125,7 +119,7 @@ class Picture:
         whole = Window(layout.dogs.ends.low, layout.cats.ends.high).padded(0, _EDGE * layout.pixel)
         figure = self.figure = Figure("", whole, window, layout.screen)
         figure.min_width = layout.min_width
-        figure.margin |= {"l": _LEFT, "r": layout.right, "b": 8 if layout.one_by_one else 26}
+        figure.margin |= {"l": _LEFT, "r": _RIGHT, "b": 8 if layout.one_by_one else 26}
         self.top = HOST_Y - 26 - above
         bottom = layout.size * (layout.tiers - 0.5) + 4
         if layout.one_by_one:  # the last line is for the heading of the levels

@@ -1,19 +1,19 @@
-"""Solver's layer: the blocks, the edges that are kept, and what each group adds to the sum."""
+"""Solver's layer: the blocks, the edges that are kept, and the components that they make."""
 
-from itertools import combinations
+from itertools import combinations, groupby
 
 import numpy as np
 
 from solvers.invitation.instance import Instance
 from solvers.invitation.narrator import Scene
 from solvers.tracing.trace import Trace
-from solvers.words import count
 from webapp.charts import palette
 from webapp.charts.figure import Figure, lines_mark
 from webapp.charts.invitation.groups import Layout, Picture, each_place
+from webapp.charts.invitation.sums import sums_table
 from webapp.charts.marks import Mark, Marks, Point, box, filled, lettering, paths, stroke, texts
-from webapp.charts.scales import short
-from webapp.charts.screen import LINE, Screen, text_width
+from webapp.charts.screen import LINE, Screen
+from webapp.charts.tables import DataTable
 
 _ARCS = 34  # pixels above the animals
 _MAX_CLIQUE = 12
@@ -22,29 +22,32 @@ _EDGES = ("chains", "crosses", "bridges")
 
 
 class SolverLayer:
-    title = "The answer is the sum of the levels of the kept edges"
+    title = "The edges that are kept"
+    about = (
+        "An edge joins two animals of one group, and stands for one invitation. The program takes "
+        "the groups from the highest level down. It keeps an edge only if its two animals are not "
+        "connected yet."
+    )
 
     def __init__(self, trace: Trace[Instance, Scene], screen: Screen) -> None:
-        self.events, self.instance = trace.events, trace.instance
+        self.trace, self.events, self.instance = trace, trace.events, trace.instance
         cuts = np.array(self.events[-1].scene.cuts)
         self.first, self.last = cuts[:-1], cuts[1:] - 1  # of each block
         self.parts = self._name_parts()
-        self.sums = self._sums(trace, in_full=screen.width > 600)
-        right = 4 + max(map(text_width, self.sums.values()), default=0)
-        self.layout = Layout(self.instance, screen, np.arange(self.instance.groups), right)
+        self.layout = Layout(self.instance, screen, np.arange(self.instance.groups))
         self.picture = Picture(self.layout, above=_ARCS)
-        self._right_side = self.figure().window.high - self.layout.pixel / 2  # inside, or hidden
         self._groups(trace.steps_of("cuts")[0])
         self._animals()
 
     def figure(self) -> Figure:
         return self.picture.figure
 
+    def tables(self, step: int) -> list[DataTable]:
+        return [sums_table(self.trace, step)]
+
     def marks(self, step: int) -> Marks:
         kind, _, _, scene = self.events[step]
-        tally = f"<b>{short(scene.tree_edges)}</b> of {short(self.instance.animals - 1)} edges"
-        corner = self._right_side, self.picture.top + 1.5 * LINE, tally
-        marks = self._parts(step) | {"tally": texts([corner])}
+        marks = self._parts(step)
         if scene.group is not None:
             marks["turn"] = self._row(scene.group)
         if kind == "prim":
@@ -58,37 +61,15 @@ class SolverLayer:
             marks |= {"busy": edge} if scene.edges else {"busy": edge, "refused": edge}
         return marks
 
-    def _sums(self, trace: Trace[Instance, Scene], *, in_full: bool) -> dict[int, str]:
-        """What a group adds, by the step that ends its turn."""
-        sums = {}
-        for step in trace.steps_of("adds"):
-            scene = self.events[step].scene
-            level = int(self.instance.level[(scene.group or 0) - 1])
-            product = f"{short(scene.edges)} × {short(level)} = " if in_full else "+"
-            sums[step] = product + short(scene.edges * level)
-        return sums
-
     def _groups(self, cut_at: int) -> None:
         figure = self.figure()
         left, _, right, _ = self.layout.bars(self.first, self.last, 0)
         blocks = paths(box(*ends, -_FAR, _FAR) for ends in zip(left, right, strict=True))
         since = [cut_at] * len(blocks["x"])
-        style = filled(palette.STALL) | stroke(palette.FAINT, 0.7)
-        figure.add(
-            "blocks", **blocks, steps=since, legend="block of animals with the same groups", **style
-        )
+        legend = "block (animals in the same groups)"
+        figure.add("blocks", **blocks, steps=since, legend=legend, **filled(palette.STALL))
         figure.cursor("turn", legend="this step", **filled(palette.HIGHLIGHT))
         self.picture.draw_groups()
-        scenes = [self.events[step].scene for step in self.sums]
-        rows = zip(scenes, self.sums.values(), strict=True)
-        figure.add(
-            "sums",
-            **texts((self._right_side, scene.group or 0, f"\xa0{text}") for scene, text in rows),
-            steps=list(self.sums),
-            legend="added to the total",
-            hover=(f"Group {scene.group} keeps {count(scene.edges, 'edge')}" for scene in scenes),
-            **lettering(at="middle right"),
-        )
 
     def _animals(self) -> None:
         figure = self.figure()
@@ -108,9 +89,8 @@ class SolverLayer:
         figure.cursor("refused", legend="edge not kept", **stroke(palette.RED, 2.5, "dot"))
         self.picture.draw_animals()
         figure.cursor("parts", **stroke(palette.STRIP, LINE))
-        style = lettering() | {"text": ["a"], "fillcolor": palette.STRIP}  # for the legend
-        figure.cursor("letters", legend="same letter: connected", **style)
-        figure.cursor("tally", **lettering(at="middle left"))
+        style = lettering() | {"text": ["A"], "fillcolor": palette.STRIP}  # for the legend
+        figure.cursor("letters", legend="component (connected animals)", **style)
 
     def _name_parts(self) -> list[list[int | None]]:
         """Each block's connected part, by step. Of two that merge, the first letter stays."""
@@ -127,17 +107,24 @@ class SolverLayer:
         return by_step
 
     def _parts(self, step: int) -> Marks:
-        """Under each block, a strip with the letter of its connected part."""
-        layout, names = self.layout, self.parts[step]
-        blocks = [block for block, name in enumerate(names) if name is not None]
+        """Under the animals, strips with the letters of their components."""
+        layout, names, strips = self.layout, self.parts[step], []
+        is_dog = self.first < self.instance.dogs
+        for (name, _), run in groupby(range(len(names)), lambda b: (names[b], is_dog[b])):
+            if name is not None:
+                blocks = list(run)
+                strips.append((self.first[blocks[0]], self.last[blocks[-1]], name))
+        if not strips:
+            return {}
+        first, last, letters = np.transpose(strips)
         y = float(layout.caption_y(np.array([0]))[0]) if layout.one_by_one else 0
-        left, _, right, _ = ends = layout.bars(self.first[blocks], self.last[blocks], y)
-        letters = texts(
-            ((begin + end) / 2, y, chr(ord("a") + (names[block] or 0)))
-            for begin, end, block in zip(left, right, blocks, strict=True)
+        left, _, right, _ = ends = layout.bars(first, last, y)
+        labels = texts(
+            ((begin + end) / 2, y, chr(ord("A") + letter))
+            for begin, end, letter in zip(left, right, letters, strict=True)
             if end - begin > 9 * layout.pixel
         )
-        return {"parts": lines_mark(ends), "letters": letters} if blocks else {}
+        return {"parts": lines_mark(ends), "letters": labels}
 
     def _edge(self, kind: str, scene: Scene) -> list[Point]:
         one, other = scene.blocks[0], scene.blocks[-1]
