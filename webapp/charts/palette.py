@@ -36,5 +36,5 @@ DENSITY = (
 STRIP = _themed("#d2d9e7", "#3a4460")
 ROCK = _themed("#edf0f5", "#232b42")
 STALL = _themed("rgba(70,100,160,0.07)", "rgba(255,255,255,0.05)")
-BAND = _themed("rgba(255,205,40,0.16)", "rgba(130,175,255,0.2)")
+BAND = _themed("rgba(255,205,40,0.16)", "rgba(255,214,80,0.17)")
 HAZE = ("rgba(130,110,230,0)", "rgba(130,110,230,0.22)", "rgba(140,115,240,0.8)")
