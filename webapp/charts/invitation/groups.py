@@ -23,7 +23,7 @@ MAX_GROUPS = 20
 HOST_Y = -24
 _LEFT, _RIGHT, _EDGE = 44, 6, 2  # margins, and the room inside them
 _APART = 23  # from one animal to the next in its row, enough for a finger
-_LOWEST_ROW, _TALLEST_ROW = 17, 52  # pixels, for a group
+_LOWEST_ROW, _TALLEST_ROW = 17, 90  # pixels, for a group
 
 
 class Side(NamedTuple):
@@ -127,7 +127,7 @@ class Picture:
         animals_at, groups_at = figure.stack([bottom - self.top, _LOWEST_ROW * (rows + 1)], grows=1)
         height = figure.height_of(groups_at)
         pitch = min(_TALLEST_ROW, height / (rows + 1))  # one row is spare, for Edit
-        self.thickness = min(20, round(0.75 * pitch))
+        self.thickness = round(min(0.75 * pitch, 16 + pitch / 8))
 
         numbers = ticks(range(1, rows + 1), [str(group + 1) for group in layout.groups])
         used = max(0, groups_at[1] - pitch * (rows + 1) / figure.plot_height), groups_at[1]
