@@ -33,7 +33,14 @@ def draw(subject: ChartSubject[Hike], window: Window | None) -> Figure:
     figure.y_axis["visible"] = bool((answers[in_view] != IMPOSSIBLE).any())
     here = int(np.argmax(starts == subject.start)) + 1
     pointer = dots("triangle-down", 12, palette.INK)
-    figure.add("shown", [here], [1.3 * top], legend="this start", cliponaxis=False, **pointer)
+    figure.add(
+        "shown",
+        [here],
+        [(1.3 if (answers[in_view] > 0).any() else 0.25) * top],
+        legend="this start",
+        cliponaxis=False,
+        **pointer,
+    )
 
     def add(uid: str, chosen: np.ndarray, y: Ints, says: list[str], **style: Any) -> None:
         hover = (f"Lantern {j}: {text}" for j, text in zip(starts[chosen], says, strict=True))
@@ -56,7 +63,8 @@ def draw(subject: ChartSubject[Hike], window: Window | None) -> Figure:
         y = np.full(number, -0.07 * top)
         add(uid, failing, y, [f"-1, {why}"] * number, legend=legend, **style)
     if few and in_view.sum() * len(f"{top:,}") <= _LETTERS:
-        figure.labels("cost-labels", places[solved], answers[solved], costs, palette.INK)
+        shown, words = answers[in_view], [f"{answer:,}" for answer in answers[in_view]]
+        figure.labels("cost-labels", places[in_view], shown.clip(0), words, palette.INK)
     if few and ranked:
         named = places[in_view][:: 1 + in_view.sum() // 5]
         figure.layout["xaxis"] |= ticks(named, [str(j) for j in starts[named - 1]])
