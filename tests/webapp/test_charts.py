@@ -86,7 +86,7 @@ def assert_draws_everywhere(subject, zooms=4):
             assert len(traces(figure)) == len(figure["data"]), "names are unique"
             assert len(json.dumps(figure)) < 400_000
             assert len(figure["notes"]) <= 1
-            for trace in (trace for trace in figure["data"] if trace["type"] != "heatmap"):
+            for trace in figure["data"]:
                 texts = [trace.get("hovertext"), trace.get("text")]
                 per_point = [trace["y"], *trace["meta"].values(), *texts]
                 assert {len(values) for values in per_point if values} == {len(trace["x"])}
@@ -406,6 +406,15 @@ def test_of_many_left_out_stretches_the_note_counts_all_and_a_zoom_marks_each():
     assert crosses["hovertext"] == [f"Never invited: {name}" for name in names]
 
 
+@pytest.mark.parametrize(("size", "screen"), [("max", LAPTOP), ("medium", PHONE)], ids=str)
+def test_of_too_many_lanterns_for_the_screen_only_those_bought_are_drawn(size, screen):
+    subject = subject_of("lanterns", generated("lanterns", size=size))._replace(measured=screen)
+    figure = draw(subject)
+    assert len(segments(traces(figure)["bought"])) == len(subject.story.bought)
+    assert not traces(figure).keys() & {"for-sale", "offers", "tags"}
+    assert "only bought ones are drawn" in figure["notes"][0]
+
+
 def test_the_walk_across_a_valley_turns_ever_farther_out():
     figure = draw(longest("lanterns"))
     swings = np.diff(traces(figure)["path"]["x"][1:-1])
@@ -491,6 +500,8 @@ def test_every_start_is_a_bar_or_a_reason():
             assert subject.solution.explain(start)["failure"] == failure
             shown[start] = -1
     assert shown == dict(enumerate(subject.solution.answers, 1))
+    labels = traces(draw(subject_of("lanterns", LANTERNS), "answers"))["cost-labels"]["text"]
+    assert labels == ["7", "-1", "4", "10", "30", "-1", "-1", "-1"]
 
 
 def test_many_starts_are_ranked_and_each_keeps_its_link():

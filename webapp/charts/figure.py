@@ -6,7 +6,7 @@ The browser knows four things about a trace, and nothing about any task:
 - `meta.links` gives the address that a click on each point, segment or bar opens;
 - a trace named in a step's `StepUpdate.marks` takes attributes such as x, text or meta from there.
 
-A trace is a scatter, a bar or a heatmap; plotly_bundle.py keeps no other kind. Only a
+A trace is a scatter or a bar; plotly_bundle.py keeps no other kind. Only a
 scatter moves quickly: a step that changes another kind draws the whole figure again.
 
 Hover texts are written here, since Plotly's own formatting rounds large numbers.

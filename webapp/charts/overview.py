@@ -1,14 +1,13 @@
-"""What the overviews of large instances share: grids that count every row, and a short note."""
+"""What the overviews of large instances share: bins, lines with fewer points, and a short note."""
 
 import math
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from solvers.speed.arrays import Ints
 from solvers.words import capital
-from webapp.charts import palette
-from webapp.charts.figure import Column, Figure, Window
+from webapp.charts.figure import Figure, Window
 
 
 class Bins(NamedTuple):
@@ -36,45 +35,6 @@ class Bins(NamedTuple):
 
     def of(self, values: Ints) -> Ints:
         return ((values - self.first) // self.width).clip(0, self.number - 1)
-
-
-def tally(row: Ints, column: Ints, shape: tuple[int, int], weight: Ints | None = None) -> Ints:
-    counts = np.bincount(row * shape[1] + column, weight, minlength=shape[0] * shape[1])
-    return counts.astype(np.int64).reshape(shape)
-
-
-def density(
-    figure: Figure,
-    uid: str,
-    x: Column,
-    y: Column,
-    counts: Ints,
-    what: str,
-    colours: tuple[str, str, str] = palette.DENSITY,
-    **style: Any,
-) -> None:
-    """Shade a grid by its counts, which have a row for each y. An empty cell stays clear."""
-    if not counts.any():
-        return
-    usual = round(float(np.clip(np.median(counts[counts > 0]) / counts.max(), 0.02, 0.5)), 2)
-    empty = 0 if "zsmooth" in style else None  # smoothing would leave hard edges around gaps
-    figure.add(
-        uid,
-        x,
-        y,
-        type="heatmap",
-        z=[[count or empty for count in row] for row in counts.tolist()],
-        zmin=0,
-        zmax=int(counts.max()),
-        colorscale=list(zip((0, usual, 1), colours, strict=True)),
-        showscale=False,
-        hoverinfo="z",
-        hoverongaps=False,
-        hovertemplate=f"%{{z:,d}} {what}<extra></extra>",
-        **style,
-    )
-    for axis in ("xaxis", figure.traces[-1]["yaxis"].replace("y", "yaxis")):
-        figure.layout[axis]["ticks"] = ""  # or a heatmap would add tick marks
 
 
 def note(figure: Figure, clause: str) -> None:

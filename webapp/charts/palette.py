@@ -27,14 +27,8 @@ PURPLE = _themed("#a8438a", "#e592cb")
 PURPLE_WASH = _themed("#f1d3e8", "#5a2f4e")
 RED = _themed("#c0264b", "#ff7d96")
 HIGHLIGHT = _themed("rgba(255,196,0,0.45)", "rgba(255,214,80,0.35)")
-DENSITY = (
-    _themed("#e4e8f1", "#252d41"),
-    _themed("#9aa6c0", "#5c6a8e"),
-    _themed("#39456a", "#ccd5ec"),
-)
 
 STRIP = _themed("#d2d9e7", "#3a4460")
 ROCK = _themed("#edf0f5", "#232b42")
 STALL = _themed("rgba(70,100,160,0.07)", "rgba(255,255,255,0.05)")
 BAND = _themed("rgba(255,205,40,0.16)", "rgba(255,214,80,0.17)")
-HAZE = ("rgba(130,110,230,0)", "rgba(130,110,230,0.22)", "rgba(140,115,240,0.8)")

@@ -2,8 +2,8 @@
 
 The bundle defines each module as `var name=W(...)`, a function that runs the module once. A module
 comes after all that it needs. The bundle ends by starting the core, which holds scatter, and some
-fifty more kinds of chart. Bar is the first of those and heatmap the third, so three quarters of the
-text, all that follows the heatmap, can go.
+fifty more kinds of chart. Bar is the first of those, so all that follows it, three quarters of the
+text, can go.
 """
 
 import re
@@ -12,7 +12,7 @@ _NAME = r"[\w$]+"
 _OPENING = "var Plotly=(()=>{"
 _ENDING = re.compile(
     rf"=(?P<define>{_NAME})\([^;]{{,40}}=(?P<core>{_NAME})\(\);"
-    rf"{_NAME}\.register\(\[(?P<bar>{_NAME})\(\),{_NAME}\(\),(?P<heatmap>{_NAME})\(\)"
+    rf"{_NAME}\.register\(\[(?P<bar>{_NAME})\(\)"
 )
 
 
@@ -24,10 +24,10 @@ def lean(bundle: str) -> str:
     before, _, body = bundle.partition(_OPENING)
     if not (ending := _ENDING.search(body)):
         return bundle
-    core, bar, heatmap, define = ending.group("core", "bar", "heatmap", "define")
-    kept = body[: body.index("});", body.index(f"var {heatmap}={define}(")) + len("});")]
+    core, bar, define = ending.group("core", "bar", "define")
+    kept = body[: body.index("});", body.index(f"var {bar}={define}(")) + len("});")]
     parts = re.findall(rf"var ({_NAME})={re.escape(define)}\(", kept)
-    parts.append(f"()=>{{{core}().register([{bar}(),{heatmap}()]);window.Plotly={core}()}}")
+    parts.append(f"()=>{{{core}().register([{bar}()]);window.Plotly={core}()}}")
     licences = re.findall(r"/\*.*?\*/", before + body[ending.end() :], re.DOTALL)
     # A browser compiles a function in brackets while it downloads, off the page's thread.
     script = f'(function(){{"use strict";{kept}window.plotlyParts=[{",".join(parts)}]}})();'

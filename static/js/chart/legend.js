@@ -53,8 +53,8 @@ export class Legend {
  * @param {Trace} trace
  * @param {Stretch} stretch
  */
-export function isListed({ name, type, x, y }, [low, high]) {
-  if (!name || type === "heatmap") return Boolean(name);
+export function isListed({ name, x, y }, [low, high]) {
+  if (!name) return false;
   const hasPoint = (/** @type {number} */ from, /** @type {number} */ to) =>
     x.some((at, point) => at !== null && y[point] !== null && from <= at && at <= to);
   return hasPoint(low, Infinity) && hasPoint(-Infinity, high);
@@ -87,12 +87,12 @@ function sampleText({ text, textfont, fillcolor }) {
 }
 
 /** @param {Trace} trace */
-function sampleMark({ type, mode, line, marker, fillcolor, colorscale }) {
+function sampleMark({ type, mode, line, marker, fillcolor }) {
   const last = (/** @type {any} */ value) => (Array.isArray(value) ? value.at(-1) : value);
   /** @type {Record<string, string | number>} */
   let look;
   if (fillcolor || type !== "scatter") {
-    const fill = fillcolor ?? marker?.color ?? last(last(colorscale));
+    const fill = fillcolor ?? marker.color;
     look = { d: "M2 1h18v12H2z", fill, stroke: line?.color ?? "none" };
   } else if (mode.startsWith("lines")) {
     look = {

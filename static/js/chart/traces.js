@@ -1,7 +1,7 @@
 // A figure's traces in the page's colours and size, and at one step.
 
 const LENGTHS = new Set(["size", "standoff", "ticklabelstandoff", "l", "r", "t", "b"]);
-const DATA = new Set(["x", "y", "z", "meta", "text", "hovertext"]);
+const DATA = new Set(["x", "y", "meta", "text", "hovertext"]);
 
 /**
  * A copy of a figure's part, with its colours swapped and its lengths multiplied.

@@ -15,14 +15,14 @@ from webapp.charts import palette
 from webapp.charts.figure import Column, Figure, Panel, Style, Window
 from webapp.charts.lanterns import framing
 from webapp.charts.marks import box, capped, filled, paths, stroke, strokes
-from webapp.charts.overview import Bins, density, note, tally
+from webapp.charts.overview import note
 from webapp.charts.placing import Placer
 from webapp.charts.scales import round_ticks
 from webapp.charts.screen import Screen, text_width
 from webapp.charts.tags import TagKind, Tags, height_for
 
 MAX_TAGS = 30
-MAX_BARS = 120  # more lanterns in view are only counted
+MAX_BARS = 120  # more lanterns in view are not drawn
 _LANTERN = TagKind("lantern", "price", "square")
 _SHOP = 0.44  # from a peak to either side of its shop
 _LEAST_HEIGHT = 125
@@ -41,6 +41,7 @@ class Picture:
         peaks = np.arange(1, instance.peaks + 1)
         self.peaks = peaks[figure.window.meets(peaks - 1, peaks + 1)]
         self.is_tagged = len(self.in_view) <= MAX_TAGS
+        self.has_bars = self.is_tagged or len(self.in_view) <= min(MAX_BARS, figure.plot_width / 8)
 
     def open(
         self, above: float = 0, below: float = 0, links: Sequence[str] = ()
@@ -54,8 +55,8 @@ class Picture:
         figure.panel("Height", *heights, at, **scale)
         self.placer = Placer.of(figure)
         self._ridge()
-        if len(self.in_view) > MAX_BARS:
-            count_lanterns(figure, self.instance, self.in_view, heights)
+        if not self.has_bars:
+            note(figure, f"of the {len(self.in_view):,} lanterns here, only bought ones are drawn")
         else:
             more = {"links": links} if links else {}
             self.draw_bars("for-sale", self.in_view, palette.MUTED, 2, "a lantern's light", **more)
@@ -103,7 +104,7 @@ class Picture:
     def _ridge(self) -> None:
         figure, peaks, (ground, sky) = self.figure, self.peaks, self.heights
         height = self.instance.height[peaks - 1]
-        if 0 < len(peaks) <= MAX_BARS:  # or the rock would hide the shading that counts lanterns
+        if len(peaks):
             x = [peaks[0] - 0.3, *peaks.tolist(), peaks[-1] + 0.3]
             figure.add("rock", x, [ground, *height.tolist(), ground], **filled(palette.ROCK))
         if self.is_tagged and len(self.in_view):
@@ -113,19 +114,6 @@ class Picture:
         figure.cursor("band", legend="lit heights", **filled(palette.BAND))
         style = self._ridge_style(palette.FAINT, 2) | {"legend": "ridge"}
         figure.add("peaks", peaks, height, hover=self.describe_peaks(peaks), **style)
-
-
-def count_lanterns(figure: Figure, instance: Instance, lanterns: Ints, heights: Window) -> None:
-    """For each stretch of peaks, how many of its lanterns shine in each band of heights."""
-    across, up = Bins.over(figure.window, 50), Bins.over(heights, 30)
-    seen = lanterns[heights.meets(instance.bottom[lanterns], instance.top[lanterns])]
-    column, shape = across.of(instance.shop[seen]), (up.number + 1, across.number)
-    change = tally(up.of(instance.bottom[seen]), column, shape)
-    change -= tally(up.of(instance.top[seen]) + 1, column, shape)
-    counts, what = change.cumsum(axis=0)[:-1], "of the lanterns sold here light these heights"
-    style: Style = {"zsmooth": "fast", "legend": "lanterns for sale"}
-    density(figure, "haze", across.middles, up.middles, counts, what, palette.HAZE, **style)
-    note(figure, f"the colours count all {len(lanterns):,} lanterns by shop and height")
 
 
 def bar_style(colour: str, width: float) -> Style:

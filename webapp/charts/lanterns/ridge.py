@@ -21,7 +21,7 @@ _MAX_TAGGED_PURCHASES = 12  # where the lanterns in view are too many for a tag 
 def draw(subject: ChartSubject[Hike], window: Window | None) -> Figure:
     picture = Picture(subject.story.instance, subject.screen, window)
     walk_height = 0 if picture.is_tagged else picture.figure.plot_height / 3
-    links = _links(subject, picture.in_view) if len(picture.in_view) <= MAX_BARS else []
+    links = _links(subject, picture.in_view) if picture.has_bars else []
     _, below = picture.open(below=walk_height, links=links)
     lay_over(subject, picture)
     if walk_height:
@@ -39,7 +39,8 @@ def lay_over(subject: ChartSubject[Hike], picture: Picture) -> Tags:
     bought, steps = _bought(story, picture), purchase_steps(story)
     more = {"steps": steps[bought], "links": _links(subject, bought)}
     picture.draw_bars("bought", bought, palette.ORANGE, 5, "bought", **more)
-    offered = [offer for offer in offers.of_hike(subject) if offer.lantern - 1 in picture.in_view]
+    offered = offers.of_hike(subject) if picture.has_bars else []
+    offered = [offer for offer in offered if offer.lantern - 1 in picture.in_view]
     lanterns = np.array([offer.lantern - 1 for offer in offered], np.int64)
     when = {"steps": [o.first_step for o in offered], "until": [o.last_step for o in offered]}
     style = bar_style(palette.GREEN, 3) | when | {"links": _links(subject, lanterns)}
@@ -53,7 +54,8 @@ def lay_over(subject: ChartSubject[Hike], picture: Picture) -> Tags:
 
     tagged = picture.in_view
     if not picture.is_tagged:
-        tagged = bought if len(bought) <= _MAX_TAGGED_PURCHASES else bought[:0]
+        has_room = picture.has_bars and len(bought) <= _MAX_TAGGED_PURCHASES
+        tagged = bought if has_room else bought[:0]
     longest_last = sorted(offered, key=lambda offer: len(offer.text))
     tags = picture.tag(tagged, {offer.lantern: offer.text for offer in longest_last})
     edge = np.where(can_buy(subject, tagged), palette.GREEN, palette.MUTED)

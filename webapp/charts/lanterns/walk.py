@@ -68,6 +68,7 @@ def _purchases(subject: ChartSubject[Hike], figure: Figure, shown: Ints) -> None
         "purchases",
         [story.scenes[step].peak for step in steps],
         steps,
+        legend="bought",
         hover=(describe(story.instance, lantern - 1) for lantern in lanterns),
         links=question_links(subject, lanterns),
         **dots("circle", 6, palette.ORANGE),

@@ -27,7 +27,6 @@ from webapp.charts.lanterns.mountains import (
     MAX_BARS,
     MAX_TAGS,
     bar_style,
-    count_lanterns,
     describe,
     side_by_side,
 )
@@ -48,6 +47,7 @@ from webapp.charts.marks import (
     texts,
 )
 from webapp.charts.screen import text_width
+from webapp.compat.charts.density import count_lanterns
 from webapp.compat.charts.placing import APART, plot_size
 
 __all__ = ["MAX_TAGS"]
