@@ -40,7 +40,8 @@ _PLAIN = {
     **{chr(ord(char) + 0xFEE0): char for char in "0123456789,;(){}[]"},  # full-width forms
 }
 _NEXT_LINE = re.compile(rb"[\s,;]*+([^\r\n]*+)")
-STARTS_WITH_NUMBER = re.compile(rb"[-+]?+\d[\d._^]*+(?:[eE][-+]?+\d++)?+(?:[\s,;]|$)")
+# copied/markup.py leaves "<tag>" where HTML splits a number.
+STARTS_WITH_NUMBER = re.compile(rb"[-+]?+\d(?:[\d._^]|<tag>)*+(?:[eE][-+]?+\d++)?+(?:[\s,;]|$)")
 CALL = re.compile(rb"(?:long long )?solve\s*+\(\s*+\d")
 
 

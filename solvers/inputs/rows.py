@@ -53,6 +53,7 @@ def _doubt(
     """A note if a pasted output may have been read in place of missing numbers."""
     found, needed, total = tokens.line_widths(), layout.line_widths(header), len(tokens.numbers)
     rows = sum(header[section.length] for section in layout.sections if not section.is_list)
+    rows = rows or len(needed)  # if there are only lists, each line counts
     is_in_rows = np.array_equal(found[len(found) - rows :], needed[len(needed) - rows :])
     has_one_style = len(found) in (1, total)  # all on one line, or one number on each line
     last_line = tokens.line_of(total - 1)

@@ -154,6 +154,7 @@ def test_a_full_size_sample_with_its_output():
         ("lanterns", RIDGE.rstrip() + "e0\nOutput\n5\n-1\n", 4, 'b is "3e0"'),
         ("lanterns", f"<pre>{RIDGE.rstrip()}<sup>1</sup></pre>", 4, "a power or superscript"),
         ("lanterns", RIDGE.replace("2 4", "2 <b>4</b>0"), 4, 'c is "4<tag>0"'),
+        ("lanterns", "<pre>2<b>0</b> 1\n2 1\n1 2\n1 1 1 2\n</pre>", 1, 'n is "2<tag>0"'),
         ("lanterns", f"Input: 1*{RIDGE}", 1, 'n is "1*3"'),
         ("lanterns", "Round 2024, 2\n" + RIDGE.replace("2 4", "2 0"), 5, "c = 0 is too small"),
         ("lanterns", "See:\n> " + RIDGE.replace("\n", "\n> "), 2, 'begin with a ">"'),
@@ -229,3 +230,8 @@ def test_an_output_that_only_looks_right_is_explained(output, words):
     comparison = compare(solution, output)
     assert (comparison.right, is_right(solution, output)) == (False, False)
     assert words in comparison.message
+
+
+def test_an_input_of_lists_alone_is_in_doubt_if_its_lines_are_not_the_lists():
+    assert reading("train", "3 0 0\n1 2 3\n")[1] == ""
+    assert "then numbers are missing from the input" in reading("train", "3 0 0\n1 2\n7\n")[1]
