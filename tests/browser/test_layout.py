@@ -8,6 +8,7 @@ from collections import Counter
 import pytest
 from playwright.sync_api import expect
 
+import solvers
 from tests.browser.looks import SCREENS, assert_page_has_room
 from tests.instances import INVITATION, LANTERNS, TRAIN, generated
 
@@ -83,7 +84,8 @@ def printed(tab, folder):
 
 def test_every_view_prints_on_one_light_page_without_controls(new_tab, site, task, tmp_path):
     tab, link = new_tab(color_scheme="dark"), site.share(task.name, generated(task.name))
-    for view in ("", "/solver?step=20", "/edit", "/try"):
+    events = task.textbook.trace(solvers.read(task.name, generated(task.name))[0]).events
+    for view in ("", f"/solver?step={min(20, len(events) - 1)}", "/edit", "/try"):
         ticks = tab.visit(link + view)(".main .xtick text").all_text_contents()
         rows = tab(".main :is(.tracetags, .tracelevels, .tracesides) text").all_text_contents()
         words, dark = printed(tab, tmp_path)

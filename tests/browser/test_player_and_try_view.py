@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 import solvers
+from solvers.testing.transforms import with_rows
 from solvers.verdicts.advice import hint
 from tests.browser.tab import NAVIGATION, PHONE, PLACE_OF_LINK
 from tests.harness.hands import Hands
@@ -196,13 +197,17 @@ def test_stepping_leaves_the_picture_that_a_whole_drawing_would(tab, task, view)
 
 
 def test_an_edit_leaves_the_picture_that_a_whole_drawing_would(tab, task):
-    lines = generated(task.name).splitlines()
-    tab.show(task.name, "\n".join(lines), "/edit")
+    text, section = generated(task.name), task.format.sections[-1]
+    solution = solvers.solve(task.name, text)
+    *rows, one, other = range(task.format.header_of(solution.instance)[section.length])
+    swapped = with_rows(solution.instance, section, [*rows, other, one])
+    is_same = task.solve(swapped).story().answer == solution.story().answer
+    tab.show(task.name, text, "/edit")
     before = tab(".main .plot").evaluate(PICTURE)
     tab(".main .plot").evaluate("(plot) => plot.on('plotly_react', () => (plot.isWhole = true))")
-    tab("#instance").fill("\n".join([*lines[:-2], lines[-1], lines[-2]]))
+    tab("#instance").fill(task.format.write(swapped))
     expect(tab("#edit-undo")).to_be_enabled()
-    expect(tab("#change")).to_contain_text("Still")
+    expect(tab("#change")).to_contain_text("Still" if is_same else "→")
     edited = tab.settle()(".main .plot").evaluate(PICTURE)
     assert not tab(".main .plot").evaluate("(plot) => plot.isWhole")
     tab.page.evaluate(f"{NAVIGATION}.then({REDRAW})")

@@ -162,7 +162,6 @@ def test_the_statements_own_function():
 def test_warming_up_leaves_nothing_to_compile(task):
     for text in (SMALLEST[task.name], generated(task.name, LONGEST[task.name], "max")):
         solve(task.name, bytes(text, "ascii")).story()
-    assert [len(kernel.compiled.signatures) for kernel in kernels.KERNELS] == [1] * len(
-        kernels.KERNELS
-    )
+    for kernel in kernels.KERNELS:
+        assert len(kernel.compiled.signatures) == 1, f"{kernel.source} needs `ints` on its columns"
     assert all(kernel.compiled.targetoptions["nogil"] for kernel in kernels.KERNELS)
