@@ -30,6 +30,7 @@ _WORDS_BEGIN_A_LINE = re.compile(rb"[\r\n][ \t\v\f,;]*+(?![-+]?\d|\s)")
 _DIGIT = re.compile(rb"[0-9]")
 _CLOSING_QUOTE = re.compile(rb"[`']++(?!\w)")
 _CLOSING_SIGN = re.compile(r"[])}|]|\.\s|\W*+\Z")  # a bracket, a border, a full stop, the end
+_BEFORE_A_SIGN = re.compile(rb"(?<=[ \t,;])-?\d++(?=[^\w\s]\Z)")
 _LABEL = re.compile(r"([^\d\r\n]*+)(\d?)")  # words, and the digit after them
 _MORE_OF_A_CALL = re.compile(rb"[\s,;]*+(?:[\d{}\[\])]|-\d)")  # after a ")" that came too early
 
@@ -51,6 +52,12 @@ def find_end(layout: Format[Any], data: bytes, begin: int) -> int:
         return word
     next_text = _WORDS_BEGIN_A_LINE.search(data, word)
     return next_text.start() if next_text else len(data)
+
+
+def number_before_sign(data: bytes, begin: int) -> re.Match[bytes] | None:
+    """The last number, if a sign touches it and it follows others on its line: "16 19, 40."."""
+    word = end_of_numbers(data, begin)
+    return _BEFORE_A_SIGN.search(data, max(begin, word - _LABEL_BYTES), word + 1)
 
 
 def end_of_numbers(data: bytes, begin: int) -> int:

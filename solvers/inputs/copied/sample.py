@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import Any, Generic, NamedTuple
 
 from solvers.errors import InputError
 from solvers.inputs.columns import starts_with_header
 from solvers.inputs.copied import above, paste_errors
-from solvers.inputs.copied.ending import find_end
+from solvers.inputs.copied.below import agreement
+from solvers.inputs.copied.ending import find_end, number_before_sign
 from solvers.inputs.copied.markup import unwrap
 from solvers.inputs.copied.skipped import Skipped
 from solvers.inputs.formats import Format, InstanceT
@@ -52,13 +54,14 @@ def _find(layout: Format[InstanceT], data: bytes, solve: _Solve[InstanceT]) -> _
     starts = above.starts(data, len(layout.header_lines[0]))
     starts.sort(key=lambda start: not starts_with_header(layout, data, start.offset))
     readings, refusals = [], []
-    for begin, notes in starts:
-        end, may_hold_output = find_end(layout, data, begin), above.heads_two_columns(data, begin)
+    for start in starts:
         try:
-            instance, doubts = read_lines(layout, data[:end], begin, may_hold_output)
-            readings.append(_Found(instance, notes + doubts, begin, end))
+            readings.append(_read(layout, data, start, find_end(layout, data, start.offset)))
         except InputError as error:
-            refusals.append((error.finding + "".join(f" ({note})" for note in notes), error.line))
+            skipped = "".join(f" ({note})" for note in start.notes)
+            refusals.append((error.finding + skipped, error.line))
+    if not readings:
+        readings = [*filter(None, (_before_answer(layout, data, each, solve) for each in starts))]
     if len(readings) > 1:
         raise InputError(
             "the numbers in this heading may or may not be part of the input; delete the heading",
@@ -69,6 +72,26 @@ def _find(layout: Format[InstanceT], data: bytes, solve: _Solve[InstanceT]) -> _
     if len(data) > MAX_PAGE_BYTES:
         raise InputError(*refusals[0])
     raise paste_errors.explained(InputError(*refusals[0]), layout, data, starts[0].offset, solve)
+
+
+def _read(
+    layout: Format[InstanceT], data: bytes, start: above.Start, end: int
+) -> _Found[InstanceT]:
+    begin, notes = start
+    instance, doubts = read_lines(layout, data[:end], begin, above.heads_two_columns(data, begin))
+    return _Found(instance, notes + doubts, begin, end)
+
+
+def _before_answer(
+    layout: Format[InstanceT], data: bytes, start: above.Start, solve: _Solve[InstanceT]
+) -> _Found[InstanceT] | None:
+    """In "16 19, 40." the row may have a number too many. So 40 must be the answer."""
+    if solve and (last := number_before_sign(data, start.offset)):
+        with suppress(InputError):
+            found = _read(layout, data, start, last.start())
+            if agreement([last[0].decode()], solve(found.instance)) is None:
+                return found
+    return None
 
 
 def _notes_below(
