@@ -7,13 +7,13 @@ from collections.abc import Iterator
 import solvers
 from benchmarks.common import Row, print_table
 from tests.harness.site import BIN
-from webapp.cli.judge.scores import ACCEPTED
+from webapp.cli.judge.failures import ACCEPTED
 from webapp.presenting.programs import program_path
 
 
 def programs() -> None:
     """It fails unless each earns its subtask and not the next, and each task's last scores 100."""
-    header = ("program", "its subtask", "time, s", "memory, MiB", "the next subtask", "score")
+    header = ("program", "its subtask", "time, s", "memory, MB", "the next subtask", "score")
     failed: list[str] = []
     print_table("The lessons' programs", header, _rows(failed))
     if failed:

@@ -12,7 +12,7 @@ from solvers.errors import InputError
 from solvers.words import excerpt
 
 MAX_BYTES = 32 * 1024 * 1024
-TOO_LARGE = "the input is larger than 32 MiB; the task's largest input is about 8 MB"
+TOO_LARGE = "the input is larger than 32 MB; the task's largest input is about 8 MB"
 MAX_SAMPLE_BYTES = 12 * 1024 * 1024  # the largest instance, with room for markup and its output
 MAX_TITLES = 100
 NO_NUMBERS_ABOVE = f"none of the first {MAX_TITLES} lines starts with a number"

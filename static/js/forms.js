@@ -73,7 +73,7 @@ class Editor {
     event.preventDefault();
     this.refusal.hidden = true;
     history.replaceState({ ...history.state, [DRAFT]: this.text.value }, ""); // so that Back returns to it
-    if (size > MAX_BYTES) return this.refuse("The input is larger than 32 MiB.");
+    if (size > MAX_BYTES) return this.refuse("The input is larger than 32 MB.");
     if (size > MAX_TYPED) return this.upload();
     this.progress("Solving…");
     await submit(this.form, event.submitter);

@@ -142,7 +142,7 @@ def test_a_partial_solution_learns_what_it_has(compile_with, short_header):
     source = right_program("train", subtask=2)
     report = compile_with(short_header("train"), source).run()
     assert report.verdicts == ["wrong answer", "passed", "wrong answer", "wrong answer"]
-    assert (report.exit_code, "you get 5 of 100" in report.text) == (1, True)
+    assert (report.exit_code, "Score: 5 of 100" in report.text) == (1, True)
 
 
 def assert_mistake_is_named(compile_with, header, client, name, planted):

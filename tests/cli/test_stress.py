@@ -131,8 +131,8 @@ os.execv({build("invitation")!r}, ["solution"])
     code, report = stress("invitation", *PYTHON, wasteful, options=scales)
     assert code == 0
     assert "over the judge's time limit of 0.3 s in subtasks 2 and 3.\n" in report
-    assert "over the judge's memory limit of 32 MiB in subtasks 2 and 3.\n" in report
-    assert report.endswith(" MiB on: Two billion animals\n")
+    assert "over the judge's memory limit of 32 MB in subtasks 2 and 3.\n" in report
+    assert report.endswith(" MB on: Two billion animals\n")
 
 
 @pytest.mark.parametrize(
@@ -142,7 +142,7 @@ os.execv({build("invitation")!r}, ["solution"])
         (["sh", "-c", "kill -9 $$"], ["Crash.", "signal 9"]),
         (["head", "-c", "2000000", "/dev/zero"], ["Too much output."]),
         (["printf", "\\033[2J"], ["Wrong answer.", "?[2J"]),
-        (["true"], ["Wrong answer.", "read nothing from standard input"]),
+        (["true"], ["Wrong answer.", "did not read the input"]),
     ],
 )
 def test_kinds_of_failure_are_told_apart(command, words, stress, tmp_path):
@@ -190,7 +190,7 @@ def test_a_time_out_leaves_no_process(stress, tmp_path, monkeypatch):
         "webapp.cli.judge.sandbox.monotonic", chain([0], iter(clock, None)).__next__
     )
     code, report = stress("train", *PYTHON, STUBBORN, options=["--time-limit=200"])
-    assert (code, report.startswith("Time-out. Your program was still running after 200 s")) == (
+    assert (code, report.startswith("Too slow. Your program was still running after 200 s")) == (
         1,
         True,
     )

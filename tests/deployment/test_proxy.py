@@ -66,7 +66,7 @@ def test_links_assets_and_refusals_come_out_right(proxied):
 
     solve = "/upsolve/api/v1/train/solve"
     for _ in range(5):
-        assert "larger than 32 MiB" in send("POST", solve, data=bytes(MAX_BYTES + 1)).text
+        assert "larger than 32 MB" in send("POST", solve, data=bytes(MAX_BYTES + 1)).text
     assert 429 in (site.post("/train/generate").status_code for _ in range(61))
     for _ in range(15):
         assert "Too many requests" in send("POST", solve, data=text).text

@@ -79,7 +79,7 @@ def test_without_gunicorn_waitress_serves(tmp_path):
         assert output == solvers.solve("train", text).output
         link = site.share("train", TRAIN)
         assert site.get(link).status_code == 200
-        assert "larger than 32 MiB" in site.post(SOLVE, data=bytes(MAX_BYTES + 1)).text
+        assert "larger than 32 MB" in site.post(SOLVE, data=bytes(MAX_BYTES + 1)).text
         assert site.log.index("Compiling the solvers") < site.log.index("waitress")
         assert f"http://{LOOPBACK}:{site.port}" in site.log
         assert "GET /train/<key> 200" in site.log
@@ -156,7 +156,7 @@ def test_the_refusal_of_a_body_over_the_limit_reaches_its_sender(capped, path, c
     headers = {} if chunked else {"Content-Length": str(megabytes * 2**20)}
     connection.request("POST", path, (b"1 " * 2**19 for _ in range(megabytes)), headers)
     response = connection.getresponse()
-    assert (response.status, b"larger than 32 MiB" in response.read()) == (413, True)
+    assert (response.status, b"larger than 32 MB" in response.read()) == (413, True)
     connection.close()
 
 
@@ -175,7 +175,7 @@ def refused_upload(site):
     )
     response = http.client.HTTPResponse(connection)
     response.begin()
-    assert (response.status, b"32 MiB" in response.read()) == (413, True)
+    assert (response.status, b"32 MB" in response.read()) == (413, True)
     return connection
 
 

@@ -177,7 +177,7 @@ def test_a_full_size_sample_with_its_output():
         ("train", TRAIN.replace("16 19", "16 17 19."), 6, 'one is "19."'),
         ("train", TRAIN.replace("16 19", "16, 40."), 6, 'R is "40."'),
         ("train", TRAIN.replace("16 19", "16 19 40.5"), 6, 'one is "40.5"'),
-        ("train", "<br>" * 300_000, None, "HTML is read only up to 1 MiB"),
+        ("train", "<br>" * 300_000, None, "HTML is read only up to 1 MB"),
         ("train", r"{\rtf1\ansi 3 3 1\par}", None, "rich text"),
         ("train", f"Input\n{LANTERNS}Output\n7\n", 2, "is a correct input for Lanterns"),
     ],

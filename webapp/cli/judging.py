@@ -73,7 +73,7 @@ def _takes_program(function: Callable[..., None]) -> click.Command:
 
 
 @_takes_program
-@click.option("--json", "as_json", is_flag=True, help="Print the verdicts as JSON.")
+@click.option("--json", "as_json", is_flag=True, help="Print the results as JSON.")
 def judge(**options: Any) -> None:
     """Score your program as the contest would, subtask by subtask.
 

@@ -22,7 +22,7 @@ from solvers.testing.suite import remembering, suite_for
 from solvers.words import capital, count
 from webapp.cli.judge import links, reports
 from webapp.cli.judge.diagnosis import Diagnosis
-from webapp.cli.judge.failures import Failure, failure_of
+from webapp.cli.judge.failures import Failure, failure_of, in_words
 from webapp.cli.judge.parallel import TestRunner
 from webapp.cli.judge.sandbox import Limits
 from webapp.cli.judge.scores import Scorecard
@@ -129,9 +129,8 @@ class StressTest:
         with closing(runner.results(submission.sandbox)) as results:
             failure = next(filter(None, (card.add(*result) for result in results)), None)
         if failure:
-            click.echo(
-                f"{capital(failure.kind)} on this test: {card.losses[0].trial.origin}", err=True
-            )
+            verdict, test = capital(in_words(failure.kind)), card.losses[0].trial.origin
+            click.echo(f"{verdict} on this test: {test}", err=True)
         return failure
 
     def _shrink(self, submission: Submission, failure: Failure) -> Failure:

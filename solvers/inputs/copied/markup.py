@@ -38,7 +38,7 @@ def unwrap(data: bytes) -> Unwrapped:
         data, wrapper = decode(_unescape(data)), "a quoted string"
     if HTML.search(_beginning(data)):
         if len(data) > MAX_HTML_BYTES:
-            raise InputError("HTML is read only up to 1 MiB; save the numbers as plain text")
+            raise InputError("HTML is read only up to 1 MB; save the numbers as plain text")
         data, wrapper = _strip_html(data.decode()), wrapper or "HTML"
     return Unwrapped(data, wrapper)
 

@@ -4,6 +4,10 @@ import sys
 
 import pytest
 
+from webapp.check_header.writing import SOURCES
+from webapp.cli.judge.crashes import how_it_ended
+from webapp.cli.judge.failures import ACCEPTED, CRASH, FLOOD, MEMORY, SLOW, WRONG, in_words
+
 PATIENT = ("--time-scale=100", "--size=tiny")
 
 
@@ -26,9 +30,16 @@ def test_a_partial_solution_gets_its_subtasks_points(upsolve, few_tests, build):
 def test_a_right_solution_gets_100(upsolve, few_tests, build, task):
     few_tests(2)
     result = upsolve("judge", task.name, *PATIENT, "--", build(task.name))
-    assert (result.exit_code, result.stdout.count("accepted")) == (0, len(task.subtasks))
-    limits = f"{100 * task.time_limit:g} s and {task.memory_limit:,} MiB"
+    assert (result.exit_code, result.stdout.count(" passed ")) == (0, len(task.subtasks))
+    limits = f"{100 * task.time_limit:g} s and {task.memory_limit} MB"
     assert f"Score: 100 of 100, with {limits}, on tests up to size tiny." in result.stdout
+
+
+def test_results_and_crashes_are_told_in_the_words_of_check_h():
+    header = "".join(path.read_text() for path in SOURCES.iterdir())
+    results = map(in_words, (ACCEPTED, WRONG, CRASH, SLOW, MEMORY, FLOOD))
+    causes = (how_it_ended(code).splitlines()[1] for code in (0xC0000005, 0xC0000094, 0xC0000409))
+    assert [words for words in (*results, *causes) if f'"{words}"' not in header] == []
 
 
 def test_the_report_leads_to_the_test_the_lesson_and_a_small_input(upsolve, build):

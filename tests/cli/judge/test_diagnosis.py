@@ -103,15 +103,15 @@ def test_a_program_that_fills_its_memory_before_reading_hears_only_of_memory(rep
     )
     report = report_on("a.c", code, "judge", "invitation", "--memory-scale=0.25")
     assert report.endswith(
-        "Out of memory. Your program needed more than 32 MiB.\n\n"
-        "Your global arrays are too large: they hold 61 MiB, and the memory limit is 32 MiB.\n"
+        "Too much memory. Your program needed more than 32 MB.\n\n"
+        "Your global arrays are too large: they hold 61 MB, and the memory limit is 32 MB.\n"
     )
 
 
 def test_a_crash_before_reading_is_not_blamed_on_reading(report_on):
     report = report_on("a.c", "int zero;\nint main() { return 7 / zero; }")
     assert "It divided by zero" in report
-    assert "read nothing" not in report
+    assert "did not read" not in report
 
 
 @pytest.mark.usefixtures("either_compiler")

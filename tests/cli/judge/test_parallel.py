@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import shlex
 import sys
 import threading
@@ -34,7 +35,7 @@ def script(tmp_path, build):
 
 
 def without_costs(report):
-    return [line[:27] + line[44:] if " MiB  " in line else line for line in report.splitlines()]
+    return re.sub(r" +[\d.]+ s +\d+ MB  | +Time +Memory  ", "", report)
 
 
 @pytest.mark.parametrize("wait", [500, 0], ids=["together", "always stopped"])

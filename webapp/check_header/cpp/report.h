@@ -155,8 +155,9 @@ inline void print_failure(const Run& run) {
 inline void print_pass(int most_milliseconds, int most_memory) {
     print(
         "\nPASSED all %d tests.\n"
-        "Slowest test: %d ms. Most memory: %d MB. The judge allows %d ms and %d MB.\n",
-        task.tests.size, most_milliseconds, most_memory, task.milliseconds, task.megabytes);
+        "Slowest test: %.2f s. Most memory: %d MB. The judge allows %g s and %d MB.\n",
+        task.tests.size, most_milliseconds / 1e3, most_memory, task.milliseconds / 1e3,
+        task.megabytes);
     if (most_milliseconds > task.milliseconds)
         print("That may be too slow.%s\n",
               is_optimised ? "" : " Build with -O2, as the judge does.");

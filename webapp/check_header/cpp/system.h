@@ -40,7 +40,7 @@ struct Ending {
 };
 
 const char* const bad_memory = "It used memory that is not its own. Check indexes and array sizes.";
-const char* const bad_division = "It divided by zero.";
+const char* const bad_division = "It divided by zero, or took a remainder by zero.";
 const char* const aborted = "An assert failed, an exception was not caught, or memory ran out.";
 const char* const full_stack = "Its stack is full. Look for a recursion that never ends.";
 const char* const bad_exit = "Its exit code was not 0. main must return 0.";

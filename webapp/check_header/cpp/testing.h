@@ -51,7 +51,7 @@ inline void print_subtasks(const Results& results) {
         points += verdict == passed ? subtask.points : 0;
         all_points += subtask.points;
     }
-    print("On these tests you get %d of %d points.\n", points, all_points);
+    print("Score: %d of %d, on these tests.\n", points, all_points);
 }
 
 // The smallest, except that a bug comes before a small stack.

@@ -63,7 +63,7 @@ class Contest:
         seconds, megabytes = card.limits[:2]
         total = sum(subtask.points for subtask in self.task.subtasks)
         sizes = "" if self.largest == "max" else f", on tests up to size {self.largest}"
-        yield f"Score: {card.score} of {total}, with {seconds:g} s and {megabytes:,.0f} MiB{sizes}."
+        yield f"Score: {card.score} of {total}, with {seconds:g} s and {megabytes:.0f} MB{sizes}."
         if not card.losses:
             return
         from webapp.cli.judge.diagnosis import Diagnosis  # late, so the verdicts come sooner

@@ -4,9 +4,9 @@ import signal
 
 from solvers.verdicts.wrapping import wrapped
 
-_BAD_ACCESS = "It used memory that is not its own. Often, an index is outside an array."
+_BAD_ACCESS = "It used memory that is not its own. Check indexes and array sizes."
 _DIVISION = "It divided by zero, or took a remainder by zero."
-_ABORT = "It stopped itself, for example at a failed assert or an exception."
+_ABORT = "An assert failed, an exception was not caught, or memory ran out."
 _MISSING_LIBRARY = "A DLL file is missing or wrong. Build the program with -static."
 _SIGNALS = {
     "SIGSEGV": _BAD_ACCESS,
@@ -39,7 +39,7 @@ def how_it_ended(exit_code: int, *, filled_stack: float | None = None) -> str:
         numbers = {getattr(signal, name, None): words for name, words in _SIGNALS.items()}
         meaning = numbers.get(-exit_code, "")
         if filled_stack and exit_code == -signal.SIGSEGV:
-            meaning = f"It may have filled its stack of {filled_stack:,.0f} MiB."
+            meaning = f"It may have filled its stack of {filled_stack:.0f} MB."
     else:
         ending, meaning = f"exit code {wrapped(exit_code)}", ""  # Windows gives -1 as 2^32 - 1
     return f"Your program ended with {ending}.\n{meaning}".rstrip()

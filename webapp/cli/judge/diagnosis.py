@@ -58,8 +58,8 @@ class Diagnosis:
             yield end_of_errors(failure.run.errors)
         elif not has_read and _could_have_read(submission.program.source, failure):
             yield (
-                "Your program read nothing from standard input. It must read the input there,\n"
-                "or from a file that it names without a full path."
+                "Your program did not read the input. It must use standard input,\n"
+                "or a file that it names without a full path."
             )
         if source:
             yield from self._checked(source)
@@ -99,8 +99,8 @@ def _large_arrays(submission: Submission, failure: Failure) -> str | None:
     limit = submission.sandbox.limits.megabytes
     if megabytes > max(limit, 0 if failure.kind == MEMORY else _MOST_GLOBAL_MEGABYTES):
         return (
-            f"Your global arrays are too large: they hold {megabytes:,.0f} MiB, "
-            f"and the memory limit is {limit:,.0f} MiB."
+            f"Your global arrays are too large: they hold {megabytes:.0f} MB, "
+            f"and the memory limit is {limit:.0f} MB."
         )
     return None
 

@@ -15,6 +15,9 @@ from webapp.cli.judge.sandbox import MEBIBYTE, Limits, Run, Sandbox
 
 WRONG, CRASH, SLOW, FLOOD = "wrong answer", "crash", "time-out", "too much output"
 MEMORY = "out of memory"
+ACCEPTED = "accepted"
+# Those values are the verdicts of `judge --json`. People read the same words as check.h prints.
+_IN_WORDS = {SLOW: "too slow", MEMORY: "too much memory", ACCEPTED: "passed"}
 _MAX_SEARCHED_BYTES = 16 * MEBIBYTE
 
 
@@ -22,6 +25,10 @@ class Failure(NamedTuple):
     kind: str
     solution: Solution
     run: Run
+
+
+def in_words(verdict: str) -> str:
+    return _IN_WORDS.get(verdict, verdict)
 
 
 def failure_of(solution: Solution, run: Run) -> Failure | None:

@@ -7,7 +7,7 @@ from itertools import islice
 from solvers.verdicts.outputs import compare
 from solvers.words import capital, count, listing
 from webapp.cli.judge.crashes import how_it_ended
-from webapp.cli.judge.failures import CRASH, MEMORY, SLOW, WRONG, Failure
+from webapp.cli.judge.failures import CRASH, MEMORY, SLOW, WRONG, Failure, in_words
 from webapp.cli.judge.sandbox import Limits, NamedFiles
 
 _SHOWN_LINES = 20
@@ -30,10 +30,10 @@ def headline(failure: Failure, limits: Limits, *, guesses: bool = True) -> str:
         detail = f"Your program was still running after {limits.backstop:g} s."
     elif kind == MEMORY:
         allowed = limits.most_megabytes if run.out_of_memory else limits.megabytes
-        detail = f"Your program needed more than {allowed:,.0f} MiB."
+        detail = f"Your program needed more than {allowed:.0f} MB."
     else:
-        detail = "Your program printed more than 1 MiB."
-    return f"{capital(kind)}. {detail}"
+        detail = "Your program printed more than 1 MB."
+    return f"{capital(in_words(kind))}. {detail}"
 
 
 def block(title: str, text: str) -> str:

@@ -88,7 +88,7 @@ def sanitize(entry: Submission, text: str) -> list[Finding]:
     if run.timed_out or run.out_of_memory:
         raise Unavailable(f"the run needed too much {'time' if run.timed_out else 'memory'}")
     if len(run.errors.encode()) >= KEPT_ERROR_BYTES:  # only its end was kept
-        raise Unavailable("your program printed too much to standard error")
+        raise Unavailable("your program printed too much error output")
     if _HEARD not in run.errors:
         raise Unavailable("they did not start, or their report did not arrive")
     return []

@@ -8,10 +8,8 @@ from solvers import Solution
 from solvers.task import Subtask, Task
 from solvers.testing.suite import Coverage, Trial
 from solvers.words import count, listing
-from webapp.cli.judge.failures import Failure, failure_of
+from webapp.cli.judge.failures import ACCEPTED, Failure, failure_of, in_words
 from webapp.cli.judge.sandbox import Limits, Run
-
-ACCEPTED = "accepted"
 
 
 class Peak(NamedTuple):
@@ -93,14 +91,14 @@ class Scorecard:
         return {"score": self.score, "subtasks": subtasks}
 
     def table(self) -> str:
-        rows = [("Subtask", "Verdict", "Points", "Time", "Memory", "Tests", "Extra limits")]
+        rows = [("Subtask", "Result", "Points", "Time", "Memory", "Tests", "Limits")]
         rows += [
             (
                 str(standing.subtask.number),
-                standing.verdict,
+                in_words(standing.verdict),
                 f"{standing.points}/{standing.subtask.points}",
                 f"{standing.seconds.amount:.2f} s",
-                f"{standing.megabytes.amount:,.0f} MiB",
+                f"{standing.megabytes.amount:.0f} MB",
                 f"{standing.tests:,}",
                 standing.subtask.limits,
             )
@@ -129,7 +127,7 @@ class Scorecard:
             "Subtasks": ", ".join(fitting),
             "Counts": "; ".join(ranges),
             "Time": f"{seconds.amount:.2f} s at most, of the judge's {self.limits.seconds:g} s",
-            "Memory": f"{megabytes.amount:,.0f} MiB at most, of {self.limits.megabytes:,.0f} MiB",
+            "Memory": f"{megabytes.amount:.0f} MB at most, of {self.limits.megabytes:.0f} MB",
         }
         if only_subtask is not None:  # its tests fit wider subtasks too, but do not cover them
             del rows["Subtasks"]
@@ -140,7 +138,7 @@ class Scorecard:
         seconds = [(standing, standing.seconds) for standing in self.standings]
         megabytes = [(standing, standing.megabytes) for standing in self.standings]
         yield from _warning("time", "{:.3g} s", self.limits.seconds, seconds)
-        yield from _warning("memory", "{:,.0f} MiB", self.limits.megabytes, megabytes)
+        yield from _warning("memory", "{:.0f} MB", self.limits.megabytes, megabytes)
 
 
 def _warning(
