@@ -40,7 +40,12 @@ def draw(subject: ChartSubject[Party], before: Instance) -> Canvas:
         for side, level in zip(sides, (AMONG_DOGS, AMONG_CATS), strict=True)
         for left, right in [side.ends]
     ]
-    return Canvas("Drag a group or the star, or draw a new group", picture.figure, pieces, zones)
+    return Canvas(
+        "Drag or draw a group, or drag the star. Click a level to change it",
+        picture.figure,
+        pieces,
+        zones,
+    )
 
 
 def _scale(side: Side) -> Scale:

@@ -27,7 +27,12 @@ def draw(subject: ChartSubject[Hike], before: Instance) -> Canvas:
         )
     far = instance.peaks + 0.49
     sky = Zone("lantern", ((0.51, 0.51), (far, far)), upright=True)
-    return Canvas("Drag a peak or a lantern, or draw a new lantern", picture.figure, pieces, [sky])
+    return Canvas(
+        "Drag or draw a lantern, or drag a peak. Click a lantern to edit its price",
+        picture.figure,
+        pieces,
+        [sky],
+    )
 
 
 def _lantern(subject: ChartSubject[Hike], number: int, x: float, tag: Point | None) -> Piece:

@@ -43,7 +43,12 @@ def draw(subject: ChartSubject[Journey | Stranded], before: Instance) -> Canvas:
         Zone("train", ((times.low, -0.3), (times.high, instance.goal + 0.3)), "y", time),
         Zone("meal", ((times.low, -0.49), (times.high, spare + 0.49)), "y2", time, level=0),
     ]
-    return Canvas("Drag or draw a train or a meal, or click a ◆", figure, pieces, zones)
+    return Canvas(
+        "Drag or draw a train or a meal. Click a train or a meal price to edit it",
+        figure,
+        pieces,
+        zones,
+    )
 
 
 def _journey(subject: ChartSubject[Journey], picture: Picture) -> Tags:
