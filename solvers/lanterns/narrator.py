@@ -119,7 +119,7 @@ class Narrator:
     @after_end_of("Order", lit="Offer")
     def notes(self, seen: Seen) -> Sentences[Scene]:
         yield (
-            "Once its f is known, a state leaves notes for later states, called offers: “buy this "
+            "Once its f is known, a state writes notes for later states, called offers: “buy this "
             "lantern, and pay this much in total”. It expires when John can no longer use it.",
             self.scene,
         )
@@ -149,7 +149,7 @@ class Narrator:
             f"State {state_name(seen.u, seen.v)} lights "
             f"{span('height', seen.light[0], seen.light[-1])}, so John can reach "
             f"{span('peak', seen.stretch[0], seen.stretch[-1])}. "
-            f"Wider states have left {offers} in its row and column.",
+            f"Wider states have made {offers} to its row and column.",
             self.scene,
         )
 
@@ -167,10 +167,11 @@ class Narrator:
         why = f"John cannot reach its shop at peak {seen.shop}"
         if seen.shop in seen.stretch:
             why = f"it lights {span('height', seen.bottom, seen.top)}, away from John's light"
-        line = "row" if seen.offers is seen.table.row_offers else "column"
+        is_in_row = seen.offers is seen.table.row_offers
+        line = f"row u = {seen.u}" if is_in_row else f"column v = {seen.v}"
         yield (
-            f"The cheapest offer in this {line} is lantern {seen.t}, but {why}. "
-            f"That stays so for the rest of the {line}: the offer has expired, and we remove it.",
+            f"The offer of lantern {seen.t} has expired: {why}. "
+            f"In the rest of {line} the light does not get wider, so we remove this offer.",
             self.scene._replace(chosen=offer),
         )
         left = tuple(other for other in self.scene.offers if other != offer)
@@ -200,9 +201,9 @@ class Narrator:
         below = [(row, v) for row in _past(u, seen.rows)]
         beside = [(u, column) for column in _past(v, seen.columns)]
         yield (
-            f"State {state_name(u, v)} leaves two offers, each for a price plus its f. "
-            f"Down its column: {_offer_in_words(seen, u, rest)}. "
-            f"Along its row: {_offer_in_words(seen, v, rest)}.",
+            f"Other states can get to {state_name(u, v)} with one lantern, so it makes two offers. "
+            f"To its column: {_offer_in_words(seen, u, rest)}. "
+            f"To its row: {_offer_in_words(seen, v, rest)}.",
             self._at(seen)._replace(offered_to=(*below, *beside)),
         )
 

@@ -96,8 +96,8 @@ class Narrator:
         yield (
             f"Time {seen.now:,}: train {seen.i} leaves planet {scene.planet}. The cheapest arrival "
             f"is {_name(leader)}, with {leader.paid:,} paid. "
-            f"They buy {_meals(meals)} while they wait. With the fare, train {seen.i} costs "
-            f"{leader.paid:,}{food} + {seen.train.fare:,} = {cost:,}.",
+            f"They buy {_meals(meals)} while they wait. The fare is {seen.train.fare:,}, so the "
+            f"cost is {leader.paid:,}{food} + {seen.train.fare:,} = {cost:,}.",
             scene._replace(wait=(leader.time, seen.now), meals=meals, amount=cost),
         )
 
@@ -127,9 +127,10 @@ class Narrator:
     def pushes_out(self, seen: Seen) -> Sentences[Scene]:
         last, scene = seen.last, self._comparing(seen)
         if seen.needed <= 0:
-            why, scene = f"no more than {_name(last)} had paid", scene._replace(wait=None, meals=())
+            why = f"and {_name(last)} had already paid {last.paid:,}"
+            scene = scene._replace(wait=None, meals=())
         elif seen.overtakes <= seen.now:
-            why = f"no more than {_name(last)} has paid by now, with the meals of its wait"
+            why = f"and with the meals of its wait, {_name(last)} is not cheaper now"
             scene = scene._replace(meals=self._inside(last.time, seen.now))
         else:
             why = (

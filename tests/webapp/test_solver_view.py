@@ -132,13 +132,14 @@ def test_the_queue_shows_what_each_arrival_has_paid_and_when_it_is_the_cheapest(
 def test_components_merge_under_the_first_letter_and_each_group_shows_its_sum():
     assert set(drawn("invitation", "adds", 1)[1]["letters"]["text"]) == {"A", "B"}
     assert set(drawn("invitation", "answer")[1]["letters"]["text"]) == {"A"}
+    assert drawn("invitation", "adds", 2)[1]["busy"]["x"].count(None) == 2  # group 3's two edges
     assert tables_at("invitation", "adds", 1) == [
         [
             "1 | 40 | 4 | 160 | ",
             "2 | 30 | 3 | 90 | current",
             "3 | 25 |  |  | ",
             "4 | 10 |  |  | ",
-            "Total |  | 7 of 11 needed | 250 | bold",
+            "Total |  | 7 | 250 | bold",
         ]
     ]
 
@@ -152,7 +153,7 @@ def test_a_state_shows_its_stretch_and_which_offers_have_expired():
     assert [lantern_at[x] for x in marks["standing"]["x"][::3]] == [3, 5]
     assert tables_at("lanterns", "lapses")[1] == [
         "3 | (2, 3) | 4 + 0 = 4 | good",
-        "4 | (4, 4) | ✗ expired | bad bold",
+        "4 | ✗ expired | 1 + 4 = 5 | bad bold",
         "5 | (5, 5) | 9 + 0 = 9 | good",
     ]
 

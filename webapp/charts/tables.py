@@ -16,6 +16,7 @@ class DataTable(NamedTuple):
     caption: str
     head: Sequence[str]
     rows: Sequence[TableRow]
+    note: str = ""  # under the table
     is_grid: bool = False  # whether all its columns hold the same kind of value
 
 
@@ -24,10 +25,15 @@ def row(*texts: str, look: str = "") -> TableRow:
 
 
 def listed(
-    caption: str, head: Sequence[str], rows: Sequence[TableRow], height: int, keep: int = 0
+    caption: str,
+    head: Sequence[str],
+    rows: Sequence[TableRow],
+    height: int,
+    keep: int = 0,
+    note: str = "",
 ) -> DataTable:
     """Exactly `height` rows, so that no step moves the page: the first ones, and that at `keep`."""
     if len(rows) > height:
         caption += f" ({height} of {len(rows)} shown)"
         rows = [*rows[: height - 1], rows[max(keep, height - 1)]]
-    return DataTable(caption, head, [*rows, *[row(*[""] * len(head))] * (height - len(rows))])
+    return DataTable(caption, head, [*rows, *[row(*[""] * len(head))] * (height - len(rows))], note)

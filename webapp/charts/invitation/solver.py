@@ -36,6 +36,11 @@ class SolverLayer:
         self.parts = self._name_parts()
         self.layout = Layout(self.instance, screen, np.arange(self.instance.groups))
         self.picture = Picture(self.layout, above=_ARCS)
+        self.kept = {
+            step: self._edge(kind, scene)
+            for step, (kind, _, _, scene) in enumerate(self.events)
+            if kind in _EDGES and scene.edges
+        }
         self._groups(trace.steps_of("cuts")[0])
         self._animals()
 
@@ -56,6 +61,9 @@ class SolverLayer:
             marks["busy"] = paths(
                 [self._along(self.first[scene.blocks[0]], self.last[scene.blocks[1]])]
             )
+        elif kind == "adds":
+            own = (at for at in self.kept if self.events[at].scene.group == scene.group)
+            marks["busy"] = paths(self.kept[at] for at in own)
         elif kind in _EDGES:
             edge = paths([self._edge(kind, scene)])
             marks |= {"busy": edge} if scene.edges else {"busy": edge, "refused": edge}
@@ -75,21 +83,16 @@ class SolverLayer:
         figure = self.figure()
         figure.return_to("y2")
         figure.cursor("busy", **stroke(palette.HIGHLIGHT, 12))
-        kept = {
-            step: self._edge(kind, scene)
-            for step, (kind, _, _, scene) in enumerate(self.events)
-            if kind in _EDGES and scene.edges
-        }
-        steps = [step for step, edge in kept.items() for _ in range(len(edge) + 1)]
+        steps = [step for step, edge in self.kept.items() for _ in range(len(edge) + 1)]
         style = stroke(palette.INK, 2)
         figure.add(
-            "edges", **paths(kept.values()), steps=steps or None, legend="edge kept", **style
+            "edges", **paths(self.kept.values()), steps=steps or None, legend="edge kept", **style
         )
         figure.cursor("clique", legend="edge of one group", **stroke(palette.MUTED, 1))
         figure.cursor("refused", legend="edge not kept", **stroke(palette.RED, 2.5, "dot"))
         self.picture.draw_animals()
-        figure.cursor("parts", **stroke(palette.STRIP, LINE))
-        style = lettering() | {"text": ["A"], "fillcolor": palette.STRIP}  # for the legend
+        figure.cursor("parts", **stroke(palette.PURPLE_WASH, LINE))
+        style = lettering() | {"text": ["A"], "fillcolor": palette.PURPLE_WASH}  # for the legend
         figure.cursor("letters", legend="component (connected animals)", **style)
 
     def _name_parts(self) -> list[list[int | None]]:

@@ -3,6 +3,7 @@
 from solvers.invitation.instance import Instance
 from solvers.invitation.narrator import Scene
 from solvers.tracing.trace import Trace
+from solvers.words import count
 from webapp.charts.tables import DataTable, row
 
 _MAX_GROUPS = 6
@@ -26,5 +27,7 @@ def sums_table(trace: Trace[Instance, Scene], step: int) -> DataTable:
         caption += f" ({_MAX_GROUPS} of {len(rows)} shown)"
         last = max(_MAX_GROUPS, sum(end < step for end in ends) + 2)
         rows = rows[:last][-_MAX_GROUPS:]
-    needed = f"{now.tree_edges:,} of {trace.instance.animals - 1:,} needed"
-    return DataTable(caption, _HEAD, [*rows, row("Total", "", needed, f"{total:,}", look="bold")])
+    last_row = row("Total", "", f"{now.tree_edges:,}", f"{total:,}", look="bold")
+    needed = count(trace.instance.animals - 1, "edge")
+    note = f"All the animals need {needed}. The first dog changes the order, but not the total."
+    return DataTable(caption, _HEAD, [*rows, last_row], note)

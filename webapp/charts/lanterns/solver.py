@@ -20,8 +20,8 @@ class SolverLayer:
     title = "John's light in this state"
     about = (
         "The program fills in a table of states. In state (u, v), John's light goes from the "
-        "bottom of lantern u to the top of lantern v. f(u, v) is the least that he must still pay "
-        "to visit every peak."
+        "bottom of lantern u to the top of lantern v. He may own more lanterns, for the heights "
+        "between. f(u, v) is the least that he must still pay."
     )
 
     def __init__(self, trace: Trace[Instance, Scene], screen: Screen) -> None:
@@ -32,7 +32,7 @@ class SolverLayer:
         figure.cursor("reach", **picture.reach_style())
         figure.cursor("chosen", legend="this step", **stroke(palette.HIGHLIGHT, 14))
         figure.cursor("owned", legend="bought", **bar_style(palette.ORANGE, 5))
-        figure.cursor("standing", legend="offer", **bar_style(palette.GREEN, 3))
+        figure.cursor("standing", legend="can be bought next", **bar_style(palette.GREEN, 3))
         figure.cursor("lapsed", legend="expired offer", **bar_style(palette.RED, 3))
         self.tags = picture.tag(picture.in_view)
         self.tags.draw(picture.describe)

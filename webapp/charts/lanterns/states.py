@@ -38,13 +38,14 @@ class StateTables:
             [TableCell(f"u = {u}"), *(cells.get((u, v), _NO_STATE) for v in self.columns)]
             for u in self.rows
         ]
-        caption = "f(u, v); ∞ cannot finish, × no such state"
-        return DataTable(caption, ["v =", *map(str, self.columns)], rows, is_grid=True)
+        caption, head = "f(u, v), with the widest lights first", ["v =", *map(str, self.columns)]
+        note = "∞: John cannot finish. × or no box: no such state."
+        return DataTable(caption, head, rows, note, is_grid=True)
 
     def _looks(self, step: int) -> dict[Cell, str]:
         kind, _, _, scene = self.events[step]
-        looks = dict.fromkeys(scene.offered_to, "good")
-        looks |= {offer.leads_to: "bad" if offer.lapsed else "good" for offer in scene.offers}
+        looks = dict.fromkeys(scene.offered_to, "offered")
+        looks |= {offer.leads_to: "good" for offer in scene.offers if not offer.lapsed}
         current = [scene.cell] if scene.cell else scene.path
         if kind == "neighbours" and scene.cell:
             current = [(u, v) for u, v in self.known if u == scene.cell[0] or v == scene.cell[1]]
@@ -54,18 +55,19 @@ class StateTables:
         kind, _, _, scene = self.events[step]
         caption, offers = "Offers: what John can buy next", scene.offers
         if kind in ("offers", "covers") and scene.cell:
-            caption, rest = "New offers, for the green states", self.values[scene.cell]
+            caption, rest = "New offers, for the blue states", self.values[scene.cell]
             offers = tuple(
                 Offer(self.instance.lantern(j)[1] + rest, j, scene.cell, lapsed=False)
                 for j in dict.fromkeys(scene.cell)
             )
-        rows = [self._offer_row(offer, is_chosen=offer == scene.chosen) for offer in offers]
+        look = "good" if scene.offers else "offered"
+        rows = [self._offer_row(offer, look, is_chosen=offer == scene.chosen) for offer in offers]
         keep = offers.index(scene.chosen) if scene.chosen else 0
-        return listed(caption, ("Lantern", "Next state", "Price + its f"), rows, _OFFER_ROWS, keep)
+        return listed(caption, ("Buy", "Next state", "Price + its f"), rows, _OFFER_ROWS, keep)
 
-    def _offer_row(self, offer: Offer, *, is_chosen: bool) -> TableRow:
+    def _offer_row(self, offer: Offer, look: str, *, is_chosen: bool) -> TableRow:
         price = self.instance.lantern(offer.lantern)[1]
         cost = f"{short(price)} + {short(offer.cost - price)} = {short(offer.cost)}"
-        look = ("bad" if offer.lapsed else "good") + " bold" * is_chosen
-        state = state_name(*offer.leads_to)
-        return row(str(offer.lantern), state, "✗ expired" if offer.lapsed else cost, look=look)
+        look = ("bad" if offer.lapsed else look) + " bold" * is_chosen
+        state = "✗ expired" if offer.lapsed else state_name(*offer.leads_to)
+        return row(str(offer.lantern), state, cost, look=look)

@@ -7,7 +7,8 @@ from solvers.train.textbook import NEVER, Arrival
 from webapp.charts.tables import DataTable, TableRow, listed, row
 
 _MAX_ROWS = 5
-_HEAD = ("Arrived by", "At time", "Paid then", "Paid now", "Is the cheapest")
+_HEAD = ("Arrived by", "At time", "Paid then", "Paid now", "Cheapest when?")
+_NOTE = "“Paid now” adds the meals of the wait. So a later arrival can become the cheapest."
 _DROPPED = {"overtaken": "overtaken", "pushes_out": "pushed out", "never_leads": "does not join"}
 
 
@@ -22,7 +23,7 @@ class QueueTable:
         if scene.now == NEVER:
             return self._totals(scene)
         if not scene.waiting:
-            return listed("Each planet will have a queue", _HEAD, [], self.height)
+            return listed("Each planet will have a queue", _HEAD, [], self.height, note=_NOTE)
         rows = {
             arrival: self._row(scene, arrival, _when_cheapest(scene, place))
             for place, arrival in enumerate(scene.queue)
@@ -34,7 +35,7 @@ class QueueTable:
         caption = f"The queue of planet {scene.planet}"
         caption += f", where a meal costs {price:,}" if rows else " is empty"
         keep = arrivals.index(scene.dropped) if scene.dropped else len(rows) - 1
-        return listed(caption, _HEAD, [rows[each] for each in arrivals], self.height, keep)
+        return listed(caption, _HEAD, [rows[each] for each in arrivals], self.height, keep, _NOTE)
 
     def _row(self, scene: Scene, arrival: Arrival, cheapest: str, look: str = "") -> TableRow:
         instance = self.instance
@@ -59,4 +60,4 @@ def _when_cheapest(scene: Scene, place: int) -> str:
         return "no longer"
     if place == 0 or begin <= scene.now:
         return "now"
-    return "not known yet" if begin == NEVER else f"from time {begin:,}"
+    return "maybe later" if begin == NEVER else f"from time {begin:,}"

@@ -69,7 +69,7 @@ class SolverLayer:
         picture.slopes("trains", trains, legend="train", until=until)
         red: Style = stroke(palette.RED, 1.5, "dot") | {"legend": "missed train"}
         picture.slopes("missed", missed, until[missed] + 1, **red)
-        figure.cursor("waiting", legend="waiting", **stroke(palette.BLUE, 2, "dot"))
+        figure.cursor("waiting", legend="possible wait", **stroke(palette.BLUE, 2, "dot"))
         compared = "this step's wait and meals"
         figure.cursor("wait", legend=compared, **stroke(palette.ORANGE, 4))
         figure.cursor("now", legend="now", **stroke(palette.INK, 1.5))
@@ -80,7 +80,7 @@ class SolverLayer:
 
         words = {train: short(cost) for train, cost in costs.items()}
         tags = picture.tag(trains, words)
-        known, legend = [steps[train] for train in words], "cost, with the fare"
+        known, legend = [steps[train] for train in words], "cost (all paid so far)"
         until[missed], until[list(words)] = len(self.events), np.subtract(known, 1)
         tags.extend("costs", [*words], [*words.values()], palette.GREEN_WASH, legend, steps=known)
         tags.draw(picture.describe, until=until)
