@@ -65,6 +65,16 @@ def promised_names(manual):
     return modules
 
 
+def tuple_fields(modules):
+    """The fields of each named tuple among these names, by "module:name"."""
+    named = ((f"{module}:{n}", look_up(module, n)) for module in modules for n in modules[module])
+    return {
+        name: list(thing._fields)
+        for name, thing in named
+        if isinstance(thing, type) and issubclass(thing, tuple)
+    }
+
+
 def look_up(module, name):
     return reduce(getattr, name.split("."), import_module(module))
 
@@ -92,7 +102,9 @@ def _write(path, data):
 
 if __name__ == "__main__":
     commit = sys.argv[1]
-    _write(RELEASED / f"names-{commit}.json", promised_names(API_MANUAL.read_text("utf-8")))
+    names = promised_names(API_MANUAL.read_text("utf-8"))
+    _write(RELEASED / f"names-{commit}.json", names)
+    _write(RELEASED / f"tuples-{commit}.json", tuple_fields(names))
     _write(RELEASED / f"generators-{commit}.json", _generators())
     explanations = {name: explanation_digests(name) for name in solvers.TASKS}
     _write(RELEASED / f"explanations-{commit}.json", explanations)

@@ -46,6 +46,24 @@ def test_every_released_name_imports_and_takes_the_same_arguments():
     assert broken == []
 
 
+def test_every_released_named_tuple_unpacks_into_the_same_fields():
+    """Six grew between the first two releases. They keep the fields of the second."""
+    released = {}
+    for name, fields in (entry for tuples in recorded("tuples") for entry in tuples.items()):
+        kind = look_up(*name.split(":"))
+        released[kind] = max(released.get(kind, []), fields, key=len)
+    for kind, fields in released.items():
+        made = kind(*fields)
+        assert [*made] == [getattr(made, field) for field in fields] == fields, kind
+
+
+def test_a_notice_is_left_and_collected_by_its_released_names(client):
+    notices = import_module("webapp.notices")
+    with client.application.test_request_context():
+        notices.leave("key", notices.Notice(["a note"], {"seed": "2"}))
+        assert notices.collect("key") == (["a note"], {"seed": "2"})
+
+
 def test_a_subclass_may_override_a_method_under_its_old_name():
     class Mine(Rivals):
         summary = sentence = question = None

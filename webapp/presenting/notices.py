@@ -15,7 +15,7 @@ _MAX_COOKIE_BYTES = 2000  # every request carries it; older notices are dropped
 _CHECKSUM = slice(-8, None)  # the end of a key, which tells instances apart
 
 
-class Notice(NamedTuple):
+class PageNotice(NamedTuple):
     notes: list[str]  # from reading the input, such as "skipped a heading"
     next_recipe: dict[str, str]  # the generator form's fields for the following seed
     command: str = ""  # that generates the instance
@@ -24,10 +24,10 @@ class Notice(NamedTuple):
     original_start: int = 1
 
 
-_NOTHING = Notice([], {})
+_NOTHING = PageNotice([], {})
 
 
-def leave(key: str, notice: Notice) -> None:
+def save(key: str, notice: PageNotice) -> None:
     """Saves the notice for this instance, and forgets the notes on any earlier text."""
     kept = _without_notes()
     if notice != _NOTHING:
@@ -38,7 +38,7 @@ def leave(key: str, notice: Notice) -> None:
     _keep(kept)
 
 
-def collect(key: str) -> Notice:
+def saved_for(key: str) -> PageNotice:
     return _notices().get(key[_CHECKSUM], _NOTHING)
 
 
@@ -47,16 +47,16 @@ def forget_notes() -> None:
     _keep(_without_notes())
 
 
-def _without_notes() -> dict[str, Notice]:
+def _without_notes() -> dict[str, PageNotice]:
     return {checksum: notice for checksum, notice in _notices().items() if not notice.notes}
 
 
-def _notices() -> dict[str, Notice]:
+def _notices() -> dict[str, PageNotice]:
     """By checksum, the oldest first."""
     return g.notices if "notices" in g else _decode(request.cookies.get(_COOKIE, ""))
 
 
-def _keep(notices: dict[str, Notice]) -> None:
+def _keep(notices: dict[str, PageNotice]) -> None:
     if notices == _notices():
         return
     g.notices = notices
@@ -67,13 +67,13 @@ def _keep(notices: dict[str, Notice]) -> None:
         return response
 
 
-def _encode(notices: dict[str, Notice]) -> str:
+def _encode(notices: dict[str, PageNotice]) -> str:
     return quote(json.dumps(notices, separators=(",", ":")), safe="[]{}:")
 
 
-def _decode(cookie: str) -> dict[str, Notice]:
+def _decode(cookie: str) -> dict[str, PageNotice]:
     try:
-        found = {key: Notice(*fields) for key, fields in json.loads(unquote(cookie)).items()}
+        found = {key: PageNotice(*fields) for key, fields in json.loads(unquote(cookie)).items()}
     except (AttributeError, ValueError, TypeError, RecursionError):
         return {}
     types = list(map(type, _NOTHING))

@@ -87,8 +87,8 @@ def miniature_link(case: Case, start: int, endpoint: str = ENDPOINT) -> str:
     small = textbook_of(case.task).miniature(case.solution.instance, case.story(start))
     miniature = unsaved_case(case.task, small)
     if miniature.key != case.key:
-        notice = notices.Notice([], {}, original=case.key, original_start=start)
-        notices.leave(miniature.key, notice)
+        notice = notices.PageNotice([], {}, original=case.key, original_start=start)
+        notices.save(miniature.key, notice)
     return miniature.url(endpoint)
 
 

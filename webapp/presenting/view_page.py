@@ -73,7 +73,7 @@ class ViewPage:
 
 def render_view(template: str, view: ViewPage, slots: Sequence[ChartSlot], **context: Any) -> str:
     """`template` extends view_page.html. The first slot, if there is any, is the main one."""
-    context.setdefault("notice", notices.collect(view.case.key))
+    context.setdefault("notice", notices.saved_for(view.case.key))
     return render_template(
         template,
         task=view.case.task,

@@ -43,7 +43,7 @@ def preview(task: Task[Any]) -> str:
     instance, notes = read_instance(task, form.get("instance", ""))
     if notes:
         key = links.make_key(task.name, task.format.numbers(instance))
-        notices.leave(key, notices.Notice(notes, {}))
+        notices.save(key, notices.PageNotice(notes, {}))
     else:
         notices.forget_notes()
     before = Outcome._make(form.get(f"was_{name}", "") for name in Outcome._fields)

@@ -14,7 +14,7 @@ from webapp.guards.errors import wants_json
 from webapp.presenting import notices
 from webapp.presenting.arguments import whole
 from webapp.presenting.cases import keep, unsaved_case
-from webapp.presenting.notices import Notice
+from webapp.presenting.notices import PageNotice
 from webapp.presenting.plan_view import MAX_EDITABLE_BYTES, render_plan
 from webapp.presenting.source_code import ProgramGiven, read_instance
 from webapp.presenting.try_view import render_unplayable
@@ -41,7 +41,7 @@ def submit(task: Task[Any]) -> ResponseReturnValue:
         file_name = upload.filename if upload else None
         context = {"text": "" if too_long else text, "too_long": too_long, "file_name": file_name}
         return render_form(task, error=error, **context), 400
-    return _open_instance(task, instance, Notice(notes, {}))
+    return _open_instance(task, instance, PageNotice(notes, {}))
 
 
 @blueprint.post("/<task:task>/generate")
@@ -58,7 +58,7 @@ def generate_one(task: Task[Any]) -> ResponseReturnValue:
     fields |= {"seed": following.seed, **following.settings}
     next_recipe = {name: str(value) for name, value in fields.items() if value is not None}
     return _open_instance(
-        task, instance, Notice([], next_recipe, recipe.command(task), recipe.seed)
+        task, instance, PageNotice([], next_recipe, recipe.command(task), recipe.seed)
     )
 
 
@@ -75,7 +75,7 @@ def _recipe(task: Task[Any]) -> Recipe:
     )
 
 
-def _open_instance(task: Task[Any], instance: Any, notice: Notice) -> ResponseReturnValue:
+def _open_instance(task: Task[Any], instance: Any, notice: PageNotice) -> ResponseReturnValue:
     """Go to the instance's link. Without one, show the answer, unless it is to be hidden."""
     endpoint = asked_view("plan.show")
     try:
@@ -85,7 +85,7 @@ def _open_instance(task: Task[Any], instance: Any, notice: Notice) -> ResponseRe
             return {"link": None, "why": str(error)}
         render = render_unplayable if endpoint == "try.show" else render_plan
         return render(unsaved_case(task, instance, str(error)), notice=notice)
-    notices.leave(key, notice)
+    notices.save(key, notice)
     link = url_for(endpoint, task=task, key=key)
     return {"link": link} if wants_json() else redirect(link, 303)
 
