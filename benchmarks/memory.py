@@ -23,7 +23,7 @@ from tests.harness import RELEASE
 from tests.harness.gauge import Gauge
 from tests.harness.site import Site, fresh_site, released_site
 
-Start = Callable[[dict[str, str]], AbstractContextManager[Site]]  # from its environment
+StartSite = Callable[[dict[str, str]], AbstractContextManager[Site]]  # from its environment
 _CLIENTS, _LARGE, _SMALL = 30, 60, 300
 _REFUSED = (429, 503)
 _BUILT = ["/invitation/pack.zip", *(f"/{task}/check.h" for task in solvers.TASKS)]
@@ -32,7 +32,7 @@ _BUILT = ["/invitation/pack.zip", *(f"/{task}/check.h" for task in solvers.TASKS
 def memory() -> None:
     header = ("server", "while", "peak, MB", "seconds", "CPU seconds", "refused", "wrong")
     jobs = [_jobs(seed) for seed in (1, 2)]
-    servers: dict[str, Start] = {RELEASE: partial(released_site, RELEASE), "now": fresh_site}
+    servers: dict[str, StartSite] = {RELEASE: partial(released_site, RELEASE), "now": fresh_site}
     rows = ((name, *row) for name, start in servers.items() for row in _rows(start, *jobs))
     print_table(f"{_CLIENTS} clients send {_LARGE} full-size and {_SMALL} small ones", header, rows)
 
@@ -49,7 +49,7 @@ def _jobs(seed: int) -> list[Job]:
     return jobs
 
 
-def _rows(start: Start, first: list[Job], second: list[Job]) -> Iterator[Row]:
+def _rows(start: StartSite, first: list[Job], second: list[Job]) -> Iterator[Row]:
     with (
         tempfile.TemporaryDirectory() as folder,
         Gauge() as gauge,

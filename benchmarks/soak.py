@@ -28,7 +28,7 @@ _PHASES = {"before": 2, "a worker is killed": 1, "the database is paused": 1, "a
 _RIGHT, _UNLINKED, _NO_STORE, _ERROR = "right", "no link", "no store", "error"
 
 
-class Request(NamedTuple):
+class PageRequest(NamedTuple):
     method: str
     path: str
     form: dict[str, Any]
@@ -126,22 +126,22 @@ def _pupil(day: Day, rng: random.Random) -> list[Visit]:
     return visits
 
 
-def _solve_a_sample(day: Day, rng: random.Random) -> Iterator[Request]:
+def _solve_a_sample(day: Day, rng: random.Random) -> Iterator[PageRequest]:
     yield _upload(rng.choice(day.samples))
 
 
-def _solve_their_own(day: Day, rng: random.Random) -> Iterator[Request]:
+def _solve_their_own(day: Day, rng: random.Random) -> Iterator[PageRequest]:
     task = rng.choice(list(solvers.TASKS.values()))
     instance = generate(task, Recipe(size="medium", seed=rng.randrange(10**6)))
     yield _upload(job_of(task, task.format.write(instance).encode()))
 
 
-def _follow_the_projector(day: Day, rng: random.Random) -> Iterator[Request]:
+def _follow_the_projector(day: Day, rng: random.Random) -> Iterator[PageRequest]:
     link, job = rng.choice(list(day.on_the_projector.items()))
-    yield Request("GET", link, {}, job)
+    yield PageRequest("GET", link, {}, job)
 
 
-def _drag(day: Day, rng: random.Random) -> Iterator[Request]:
+def _drag(day: Day, rng: random.Random) -> Iterator[PageRequest]:
     """For a second, at the Edit view's pace."""
     frame = _preview(rng.choice(day.samples))
     for _ in range(5):
@@ -149,13 +149,13 @@ def _drag(day: Day, rng: random.Random) -> Iterator[Request]:
         time.sleep(0.2)
 
 
-def _upload(job: Job) -> Request:
-    return Request("POST", f"/{job.task}", {"files": {"file": job.data}}, job)
+def _upload(job: Job) -> PageRequest:
+    return PageRequest("POST", f"/{job.task}", {"files": {"file": job.data}}, job)
 
 
-def _preview(job: Job) -> Request:
+def _preview(job: Job) -> PageRequest:
     form = {"instance": job.data, "dragging": "1"}
-    return Request("POST", f"/{job.task}/edit/preview", {"data": form}, job._replace(title=""))
+    return PageRequest("POST", f"/{job.task}/edit/preview", {"data": form}, job._replace(title=""))
 
 
 def _judge(day: Day, page: requests.Response, job: Job) -> str:

@@ -32,14 +32,14 @@ _OUTCLASSED = 1.3  # a peer that takes this many times the fastest runs only onc
 _COLUMNS = ("answer", "with story")
 
 
-class Case(NamedTuple):
+class TimedInput(NamedTuple):
     kind: str
     name: str
     data: bytes
 
 
 class Timing(NamedTuple):
-    case: Case
+    case: TimedInput
     has_answer: bool
     ours: Sequence[float]  # as in _COLUMNS
     peer: float | None
@@ -75,23 +75,23 @@ def growth() -> None:
     print_table("Growth and memory", header, rows)
 
 
-def _cases(task: Task[Any], folders: Sequence[Path]) -> Iterator[Case]:
+def _cases(task: Task[Any], folders: Sequence[Path]) -> Iterator[TimedInput]:
     for shape in task.shapes:
-        yield Case("shapes", shape.name, full_size(task, shape.name))
+        yield TimedInput("shapes", shape.name, full_size(task, shape.name))
     trials = suite_for(task, subtask=task.subtasks[-1].number)
     corners = [trial for trial in trials if trial.kind == "corner" and trial.size == "max"]
     for corner in corners[::_ONE_CORNER_IN]:
         data = task.format.write(corner.make()).encode()
-        yield Case("corners", corner.title.removeprefix("max "), data)
+        yield TimedInput("corners", corner.title.removeprefix("max "), data)
     for path in (path for folder in folders for path in sorted(folder.glob("*.in"))):
         data = path.read_bytes()
         ours, jury = output_of(task, data).split(), path.with_suffix(".ans").read_text().split()
         if jury[-len(ours) :] != ours:  # a marker for the contest's grader may come first
             raise SystemExit(f"{path}: the answer is {ours[:3]}, and the jury's is not")
-        yield Case("official", path.name, data)
+        yield TimedInput("official", path.name, data)
 
 
-def _time(task: Task[Any], case: Case, peers: Sequence[Path]) -> Timing:
+def _time(task: Task[Any], case: TimedInput, peers: Sequence[Path]) -> Timing:
     """In turns, so that a slow spell of the machine hits both sides."""
     solution = solvers.solve(task.name, case.data)
     plain = task.format.write(solution.instance).encode()  # peers skip no titles

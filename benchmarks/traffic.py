@@ -26,7 +26,7 @@ class Job(NamedTuple):
     title: str  # of the page with the right answer
 
 
-class Outcome(NamedTuple):
+class TimedReply(NamedTuple):
     seconds: float
     is_large: bool
     status: int
@@ -94,12 +94,12 @@ def _clients(
     site: Site,
     choose: Callable[[random.Random, int], Job],
     links: dict[Job, str],
-) -> list[Future[list[Outcome]]]:
+) -> list[Future[list[TimedReply]]]:
     """Each opens a job's link, or uploads it if it has none, and goes on without a pause."""
     deadline = time.perf_counter() + SECONDS
 
-    def work(rng: random.Random) -> list[Outcome]:
-        outcomes: list[Outcome] = []
+    def work(rng: random.Random) -> list[TimedReply]:
+        outcomes: list[TimedReply] = []
         while (began := time.perf_counter()) < deadline:
             job = choose(rng, len(outcomes))
             if job in links:
@@ -107,17 +107,17 @@ def _clients(
             else:
                 page = site.post(f"/{job.task}", files={"file": job.data})
             elapsed, is_large = time.perf_counter() - began, len(job.data) > 1000
-            outcomes.append(Outcome(elapsed, is_large, page.status_code, job.title in page.text))
+            outcomes.append(TimedReply(elapsed, is_large, page.status_code, job.title in page.text))
         return outcomes
 
     return [pool.submit(work, random.Random(seed)) for seed in range(number)]
 
 
-def _outcomes(clients: list[Future[list[Outcome]]]) -> list[Outcome]:
+def _outcomes(clients: list[Future[list[TimedReply]]]) -> list[TimedReply]:
     return [outcome for client in clients for outcome in client.result()]
 
 
-def _p95(outcomes: list[Outcome]) -> str:
+def _p95(outcomes: list[TimedReply]) -> str:
     return ms(quantiles([outcome.seconds for outcome in outcomes], n=20)[-1])
 
 

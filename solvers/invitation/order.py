@@ -19,7 +19,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.invitation.instance import Instance
-from solvers.invitation.pieces import CLOSED, Runs
+from solvers.invitation.pieces import CLOSED, GuestRuns
 from solvers.speed.arrays import INDEX_BITS, INDEX_MASK, Int32s, Ints, sorted_keys
 from solvers.speed.bits import lowest_one
 from solvers.speed.kernels import Kernel, inlined
@@ -40,34 +40,34 @@ class Ends(NamedTuple):
     group: Int32s
 
 
-class Queue(NamedTuple):
+class RangeQueue(NamedTuple):
     rank: Int32s  # [group, species]
     first_end: Int32s  # for each rank
     waiting: Ints  # a bit tree of the ranks of open ranges
-    opener: Ints  # as in Runs
+    opener: Ints  # as in GuestRuns
 
 
-class Blocks(NamedTuple):
+class BlockSets(NamedTuple):
     """Two bit trees."""
 
     entered: Ints  # also block 0, which is empty
     uninvited: Ints  # those that still hold an animal
 
 
-def invitation_order(instance: Instance) -> Runs:
+def invitation_order(instance: Instance) -> GuestRuns:
     """On failure, the runs up to that point."""
     steps, groups = 200 * instance.groups, instance.groups
     keys = sorted_keys(_places(instance).ravel())
     ends = Ends(*(np.zeros(len(keys) + extra, np.int32) for extra in (0, WIDTH, 0)))
     where = np.empty((groups + 1, 4), np.int32)
     _link.sized(steps)(keys, where.ravel(), ends)
-    blocks = Blocks(bit_tree.empty(len(keys) - 1), bit_tree.build(np.diff(ends.place) > 0))
+    blocks = BlockSets(bit_tree.empty(len(keys) - 1), bit_tree.build(np.diff(ends.place) > 0))
     bit_tree.add(blocks.entered, 0)
     host = int(ends.place.searchsorted(np.int32(instance.host))) - 1
     queue, table = _queue(instance, where), np.empty((3, 2 * len(keys)), np.int32)
     count = _follow.sized(steps)(ends, queue, blocks, host, instance.dogs, table)
     begin, end, group = (row[1 : count + 1].astype(np.int64) for row in table)
-    return Runs(begin, end - begin, instance.level[group], group, queue.opener[:groups])
+    return GuestRuns(begin, end - begin, instance.level[group], group, queue.opener[:groups])
 
 
 def _places(instance: Instance) -> Ints:
@@ -94,7 +94,7 @@ def _link(keys: Ints, where: Int32s, ends: Ends) -> None:
         ends.other[end] = where[number ^ _STOPS]
 
 
-def _queue(instance: Instance, where: Int32s) -> Queue:
+def _queue(instance: Instance, where: Int32s) -> RangeQueue:
     first_ends = np.concatenate([where[:-1, 0], where[:-1, 1]])
     keys = np.tile(-instance.level << INDEX_BITS, 2) | first_ends
     keys.sort()
@@ -102,11 +102,15 @@ def _queue(instance: Instance, where: Int32s) -> Queue:
     rank_at = np.empty(where.size, np.int32)
     rank_at[first_end] = np.arange(len(keys), dtype=np.int32)
     opener = np.append(np.full(instance.groups, CLOSED), 0)
-    return Queue(rank_at.take(where[:-1, :_STOPS]), first_end, bit_tree.empty(len(keys)), opener)
+    return RangeQueue(
+        rank_at.take(where[:-1, :_STOPS]), first_end, bit_tree.empty(len(keys)), opener
+    )
 
 
 @Kernel
-def _follow(ends: Ends, queue: Queue, blocks: Blocks, block: int, dogs: int, table: Int32s) -> int:
+def _follow(
+    ends: Ends, queue: RangeQueue, blocks: BlockSets, block: int, dogs: int, table: Int32s
+) -> int:
     """Invite block after block, from dog C's. Invariant: `top` is the best waiting rank."""
     top, run, group = len(queue.first_end), -1, CLOSED
     while True:
@@ -137,7 +141,7 @@ def _note(table: Int32s, run: int, begin: int, end: int, group: int, is_first_ca
 
 
 @inlined
-def _enter(ends: Ends, queue: Queue, blocks: Blocks, before: int, block: int) -> int:
+def _enter(ends: Ends, queue: RangeQueue, blocks: BlockSets, before: int, block: int) -> int:
     """Open the groups that hold this block, and return the best rank among their ranges."""
     after, best = bit_tree.first_from(blocks.entered, block), len(queue.first_end)
     bit_tree.add(blocks.entered, block)
@@ -155,7 +159,7 @@ def _enter(ends: Ends, queue: Queue, blocks: Blocks, before: int, block: int) ->
 
 
 @inlined
-def _open(queue: Queue, group: int, place: int) -> int:
+def _open(queue: RangeQueue, group: int, place: int) -> int:
     """Queue a closed group's two ranges, and return the better rank."""
     if queue.opener[group] != CLOSED:
         return len(queue.first_end)
@@ -167,7 +171,7 @@ def _open(queue: Queue, group: int, place: int) -> int:
 
 
 @inlined
-def _choose(ends: Ends, queue: Queue, blocks: Blocks, top: int) -> tuple[int, int]:
+def _choose(ends: Ends, queue: RangeQueue, blocks: BlockSets, top: int) -> tuple[int, int]:
     """The best waiting range that has an animal left, and its block. Drops the ranges before it."""
     while top < len(queue.first_end):
         first = int(queue.first_end[top])

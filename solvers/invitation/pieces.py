@@ -25,14 +25,14 @@ class Pieces(NamedTuple):
     host: int  # the piece that is dog C
 
 
-class Run(NamedTuple):
+class GuestRun(NamedTuple):
     place: int
     size: int
     happiness: int
     group: int
 
 
-class Runs(NamedTuple):
+class GuestRuns(NamedTuple):
     """Stretches of animals with rising numbers, in the order of invitation, without dog C."""
 
     place: Ints
@@ -41,16 +41,16 @@ class Runs(NamedTuple):
     group: Ints  # counted from 0
     opener: Ints  # for each group: the place of its first invited member, or CLOSED
 
-    def at(self, run: int) -> Run:
+    def at(self, run: int) -> GuestRun:
         columns = (self.place, self.size, self.happiness, self.group)
-        return Run(*(int(column[run]) for column in columns))
+        return GuestRun(*(int(column[run]) for column in columns))
 
 
 class Doors(NamedTuple):
     """Which groups are open: those that hold an invited animal."""
 
     unvisited: range_pool.RangePool
-    opener: Ints  # as in Runs
+    opener: Ints  # as in GuestRuns
 
 
 def cut(instance: Instance, also_at: Ints | None = None) -> Pieces:
@@ -66,7 +66,9 @@ def cut(instance: Instance, also_at: Ints | None = None) -> Pieces:
     return Pieces(place, begin, end, instance.level, int(first_piece[rank[-1]]))
 
 
-def to_runs(instance: Instance, pieces: Pieces, invited: Ints, group: Ints, opener: Ints) -> Runs:
+def to_runs(
+    instance: Instance, pieces: Pieces, invited: Ints, group: Ints, opener: Ints
+) -> GuestRuns:
     """Merge the pieces that follow each other on the axis and were invited by one group."""
     place = pieces.place[invited]
     begins_run = np.ones(len(invited), np.bool_)
@@ -74,7 +76,7 @@ def to_runs(instance: Instance, pieces: Pieces, invited: Ints, group: Ints, open
     heads = np.flatnonzero(begins_run)
     tails = np.append(heads[1:], len(invited))[: len(heads)] - 1
     size = pieces.place[invited[tails] + 1] - place[heads]
-    return Runs(place[heads], size, instance.level[group[heads]], group[heads], opener)
+    return GuestRuns(place[heads], size, instance.level[group[heads]], group[heads], opener)
 
 
 @inlined

@@ -9,22 +9,22 @@ from solvers.invitation.instance import Instance
 from solvers.invitation.rivals import OpenGroups
 from solvers.invitation.story import Party
 from solvers.questions.base import BestContinuation, Questions
-from solvers.questions.values import Column, Listed
+from solvers.questions.values import Listed, ValueColumn
 from solvers.questions.what_if import QuestionKind
 from solvers.speed.arrays import sort_with_order
 from solvers.story import IMPOSSIBLE
 
-_GROUP = Column("group", "The group's number, from 1.")
-_LEVEL = Column("level", "Its level, T.")
-_EDGES = Column(
+_GROUP = ValueColumn("group", "The group's number, from 1.")
+_LEVEL = ValueColumn("level", "Its level, T.")
+_EDGES = ValueColumn(
     "edges", "How many edges it adds to the tree. Each edge joins two components of animals."
 )
-_SUM = Column("sum", "What those edges add to the answer: edges × level.")
-_EDGES_SO_FAR = Column(
+_SUM = ValueColumn("sum", "What those edges add to the answer: edges × level.")
+_EDGES_SO_FAR = ValueColumn(
     "edges_so_far",
     "The edges up to this row. If the last one is less than A + B - 1, the answer is -1.",
 )
-_SUM_SO_FAR = Column(
+_SUM_SO_FAR = ValueColumn(
     "sum_so_far", "The sum up to this row. The last one is the answer, unless that is -1."
 )
 _ORDER = (

@@ -15,8 +15,8 @@ from solvers.invitation.instance import Instance
 from solvers.invitation.pieces import (
     CLOSED,
     Doors,
+    GuestRuns,
     Pieces,
-    Runs,
     closed_doors,
     cut,
     open_another,
@@ -69,7 +69,7 @@ def replay(instance: Instance, plan: Any) -> int:
     return IMPOSSIBLE if left else int(runs.size @ runs.happiness)
 
 
-def follow(instance: Instance, claims: Sequence[Claim]) -> tuple[Runs, str | None]:
+def follow(instance: Instance, claims: Sequence[Claim]) -> tuple[GuestRuns, str | None]:
     """Check the start of a plan. Returns its runs, and who is next if anyone can be."""
     table, refusal = _tabulate(instance, claims)
     pieces = cut(instance, also_at=np.concatenate([table.begin, table.end]))

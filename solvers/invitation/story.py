@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from solvers.invitation.instance import Instance
-from solvers.invitation.pieces import Runs
+from solvers.invitation.pieces import GuestRuns
 from solvers.speed.arrays import Bools, Ints, bytes_in, compress, ints
 from solvers.story import IMPOSSIBLE, Story
 from solvers.words import capital, count, listing, span
@@ -28,7 +28,12 @@ class Party(Story):
     """Step i, from 1, tells run i - 1. Dog C has turn 0."""
 
     def __init__(
-        self, instance: Instance, runs: Runs, *, finished: bool = True, without: int | None = None
+        self,
+        instance: Instance,
+        runs: GuestRuns,
+        *,
+        finished: bool = True,
+        without: int | None = None,
     ) -> None:
         self.instance, self.runs, self.finished = instance, runs, finished
         self.without = without  # a group, counted from 1, that takes no part
@@ -148,7 +153,7 @@ def _are(animals: int) -> str:
     return f"{count(animals, 'animal')} {'is' if animals == 1 else 'are'}"
 
 
-def _left_out(instance: Instance, runs: Runs) -> LeftOut:
+def _left_out(instance: Instance, runs: GuestRuns) -> LeftOut:
     first, last = instance.ranges()
     grouped = _union(first, last + 1)
     place = np.append(runs.place, instance.host - 1)

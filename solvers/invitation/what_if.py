@@ -8,7 +8,7 @@ import numpy as np
 
 from solvers.invitation import order, solver
 from solvers.invitation.instance import Instance
-from solvers.invitation.pieces import CLOSED, Runs
+from solvers.invitation.pieces import CLOSED, GuestRuns
 from solvers.invitation.story import Party, other_groups
 from solvers.questions.rows import MOST_NAMED
 from solvers.speed.arrays import compress, ints, zeros
@@ -17,7 +17,7 @@ from solvers.words import count, listing
 
 def without(instance: Instance, group: int) -> Party:
     """The group counts from 1."""
-    runs = Runs(*[ints([])] * len(Runs._fields))
+    runs = GuestRuns(*[ints([])] * len(GuestRuns._fields))
     if instance.groups > 1:
         runs = order.invitation_order(other_groups(instance, group))
     renumbered = runs._replace(

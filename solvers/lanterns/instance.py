@@ -12,7 +12,7 @@ MAX_ROWS = 2000
 MAX_PRICE = 10**6
 
 
-class Row(NamedTuple):
+class LanternRow(NamedTuple):
     shop: int
     price: int
     bottom: int
@@ -34,10 +34,10 @@ class Instance(NamedTuple):
     def lanterns(self) -> int:
         return len(self.price)
 
-    def lantern(self, number: int) -> Row:
+    def lantern(self, number: int) -> LanternRow:
         """The row with this number, which counts from 1."""
         columns = (self.shop, self.price, self.bottom, self.top)
-        return Row(*(int(column[number - 1]) for column in columns))
+        return LanternRow(*(int(column[number - 1]) for column in columns))
 
     def with_lanterns(self, rows: Ints) -> "Instance":
         """The same ridge with these lanterns, which count from 0, in this order."""

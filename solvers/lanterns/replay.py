@@ -10,7 +10,7 @@ from solvers.words import span
 BUY, WALK = "buy", "walk"
 
 
-class Scene(NamedTuple):
+class HikeState(NamedTuple):
     """Where things stand after a step."""
 
     action: str
@@ -37,7 +37,7 @@ class Hiker:
         self.leftmost_visited = self.rightmost_visited = self.peak
         self.low = self.high = self._height[self.peak]
         self.spent = 0
-        self.scenes: list[Scene] = []
+        self.scenes: list[HikeState] = []
         self._log(WALK, self.peak)
 
     @property
@@ -106,7 +106,7 @@ class Hiker:
 
     def _log(self, action: str, subject: int) -> None:
         scene = (action, subject, self.peak, self.spent, self.low, self.high, self.left, self.right)
-        self.scenes.append(Scene._make(scene))
+        self.scenes.append(HikeState._make(scene))
 
 
 def replay(instance: Instance, plan: Any) -> int:

@@ -17,7 +17,7 @@ from solvers.story import IMPOSSIBLE
 from solvers.words import count
 
 
-class Offers(NamedTuple):
+class LanternChoice(NamedTuple):
     """The chosen lantern first, then the others by rising total.
 
     More light never does harm, so the totals are -1 only from a start that has no answer.
@@ -39,14 +39,14 @@ class PurchaseOptions(Rivals):
         self._bought = ints(list(story.bought)) - 1
         self.nbytes = story.nbytes
 
-    def at(self, step: int) -> Offers | None:
+    def at(self, step: int) -> LanternChoice | None:
         """Of the purchase that this step makes or walks to. The first lantern is not a choice."""
         purchase = bisect_left(self._steps, step)
         if not 0 < purchase < len(self._steps):
             return None
         lanterns, totals = self._on_offer(purchase)
         order = np.lexsort((totals, lanterns != self._bought[purchase]))
-        return Offers(self._steps[purchase], lanterns[order] + 1, totals[order])
+        return LanternChoice(self._steps[purchase], lanterns[order] + 1, totals[order])
 
     def candidates(self, total: int, most: int) -> list[int]:
         """A lantern that is never on offer is left out: no program would buy it."""

@@ -8,7 +8,7 @@ from solvers.errors import InputError
 from solvers.lanterns.instance import Instance
 from solvers.lanterns.solver import NO_STATE
 from solvers.questions.rows import check_number
-from solvers.questions.values import Column, Values
+from solvers.questions.values import ValueColumn, Values
 from solvers.speed.arrays import Int32s, Ints, bytes_in
 
 
@@ -20,11 +20,11 @@ class States(Values):
         "Starting with lantern j costs c[j] + f(j, j)."
     )
     columns = (
-        Column("u", "The lantern that gives the bottom of the light."),
-        Column("v", "The lantern that gives its top."),
-        Column("lit_from", "The lowest lit height, a[u]."),
-        Column("lit_to", "The highest lit height, b[v]."),
-        Column(
+        ValueColumn("u", "The lantern that gives the bottom of the light."),
+        ValueColumn("v", "The lantern that gives its top."),
+        ValueColumn("lit_from", "The lowest lit height, a[u]."),
+        ValueColumn("lit_to", "The highest lit height, b[v]."),
+        ValueColumn(
             "f",
             "The least still to pay with that light, from u's shop; u and v are paid for already. "
             "-1 if John cannot finish.",

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from solvers.lanterns.instance import Instance
-from solvers.lanterns.replay import BUY, WALK, Hiker, Scene
+from solvers.lanterns.replay import BUY, WALK, Hiker, HikeState
 from solvers.speed.arrays import ints
 from solvers.story import IMPOSSIBLE, Story
 from solvers.words import capital, count, listing, span
@@ -30,7 +30,7 @@ class Hike(Story):
         blocked = ((-1, hiker.left > 1), (1, hiker.right < self.instance.peaks))
         self._obstacles = [hiker.obstacle(direction) for direction, stops in blocked if stops]
 
-    def scene(self, step: int) -> Scene:
+    def scene(self, step: int) -> HikeState:
         return self.scenes[min(step, len(self.scenes) - 1)]
 
     @property

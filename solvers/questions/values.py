@@ -12,7 +12,7 @@ from solvers.speed.arrays import Ints
 _ROWS_AT_ONCE = 20_000
 
 
-class Column(NamedTuple):
+class ValueColumn(NamedTuple):
     name: str
     meaning: str
 
@@ -22,7 +22,7 @@ class Values(ABC):
 
     title: str
     note: str  # what a row is, and in which order the rows come
-    columns: tuple[Column, ...]
+    columns: tuple[ValueColumn, ...]
     keys: int = 1  # how many of the first columns name a row
 
     @abstractmethod
@@ -52,7 +52,7 @@ class Values(ABC):
 class Listed(Values):
     """One row for each of the instance's, with its number in the first column."""
 
-    def __init__(self, title: str, note: str, columns: dict[Column, Ints]) -> None:
+    def __init__(self, title: str, note: str, columns: dict[ValueColumn, Ints]) -> None:
         self.title, self.note, self.columns = title, note, tuple(columns)
         self._cells = np.column_stack(list(columns.values()))
 

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from solvers.questions.base import BestContinuation, Questions
-from solvers.questions.values import Column, Listed
+from solvers.questions.values import Listed, ValueColumn
 from solvers.questions.what_if import QuestionKind
 from solvers.speed.arrays import Ints, bytes_in
 from solvers.story import IMPOSSIBLE
@@ -17,19 +17,21 @@ from solvers.train.solver import Best
 from solvers.train.story import Journey
 from solvers.train.stranded import Missed, Stranded
 
-_TRAIN = Column("train", "The train's number, from 0.")
-_TO_BOARD = Column(
+_TRAIN = ValueColumn("train", "The train's number, from 0.")
+_TO_BOARD = ValueColumn(
     "to_board",
     "The least that the family has paid when they are on this train. It counts the fares, this "
     "train's too, and the meals whose window closes before it leaves (R < A). It is -1 if they "
     "cannot get to the train in time.",
 )
-_TO_FINISH = Column(
+_TO_FINISH = ValueColumn(
     "to_finish",
     "The least that they must still pay after this train. It counts later fares, and the meals "
     "whose window opens after it arrives (L > B). It is -1 if they cannot reach the goal.",
 )
-_TOTAL = Column("total", "The cost of the best journey with this train, or -1 if there is none.")
+_TOTAL = ValueColumn(
+    "total", "The cost of the best journey with this train, or -1 if there is none."
+)
 
 
 class TrainQuestions(Questions[Journey | Stranded, Routes]):

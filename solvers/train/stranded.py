@@ -131,7 +131,7 @@ class Missed(Stranded):
         return f"lead to train {self.train}"
 
 
-class DeadEnd(Stranded):
+class StrandedAfterTrain(Stranded):
     """Why no journey takes a train that can be boarded: the way to it, and all that lies beyond."""
 
     def __init__(self, instance: Instance, boardable_after: Bools, ridden: Ints) -> None:

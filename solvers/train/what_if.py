@@ -8,7 +8,7 @@ from solvers.story import IMPOSSIBLE
 from solvers.train import solver
 from solvers.train.instance import Instance
 from solvers.train.story import Journey
-from solvers.train.stranded import DeadEnd, Stranded
+from solvers.train.stranded import Stranded, StrandedAfterTrain
 
 
 def without(instance: Instance, train: int) -> Journey | Stranded:
@@ -19,9 +19,9 @@ def without(instance: Instance, train: int) -> Journey | Stranded:
     return Journey(instance, kept[solver.trace_back(best, last)])
 
 
-def dead_end(instance: Instance, ridden: Ints) -> DeadEnd:
+def dead_end(instance: Instance, ridden: Ints) -> StrandedAfterTrain:
     """Needs trains after the last of which the goal cannot be reached."""
-    return DeadEnd(instance, _boardable_after(instance, int(ridden[-1])), ridden)
+    return StrandedAfterTrain(instance, _boardable_after(instance, int(ridden[-1])), ridden)
 
 
 def difference(other: Journey, best: Ints, optimum: int) -> str:

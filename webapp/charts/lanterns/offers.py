@@ -14,7 +14,7 @@ _MAX_PURCHASES = 100  # later purchases get no offers
 _MAX_AT_ONCE = 12
 
 
-class Offer(NamedTuple):
+class Alternative(NamedTuple):
     lantern: int  # counted from 1
     extra: int
     first_step: int
@@ -25,18 +25,19 @@ class Offer(NamedTuple):
         return f"+{short(self.extra)}"
 
 
-def of_hike(subject: ChartSubject[Hike]) -> list[Offer]:
+def of_hike(subject: ChartSubject[Hike]) -> list[Alternative]:
     """The offers at each purchase. The last step has the best one of each lantern not bought."""
     story, options = subject.story, subject.rivals
     if not isinstance(options, PurchaseOptions) or subject.best or story.failed:
         return []
     steps, end = list(story.bought.values()), len(story) - 1
-    found: list[Offer] = []
+    found: list[Alternative] = []
     for before, step in pairwise(steps[:_MAX_PURCHASES]):
         if offers := options.at(step):
             others = np.column_stack([offers.lantern, offers.total - story.answer])[1:]
             found += [
-                Offer(j, extra, before + 1, step) for j, extra in others[:_MAX_AT_ONCE].tolist()
+                Alternative(j, extra, before + 1, step)
+                for j, extra in others[:_MAX_AT_ONCE].tolist()
             ]
     cheapest_last = sorted(found, key=lambda offer: -offer.extra)
     best = {offer.lantern: offer for offer in cheapest_last if offer.lantern not in story.bought}
