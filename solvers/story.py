@@ -8,9 +8,8 @@ from typing import Any, NamedTuple
 
 from typing_extensions import TypeVar
 
-from solvers.errors import InputError
+from solvers.errors import InputError, check_number
 from solvers.speed.arrays import Ints
-from solvers.words import span
 
 IMPOSSIBLE = -1
 
@@ -49,10 +48,7 @@ class Story(ABC):
         """The step that deals with, say, cat 731000000, and a sentence on what happens to it."""
         if subject not in self.subjects:
             raise InputError(f"ask about one of these: {', '.join(self.subjects)}")
-        numbers = self.subjects[subject]
-        if number not in numbers:
-            known = span(subject, numbers[0], numbers[-1]) if numbers else "none"
-            raise InputError(f"there is no {subject} {number}; this input has {known}")
+        check_number(subject, number, self.subjects[subject])
         return self._locate(subject, number)
 
     @abstractmethod

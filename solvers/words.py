@@ -4,7 +4,13 @@ An amount has commas, as in "1,200 trains". A number that names something has no
 1200". A word stands between any two numbers, except in a list of such names.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+
+_IN_ASCII = str.maketrans(
+    {"≤": "<=", "≥": ">=", "≠": "!=", "×": "x", "·": "*", "→": "->", "…": "..."}
+    | dict.fromkeys("\N{MINUS SIGN}\N{EN DASH}", "-")
+    | dict.fromkeys("\N{LEFT SINGLE QUOTATION MARK}\N{RIGHT SINGLE QUOTATION MARK}", "'")
+)
 
 
 def count(number: int, noun: str) -> str:
@@ -16,6 +22,11 @@ def listing(words: Iterable[str]) -> str:
     """'a', 'a and b', 'a, b and c'."""
     *most, last = words
     return f"{', '.join(most)} and {last}" if most else last
+
+
+def numbered(noun: str, numbers: Sequence[int]) -> str:
+    """'train 3', 'trains 3 and 5'. Needs a number."""
+    return f"{noun}{'s' * (len(numbers) > 1)} {listing(map(str, numbers))}"
 
 
 def span(noun: str, first: int, last: int) -> str:
@@ -31,6 +42,11 @@ def capital(text: str) -> str:
 def uncapitalised(text: str) -> str:
     """Lower-case the first letter and leave the rest alone."""
     return text[:1].lower() + text[1:]
+
+
+def in_ascii(text: str) -> str:
+    """For a console that may lack other signs. One that is not known here becomes "?"."""
+    return text.translate(_IN_ASCII).encode("ascii", "replace").decode()
 
 
 def excerpt(text: str) -> str:

@@ -39,6 +39,7 @@ OLD_NAMES = {
     "solvers.plans": "solvers.inputs.plan_fields",
     "solvers.questions.base.Lead": "solvers.questions.base:Suggestion",
     "solvers.questions.base.Outlook": "solvers.questions.base:BestContinuation",
+    "solvers.questions.rows.check_number": "solvers.errors:check_number",
     "solvers.questions.values.Column": "solvers.questions.values:ValueColumn",
     "solvers.questions.what_if.Kind": "solvers.questions.what_if:QuestionKind",
     "solvers.reading": "solvers.inputs.reader",

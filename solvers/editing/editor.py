@@ -9,7 +9,7 @@ from solvers.editing.kinds import Kind, with_value
 from solvers.errors import InputError
 from solvers.inputs.formats import InstanceT
 from solvers.story import StoryT
-from solvers.words import count, excerpt, listing
+from solvers.words import count, excerpt, listing, numbered
 
 _MOST_NAMED = 8
 
@@ -76,9 +76,7 @@ TEXT_ONLY = Editor[Any, Any](kinds=(), first=0, blank="", size="0 rows", plan=la
 
 def named(noun: str, numbers: list[int]) -> str:
     """'train 2', 'trains 0 and 1'; of many, only how many."""
-    if len(numbers) > _MOST_NAMED:
-        return count(len(numbers), noun)
-    return f"{noun}{'s' * (len(numbers) > 1)} {listing(map(str, numbers))}"
+    return count(len(numbers), noun) if len(numbers) > _MOST_NAMED else numbered(noun, numbers)
 
 
 def _reprice(

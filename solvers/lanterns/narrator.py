@@ -9,7 +9,7 @@ from solvers.lanterns.miniature import miniature
 from solvers.lanterns.textbook import NEVER, is_lower, overlap
 from solvers.tracing.narrator import Seen, Sentences, after_end_of, before_end_of
 from solvers.tracing.trace import Textbook
-from solvers.words import count, listing, span
+from solvers.words import count, numbered, span
 
 LIMITS = {"peaks": 70, "lanterns": 16}
 EXAMPLE = "7 6\n7 5 3 1 2 4 6\n5 2 2 4\n6 3 1 2\n3 4 4 7\n2 1 1 5\n3 9 1 7\n3 1 3 3\n"
@@ -236,8 +236,8 @@ class Narrator:
         path, bought = [(start, start)], []
         while offer := self.best.get(path[-1]):
             path.append(offer.leads_to)
-            bought.append(str(offer.lantern))
-        then = f"lantern{'s' * (len(bought) > 1)} {listing(bought)}" if bought else "nothing more"
+            bought.append(offer.lantern)
+        then = numbered("lantern", bought) if bought else "nothing more"
         yield (
             f"{rule} After lantern {start} John buys {then}. The answer is "
             f"{seen.lanterns[start].price:,} + {seen.table.f[start, start]:,} = "

@@ -4,10 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from solvers.errors import InputError
+from solvers.errors import InputError, check_number
 from solvers.lanterns.instance import Instance
 from solvers.lanterns.solver import NO_STATE
-from solvers.questions.rows import check_number
 from solvers.questions.values import ValueColumn, Values
 from solvers.speed.arrays import Int32s, Ints, bytes_in
 

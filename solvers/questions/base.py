@@ -6,8 +6,7 @@ from typing import Any, Generic, NamedTuple
 
 from typing_extensions import TypeVar
 
-from solvers.errors import InputError
-from solvers.questions.rows import check_number
+from solvers.errors import InputError, check_number
 from solvers.questions.values import Values
 from solvers.questions.what_if import QuestionKind, WhatIf
 from solvers.story import StoryT

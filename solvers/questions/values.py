@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.questions.rows import check_number
+from solvers.errors import check_number
 from solvers.speed.arrays import Ints
 
 _ROWS_AT_ONCE = 20_000

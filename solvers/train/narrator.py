@@ -10,7 +10,7 @@ from solvers.train import textbook
 from solvers.train.instance import FORMAT, Instance
 from solvers.train.miniature import miniature
 from solvers.train.textbook import NEVER, Arrival
-from solvers.words import capital, count, listing
+from solvers.words import capital, count, numbered
 
 LIMITS = {"planets": 20, "trains": 100, "meals": 40}
 EXAMPLE = (
@@ -197,7 +197,7 @@ class Narrator:
         journey = [min(self.totals, key=self.totals.__getitem__)]
         while (train := self.previous[journey[0]]) is not None:
             journey.insert(0, train)
-        trains = f"train{'s' * (len(journey) > 1)} {listing(map(str, journey))}"
+        trains = numbered("train", journey)
         yield (
             f"No train is left. The cheapest journey takes {trains}. "
             f"The answer is the least total, {min(seen.totals):,}.",
@@ -245,7 +245,7 @@ def _meals(meals: tuple[int, ...]) -> str:
         return "no meal"
     if len(meals) > 3:
         return count(len(meals), "meal")
-    return f"meal{'s' * (len(meals) > 1)} {listing(map(str, meals))}"
+    return numbered("meal", meals)
 
 
 TEXTBOOK = Textbook(textbook, FORMAT, Narrator, LIMITS, miniature, EXAMPLE)

@@ -7,11 +7,11 @@ from typing import Any
 
 from solvers.task import Mistake, Task
 from solvers.testing.recognising import Evidence, evidence_for
-from solvers.words import uncapitalised
+from solvers.words import in_ascii, uncapitalised
 from webapp.check_header.choosing import Test, probes_of, tests_of
 
 SOURCES = Path(__file__).with_name("cpp")
-# The twin in cpp/mistakes.h of each function that a Mistake has for `alike`.
+# For each `Mistake.alike`, the rule in cpp/mistakes.h that does the same.
 LIKENESS = {
     "eq": "same",
     "wrap_alike": "same_in_32_bits",
@@ -40,7 +40,7 @@ def data_of(task: Task[Any]) -> str:
     """The definition of `task`, as cpp/task.h declares it."""
     layout, letters = task.format, [value.letter for value in task.format.header]
     sections = [_braced(letters.index(each.length), len(each.values)) for each in layout.sections]
-    subtasks = [_braced(each.points, _quoted(_plain(each.limits))) for each in task.subtasks]
+    subtasks = [_braced(each.points, _quoted(in_ascii(each.limits))) for each in task.subtasks]
     evidence = {mistake: evidence_for(task, mistake) for mistake in task.mistakes}
     lists = {
         "opening_lines": _array("int", (str(len(line)) for line in layout.header_lines)),
@@ -87,7 +87,7 @@ def _probes_name(mistake: Mistake) -> str:
 
 
 def _mistake(mistake: Mistake, evidence: Evidence) -> str:
-    title = _plain(uncapitalised(mistake.title))
+    title = in_ascii(uncapitalised(mistake.title))
     likeness = LIKENESS[mistake.alike.__name__]
     rule = f"list_of({_probes_name(mistake)})", evidence.least_shown, evidence.most_unexplained
     return _braced(_quoted(mistake.name), _quoted(title), likeness, *rule)
@@ -110,10 +110,6 @@ def _array(kind: str, items: Iterable[str]) -> tuple[str, str]:
 
 def _braced(*values: object) -> str:
     return "{" + ",".join(map(str, values)) + "}"
-
-
-def _plain(words: str) -> str:
-    return words.replace("≤", "<=").replace("·", "*")
 
 
 def _quoted(text: str) -> str:

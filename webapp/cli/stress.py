@@ -4,7 +4,7 @@ import math
 import os
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, closing, suppress
+from contextlib import closing, suppress
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain
@@ -96,11 +96,7 @@ class StressTest:
         card = Scorecard(self.task, Limits(self.task.time_limit * self.time_scale, megabytes))
         runner, limits = TestRunner(task, trials, card, self.jobs), self._limits(megabytes)
         with stoppable():
-            with ExitStack() as stack:
-                with runner.preparing():
-                    submission = stack.enter_context(
-                        prepared(task, self.command, self.source, limits)
-                    )
+            with prepared(task, self.command, self.source, limits, runner.preparing) as submission:
                 failure = self._search(submission, runner, card)
                 if failure:
                     files.save(failure)

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, closing
+from contextlib import closing
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -43,9 +43,8 @@ class Contest:
         runner = TestRunner(
             task, partial(suite_for, task, self.seed, self.largest), card, self.jobs
         )
-        with stoppable(), ExitStack() as stack:
-            with runner.preparing():
-                submission = stack.enter_context(prepared(task, self.command, self.source, limits))
+        program = prepared(task, self.command, self.source, limits, runner.preparing)
+        with stoppable(), program as submission:
             with closing(runner.results(submission.sandbox)) as results:
                 for result in results:
                     card.add(*result)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from solvers import Solution
 from solvers.task import Subtask, Task
 from solvers.testing.suite import Coverage, Trial
-from solvers.words import count, listing
+from solvers.words import count, listing, numbered
 from webapp.cli.judge.failures import ACCEPTED, Failure, failure_of, in_words
 from webapp.cli.judge.sandbox import Limits, Run
 
@@ -153,5 +153,4 @@ def _warning(
 
 
 def subtasks_named(numbers: list[int]) -> str:
-    """'subtask 2', 'subtasks 3 and 4'."""
-    return f"subtask{'s' * (len(numbers) > 1)} {listing(map(str, numbers))}"
+    return numbered("subtask", numbers)

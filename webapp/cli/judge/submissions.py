@@ -5,8 +5,8 @@ import shutil
 import signal
 import sys
 import tempfile
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -52,13 +52,18 @@ def source_among(words: Sequence[str], after_dashes: bool, invoked_as: str) -> P
 
 @contextmanager
 def prepared(
-    task: Task[Any], command: Sequence[str], source: Path | None, limits: Limits
+    task: Task[Any],
+    command: Sequence[str],
+    source: Path | None,
+    limits: Limits,
+    meanwhile: Callable[[], AbstractContextManager[None]] = nullcontext,
 ) -> Iterator[Submission]:
     """Build the source, if there is one, and say how. Nothing is left behind."""
     with tempfile.TemporaryDirectory(prefix="upsolve-") as folder:
         program = Executable(list(command))
         if source:
-            program = build(task, source, Path(folder), megabytes=limits.megabytes)
+            with meanwhile():
+                program = build(task, source, Path(folder), megabytes=limits.megabytes)
             if program.built_by:
                 click.echo(f"Built with: {shell.join(program.built_by)}", err=True)
             if len(program.command) > 1:
