@@ -88,7 +88,7 @@ def _check_lines(layout: Format[Any], tokens: Tokens) -> None:
     shared = min(len(found), len(needed))
     differs = found[:shared] != needed[:shared]
     if len(tokens.numbers) == needed.sum():
-        # Two slips can cancel out, such as a short row and the output pasted below the input.
+        # Two mistakes can cancel out, such as a short row and the output pasted below the input.
         mostly_in_rows = 2 * differs.sum() <= shared and abs(len(found) - len(needed)) <= 1
         if not (differs.any() and mostly_in_rows and _rows_straddle_lines(tokens, needed)):
             return

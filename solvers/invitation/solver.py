@@ -116,7 +116,7 @@ def _kruskal(
 
 @inlined
 def _fetch_ahead(forest: Forest, ends: Int32s, by_level: Ints, turn: int) -> None:
-    """Groups come in no order of memory. So prefetch a later group's ends, and then its nodes."""
+    """The groups are scattered in memory. So prefetch a later group's ends, and then its nodes."""
     if turn + 2 * _AHEAD < len(by_level):
         prefetch(ends, by_level[turn + 2 * _AHEAD])
         prefetch(ends, by_level[turn + 2 * _AHEAD] + len(by_level))

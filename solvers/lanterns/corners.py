@@ -72,9 +72,9 @@ def _upside_down(instance: Instance, dice: Rng) -> Instance:
 
 def _mend(instance: Instance) -> Instance:
     """Make the most expensive lantern light every height."""
-    is_dearest = np.arange(instance.lanterns) == instance.price.argmax()
-    bottom = np.where(is_dearest, 1, instance.bottom)
-    return instance._replace(bottom=bottom, top=np.where(is_dearest, instance.peaks, instance.top))
+    costs_most = np.arange(instance.lanterns) == instance.price.argmax()
+    bottom = np.where(costs_most, 1, instance.bottom)
+    return instance._replace(bottom=bottom, top=np.where(costs_most, instance.peaks, instance.top))
 
 
 def _confine(instance: Instance, subtask: int | None) -> Instance:

@@ -22,7 +22,7 @@ from solvers.testing.transforms import free_values, with_rows
 
 _COARSE_PARTS = 8  # the first pass stops at blocks of an eighth
 _SMALL = 300  # numbers; up to here, values are lowered one by one
-_PATIENCE = 100_000  # numbers to run in vain, before smaller blocks are tried
+_PATIENCE = 100_000  # after tries with this many numbers in all fail, try smaller blocks
 
 
 def shrink(task: Task[Any], instance: Any, fails: Callable[[Any], bool]) -> Iterator[Any]:

@@ -77,7 +77,7 @@ def transform_named(task: Task[Any], name: str) -> Transform:
         if transform.name == name:
             return transform
     where = f"`upsolve generate {task.name} --list-corners` names them"
-    raise InputError(f'there is no corner "{excerpt(name)}"; {where}')
+    raise InputError(f'there is no special case "{excerpt(name)}"; {where}')
 
 
 def edits(layout: Format[Any]) -> list[Transform]:

@@ -1,4 +1,4 @@
-"""A learner's attempt: which of the moves stand, where they lead, and how it ends."""
+"""A learner's attempt: which moves count, where they lead, and how it ends."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -12,9 +12,9 @@ GIVE_UP = "none"  # the closing move that claims that the answer is -1
 
 
 class Attempt(NamedTuple):
-    played: list[str]  # the codes of the moves that stand, without GIVE_UP
+    played: list[str]  # the codes of the moves that count, without GIVE_UP
     position: Position
-    objection: str | None  # the rule that a last move broke; that move does not stand
+    objection: str | None  # the rule that a last move broke; that move does not count
     gave_up: bool
     optimum: int
 

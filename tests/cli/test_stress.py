@@ -98,6 +98,7 @@ def test_a_right_solution_passes(name, size, stress, few_tests, build, tmp_path)
     few_tests(3)
     code, report = stress(name, build(name), options=["--size", size, "--time-scale=100"])
     assert (code, report.startswith("Passed all"), "Warning" in report) == (0, True, False)
+    assert "shape" not in report and "corner" not in report
     assert not list(tmp_path.iterdir())
 
 

@@ -52,7 +52,7 @@ def _linked(task: Task[Any], trials: list[Trial]) -> Iterator[Test]:
 
 
 def _sample(task: Task[Any], trials: list[Trial]) -> Iterator[Test]:
-    """As many as there is room for, from all subtasks in turn."""
+    """As many as there is room for. Each pass takes every tenth, so all subtasks get some."""
     share = max(1, len(trials) // _MOST_MEDIUM)
     chosen, room = trials[::share], _MEDIUM_BYTES
     in_turn = [trial for first in range(10) for trial in chosen[first::10]]

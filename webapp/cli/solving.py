@@ -34,7 +34,7 @@ def solve(
 
     For --using and --without, give the number of a train, a lantern or a group.
     """
-    _spare_the_collector()
+    _switch_off_garbage_collection()
     solution = solvers.solve(task.name, file.read(MAX_BYTES + 1))
     report = solution.report(explain=as_json, start=start, using=using, without=without)
     for note in solution.notes:
@@ -48,8 +48,8 @@ def solve(
         print_exactly(solution.output)
 
 
-def _spare_the_collector() -> None:
-    """Switch off garbage collection. One solve needs none, and it takes a third of the time."""
+def _switch_off_garbage_collection() -> None:
+    """One solve needs none, and it takes a third of the time."""
     gc.disable()
     click.get_current_context().call_on_close(gc.enable)
     atexit.register(gc.freeze)  # Python collects once more as it exits

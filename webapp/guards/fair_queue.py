@@ -45,7 +45,7 @@ class FairQueue:
         """None if there is no room. A place is kept until `leave`, with or without a slot."""
         with self._lock:
             own = [p.round + 1 for p in self._places if (p.lane, p.address) == (lane, address)]
-            if len(self._places) >= self._room and not self._send_away(more_than=len(own) + 1):
+            if len(self._places) >= self._room and not self._refuse_one(more_than=len(own) + 1):
                 return None
             place = Place(lane, address, max([self._rounds[lane], *own]), may_pass=may_pass)
             self._places.append(place)
@@ -85,7 +85,7 @@ class FairQueue:
         lent = sum(min(present[other], self._slots[other]) for other in borrowers)
         return max(1, self._slots[lane] - lent)
 
-    def _send_away(self, more_than: int) -> bool:
+    def _refuse_one(self, more_than: int) -> bool:
         held = Counter((place.lane, place.address) for place in self._places)
         waiting = [place for place in reversed(self._places) if not place.has_slot]
         last = max(waiting, key=lambda place: held[place.lane, place.address], default=None)

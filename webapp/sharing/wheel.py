@@ -59,7 +59,7 @@ def _sources(root: Path) -> Iterator[tuple[str, bytes]]:
 
 
 def _about(project: dict[str, Any], version: str) -> Iterator[tuple[str, str]]:
-    """The files of the .dist-info folder, but for RECORD."""
+    """The files of the .dist-info folder, except RECORD."""
     fields = [
         "Metadata-Version: 2.3",
         f"Name: {project['name']}",

@@ -35,7 +35,7 @@ def find_output(below: str, answers: int) -> Output | None:
 
     Runs of numbers are tried in order. The first that has its own lines is taken, or the first
     that a label clearly gives: "Output: 40", "It returns 40." With a less clear label, as in
-    "Output 40", a run is taken only if no such one of the right length follows.
+    "Output 40", a run is taken only if no clearer one of the right length follows.
     """
     text, less_clear = DASH.sub("-", below), None
     first_line = len(text) - len(text.lstrip())

@@ -4,7 +4,7 @@ The search goes to the first word: the first character that belongs to no number
 
 - if the lines above that word hold all the numbers that the header asks for, it ends with them;
 - if the word closes the instance, as a quote, a bracket or "Output" does, it ends there;
-- otherwise the word is a slip among the numbers. It is kept, so that the reader reports it.
+- otherwise the word is a mistake among the numbers. It is kept, so that the reader reports it.
 """
 
 import re

@@ -61,7 +61,7 @@ def _character(code: re.Match[bytes]) -> bytes:
 
 
 def _strip_html(text: str) -> bytes:
-    """Digits that a tag parts are never joined: 10<sup>9</sup> gives 10^9, and 1<b>0 keeps a tag.
+    """Removing a tag never joins two digits: 10<sup>9</sup> gives 10^9, and 1<b>0 keeps a tag.
 
     Tags that end a line add one only where the text has none, so lines keep their numbers.
     """

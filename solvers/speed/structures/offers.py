@@ -57,19 +57,19 @@ def add(offers: Offers, queue: int, price: int, last_day: int) -> None:
     if last_day < best_day:
         _file(offers, queue, best_price, best_day)
     elif offers.word_bits[queue]:
-        _drop_dearer(offers, queue, price, last_day)
+        _drop_worse(offers, queue, price, last_day)
 
 
 @inlined
 def _add_reserve(offers: Offers, queue: int, price: int, last_day: int) -> None:
     rival = _first_from(offers, queue, last_day)
     if rival == _NO_DAY or offers.reserve[rival, queue] > price:
-        _drop_dearer(offers, queue, price, last_day)
+        _drop_worse(offers, queue, price, last_day)
         _file(offers, queue, price, last_day)
 
 
 @inlined
-def _drop_dearer(offers: Offers, queue: int, price: int, last_day: int) -> None:
+def _drop_worse(offers: Offers, queue: int, price: int, last_day: int) -> None:
     """Drop the reserves that cost no less than this offer and end no later."""
     while True:
         day = _last_until(offers, queue, last_day)

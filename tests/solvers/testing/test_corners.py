@@ -87,7 +87,7 @@ def test_mending_changes_one_row_and_only_when_it_must():
 
 
 def test_impossible_corners():
-    with pytest.raises(InputError, match=r'no corner "C=huge".*--list-corners'):
+    with pytest.raises(InputError, match=r'no special case "C=huge".*--list-corners'):
         transformed(TRAIN, "C=huge")
     with pytest.raises(InputError, match="needs N ≥ 3"):
         transformed(TRAIN, shape="missed", settings={"N": 2})

@@ -1,4 +1,4 @@
-"""What can be said about the cause of a failure. No hint is better than a wrong one."""
+"""What can be said about the cause of a failure. A hint is given only if it is likely right."""
 
 import re
 from collections.abc import Iterator, Sequence

@@ -1,8 +1,8 @@
 """Runs several tests at once, and gives the same results as running them one by one.
 
-Results come in the order of the suite. A failure that the other runs may have caused is not
-believed: all runs stop, and that test runs again alone. So does a test that takes much longer than
-those before it, so that an endless loop does not use up its time limit twice.
+Results come in the order of the suite. If the other runs may have caused a failure, they all stop,
+and that test runs again alone. A test that takes much longer than those before it is stopped early
+and run alone too, so that an endless loop uses up its time limit only once.
 """
 
 import os
@@ -53,7 +53,7 @@ def _tqdm() -> Any:
 
 
 @contextmanager
-def _giving_way() -> Iterator[None]:
+def _switching_threads_often() -> Iterator[None]:
     """By default, a busy thread makes the others wait for 5 ms after each call to the system."""
     usual = sys.getswitchinterval()
     sys.setswitchinterval(_SWITCH_SECONDS)
@@ -108,7 +108,7 @@ class TestRunner:
         finally:
             is_over.set()
 
-    @_giving_way()
+    @_switching_threads_often()
     def _prepare(self, is_over: threading.Event) -> None:
         """Python waits for this thread at exit. So it may load kernels, but never compiles them."""
         _tqdm()
@@ -124,7 +124,7 @@ class TestRunner:
                 test.solution = self._task.solve(test.trial.make())
 
     def _list_tests(self) -> list[_Test]:
-        """Make the plan once. Only the first thread to call gets the tests, and others get []."""
+        """List the suite once. Only the first thread to call gets the tests, and others get []."""
         with self._listing:
             tests = [] if self._is_listed else [*map(_Test, self._suite())]
             self._waiting.extend(tests)
@@ -161,7 +161,7 @@ class TestRunner:
                     yield test.trial, test.solution, test.run
 
     def _run_with_others(self, test: _Test, pool: ThreadPoolExecutor) -> None:
-        """Starts the next few tests too, and returns when this one has a result to believe."""
+        """Starts the next few tests too, and returns when this one has a result that is certain."""
         near = list(islice(self._waiting, 2 * self._jobs + 4))
         for each in near:
             each.future = each.future or pool.submit(self._run, each)

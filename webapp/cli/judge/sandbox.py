@@ -98,7 +98,7 @@ class Sandbox:
     def __exit__(self, *error: object) -> None:
         self._launcher.close()
         if self._tag:
-            self._end_strays()
+            self._end_leftover_processes()
         self._home.cleanup()
 
     def copy(self) -> "Sandbox":
@@ -159,7 +159,7 @@ class Sandbox:
         except OSError as error:
             raise InputError(f'cannot run "{self._name}": {error.strerror or error}') from None
 
-    def _end_strays(self) -> None:
+    def _end_leftover_processes(self) -> None:
         """End the processes that inherited this sandbox's tag, and only those."""
         for pid in psutil.pids():
             with suppress(*PROCESS_ERRORS):

@@ -26,7 +26,7 @@ _VARIABLES = {
     "ASAN_OPTIONS": "detect_leaks=0:handle_abort=1:handle_sigill=1:color=never:atexit=1",
     "UBSAN_OPTIONS": "print_stacktrace=1:color=never",
 }
-_HEARD = "AddressSanitizer exit stats"  # printed at the end, because of atexit=1
+_LAST_REPORT = "AddressSanitizer exit stats"  # printed at the end, because of atexit=1
 _CANNOT_BUILD = "your compiler could not build with them"
 _SECONDS = 20
 _MOST_FINDINGS = 3
@@ -34,7 +34,9 @@ _REPORT = re.compile(
     r"^.*: runtime error: (?P<undefined>.*)|ERROR: AddressSanitizer: (?P<address>[\w-]+)",
     re.MULTILINE,
 )
-_LAST_WORDS = re.compile(r"^Error: (.+?)\n\n|(Assertion [^\n]*)|what\(\): +([^\n]*)", re.M | re.S)
+_ABORT_MESSAGE = re.compile(
+    r"^Error: (.+?)\n\n|(Assertion [^\n]*)|what\(\): +([^\n]*)", re.M | re.S
+)
 _PLAINLY = {
     "global-buffer-overflow": "an access outside a global array",
     "heap-buffer-overflow": "an access outside a vector or an allocated array",
@@ -58,7 +60,7 @@ class Finding(NamedTuple):
 
 
 class Unavailable(Exception):
-    """The sanitizers could not give an opinion. The text says why."""
+    """The sanitizers could not check the program. The text says why."""
 
     findings: Sequence[Finding] = ()  # of the checks that need no sanitizer
 
@@ -66,7 +68,7 @@ class Unavailable(Exception):
 def sanitize(entry: Submission, text: str) -> list[Finding]:
     """What the sanitizers find when the program's source runs on `text`.
 
-    An empty list means that they watched the whole run, and that their words reached us.
+    The list is empty only if they checked the whole run, and none of their report was lost.
     """
     source, usual = entry.program.source, entry.sandbox.limits
     assert source
@@ -80,7 +82,7 @@ def sanitize(entry: Submission, text: str) -> list[Finding]:
             run = sandbox.run(text)
     findings = read_findings(run.errors, source)
     if _SANITIZERS[0] not in program.built_by:
-        missing, words = Unavailable(_CANNOT_BUILD), _last_words(run.errors)
+        missing, words = Unavailable(_CANNOT_BUILD), _abort_message(run.errors)
         missing.findings = findings or ([Finding(_plainly(words), None, "")] if words else [])
         raise missing
     if findings:
@@ -89,7 +91,7 @@ def sanitize(entry: Submission, text: str) -> list[Finding]:
         raise Unavailable(f"the run needed too much {'time' if run.timed_out else 'memory'}")
     if len(run.errors.encode()) >= KEPT_ERROR_BYTES:  # only its end was kept
         raise Unavailable("your program printed too much error output")
-    if _HEARD not in run.errors:
+    if _LAST_REPORT not in run.errors:
         raise Unavailable("they did not start, or their report did not arrive")
     return []
 
@@ -127,13 +129,13 @@ def read_findings(errors: str, source: Path) -> list[Finding]:
 
 def _explain(kind: str, before: str) -> str:
     if kind == "ABRT":
-        return _last_words(before) or "the program aborts"
+        return _abort_message(before) or "the program aborts"
     return f"{_PLAINLY[kind]} ({kind})" if kind in _PLAINLY else kind
 
 
-def _last_words(errors: str) -> str:
+def _abort_message(errors: str) -> str:
     """What the library or an assert said as it stopped the program."""
-    said = _LAST_WORDS.findall(errors.replace("\r", ""))
+    said = _ABORT_MESSAGE.findall(errors.replace("\r", ""))
     return " ".join("".join(said[-1]).split()).rstrip(".") if said else ""
 
 

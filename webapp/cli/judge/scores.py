@@ -11,6 +11,8 @@ from solvers.words import count, listing, numbered
 from webapp.cli.judge.failures import ACCEPTED, Failure, failure_of, in_words
 from webapp.cli.judge.sandbox import Limits, Run
 
+_KINDS = {"shape": "random input", "corner": "special case"}  # of tests, in plain words
+
 
 class Peak(NamedTuple):
     amount: float = 0.0
@@ -113,7 +115,7 @@ class Scorecard:
     def covered(self, only_subtask: int | None) -> str:
         """What the tests held, and the most that one of them cost."""
         coverage = self.coverage
-        kinds = listing(count(number, kind) for kind, number in coverage.kinds.items())
+        kinds = listing(count(n, _KINDS.get(kind, kind)) for kind, n in coverage.kinds.items())
         ranges = (
             f"{name} from {low:,} to {high:,}" for name, (low, high) in coverage.counts.items()
         )

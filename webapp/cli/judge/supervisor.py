@@ -1,7 +1,7 @@
 """A tiny process that starts programs and says what they used. It is run as a script.
 
 The system counts a process's peak memory from before `exec`, so a child of Upsolve itself would
-seem to use all that NumPy and Numba do. Every import here adds to the least that can be measured.
+seem to use all that NumPy and Numba do. Each import here adds to the memory that every run shows.
 """
 
 import marshal
