@@ -82,7 +82,13 @@ FORMAT = Format(
         ),
     ),
     first=1,
-    words={"C": "the dog that is invited at the start"},
+    words={
+        "C": "the dog that is invited at the start",
+        "P": "from dog",
+        "Q": "to dog",
+        "R": "from cat",
+        "S": "to cat",
+    },
 )
 
 SUBTASKS = (

@@ -170,8 +170,8 @@ class Narrator:
         is_in_row = seen.offers is seen.table.row_offers
         line = f"row u = {seen.u}" if is_in_row else f"column v = {seen.v}"
         yield (
-            f"The offer of lantern {seen.t} has expired: {why}. "
-            f"In the rest of {line} the light does not get wider, so we remove this offer.",
+            f"The offer of lantern {seen.t} has expired, and we remove it: {why}. "
+            f"Later states in {line} cannot use it either, since they have no more light.",
             self.scene._replace(chosen=offer),
         )
         left = tuple(other for other in self.scene.offers if other != offer)

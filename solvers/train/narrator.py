@@ -92,12 +92,11 @@ class Narrator:
         self.previous[seen.i] = leader.train
         scene = self._scene(seen, seen.now, seen.train.origin, seen.i)
         meals = self._inside(leader.time, seen.now)
-        food = f" + {seen.eaten} × {seen.price:,}" if meals else ""
+        food = f" + {seen.eaten} × {seen.price:,} for meals" if meals else ""
         yield (
             f"Time {seen.now:,}: train {seen.i} leaves planet {scene.planet}. The cheapest arrival "
-            f"is {_name(leader)}, with {leader.paid:,} paid. "
-            f"They buy {_meals(meals)} while they wait. The fare is {seen.train.fare:,}, so the "
-            f"cost is {leader.paid:,}{food} + {seen.train.fare:,} = {cost:,}.",
+            f"is {_name(leader)}. They buy {_meals(meals)} while they wait. The cost is "
+            f"{leader.paid:,} paid{food} + {seen.train.fare:,} for the fare = {cost:,}.",
             scene._replace(wait=(leader.time, seen.now), meals=meals, amount=cost),
         )
 

@@ -87,7 +87,7 @@ FACTS = Facts(
         "start": ("keeps a queue", "queues[0].append"),
         "overtaken": ("overtook", "popleft"),
         "missed": ("queue is empty", "if not queue"),
-        "boards": ("The fare is", "cost[i] ="),
+        "boards": ("for the fare", "cost[i] ="),
         "trails": ("between the two arrivals", "alone buys"),
         "never_leads": ("does not join", "== NEVER"),
         "pushes_out": ("pushed out", "queue.pop()"),

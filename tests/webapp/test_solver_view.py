@@ -153,7 +153,7 @@ def test_a_state_shows_its_stretch_and_which_offers_have_expired():
     assert [lantern_at[x] for x in marks["standing"]["x"][::3]] == [3, 5]
     assert tables_at("lanterns", "lapses")[1] == [
         "3 | (2, 3) | 4 + 0 = 4 | good",
-        "4 | ✗ expired | 1 + 4 = 5 | bad bold",
+        "4\xa0✗ | (4, 4) | 1 + 4 = 5 | bad bold",
         "5 | (5, 5) | 9 + 0 = 9 | good",
     ]
 
@@ -193,7 +193,7 @@ def test_a_purchase_shows_its_offer_and_fills_in_its_state():
         for step in trace.steps_of("takes") + trace.steps_of("lapses"):
             if chosen := (scene := trace.events[step].scene).chosen:
                 values, offers = drawing.tables(step)
-                bold = [row[0].text for row in offers.rows if "bold" in row[0].look]
+                bold = [row[0].text.split()[0] for row in offers.rows if "bold" in row[0].look]
                 (cell,) = (cell for row in values.rows for cell in row if cell.look == "current")
                 assert bold == [str(chosen.lantern)]
                 assert cell.text.strip() == ("" if chosen.lapsed else short(scene.value))

@@ -29,5 +29,5 @@ def sums_table(trace: Trace[Instance, Scene], step: int) -> DataTable:
         rows = rows[:last][-_MAX_GROUPS:]
     last_row = row("Total", "", f"{now.tree_edges:,}", f"{total:,}", look="bold")
     needed = count(trace.instance.animals - 1, "edge")
-    note = f"All the animals need {needed}. The first dog changes the order, but not the total."
+    note = f"We need {needed}. They may differ from Plan's invitations, but the total is the same."
     return DataTable(caption, _HEAD, [*rows, last_row], note)

@@ -8,6 +8,7 @@ from webapp.charts.scales import short
 from webapp.charts.tables import DataTable, TableCell, TableRow, listed, row
 
 _OFFER_ROWS = 4
+_OFFER_HEAD = ("Buy", "Next state", "Price + its f")
 _BLANK = "\N{FIGURE SPACE}"  # keeps the room for a value, so that the columns hold still
 _NO_STATE = TableCell("")
 
@@ -63,11 +64,12 @@ class StateTables:
         look = "good" if scene.offers else "offered"
         rows = [self._offer_row(offer, look, is_chosen=offer == scene.chosen) for offer in offers]
         keep = offers.index(scene.chosen) if scene.chosen else 0
-        return listed(caption, ("Buy", "Next state", "Price + its f"), rows, _OFFER_ROWS, keep)
+        note = "An offer is a lantern that adds light, and leads to a state whose f is known."
+        return listed(caption, _OFFER_HEAD, rows, _OFFER_ROWS, keep, note)
 
     def _offer_row(self, offer: Offer, look: str, *, is_chosen: bool) -> TableRow:
         price = self.instance.lantern(offer.lantern)[1]
         cost = f"{short(price)} + {short(offer.cost - price)} = {short(offer.cost)}"
         look = ("bad" if offer.lapsed else look) + " bold" * is_chosen
-        state = "✗ expired" if offer.lapsed else state_name(*offer.leads_to)
-        return row(str(offer.lantern), state, cost, look=look)
+        lantern = f"{offer.lantern}" + "\xa0✗" * offer.lapsed
+        return row(lantern, state_name(*offer.leads_to), cost, look=look)
