@@ -36,7 +36,7 @@ def faulty(compile_with, short_header):
 def test_a_right_program_passes_and_learns_what_that_leaves_open(faulty, fault):
     report = faulty.run(FAULT=fault)
     assert (report.exit_code, report.verdicts, report.links) == (0, ["passed"] * 3, [])
-    assert "100 of 100 points" in report.text
+    assert "Score: 100 of 100" in report.text
     assert "does not prove" in report.text
 
 
