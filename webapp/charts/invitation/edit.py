@@ -40,12 +40,8 @@ def draw(subject: ChartSubject[Party], before: Instance) -> Canvas:
         for side, level in zip(sides, (AMONG_DOGS, AMONG_CATS), strict=True)
         for left, right in [side.ends]
     ]
-    return Canvas(
-        "Drag or draw a group, or drag the star. Click a level to change it",
-        picture.figure,
-        pieces,
-        zones,
-    )
+    hint = "Drag or draw a group, drag the star, or click a level"
+    return Canvas(hint, picture.figure, pieces, zones)
 
 
 def _scale(side: Side) -> Scale:

@@ -27,12 +27,8 @@ def draw(subject: ChartSubject[Hike], before: Instance) -> Canvas:
         )
     far = instance.peaks + 0.49
     sky = Zone("lantern", ((0.51, 0.51), (far, far)), upright=True)
-    return Canvas(
-        "Drag or draw a lantern, or drag a peak. Click a lantern to edit its price",
-        picture.figure,
-        pieces,
-        [sky],
-    )
+    hint = "Drag, draw or click a lantern, or drag a peak"
+    return Canvas(hint, picture.figure, pieces, [sky])
 
 
 def _lantern(subject: ChartSubject[Hike], number: int, x: float, tag: Point | None) -> Piece:

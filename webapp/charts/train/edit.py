@@ -27,8 +27,8 @@ def draw(subject: ChartSubject[Journey | Stranded], before: Instance) -> Canvas:
         tags = reach.lay_over(subject.telling(story), picture, np.arange(instance.trains))
 
     edge = round(figure.window.high - figure.pixel, 3)  # next to the diamond of a meal's price
-    hint: Style = lettering(palette.MUTED) | {"text": ["draw a meal here"], "yaxis": "y2"}
-    figure.add("spare", [sum(times) / 2], [spare], **hint)
+    style: Style = lettering(palette.MUTED) | {"text": ["draw a meal here"], "yaxis": "y2"}
+    figure.add("spare", [sum(times) / 2], [spare], **style)
 
     time = Scale(stride=stride(times.high - times.low))
     pieces = [
@@ -43,12 +43,8 @@ def draw(subject: ChartSubject[Journey | Stranded], before: Instance) -> Canvas:
         Zone("train", ((times.low, -0.3), (times.high, instance.goal + 0.3)), "y", time),
         Zone("meal", ((times.low, -0.49), (times.high, spare + 0.49)), "y2", time, level=0),
     ]
-    return Canvas(
-        "Drag or draw a train or a meal. Click a train or a meal price to edit it",
-        figure,
-        pieces,
-        zones,
-    )
+    hint = "Drag, draw or click a train or a meal, or click a meal price"
+    return Canvas(hint, figure, pieces, zones)
 
 
 def _journey(subject: ChartSubject[Journey], picture: Picture) -> Tags:
