@@ -43,18 +43,19 @@ export class ViewPage {
    * @param {string[]} keep the ids of regions to leave as they are
    */
   swap(page, keep = []) {
-    const focused = document.activeElement;
-    const next = one("#stage", page);
-    Object.assign(this.element.dataset, next.dataset);
-    for (const region of all("[data-region]", page)) {
-      if (keep.includes(region.id)) continue;
+    const focused = /** @type {HTMLElement} */ (document.activeElement);
+    const regions = all("[data-region]", page).filter(({ id }) => !keep.includes(id));
+    // Removing the focused element would make the browser lay out the half-changed page.
+    if (regions.some(({ id }) => id !== "views" && focused.closest(`#${id}`))) focused.blur();
+    Object.assign(this.element.dataset, one("#stage", page).dataset);
+    for (const region of regions) {
       const old = one(`#${region.id}`);
       if (region.id !== "views" || !copyAttributes(region, old)) old.replaceWith(region);
     }
     this.#placeCharts(page);
     this.player.load(embeddedJson(one("#player script", page)));
     one("#announcer").textContent = document.querySelector("[data-announce]")?.textContent ?? "";
-    if (focused && !focused.isConnected) this.#refocus(focused);
+    if (!focused.isConnected) queueMicrotask(() => this.#refocus(focused)); // after the listeners
   }
 
   /** Put the current step into the address now. */
@@ -113,6 +114,7 @@ export class ViewPage {
    * @param {Element} gone
    */
   #refocus(gone) {
+    if (document.activeElement !== document.body) return;
     const twin = gone.id ? document.getElementById(gone.id) : null;
     const fallback = gone.closest("#aside, #attempt")
       ? (all(".moves a")[0] ?? one("#aside"))
