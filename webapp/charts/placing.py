@@ -86,11 +86,12 @@ class Placer:
         boxes = np.array([bare[0], bare[1] + np.reshape(widths, (-1, 1)) * _HAS_TEXT, *bare[2:]])
 
         lengths = abs(np.diff(self._along(ends, np.array([0, 1]))))
-        under_mark, under_all = self._lines_under(bare), self._lines_under(boxes)
+        tails = _boxes(marks - _SHIFT / 2, 6)
+        under_mark, under_all, under_tail = self._lines_under(np.stack([bare, boxes, tails], 1))
         others = (under_mark - (_SHIFT == 0) * lengths.clip(max=size + 2 * _CELL)).clip(0)
         cost = _USUAL_COST + _UNDER_THE_MARK * others + under_all - under_mark
         cost += 2 * _OFF_THE_LINE * ((lengths < _SHORT_LINE) & (_SHIFT == 0))
-        cost += 4 * (abs(_SHIFT) > _SHORT_LINE) * self._lines_under(_boxes(marks - _SHIFT / 2, 6))
+        cost += 4 * (abs(_SHIFT) > _SHORT_LINE) * under_tail
         is_outside = (boxes[0] < -_CELL) | (boxes[1] > self._width + size / 2)
         cost += _NO_ROOM * (is_outside | (abs(marks.imag / self._height - 0.5) > 0.5))
         cost += _NO_ROOM * ((boxes[2] < -2 * _CELL) | (boxes[3] > self._height + 2 * _CELL))
