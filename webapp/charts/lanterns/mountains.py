@@ -15,7 +15,7 @@ from webapp.charts import palette
 from webapp.charts.figure import Column, Figure, Panel, Style, Window
 from webapp.charts.lanterns import framing
 from webapp.charts.marks import box, capped, filled, paths, stroke, strokes
-from webapp.charts.overview import note
+from webapp.charts.overview import extremes, note
 from webapp.charts.placing import Placer
 from webapp.charts.scales import round_ticks
 from webapp.charts.screen import Screen, text_width
@@ -23,6 +23,7 @@ from webapp.charts.tags import TagKind, Tags, height_for
 
 MAX_TAGS = 30
 MAX_BARS = 120  # more lanterns in view are not drawn
+_MAX_PEAKS = 500
 _LANTERN = TagKind("lantern", "price", "square")
 _SHOP = 0.44  # from a peak to either side of its shop
 _LEAST_HEIGHT = 125
@@ -40,6 +41,9 @@ class Picture:
         self.in_view = sold_in(instance, figure.window)
         peaks = np.arange(1, instance.peaks + 1)
         self.peaks = peaks[figure.window.meets(peaks - 1, peaks + 1)]
+        if len(self.peaks) > _MAX_PEAKS:
+            self.peaks = self.peaks[extremes(instance.height[self.peaks - 1], _MAX_PEAKS // 2)]
+            note(figure, "the ridge is drawn with fewer peaks")
         self.is_tagged = len(self.in_view) <= MAX_TAGS
         self.has_bars = self.is_tagged or len(self.in_view) <= min(MAX_BARS, figure.plot_width / 8)
 
