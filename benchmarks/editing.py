@@ -27,7 +27,7 @@ from tests.harness.processes import LOOPBACK
 from tests.harness.site import Site, fresh_site, released_site
 from webapp.settings import Settings
 
-_ROUNDS = 3
+_ROUNDS = 7
 _CLASS, _SECONDS = 30, 60  # the rate limit counts by the minute
 _DRAG_PACE, _TYPING_PAUSE = 0.25, 0.3  # as in static/js/edit/session.js
 _LARGEST_EDITABLE = {

@@ -15,7 +15,7 @@ from tests.harness.site import Site, fresh_site, released_site
 
 _SCREEN = ViewportSize(width=1366, height=768)
 _SIZES = ("small", "max")
-_STEPS, _ROUNDS = 8, 3
+_STEPS, _ROUNDS = 8, 5  # a small Invitation has only five more groups to ask about
 _READING_MILLISECONDS = 2000
 
 # Notes when the main chart is next on the screen, by a clock that runs on across page loads.
@@ -72,15 +72,20 @@ def _step_rows(chrome: Browser, old: Site, site: Site) -> Iterator[Row]:
         for name, task, text in _instances():
             can_watch = name.endswith("small")
             for view, tail in {"Plan": "", **({"Solver": "/solver"} if can_watch else {})}.items():
-                links = (each.url + each.share(task.name, text(1)) + tail for each in (old, site))
-                before, now = (median(_steps(page, link)) for link in links)
-                yield name, view, *compared(before, now)
+                links = [each.url + each.share(task.name, text(1)) + tail for each in (old, site)]
+                times: dict[str, list[float]] = {link: [] for link in links}
+                for link in links * 3:
+                    times[link] += _steps(page, link)
+                yield name, view, *compared(*map(median, times.values()))
 
 
 def _solve_rows(chrome: Browser, old: Site, site: Site) -> Iterator[Row]:
     for name, task, text in _instances():
-        before, now = (_first_chart(chrome, each, task, text(2)) for each in (old, site))
-        yield name, *compared(before, now)
+        waits = [
+            [_first_chart(chrome, each, task, text(seed)) for each in (old, site)]
+            for seed in (2, 3, 4)
+        ]
+        yield name, *compared(*map(median, zip(*waits, strict=True)))
 
 
 def new_page(chrome: Browser) -> Page:
@@ -164,5 +169,5 @@ def _moves(page: Page, turn: int) -> Iterator[tuple[str, float]]:
     ):
         settle(page)
         if page.locator(field).count():
-            page.fill(field, str(turn + (field == "#row")))
+            page.fill(field, str(turn + (field == "#row") * page.locator("#start").count()))
             yield move, _wait_after_click(page, button)
