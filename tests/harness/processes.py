@@ -16,8 +16,10 @@ _START_SECONDS = 240  # enough to compile every kernel on a slow machine
 
 
 def free_port() -> int:
-    with socket.create_server((LOOPBACK, 0)) as listener:
-        return listener.getsockname()[1]
+    """It must not listen: a child that another thread starts holds a copy for a moment."""
+    with socket.socket() as probe:
+        probe.bind((LOOPBACK, 0))
+        return probe.getsockname()[1]
 
 
 class Daemon:
