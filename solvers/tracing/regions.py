@@ -9,13 +9,14 @@ ends before the next such line, an empty line or one that is indented less.
 
 import re
 from collections.abc import Sequence
+from functools import cache
 
 _HEADING = re.compile(r" *(?:# )?([A-Z][a-z]*(?: [a-z]+)*): ")
 
 
 def region(name: str, source: Sequence[str]) -> range:
     """Its lines, counted from 1."""
-    names = [heading and heading[1] for heading in map(_HEADING.match, source)]
+    names = list(map(_name_in, source))
     if names.count(name) != 1:
         raise LookupError(f"{names.count(name)} regions are named {name!r}; exactly one must be")
     first = last = names.index(name)
@@ -24,6 +25,12 @@ def region(name: str, source: Sequence[str]) -> range:
             break
         last += 1
     return range(first + 1, last + 2)
+
+
+@cache
+def _name_in(line: str) -> str | None:
+    heading = _HEADING.match(line)
+    return heading[1] if heading else None
 
 
 def _indent(line: str) -> int:
