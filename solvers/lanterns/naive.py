@@ -43,4 +43,5 @@ def _can_walk(instance: Instance, owned: frozenset[int], peak: int, neighbour: i
 
 
 def _shines(instance: Instance, owned: frozenset[int], height: float) -> bool:
-    return any(instance.bottom[lantern] <= height <= instance.top[lantern] for lantern in owned)
+    bottom, top = instance.bottom.tolist(), instance.top.tolist()
+    return any(bottom[lantern] <= height <= top[lantern] for lantern in owned)
