@@ -5,11 +5,12 @@ import os
 import random
 from urllib.parse import parse_qs, urlencode, urlsplit
 
+import lxml.html
 import pytest
 
 import solvers
 from tests.arbitrary import arbitrary
-from tests.pages import share, soup, text_of
+from tests.pages import share, text_of
 
 INSTANCES = int(os.environ.get("ANY_INSTANCES", "12"))
 SCREENS = ["", "200x200", "", "365x290", "4000x200", "", "200x4000", "1500x700"]
@@ -36,24 +37,24 @@ def get(client, link):
 
 def open_view(client, link):
     """The page, each of its charts whole and zoomed, and the player's last page of steps."""
-    page = soup(get(client, link))
-    for script in page.select('script[type="application/json"]'):
-        data = read_json(script.string)
-        if script.find_parent(id="player") and data["source"]:
+    page = lxml.html.fromstring(get(client, link).text)  # ten times quicker than `soup`
+    for script in page.xpath("//script[@type='application/json']"):
+        data = read_json(script.text)
+        if script.xpath("ancestor::*[@id='player']") and data["source"]:
             assert read_json(get(client, with_query(data["source"], step=data["last"])).text)
-    for chart in page.select("[data-source]"):
+    for source in page.xpath("//@data-source"):
         for window in ({}, {"from": 1, "to": 2}):
-            assert read_json(get(client, with_query(chart["data-source"], **window)).text)["data"]
+            assert read_json(get(client, with_query(source, **window)).text)["data"]
     return page
 
 
 def play(client, link, rng):
     """A few moves, a hint, and then the claim that it cannot be done."""
     for _ in range(3):
-        moves = open_view(client, link).select(".moves a")
-        link = rng.choice(moves)["href"] if moves else link
-    for button in open_view(client, with_query(link, hint=1)).select("#give-up"):
-        open_view(client, button["href"])
+        moves = open_view(client, link).xpath("//*[@class='moves']//a/@href")
+        link = rng.choice(moves) if moves else link
+    for give_up in open_view(client, with_query(link, hint=1)).xpath("//*[@id='give-up']/@href"):
+        open_view(client, give_up)
 
 
 def open_everything(client, task, text, rng):
