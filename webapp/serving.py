@@ -24,6 +24,7 @@ log = logging.getLogger("upsolve")
 
 def ready_app() -> Flask:
     """The app, with everything slow done before the first request and before any fork."""
+    gc.freeze()  # or loading Numba would have the collector walk all that is imported, many times
     logs.to_standard_error()
     memory.give_back_freed_arrays()
     sys.setswitchinterval(_SWITCH_SECONDS)
