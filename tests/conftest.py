@@ -27,6 +27,12 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+gc.set_threshold(100_000)  # or the collector would walk each long plan again and again
+
+
+def pytest_xdist_auto_num_workers():
+    """One more than there are cores, since a worker often waits for a browser or a server."""
+    return os.cpu_count() + 1
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -36,9 +42,7 @@ def _warm_and_unconfigured(tmp_path_factory):
     # Whatever a test starts, it never touches the developer's own store.
     os.environ["UPSOLVE_DATABASE_URL"] = f"sqlite:///{tmp_path_factory.mktemp('store')}/default.db"
     solvers.warm_up()
-    # Or the collector would walk Numba's objects, and each long plan, again and again.
-    gc.freeze()
-    gc.set_threshold(100_000)
+    gc.freeze()  # or each full collection would walk Numba's objects
 
 
 class SharedTemplates(BytecodeCache):
