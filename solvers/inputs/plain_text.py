@@ -39,9 +39,9 @@ _PLAIN = {
     **dict.fromkeys("\x85\u2028\u2029", "\n"),
     **{chr(ord(char) + 0xFEE0): char for char in "0123456789,;(){}[]"},  # full-width forms
 }
-_NEXT_LINE = re.compile(rb"[\s,;]*+([^\r\n]*+)")
+_FIRST_OF_LINE = re.compile(rb"[\s,;]*+(.)")
 # copied/markup.py leaves "<tag>" where HTML splits a number.
-STARTS_WITH_NUMBER = re.compile(rb"[-+]?+\d(?:[\d._^]|<tag>)*+(?:[eE][-+]?+\d++)?+(?:[\s,;]|$)")
+STARTS_WITH_NUMBER = re.compile(rb"[-+]?+\d(?:[\d._^]++|<tag>)*+(?:[eE][-+]?+\d++)?+(?:[\s,;]|$)")
 CALL = re.compile(rb"(?:long long )?solve\s*+\(\s*+\d")
 
 
@@ -77,7 +77,13 @@ def skip_titles(data: bytes) -> tuple[int, list[str]]:
 
 def filled_lines(data: bytes) -> Iterator[tuple[int, int]]:
     """Where each line that is not blank begins and ends, without the separators before it."""
-    return (line.span(1) for line in _NEXT_LINE.finditer(data) if line.start(1) < line.end(1))
+    end = 0
+    while first := _FIRST_OF_LINE.match(data, end):
+        begin, end = first.start(1), len(data)
+        for ending in b"\n\r":  # on one very long line, many times faster than a pattern
+            if (found := data.find(ending, begin, end)) >= 0:
+                end = found
+        yield begin, end
 
 
 def line_at(data: bytes, offset: int) -> int:
