@@ -81,7 +81,7 @@ class Tab:
         return self
 
     def at_step(self, step):
-        expect(self(".plot").first).to_have_attribute("data-step", str(step))
+        self._wait_for(self(".plot").first.and_(self(f'[data-step="{step}"]')))
 
     def plot(self, chart):
         return self(f'[data-chart="{chart}"] .plot')
@@ -110,14 +110,13 @@ class Tab:
         """Click or tap the mark of the main chart whose link ends so, as a user would."""
         place = self.settle()(".main .plot").evaluate(PLACE_OF_LINK, ending)
         assert place, f"nothing on the chart leads to {ending}"
-        before = self.page.url
         is_touch = self.page.evaluate("navigator.maxTouchPoints")
         (self.page.touchscreen.tap if is_touch else self.page.mouse.click)(*place)
         arrived = self(f'#stage[data-link$="{ending}"]')
-        expect(arrived.or_(self(".choice")), f"a click from {before}").to_be_attached()
+        self._wait_for(arrived.or_(self(".choice")))
         if self(".choice").count():
             self(f'.choice [data-link$="{ending}"]').click()
-            expect(arrived).to_be_attached()
+            self._wait_for(arrived)
 
     def fold(self, name):
         """Open the fold that has this id, or that holds what has it."""
@@ -131,6 +130,10 @@ class Tab:
 
     def is_same_page(self):
         return self.page.evaluate("window.marked")
+
+    def _wait_for(self, element):
+        """By its count. Other expectations describe the whole page each time they look in vain."""
+        expect(element, f"from {self.page.url}").to_have_count(1)
 
     def _drawn(self, chart, uid, kind):
         shapes = self.plot(chart).evaluate(_DRAWN, [uid, kind])
