@@ -178,7 +178,7 @@ def test_dragging_zooms_a_question_keeps_that_and_the_button_shows_all(tab):
     expect(tab("#what-if")).to_have_count(0)
     assert tab.settle()(".main .plot").evaluate(STRETCH) == pytest.approx([960, 1040], abs=4)
     tab(".main [data-tool=all]").click()
-    expect(tab(".main .chart-note")).to_contain_text("all 2,000 lanterns")
+    expect(tab(".main .chart-note")).to_contain_text("the 2,000 lanterns here")
 
 
 def test_on_a_phone_a_hover_fits_the_screen_and_does_not_outlast_its_chart(new_tab):
