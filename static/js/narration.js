@@ -15,10 +15,11 @@ const pageInTable = new WeakMap();
 export function narrate(step, page) {
   one("#sentence").textContent = step.sentence;
   one(".running").hidden = step.total === null;
-  one("#total .digits").replaceChildren(...inThrees(step.total ?? ""));
+  const [digits, total] = [one("#total .digits"), step.total ?? ""];
+  if (digits.textContent !== total) digits.replaceChildren(...inThrees(total));
   const note = document.getElementById("note");
   if (note && note.textContent !== step.note) note.textContent = step.note;
-  if (step.tables) one("#tables").innerHTML = step.tables; // the server's own template, escaped there
+  if (step.tables) showTables(step.tables);
   lightLines(step.lines);
   markRow(step, page);
 }
@@ -32,6 +33,18 @@ function inThrees(total) {
   return groups.map((textContent) =>
     Object.assign(document.createElement("span"), { textContent }),
   );
+}
+
+/**
+ * Replace only what has changed. Every step's tables have the same number of rows.
+ * @param {string} html the server's own template, escaped there
+ */
+function showTables(html) {
+  const { content } = Object.assign(document.createElement("template"), { innerHTML: html });
+  const shown = all("#tables :is(caption, tr, p)");
+  content.querySelectorAll("caption, tr, p").forEach((part, place) => {
+    if (!part.isEqualNode(shown[place])) shown[place].replaceWith(part);
+  });
 }
 
 /** @param {[number, number] | null} lines */

@@ -257,9 +257,9 @@ export class Chart {
     const changed = changes(drawn.traces, next);
     if (!moveTraces(this.plot, changed)) return this.#drawAll(drawn.figure, update);
     drawn.traces = next;
+    this.legend.show(next, drawn.figure.window);
     const hasText = [...changed.keys()].some((index) => next[index].text);
     if (hasText) this.#hiddenLabels = thinLabels(this.plot);
-    this.legend.show(next, drawn.figure.window);
   }
 
   /** @param {boolean} isBusy */

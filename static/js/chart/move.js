@@ -18,7 +18,11 @@ export function moveTraces(plot, changes) {
   };
   if (![...changes.keys()].every(canMove)) return false;
   for (const [index, attributes] of changes) calculate(plot, index, attributes);
-  for (const index of changes.keys()) redraw(plot, plot._fullData[index]);
+  for (const index of changes.keys()) {
+    const trace = plot._fullData[index];
+    const isOnlyForHovers = trace.mode === "none" && trace.fill === "none";
+    if (!isOnlyForHovers) redraw(plot, trace);
+  }
   return true;
 }
 
