@@ -237,7 +237,7 @@ export class Chart {
   #makeRoom({ notes, size, minWidth, minHeight }, scale) {
     const isFixed = size && minHeight && !this.onMeasure; // no other layout can be fetched
     const width = scale * (isFixed ? 0.95 * size[0] : minWidth);
-    const top = this.legend.element.offsetHeight;
+    const top = this.legend.height;
     const scrolls = width > this.scroller.clientWidth;
     Object.assign(this.plot.style, { top: `${top}px`, minWidth: `${width}px` });
     this.scroller.style.setProperty("--least-height", `${Math.ceil(top + scale * minHeight)}px`);

@@ -16,6 +16,7 @@ const DASHES = { solid: "", dot: "2 3", dash: "6 4" };
 
 export class Legend {
   element = Object.assign(document.createElement("div"), { className: "chart-legend" });
+  height = 0; // in pixels, with all its entries
   #contents = "";
 
   /**
@@ -35,7 +36,8 @@ export class Legend {
     this.#contents = contents;
     this.element.style.minHeight = "";
     this.element.replaceChildren(...entries);
-    this.element.style.minHeight = `${this.element.offsetHeight}px`;
+    this.height = this.element.offsetHeight;
+    this.element.style.minHeight = `${this.height}px`;
   }
 
   /**
