@@ -388,6 +388,15 @@ def test_a_large_timetable_leads_with_the_journey_and_its_cost_and_counts_the_re
     assert sum(counts.values()) == routes.instance.trains
 
 
+def test_a_small_edit_moves_no_axis_of_a_timetable():
+    one, other = (
+        draw(subject_of("train", "2 61 0\n1 1\n" + f"0 1 1 {late} {late}\n" * 61))["layout"]
+        for late in (2001, 2020)
+    )
+    assert one == other
+    assert one["yaxis2"]["range"] == [0, 2200]
+
+
 def test_a_large_party_leads_with_its_happiness_and_counts_its_guests():
     subject = subject_of("invitation", generated("invitation", A=5000, B=7000, N=900))
     drawn = traces(draw(subject))

@@ -16,6 +16,12 @@ def round_numbers(low: float, high: float, most: int) -> list[int]:
     return list(next(row for row in rows if row.start + most * row.step > last))
 
 
+def rounded_up(length: float) -> int:
+    """To two digits and zeros. An axis of this length holds still under most edits."""
+    unit = 10 ** max(0, len(str(int(length))) - 2)
+    return math.ceil(length / unit) * unit
+
+
 def round_ticks(low: float, high: float, most: int, *, narrow: bool = False) -> Style:
     values = round_numbers(low, high, most)
     return ticks(values, [tick_text(value, narrow=narrow) for value in values])

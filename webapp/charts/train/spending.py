@@ -9,7 +9,7 @@ from solvers.speed.arrays import Ints, sort_with_order
 from solvers.train.story import Journey
 from webapp.charts import palette
 from webapp.charts.figure import Figure, Panel, Window, line, marker
-from webapp.charts.scales import fitted_ticks
+from webapp.charts.scales import fitted_ticks, rounded_up
 from webapp.charts.train.timetable import Picture
 
 _MAX_ON_THE_WAY = 30
@@ -58,7 +58,7 @@ def draw_cost(figure: Figure, story: Journey, at: Panel, against: Journey | None
     paid = _payments(story, figure.window)
     best = _payments(against, figure.window) if against else paid
     low = int(min(paid.total[0], best.total[0]))
-    top = low + 1.1 * (int(max(paid.total[-1], best.total[-1])) - low)
+    top = low + rounded_up(1.05 * (int(max(paid.total[-1], best.total[-1])) - low))
     scale = fitted_ticks(figure, low, top, max(3, int(figure.height_of(at) / 30)))
     figure.panel("Cost", low, max(top, low + 1), at, **scale)
 

@@ -22,7 +22,7 @@ from webapp.charts.figure import (
 )
 from webapp.charts.marks import bare_axis, capped, dots, lettering, stroke, strokes
 from webapp.charts.placing import Placer
-from webapp.charts.scales import short
+from webapp.charts.scales import rounded_up, short
 from webapp.charts.screen import LINE, Screen, text_width
 from webapp.charts.tags import TagKind, Tags, height_for
 
@@ -49,7 +49,8 @@ def day(instance: Instance) -> Window:
     if last < 100 or first < 0.8 * last:
         first = 0
     spare = 3 + (last - first) // 14
-    return Window(max(0, first - spare), last + spare)
+    low = max(0, first - spare)
+    return Window(low, low + rounded_up(last + spare - low))
 
 
 def time_figure(instance: Instance, screen: Screen, window: Window | None = None) -> Figure:
