@@ -74,7 +74,7 @@ def _step_rows(chrome: Browser, old: Site, site: Site) -> Iterator[Row]:
             for view, tail in {"Plan": "", **({"Solver": "/solver"} if can_watch else {})}.items():
                 links = [each.url + each.share(task.name, text(1)) + tail for each in (old, site)]
                 times: dict[str, list[float]] = {link: [] for link in links}
-                for link in links * 3:
+                for link in links * _ROUNDS:
                     times[link] += _steps(page, link)
                 yield name, view, *compared(*map(median, times.values()))
 
@@ -83,7 +83,7 @@ def _solve_rows(chrome: Browser, old: Site, site: Site) -> Iterator[Row]:
     for name, task, text in _instances():
         waits = [
             [_first_chart(chrome, each, task, text(seed)) for each in (old, site)]
-            for seed in (2, 3, 4)
+            for seed in range(2, _ROUNDS + 2)
         ]
         yield name, *compared(*map(median, zip(*waits, strict=True)))
 
