@@ -239,6 +239,7 @@ export class Chart {
     const width = scale * (isFixed ? 0.95 * size[0] : minWidth);
     const top = this.legend.height;
     const scrolls = width > this.scroller.clientWidth;
+    this.scroller.classList.toggle("wide", scrolls);
     Object.assign(this.plot.style, { top: `${top}px`, minWidth: `${width}px` });
     this.scroller.style.setProperty("--least-height", `${Math.ceil(top + scale * minHeight)}px`);
     const zoomIn = notes.length && this.source && "Zoom in for detail.";
@@ -258,8 +259,8 @@ export class Chart {
     if (!moveTraces(this.plot, changed)) return this.#drawAll(drawn.figure, update);
     drawn.traces = next;
     this.legend.show(next, drawn.figure.window);
-    const hasText = [...changed.keys()].some((index) => next[index].text);
-    if (hasText) this.#hiddenLabels = thinLabels(this.plot);
+    const hasLabels = [...changed.keys()].some((index) => next[index].mode === "text");
+    if (hasLabels) this.#hiddenLabels = thinLabels(this.plot);
   }
 
   /** @param {boolean} isBusy */
