@@ -50,13 +50,23 @@ function redraw(plot, trace) {
   const filledTogether = [trace];
   for (let each = trace._prevtrace; each; each = each._prevtrace) filledTogether.unshift(each);
   for (let each = trace._nexttrace; each; each = each._nexttrace) filledTogether.push(each);
-  const points = filledTogether.map(({ index }) => plot.calcdata[index]);
+  const points = filledTogether.map(({ index }) => withShortGaps(plot.calcdata[index]));
   const [node] = all(".scatterlayer > .trace", plot).filter(
     (each) => /** @type {Attributes} */ (each).__data__[0].trace.uid === trace.uid,
   );
   const subplot = plot._fullLayout._plots[trace.xaxis + trace.yaxis];
   const layer = subplot.plot.select(() => node.parentNode);
   trace._module.plot(plot, subplot, points, layer, { duration: 0 });
+}
+
+/**
+ * Plotly makes an element for each hidden point, and then removes it. One such point ends a line.
+ * @param {Attributes[]} points
+ */
+function withShortGaps(points) {
+  return points.filter(
+    ({ y }, place) => !place || y !== undefined || points[place - 1].y !== undefined,
+  );
 }
 
 /**
