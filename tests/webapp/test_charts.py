@@ -424,6 +424,13 @@ def test_of_too_many_lanterns_for_the_screen_only_those_bought_are_drawn(size, s
     assert "only bought ones are drawn" in figure["notes"][0]
 
 
+def test_john_s_last_walk_stays_while_he_buys():
+    subject = subject_of("lanterns", LANTERNS)
+    assert [scene.action for scene in subject.story.scenes[1:4]] == ["buy", "walk", "buy"]
+    walks = [update_at(subject, step).marks.get("walk") for step in (1, 2, 3)]
+    assert walks == [None, *[{"x": [3, 1], "y": [3, 4]}] * 2]
+
+
 def test_the_walk_across_a_valley_turns_ever_farther_out():
     figure = draw(longest("lanterns"))
     swings = np.diff(traces(figure)["path"]["x"][1:-1])

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from solvers.lanterns.replay import WALK
 from solvers.lanterns.story import Hike
 from solvers.speed.arrays import Ints
 from webapp.charts import palette
@@ -79,12 +78,18 @@ def step_updates(subject: ChartSubject[Hike], steps: range) -> Iterator[StepUpda
         }
         if step > 0 and not story.dark:
             marks["band"] = points(box(-instance.peaks, 2 * instance.peaks, scene.low, scene.high))
-        if scene.action == WALK and came_from != scene.peak and step < len(story.scenes):
-            ends = np.array([came_from, scene.peak])
+        if step < len(story.scenes) and (before := _peak_before(story, step)):
+            ends = np.array([before, scene.peak])
             marks["walk"] = mark(ends, instance.height[ends - 1])
         view = views[step] if story.finished else None
         focus = min(came_from, scene.peak), max(came_from, scene.peak)
         yield StepUpdate(marks, {"ridge": focus}, {"ridge": view} if view else {})
+
+
+def _peak_before(story: Hike, step: int) -> int | None:
+    """Where John's last walk began. It stays in the picture while he buys."""
+    earlier = (story.scenes[each].peak for each in reversed(range(step)))
+    return next((peak for peak in earlier if peak != story.scenes[step].peak), None)
 
 
 def reach_steps(story: Hike, peaks: Ints) -> Ints:
@@ -128,7 +133,7 @@ def can_buy(subject: ChartSubject[Hike], lanterns: Ints) -> np.ndarray:
 def _john(subject: ChartSubject[Hike], picture: Picture) -> None:
     """John, his last walk, and in Try it the peaks that can be clicked."""
     story, figure = subject.story, picture.figure
-    figure.cursor("walk", legend="this walk", **stroke(palette.BLUE, 2, "dot"))
+    figure.cursor("walk", legend="his last walk", **stroke(palette.BLUE, 2, "dot"))
     if link := subject.move_link:
         scene = story.scenes[-1]
         others = picture.peaks[picture.peaks != scene.peak]
