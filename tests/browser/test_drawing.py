@@ -11,7 +11,7 @@ from tests.browser.tab import PHONE
 from tests.instances import INVITATION, LANTERNS, MISSED, SPLIT_PARTY, TRAIN_2, generated
 
 STRETCH = "(plot) => plot.layout.xaxis.range"
-HIDDEN_LABELS = ".main :is(.traceprices, .tracelevels, .tracevalues) [style*=hidden]"
+HIDDEN_LABELS = ".main :is(.traceprices, .tracelevels) [style*=hidden]"
 LINK_IN_VIEW = "(plot) => plot.data.find(({ uid }) => uid === 'bought').meta.links.at(120)"
 
 

@@ -47,13 +47,11 @@ class Picture:
         self.is_tagged = len(self.in_view) <= MAX_TAGS
         self.has_bars = self.is_tagged or len(self.in_view) <= min(MAX_BARS, figure.plot_width / 8)
 
-    def open(
-        self, above: float = 0, below: float = 0, links: Sequence[str] = ()
-    ) -> tuple[Panel, Panel]:
-        """Draw the ridge and the lanterns in view. Returns the room asked for above and below."""
+    def open(self, below: float = 0, links: Sequence[str] = ()) -> Panel:
+        """Draw the ridge and the lanterns in view. Returns the room that was asked for `below`."""
         figure, heights = self.figure, self.heights
         least = max(_LEAST_HEIGHT, height_for(figure, len(self.in_view) if self.is_tagged else 0))
-        over, at, under = figure.stack([above, least, below], grows=1)
+        at, under = figure.stack([least, below])
         most = max(3, int(figure.height_of(at) / 22))
         scale = round_ticks(max(1, heights.low), min(self.instance.peaks, heights.high), most)
         figure.panel("Height", *heights, at, **scale)
@@ -64,7 +62,7 @@ class Picture:
         else:
             more = {"links": links} if links else {}
             self.draw_bars("for-sale", self.in_view, palette.MUTED, 2, "a lantern's light", **more)
-        return over, under
+        return under
 
     def bars(self, lanterns: Ints) -> tuple[Column, ...]:
         """Their ends, as columns x0, y0, x1, y1."""

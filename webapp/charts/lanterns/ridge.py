@@ -21,7 +21,7 @@ def draw(subject: ChartSubject[Hike], window: Window | None) -> Figure:
     picture = Picture(subject.story.instance, subject.screen, window)
     walk_height = 0 if picture.is_tagged else picture.figure.plot_height / 3
     links = _links(subject, picture.in_view) if picture.has_bars else []
-    _, below = picture.open(below=walk_height, links=links)
+    below = picture.open(below=walk_height, links=links)
     lay_over(subject, picture)
     if walk_height:
         walk.draw(subject, picture.figure, below)
