@@ -29,6 +29,12 @@ def numbered(noun: str, numbers: Sequence[int]) -> str:
     return f"{noun}{'s' * (len(numbers) > 1)} {listing(map(str, numbers))}"
 
 
+def ordinal(number: int) -> str:
+    """'1st', '12th', '23rd'."""
+    endings = {} if number % 100 in (11, 12, 13) else {1: "st", 2: "nd", 3: "rd"}
+    return f"{number}{endings.get(number % 10, 'th')}"
+
+
 def span(noun: str, first: int, last: int) -> str:
     """'cat 2', 'cats 2 to 4'."""
     return f"{noun} {first}" if first == last else f"{noun}s {first} to {last}"

@@ -10,7 +10,7 @@ from solvers.train import textbook
 from solvers.train.instance import FORMAT, Instance
 from solvers.train.miniature import miniature
 from solvers.train.textbook import NEVER, Arrival
-from solvers.words import capital, count, numbered
+from solvers.words import capital, count, numbered, ordinal
 
 LIMITS = {"planets": 20, "trains": 100, "meals": 40}
 EXAMPLE = (
@@ -233,10 +233,7 @@ def _behind(seen: Seen) -> str:
 
 
 def _ordinal(number: int) -> str:
-    if number <= 3:
-        return ("first", "second", "third")[number - 1]
-    endings = {} if number % 100 in (11, 12, 13) else {1: "st", 2: "nd", 3: "rd"}
-    return f"{number}{endings.get(number % 10, 'th')}"
+    return ("first", "second", "third")[number - 1] if number <= 3 else ordinal(number)
 
 
 def _meals(meals: tuple[int, ...]) -> str:

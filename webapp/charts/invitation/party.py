@@ -7,7 +7,7 @@ from solvers.invitation.play import move_for
 from solvers.invitation.rivals import OpenGroups
 from solvers.invitation.story import Party
 from solvers.speed.arrays import Ints, least
-from solvers.words import capital
+from solvers.words import capital, ordinal
 from webapp.charts import palette
 from webapp.charts.asking import question_links
 from webapp.charts.figure import (
@@ -157,7 +157,7 @@ def _turns(story: Party, picture: Picture) -> None:
     drawn = np.flatnonzero(layout.row[runs.group])
     size, row = runs.size[drawn], layout.row[runs.group[drawn]]
     turns = each_place(story.turns[drawn] + 1, size)
-    words = [_ordinal(turn) for turn in turns]
+    words = [ordinal(turn) for turn in turns]
     if not layout.fits(words):
         words = [str(turn) for turn in turns]
     x, steps = layout.x(each_place(runs.place[drawn], size)), (drawn + 1).repeat(size)
@@ -247,8 +247,3 @@ def _step_of(story: Party, place: int) -> int:
         return 0
     run = None if place == CLOSED else story.run_holding(place)
     return NO_STEP if run is None else run + 1
-
-
-def _ordinal(number: int) -> str:
-    ending = "th" if 10 < number % 100 < 14 else {1: "st", 2: "nd", 3: "rd"}.get(number % 10, "th")
-    return f"{number}{ending}"
