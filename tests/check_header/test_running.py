@@ -22,6 +22,19 @@ NAMES = """link pipe fork read write open close kill wait time clock index y1 si
     next size rank hash count left min max byte near far small Polygon ERROR IN INFINITE DWORD
     task site print Test Word begin UPSOLVE_C UPSOLVE_WINDOWS""".split()  # noqa: SIM905
 
+# As on a busy machine: a copy gets its first turn only after the program has been killed.
+LATE_COPIES = """
+#ifndef _WIN32
+#include <pthread.h>
+#include <unistd.h>
+int program;
+__attribute__((constructor(101))) void delay_copies() {
+    program = getpid();
+    pthread_atfork(nullptr, nullptr, [] { while (getppid() == program) usleep(1000); });
+}
+#endif
+"""
+
 
 def right_program(name, subtask=None):
     return program_path(TASKS[name], subtask or len(TASKS[name].subtasks)).read_text()
@@ -78,11 +91,11 @@ def copies_left(program):
     return copies
 
 
-def looping(compile_with, short_header, milliseconds):
+def looping(compile_with, short_header, milliseconds, more=""):
     header = short_header("invitation").replace(
         '"Invitation",3000,', f'"Invitation",{milliseconds},'
     )
-    return compile_with(header, "volatile int zero; int main() { while (!zero) {} }")
+    return compile_with(header, more + "volatile int zero; int main() { while (!zero) {} }")
 
 
 def test_an_endless_loop_is_a_verdict_with_its_input(compile_with, short_header):
@@ -92,8 +105,9 @@ def test_an_endless_loop_is_a_verdict_with_its_input(compile_with, short_header)
     assert re.search(r"stopped after 0.1 s.*never ends.*Input:\n    \d", report.text, re.DOTALL)
 
 
-def test_no_copy_outlives_a_killed_program(compile_with, short_header):
-    program = looping(compile_with, short_header, milliseconds=200_000)
+@pytest.mark.parametrize("more", ["", LATE_COPIES], ids=["running", "just forked"])
+def test_no_copy_outlives_a_killed_program(compile_with, short_header, more):
+    program = looping(compile_with, short_header, 200_000, more)
     with program.start() as process:
         while len(copies_of(program)) < 5:
             assert process.poll() is None

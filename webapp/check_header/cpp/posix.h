@@ -81,6 +81,8 @@ long write_at(int file, const void* data, Size size, long place) UPSOLVE_C(pwrit
 long seek(int file, long place, int from) UPSOLVE_C(lseek);
 int set_size(int file, long size) UPSOLVE_C(ftruncate);
 int redirect(int file, int standard_file) UPSOLVE_C(dup2);
+int this_process() UPSOLVE_C(getpid);
+int parent_process() UPSOLVE_C(getppid);
 int wait(int process, int* status, int options, Usage* usage) UPSOLVE_C(wait4);
 int get_limit(int which, Limit* limit) UPSOLVE_C(getrlimit);
 int set_limit(int which, const Limit* limit) UPSOLVE_C(setrlimit);
@@ -96,7 +98,7 @@ struct Slot {
     long input_size;
 };
 Slot slot_at[slots];
-int nowhere;
+int nowhere, first_process;
 long long before_main[128];
 Size stack_top, stack_size;
 const int fault_code = 160, full_stack_code = 200;  // exit codes that solutions do not use
@@ -156,6 +158,7 @@ inline void catch_faults() {
 #ifdef __linux__
     set_process_option(1, long(sigkill));  // PR_SET_PDEATHSIG: end with that process
 #endif
+    if (parent_process() != first_process) exit_now(1);  // it is gone already
     redirect(files.input, 0);
     redirect(wants_errors ? nowhere : files.output, 1);
     redirect(wants_errors ? files.output : nowhere, 2);
@@ -192,6 +195,7 @@ inline const char* cause_of(int signal) {
 
 void open_slots() {
     using namespace posix;
+    first_process = this_process();
     for (Slot& slot : slot_at) slot = Slot{new_file(), new_file(), 0, 0};
     void* stream = open_stream("/dev/null", "w");
     if (!stream) give_up("open /dev/null");
