@@ -1,11 +1,14 @@
 import json
+import re
 
 import plotly.graph_objects as go
 import pytest
 
 import solvers
+from tests.harness.site import ROOT
 from tests.instances import BILLIONS, INVITATION, LANTERNS, SMALLEST, TRAIN, generated, tiny
 from tests.pages import segments, share, soup, text_of, traces
+from webapp.guards.throttle import QUEUE_SECONDS
 
 
 def preview(client, name, text, **fields):
@@ -158,3 +161,8 @@ def test_a_summary_too_long_for_its_box_gives_way_to_a_short_one(client):
     )
     assert short == solvers.solve("invitation", INVITATION).story().summary()
     assert long == "The happiness comes from groups 1, 2, 3 and 4."
+
+
+def test_the_editor_waits_longer_than_a_request_may_queue():
+    script = (ROOT / "static/js/edit/server.js").read_text()
+    assert int(re.search(r"const TIMEOUT = (\w+)", script)[1]) > 1000 * QUEUE_SECONDS

@@ -21,7 +21,7 @@ import { codeOf } from "./pieces.js";
  *   With `retryAfter`, in seconds, the request was not at fault and can be sent again.
  */
 
-const TIMEOUT = 40_000; // milliseconds; longer than a large instance may queue
+const TIMEOUT = 70_000; // milliseconds; longer than QUEUE_SECONDS in webapp/guards/throttle.py
 const RETRY_AFTER = 2;
 const REFUSALS = [400, 413];
 
