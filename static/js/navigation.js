@@ -50,7 +50,11 @@ async function fetchView(url, options = {}) {
 export function showView(page, { history: how = "push", keep = [] } = {}) {
   latest += 1;
   const { link } = one("#stage", page).dataset;
-  if (how === "push") viewPage?.settleAddress();
+  if (how === "push") {
+    // Back ignores an address with a hash, so the page that is left must not keep one.
+    if (viewPage) viewPage.settleAddress();
+    else history.replaceState(history.state, "", location.pathname + location.search);
+  }
   if (link && how !== "none") {
     const isNew = how === "push" && new URL(link, location.href).href !== location.href;
     history[isNew ? "pushState" : "replaceState"](null, "", link);

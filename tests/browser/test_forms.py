@@ -29,8 +29,9 @@ def test_paste_and_solve(tab, name, text, output):
     assert tab.is_same_page()
 
 
-def test_back_from_a_result_returns_to_the_typed_text(tab):
-    tab.open("/train")("#instance").fill(TRAIN)
+@pytest.mark.parametrize("path", ["/train", "/train#generate"])
+def test_back_from_a_result_returns_to_the_typed_text(tab, path):
+    tab.open(path)("#instance").fill(TRAIN)
     tab("#solve").click()
     expect(tab("#answer")).to_have_text("40")
     tab.page.go_back()
