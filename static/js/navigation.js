@@ -120,9 +120,11 @@ export function submit(form, submitter = null) {
 async function addStyleSheet(link) {
   const href = link.getAttribute("href");
   if (all("link").some((each) => each.getAttribute("href") === href)) return;
+  const sheet = Object.assign(document.createElement("link"), { rel: "stylesheet", href });
   await new Promise((done) => {
-    const sheet = { rel: "stylesheet", href, onload: done, onerror: done };
-    document.head.append(Object.assign(document.createElement("link"), sheet));
+    sheet.onload = done;
+    sheet.onerror = () => done(sheet.remove()); // so that the next view tries again
+    document.head.append(sheet);
   });
 }
 

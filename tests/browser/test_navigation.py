@@ -86,6 +86,14 @@ def test_without_a_connection_the_view_stays_and_says_so(tab):
     tab.problems[:] = [problem for problem in tab.problems if "ERR_FAILED" not in problem]
 
 
+def test_a_style_sheet_that_did_not_arrive_is_fetched_again(tab):
+    tab.show("train", TRAIN).page.route("**/edit.css", lambda route: route.abort(), times=1)
+    link = tab.page.url
+    tab.visit(f"{link}/edit").visit(link).visit(f"{link}/edit")
+    expect(tab(".edit-layer")).to_have_css("position", "absolute")
+    tab.problems[:] = [problem for problem in tab.problems if "ERR_FAILED" not in problem]
+
+
 def test_a_page_from_before_an_upgrade_loads_no_module_twice(tab):
     def upgraded(route):
         response = route.fetch()
