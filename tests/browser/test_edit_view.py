@@ -164,6 +164,18 @@ def test_half_typed_text_keeps_the_chart_and_a_slow_reply_never_wins(tab, hands)
     expect(tab("#refusal")).to_be_hidden()
 
 
+def test_a_link_opened_in_a_new_tab_does_not_stop_an_edit(tab, hands):
+    held = []
+    tab.page.route(PREVIEW, lambda route: held.append(route), times=1)
+    with tab.page.expect_request(PREVIEW):
+        tab("#instance").fill(DEARER)
+    link = tab("text=Start with an empty chart")
+    link.evaluate("(link) => (link.onclick = () => false)")  # the new tab itself is not needed
+    link.dispatch_event("click", {"ctrlKey": True})
+    held[0].continue_()
+    expect_answer(tab, 43)
+
+
 def test_a_complaint_leaves_the_line_being_typed_in_view(tab):
     Hands(tab.show("train", generated("train"), "/edit").page).ready()
     tab("#instance").press("Control+End")
