@@ -12,6 +12,7 @@ Compiled code widens a narrow array's element to 64 bits before arithmetic, and 
 such an element goes through `int` before it is shifted, added to or multiplied.
 """
 
+import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -39,6 +40,7 @@ class Kernel(Generic[P, R]):
         self.source = source
         self.compiled: Callable[P, R] | None = None
         self._steps = 0  # so far
+        self._compiling = threading.Lock()
         KERNELS.append(self)
 
     def sized(self, steps: int) -> Callable[P, R]:
@@ -53,7 +55,8 @@ class Kernel(Generic[P, R]):
         if self.compiled is None:
             from solvers.speed.compiler import compile_kernel
 
-            self.compiled = compile_kernel(self.source)
+            with self._compiling:
+                self.compiled = self.compiled or compile_kernel(self.source)
         return self.compiled
 
 

@@ -1,5 +1,9 @@
 """When a kernel is compiled."""
 
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+
 import pytest
 
 from solvers import solve
@@ -41,3 +45,18 @@ def test_columns_need_not_be_contiguous(task):
     with kernels.forced(compiled=True):
         strided = task.solve(type(solution.instance)(*fields))
         assert strided.report(explain=True) == solution.report(explain=True)
+
+
+def test_threads_that_need_a_kernel_at_once_compile_it_once(kernel, monkeypatch):
+    compilers, both = [], threading.Barrier(2)
+
+    def compile_kernel(source):
+        compilers.append(threading.get_ident())
+        with suppress(threading.BrokenBarrierError):
+            both.wait(0.1)  # gives the other thread time to come here too
+        return "compiled"
+
+    monkeypatch.setattr("solvers.speed.compiler.compile_kernel", compile_kernel)
+    with ThreadPoolExecutor(2) as pool:
+        forms = list(pool.map(kernel.sized, [kernels.WORTH_COMPILING + 1] * 2))
+    assert (forms, len(compilers)) == (["compiled"] * 2, 1)
