@@ -1,3 +1,4 @@
+import os
 import signal
 import subprocess
 import sys
@@ -208,6 +209,25 @@ def test_an_interruption_leaves_no_process(tmp_path, interruption, heeded_interr
         process.send_signal(interruption)
     assert process.returncode == 130
     assert_all_ended(noted_processes(tmp_path))
+
+
+def test_a_program_that_waits_does_not_outlive_a_killed_upsolve(tmp_path):
+    (tmp_path / "pids").touch()
+    waiting = "echo $$ $PPID >> pids; sleep 300"  # its parent is the supervisor
+    words = [BIN / "upsolve", "stress", "train", "--time-limit=200", "--", "sh", "-c", waiting]
+    with subprocess.Popen(words, cwd=tmp_path, env=os.environ | {"TMPDIR": str(tmp_path)}) as run:
+        while not noted_processes(tmp_path):
+            time.sleep(0.05)
+        run.kill()
+    assert_all_ended(noted_processes(tmp_path))
+
+
+def test_exit_codes_are_seen_even_if_an_ide_has_turned_off_sigchld(stress):
+    usual = signal.signal(signal.SIGCHLD, signal.SIG_IGN)
+    try:
+        assert "exit code 3" in stress("train", "sh", "-c", "exit 3")[1]
+    finally:
+        signal.signal(signal.SIGCHLD, usual)
 
 
 @pytest.mark.parametrize("out", ["a file/below it", "taken"])

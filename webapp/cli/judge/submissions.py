@@ -114,6 +114,8 @@ def stoppable() -> Iterator[None]:
     numbers = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
     heeded = [number for number in numbers if signal.getsignal(number) != signal.SIG_IGN]
     usual = {number: signal.signal(number, signal.default_int_handler) for number in heeded}
+    if hasattr(signal, "SIGCHLD"):  # if an IDE has turned it off, exit codes would be lost
+        usual[signal.SIGCHLD] = signal.signal(signal.SIGCHLD, signal.SIG_DFL)
     try:
         yield
     finally:

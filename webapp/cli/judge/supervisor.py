@@ -7,6 +7,7 @@ seem to use all that NumPy and Numba do. Each import here adds to the memory tha
 import marshal
 import os
 import resource
+import select
 import signal
 import sys
 
@@ -19,7 +20,7 @@ def serve() -> None:
             command, environment, folder, streams, stack, seconds = marshal.load(sys.stdin.buffer)
         except EOFError:
             return
-        # The program inherits these. The second ends an endless loop even if Upsolve was killed.
+        # The program inherits these. The second ends an endless loop even if this process is gone.
         _limit(resource.RLIMIT_STACK, stack)
         _limit(resource.RLIMIT_CPU, seconds + round(sum(os.times()[:2])))
         given = os.open(streams[0], os.O_RDONLY)
@@ -30,7 +31,7 @@ def serve() -> None:
             _reply(0, error.errno or 0)
         else:
             _reply(pid, 0)
-            _, status, usage = os.wait4(pid, 0)
+            status, usage = _wait(pid)
             peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
             has_read = os.lseek(given, 0, os.SEEK_CUR) > 0
             used = usage.ru_utime + usage.ru_stime
@@ -54,6 +55,21 @@ def _start(command: list[str], environment: dict[str, str], given: int, outputs:
     )
 
 
+def _wait(pid: int) -> tuple[int, resource.struct_rusage]:
+    """Each second, end the program if Upsolve has been killed."""
+
+    def check(*_: object) -> None:
+        if select.select([sys.stdin], [], [], 0)[0]:  # no request comes during a run, only the end
+            os.killpg(pid, signal.SIGKILL)
+            sys.exit()
+
+    signal.signal(signal.SIGALRM, check)
+    signal.setitimer(signal.ITIMER_REAL, 1, 1)
+    _, status, usage = os.wait4(pid, 0)
+    signal.setitimer(signal.ITIMER_REAL, 0)
+    return status, usage
+
+
 def _limit(kind: int, wanted: int) -> None:
     most = resource.getrlimit(kind)[1]
     if most != resource.RLIM_INFINITY:
@@ -65,7 +81,10 @@ def _limit(kind: int, wanted: int) -> None:
 
 
 def _reply(*values: float) -> None:
-    os.write(1, marshal.dumps(values))
+    try:  # noqa: SIM105 (contextlib would add memory)
+        os.write(1, marshal.dumps(values))
+    except BrokenPipeError:  # Upsolve has been killed, which `_wait` or the next read will find
+        pass
 
 
 if __name__ == "__main__":
