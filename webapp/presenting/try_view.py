@@ -10,12 +10,12 @@ from solvers import InputError
 from solvers.verdicts.advice import Hint, first_wrong_move, hint
 from solvers.verdicts.playing import GIVE_UP, follow_moves
 from webapp import charts
-from webapp.presenting.arguments import whole
 from webapp.presenting.cases import Case
 from webapp.presenting.step_list import single_step, story_steps
 from webapp.presenting.view_page import (
     ChartSlot,
     ViewPage,
+    asked_start,
     asked_step,
     render_view,
     start_of,
@@ -73,7 +73,7 @@ def render_try(case: Case) -> str:
 
 def render_unplayable(case: Case, **context: Any) -> str:
     """For an instance that is too large to play, or that has no link to hold the moves."""
-    start = case.solution.choose_start(whole(request.args, "start"))
+    start = asked_start(case)
     step_list = single_step("This input is too large to play by hand.")
     view = ViewPage("try.show", case, start, step_list, 0, start_of(case, start))
     return render_view("views/try_too_large.html", view, [], **context)

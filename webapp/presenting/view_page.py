@@ -90,7 +90,7 @@ def render_view(template: str, view: ViewPage, slots: Sequence[ChartSlot], **con
 
 def subject_of(case: Case) -> ChartSubject:
     """The best plan from the start that the request names."""
-    start = case.solution.choose_start(whole(request.args, "start"))
+    start = asked_start(case)
     subject = ChartSubject(case.solution, case.story(start), start)
     return subject._replace(measured=measured_screen())
 
@@ -102,7 +102,7 @@ def measured_screen() -> screen.Screen | None:
 
 
 def is_narrow() -> bool:
-    """Whether a script has asked for a phone's figures without giving a size."""
+    """Whether a page of release 917ac3e, still open, asks for a phone's figures."""
     return "Upsolve-Narrow" in request.headers
 
 
@@ -114,6 +114,10 @@ def start_of(case: Case, start: int) -> dict[str, Any]:
 def asked_view(default: str) -> str:
     """The endpoint that a new instance should open in."""
     return VIEWS.get(request.values.get("view", ""), default)
+
+
+def asked_start(case: Case) -> int:
+    return case.solution.choose_start(whole(request.args, "start"))
 
 
 def asked_step(reel: StepList) -> int:

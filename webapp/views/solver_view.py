@@ -2,14 +2,13 @@
 
 from typing import Any
 
-from flask import Blueprint, Response, redirect, request
+from flask import Blueprint, Response, redirect
 from flask.typing import ResponseReturnValue
 
 from solvers.task import Task
 from webapp.presenting import solver_view
-from webapp.presenting.arguments import whole
-from webapp.presenting.cases import Case, open_case
-from webapp.presenting.view_page import asked_step, asked_view
+from webapp.presenting.cases import open_case
+from webapp.presenting.view_page import asked_start, asked_step, asked_view
 
 blueprint = Blueprint("solver", __name__, url_prefix="/<task:task>")
 blueprint.add_app_template_global(solver_view.example_link)
@@ -19,27 +18,23 @@ blueprint.add_app_template_global(solver_view.highlighted)
 @blueprint.get("/<key:key>/solver")
 def show(task: Task[Any], key: str) -> str:
     case = open_case(task, key)
-    return solver_view.render_solver(case, _start(case))
+    return solver_view.render_solver(case, asked_start(case))
 
 
 @blueprint.get("/<key:key>/solver/steps.json")
 def steps(task: Task[Any], key: str) -> dict[str, Any]:
     """The page of steps that holds ?step=."""
     case = open_case(task, key)
-    step_list = solver_view.SolverView(case, _start(case)).step_list
+    step_list = solver_view.SolverView(case, asked_start(case)).step_list
     return step_list.page_json(step_list.page(asked_step(step_list)))
 
 
 @blueprint.get("/<key:key>/solver/miniature")
 def miniature(task: Task[Any], key: str) -> ResponseReturnValue:
     case = open_case(task, key)
-    return redirect(solver_view.miniature_link(case, _start(case), asked_view("solver.show")))
+    return redirect(solver_view.miniature_link(case, asked_start(case), asked_view("solver.show")))
 
 
 @blueprint.get("/textbook.py")
 def textbook(task: Task[Any]) -> Response:
     return Response(solver_view.textbook_of(task).source, mimetype="text/plain")
-
-
-def _start(case: Case) -> int:
-    return case.solution.choose_start(whole(request.args, "start"))
