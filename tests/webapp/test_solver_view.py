@@ -212,3 +212,12 @@ def test_the_longest_timetable_that_can_be_watched_numbers_most_of_its_trains():
     trace = task.textbook.trace(solvers.read("train", text)[0])
     figure = json.loads(solver_drawing(task, trace, LAPTOP_BESIDE_CODE).figure().to_json())
     assert len(traces(figure)["tags"]["text"]) > 60
+
+
+def test_where_costs_have_no_room_a_trains_hover_gives_its_cost():
+    task = solvers.TASKS["train"]
+    solution = solvers.solve("train", generated("train", "chain", "medium", N=9, M=40, W=0))
+    figure = solver_drawing(task, task.textbook.trace(solution.instance), PHONE).figure()
+    hovers = traces(json.loads(figure.to_json()))["tags"]["hovertext"]
+    assert any(text.endswith(f"paid so far): {solution.answers[0]:,}") for text in hovers)
+    assert figure.notes == ["Point at a train to see its cost."]

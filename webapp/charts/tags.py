@@ -18,7 +18,7 @@ from webapp.charts.screen import text_width
 
 _EDGE = palette.MUTED
 _HEIGHT, _PADDING = 16, 7  # of the strip behind a price
-_MAX_PRICED = 30  # more tags than this show only their numbers
+MAX_PRICED = 30  # more tags than this show only their numbers
 _LONGEST_NUMBER = 999  # a longer one is written beside a dot, in place of the price
 _AREA, _TALLEST = 6000, 420  # the pixels that a tag needs, and a limit on the panel's height
 
@@ -33,7 +33,7 @@ class TagKind(NamedTuple):
 
 def height_for(figure: Figure, tags: int) -> float:
     """How tall a panel must be to hold so many tags."""
-    return min(_TALLEST, _AREA * min(tags, _MAX_PRICED) / figure.plot_width)
+    return min(_TALLEST, _AREA * min(tags, MAX_PRICED) / figure.plot_width)
 
 
 class Tags:
@@ -57,7 +57,7 @@ class Tags:
         widths = np.array([text_width(text) + _PADDING for text in self._prices])
         self._before_extras = widths * (not replace)
         more = [text_width(extras[row]) + _PADDING if row in extras else 0 for row in rows.tolist()]
-        is_priced = len(rows) <= _MAX_PRICED
+        is_priced = len(rows) <= MAX_PRICED
         widths = np.maximum(widths, self._before_extras + more) * is_priced
         places = placer.place(ends, max(self.size, _HEIGHT), widths)
         self._places = places._replace(has_text=places.has_text & is_priced)

@@ -8,9 +8,11 @@ from solvers.train.narrator import Scene
 from webapp.charts import palette
 from webapp.charts.figure import Figure, Style, lines_mark
 from webapp.charts.marks import Marks, Point, capped, paths, stroke
+from webapp.charts.overview import note
 from webapp.charts.scales import short
 from webapp.charts.screen import Screen
 from webapp.charts.tables import DataTable
+from webapp.charts.tags import MAX_PRICED
 from webapp.charts.train.queue import QueueTable
 from webapp.charts.train.timetable import Picture, time_figure
 
@@ -83,7 +85,10 @@ class SolverLayer:
         known, legend = [steps[train] for train in words], "cost (all paid so far)"
         until[missed], until[list(words)] = len(self.events), np.subtract(known, 1)
         tags.extend("costs", [*words], [*words.values()], palette.GREEN_WASH, legend, steps=known)
-        tags.draw(picture.describe, until=until)
+        paid = {train: f"<br>Cost (all paid so far): {cost:,}" for train, cost in costs.items()}
+        tags.draw(lambda train: picture.describe(train) + paid.get(train, ""), until=until)
+        if len(trains) > MAX_PRICED:
+            note(figure, "point at a train to see its cost")
 
     def _stay(self, planet: int, begin: int, end: int) -> list[Point]:
         return [(begin, planet), (min(end, self.figure().window.high), planet)]
