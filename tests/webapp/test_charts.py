@@ -533,3 +533,18 @@ def test_a_zoom_at_either_end_of_a_plan_has_something_to_show():
         assert draw(hike, window=window)["layout"]["xaxis"]["range"] == shown
     journey = subject_of("train", TRAIN_2)
     assert update_at(journey, len(journey.story) - 1).focus == {"timetable": (12, 16)}
+
+
+def test_many_meals_on_few_trains_are_counted_and_said_to_be_left_out():
+    subject = subject_of("train", generated("train", "chain", "medium", N=3, M=5, W=200))
+    assert draw(subject)["notes"] == ["The 200 meals are not drawn."]
+    assert "Meals" in json.dumps(draw(subject, "counts")["layout"])
+
+
+def test_if_every_second_dog_is_left_out_no_long_range_is_painted_as_invited():
+    groups = "".join(f"{dog} {dog} 1 1 {dog}\n" for dog in range(1, 1000, 2))
+    figure = draw(subject_of("invitation", f"1000 1 1\n500\n{groups}"))
+    *dogs, _cat = sorted(segments(traces(figure)["invited"]))
+    low, high = figure["window"]
+    assert max(right - left for left, _, right, _ in dogs) < (high - low) / 50
+    assert "only 300 of 501 invited ranges" in figure["notes"][0]

@@ -171,6 +171,9 @@ def _animals(story: Party, picture: Picture) -> None:
     steps, hover = np.arange(len(place)), None
     if picture.layout.one_by_one:
         hover = [f"{capital(instance.name(p))}: {fate(story, p)}" for p in each_place(place, size)]
+    elif story.failed:
+        steps = _some(picture, steps, place, size, "invited ranges")
+        place, size = place[steps], size[steps]
     elif len(place) > _MAX_STRETCHES:  # colour both species whole, at the last step
         place, size = np.array([0, instance.dogs]), np.array([instance.dogs, instance.cats])
         steps = np.full(2, len(story) - 1)
@@ -231,13 +234,13 @@ def _happiness(subject: ChartSubject[Party], picture: Picture) -> None:
         figure.add("changes", x[changed], y, text=words, steps=steps[changed], **style)
 
 
-def _some(picture: Picture, chosen: Ints, place: Ints, size: Ints) -> Ints:
+def _some(picture: Picture, chosen: Ints, place: Ints, size: Ints, what: str = "ranges") -> Ints:
     """Those of the chosen stretches that are in view, or of very many, an even sample."""
     x = picture.layout.x
     first, last = x(place[chosen]), x(place[chosen] + size[chosen] - 1)
     chosen = chosen[picture.figure.window.meets(first, last)]
     if len(chosen) > _MAX_STRETCHES:
-        note(picture.figure, f"only {_MAX_STRETCHES} of {len(chosen):,} ranges are marked")
+        note(picture.figure, f"only {_MAX_STRETCHES} of {len(chosen):,} {what} are marked")
     return spread(chosen, _MAX_STRETCHES)
 
 

@@ -13,7 +13,7 @@ from webapp.charts.train import counts, journey, reach
 from webapp.charts.train.edit import draw as canvas
 from webapp.charts.train.overtaking import idea
 from webapp.charts.train.solver import SolverLayer as solver_drawing
-from webapp.charts.train.timetable import MAX_FAINT
+from webapp.charts.train.timetable import MAX_FAINT, MAX_MEALS
 
 __all__ = ["canvas", "charts_for", "idea", "solver_drawing", "step_updates"]
 
@@ -23,7 +23,9 @@ def charts_for(subject: ChartSubject[Journey | Stranded]) -> list[Chart[Journey 
     if isinstance(subject.story, Stranded):
         title = "The planets that the family can reach"
     charts = [Chart("timetable", title, _draw)]
-    if subject.story.instance.trains > MAX_FAINT and isinstance(subject.rivals, Routes):
+    instance = subject.story.instance
+    is_crowded = instance.trains > MAX_FAINT or instance.meals > MAX_MEALS
+    if is_crowded and isinstance(subject.rivals, Routes):
         charts.append(Chart("counts", "All the trains and meals, counted", counts.draw, "below"))
     return charts
 

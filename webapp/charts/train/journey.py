@@ -70,7 +70,7 @@ def draw(subject: ChartSubject[Journey], window: Window | None) -> Figure:
 
 
 def shows_cost(subject: ChartSubject[Any]) -> bool:
-    """Only to compare two journeys, or where the trains are too many to show their fares."""
+    """Only to compare two journeys, or where the trains are too many for a tag on each."""
     return isinstance(subject.best, Journey) or subject.story.instance.trains > MAX_TAGS
 
 
@@ -138,6 +138,7 @@ def _meals(story: Journey, figure: Figure) -> Ints:
         return meals
     meals = np.flatnonzero(figure.window.meets(story.eaten.time, story.eaten.time))
     if len(meals) > MAX_MEALS:
+        note(figure, f"the {len(meals):,} meals are not drawn")
         return meals[:0]
     note(figure, "meals that are eaten at other times are not drawn")
     return meals
