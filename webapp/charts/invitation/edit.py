@@ -5,12 +5,11 @@ import numpy as np
 from solvers.invitation.edits import AMONG_CATS, AMONG_DOGS
 from solvers.invitation.instance import Instance
 from solvers.invitation.story import Party
-from solvers.words import span
 from webapp.charts import palette
 from webapp.charts.canvas import Canvas, Piece, PieceShape, Scale, Zone, stride
 from webapp.charts.figure import ChartSubject
 from webapp.charts.invitation import party
-from webapp.charts.invitation.groups import HOST_Y, Layout, Picture, Side
+from webapp.charts.invitation.groups import HOST_Y, Layout, Picture, Side, members
 from webapp.charts.marks import lettering, texts
 
 
@@ -54,7 +53,5 @@ def _group(layout: Layout, group: int, ends: list[list[float]]) -> Piece:
     for (left, right), side in zip(ends, (layout.dogs, layout.cats), strict=True):
         handles = (f"{side.noun}s", f"first_{side.noun}", f"last_{side.noun}")
         shapes.append(PieceShape(((left, row), (right, row)), handles, "y", _scale(side)))
-    dogs = span("dog", instance.first_dog[group], instance.last_dog[group])
-    cats = span("cat", instance.first_cat[group], instance.last_cat[group])
-    about = f"{dogs}, {cats}, level {instance.level[group]:,}"
+    about = f"{members(instance, group)}, level {instance.level[group]:,}"
     return Piece("group", row, about, (*shapes, PieceShape(((layout.middle, row),))))

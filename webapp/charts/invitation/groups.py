@@ -11,7 +11,7 @@ import numpy as np
 
 from solvers.invitation.instance import Instance
 from solvers.speed.arrays import Ints
-from solvers.words import capital
+from solvers.words import capital, span
 from webapp.charts import palette
 from webapp.charts.figure import Column, Figure, Style, Window, ticks
 from webapp.charts.marks import badges, bare_axis, dots, lettering, stroke, strokes, texts
@@ -217,6 +217,10 @@ def each_place(place: Ints, size: Ints) -> Ints:
 
 def describe(instance: Instance, group: int) -> str:
     """The group counts from 0."""
-    dogs = f"dogs {instance.first_dog[group]} to {instance.last_dog[group]}"
-    cats = f"cats {instance.first_cat[group]} to {instance.last_cat[group]}"
-    return f"Group {group + 1}, level {instance.level[group]:,}<br>{dogs}, {cats}"
+    return f"Group {group + 1}, level {instance.level[group]:,}<br>{members(instance, group)}"
+
+
+def members(instance: Instance, group: int) -> str:
+    dogs = span("dog", instance.first_dog[group], instance.last_dog[group])
+    cats = span("cat", instance.first_cat[group], instance.last_cat[group])
+    return f"{dogs}, {cats}"
