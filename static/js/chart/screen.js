@@ -50,5 +50,6 @@ export function suits(box, size) {
 
 /** @param {string | URL} url */
 function viewOf(url) {
-  return new URL(url, location.href).pathname.match(/\/(solver|edit)\b/)?.[1] ?? "plan";
+  const path = new URL(url, location.href).pathname.replace("/break/", "/edit/"); // the same layout
+  return path.match(/\/(solver|edit)\b/)?.[1] ?? "plan";
 }
