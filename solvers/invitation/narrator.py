@@ -58,8 +58,8 @@ class Narrator:
     @before_end_of("Cut", lit="Weight")
     def weight(self, seen: Seen) -> Sentences[Scene]:
         yield (
-            "These edges form a heaviest tree that connects everyone, and the sum is its weight. "
-            "The first dog and the rule for ties can change the order, but never the sum.",
+            "These edges form a tree, and the sum is its weight. Each turn took the best edge, so "
+            "no swap of edges gives a heavier tree. The first dog and ties never change the sum.",
             self.scene,
         )
 
@@ -124,13 +124,15 @@ class Narrator:
     def crosses(self, seen: Seen) -> Sentences[Scene]:
         border = seen.blocks.cuts[seen.block + 1]
         species = "dogs" if border < self.instance.dogs else "cats"
-        what = f"The chain of {species} goes on to the next block"
+        what = f"The next edge in the chain of {species} goes to another block"
         yield self._edge(seen, what, (border - 1, border), (seen.block, seen.block + 1))
 
     @after_end_of("Dog to cat")
     def bridges(self, seen: Seen) -> Sentences[Scene]:
         places = (seen.group.dogs.start, seen.group.cats.start)
-        yield self._edge(seen, "One edge joins the dogs to the cats", places, (seen.dog, seen.cat))
+        yield self._edge(
+            seen, "One edge goes from the dogs to the cats", places, (seen.dog, seen.cat)
+        )
 
     @after_end_of("Add")
     def adds(self, seen: Seen) -> Sentences[Scene]:
@@ -168,7 +170,7 @@ class Narrator:
         fate = "They are connected already, so this edge is not kept."
         if kept:
             fate = "They were not connected, so the edge is kept and their components merge."
-        return f"{what}: {one} to {other}. {fate}", self._next(seen, blocks, int(kept))
+        return f"{what}. It joins {one} and {other}. {fate}", self._next(seen, blocks, int(kept))
 
     def _next(self, seen: Seen, blocks: tuple[int, ...] = (), edges: int = 0) -> Scene:
         self.scene = self.scene._replace(

@@ -5,9 +5,9 @@ An animal's happiness is the highest level of a group that it shares with
 someone invited. Starting from dog C, always invite the happiest animal.
 Print the sum of their happiness, or -1 if someone is never invited.
 
-Prim: join every two animals of a group by an edge that weighs its level.
-To invite the happiest animal is then to take the heaviest edge out of the
-invited set, which is Prim's algorithm.
+Prim: join every two animals of a group by an edge. Its weight is the
+group's level. Each turn then chooses the heaviest edge from an invited
+animal to a waiting one. That is Prim's algorithm.
 
 Weight: the sum is the weight of a maximum spanning tree. All such trees
 weigh the same, so dog C and ties do not matter.

@@ -201,9 +201,9 @@ class Narrator:
         below = [(row, v) for row in _past(u, seen.rows)]
         beside = [(u, column) for column in _past(v, seen.columns)]
         yield (
-            f"Other states can get to {state_name(u, v)} with one lantern, so it makes two offers. "
-            f"To its column: {_offer_in_words(seen, u, rest)}. "
-            f"To its row: {_offer_in_words(seen, v, rest)}.",
+            f"State {state_name(u, v)} makes two offers. "
+            f"The states below it get {_offer_in_words(seen, u, rest)}. "
+            f"Those to its right get {_offer_in_words(seen, v, rest)}.",
             self._at(seen)._replace(offered_to=(*below, *beside)),
         )
 
@@ -303,7 +303,7 @@ def _offers(seen: Seen) -> tuple[Offer, ...]:
 
 
 def _offer_in_words(seen: Seen, lantern: int, rest: int) -> str:
-    return f"“buy lantern {lantern}, and pay {seen.lanterns[lantern].price:,} + {rest:,} in total”"
+    return f"“buy lantern {lantern} for {seen.lanterns[lantern].price:,}, then pay {rest:,} more”"
 
 
 def _widened(seen: Seen, offer: Offer) -> str:

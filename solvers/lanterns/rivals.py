@@ -112,4 +112,6 @@ class PurchaseOptions(Rivals):
 
 
 def _instead(lanterns: list[int], extra: int) -> str:
-    return f"With {one_of('lantern', lanterns)} instead, he would pay {margin(extra)} in total"
+    return (
+        f"If he buys {one_of('lantern', lanterns)} at that step, he pays {margin(extra)} in total"
+    )

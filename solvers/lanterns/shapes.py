@@ -170,7 +170,9 @@ def _assemble(dice: Rng, height: Ints, lights: Lights, price: Ints | None = None
 SHAPES = (
     Shape("rough", "Many hills. Does your program buy at a shop that John cannot reach?", rough),
     Shape(
-        "slope", "The ridge only goes up. Does your program always buy the cheapest lantern?", slope
+        "slope",
+        "The ridge only goes up. Does your program think that the cheapest lantern is always best?",
+        slope,
     ),
     Shape(
         "zigzag",

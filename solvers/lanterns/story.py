@@ -90,7 +90,7 @@ class Hike(Story):
                 f"{span('height', bottom, top)}, but peak {scene.peak} has height {scene.low}."
             )
         stuck = f"John is stuck on {span('peak', scene.left, scene.right)}"
-        every = "every lantern" if self.without is None else "every other lantern"
+        every = "every lantern" if self.without is None else "all the other lanterns"
         return f"{stuck}, even if he buys {every} there. {capital(listing(self._obstacles))}."
 
 

@@ -4,8 +4,8 @@ Task: John must visit all peaks of a ridge, and can walk only at heights
 that his lanterns light. Each lantern is sold at one peak. For each one,
 print the least that he pays if he starts by buying it, or -1.
 
-One interval: a purchase can wait until it touches the light that John
-has, so his light is always one interval of heights.
+One interval: John need not buy a lantern before its light touches his
+own. So his light is always one interval of heights.
 
 State: in state (u, v), lantern u gives the bottom of the light and
 lantern v its top. Their shops tell which stretch of peaks John is on.

@@ -41,7 +41,7 @@ class Routes(Rivals):
     def suggestions(self, most: int) -> list[Suggestion]:
         trains = self.nearest(most)
         extras = zip(trains.tolist(), self.extra[trains].tolist(), strict=True)
-        return [Suggestion(train, f"costs {margin(extra)}") for train, extra in extras]
+        return [Suggestion(train, f"costs {margin(extra)} in total") for train, extra in extras]
 
     def candidates(self, total: int, most: int) -> list[int]:
         trains = np.append(np.flatnonzero(self.total == total), np.flatnonzero(self.taken))
@@ -61,10 +61,14 @@ class Routes(Rivals):
         if not self.instance.trains:
             return ""
         never, dead = int((~self.boardable).sum()), int(self.dead_end.sum())
-        sentences = [f"The family cannot get to {count(never, 'train')} in time."] * bool(never)
-        if dead:
-            trains = f"{'Another' if never else 'Here,'} {count(dead, 'train')}"
-            sentences.append(f"{trains} {'does' if dead == 1 else 'do'} not lead to the goal.")
+        sentences = [
+            f"The timetable has {count(trains, 'train')} {fault}."
+            for trains, fault in (
+                (never, "that the family cannot get to in time"),
+                (dead, "with no way to the goal"),
+            )
+            if trains
+        ]
         if len(self._others):
             sentences.insert(0, f"{self._closest(self._others)}.")
         elif self._journey is not None:

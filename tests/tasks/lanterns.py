@@ -108,7 +108,7 @@ FACTS = Facts(
         "whole": ("nothing is left", "f[u, v] = 0"),
         "lapses": ("has expired", "heappop"),
         "takes": ("its price + f", "min(down, up)"),
-        "offers": ("To its row", "heappush(self.row_offers"),
+        "offers": ("to its right", "heappush(self.row_offers"),
         "covers": ("every column", "Both ends"),
         "takes_cover": ("widens both ends", "min(down, up)"),
         "answer": ("2 + 7 = 9", "costs ="),

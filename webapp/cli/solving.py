@@ -20,8 +20,8 @@ from webapp.cli.group import main, print_exactly, task_argument
 @click.option(
     "--start", type=int, help="For Lanterns: the starting lantern to explain or ask about."
 )
-@click.option("--using", type=int, help="Print the cost of the best plan that uses this one.")
-@click.option("--without", type=int, help="Print the cost of the best plan without this one.")
+@click.option("--using", type=int, help="Print the answer if this train or lantern must be used.")
+@click.option("--without", type=int, help="Print the answer without this train, lantern or group.")
 def solve(
     task: Task[Any],
     file: IO[bytes],

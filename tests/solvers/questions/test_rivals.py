@@ -95,7 +95,7 @@ def test_the_standing_offers_and_the_tie_at_every_step():
             "train",
             MISSED,
             None,
-            "get to 1 train in time. Another 3 trains do not lead to the goal.",
+            "cannot get to in time. The timetable has 3 trains with no way to the goal.",
         ),
         (
             "lanterns",

@@ -135,7 +135,7 @@ def test_full_size_plans_obey_the_rules(task):
             LANTERNS,
             {"without": 3},
             -1,
-            "stuck on peaks 1 to 4, even if he buys every other lantern",
+            "stuck on peaks 1 to 4, even if he buys all the other lanterns",
         ),
         ("lanterns", LANTERNS, {"using": 3, "start": 2}, -1, "in any case. Lantern 2 is dark"),
         ("invitation", INVITATION, {"without": 2}, -1, "dog 1 is in no other group"),

@@ -8,7 +8,7 @@ from webapp.charts.scales import short
 from webapp.charts.tables import DataTable, TableCell, TableRow, listed, row
 
 _OFFER_ROWS = 4
-_OFFER_HEAD = ("Buy", "Next state", "Price + its f")
+_OFFER_HEAD = ("Buy", "Next state", "Price + f there")
 _BLANK = "\N{FIGURE SPACE}"  # keeps the room for a value, so that the columns hold still
 _NO_STATE = TableCell("")
 
@@ -39,8 +39,8 @@ class StateTables:
             [TableCell(f"u = {u}"), *(cells.get((u, v), _NO_STATE) for v in self.columns)]
             for u in self.rows
         ]
-        caption, head = "f(u, v), with the widest lights first", ["v =", *map(str, self.columns)]
-        note = "∞: John cannot finish. × or no box: no such state."
+        caption, head = "f(u, v): what John must still pay", ["v =", *map(str, self.columns)]
+        note = "u and v are lanterns. ∞: John cannot finish. × or no box: no such state."
         return DataTable(caption, head, rows, note, is_grid=True)
 
     def _looks(self, step: int) -> dict[Cell, str]:

@@ -7,8 +7,8 @@ from solvers.train.textbook import NEVER, Arrival
 from webapp.charts.tables import DataTable, TableRow, listed, row
 
 _MAX_ROWS = 5
-_HEAD = ("Arrived by", "At time", "Paid then", "Paid now", "Cheapest when?")
-_NOTE = "“Paid now” adds the meals of the wait. So a later arrival can become the cheapest."
+_HEAD = ("Came on", "At time", "Cost then", "Cost now", "Cheapest when?")
+_NOTE = "“Cost now” adds the meals of the wait. So a later arrival can become the cheapest."
 _DROPPED = {"overtaken": "overtaken", "pushes_out": "pushed out", "never_leads": "does not join"}
 
 
