@@ -12,7 +12,7 @@ run: .venv/.runtime
 # In the order of their folders, the slowest files start first.
 test: .venv/.development
 	$(BIN)/python -m tests.harness.chromium
-	$(BIN)/pytest --numprocesses auto --maxprocesses 8 --dist loadfile --no-loadscope-reorder \
+	$(BIN)/pytest --numprocesses logical --maxprocesses 8 --dist loadfile --no-loadscope-reorder \
 		-m "$(MARKS)" $(ARGS)
 
 lint: .venv/.development .ci/js/node_modules/.package-lock.json

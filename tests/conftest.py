@@ -30,11 +30,6 @@ settings.load_profile("seeded")
 gc.set_threshold(100_000)  # or the collector would walk each long plan again and again
 
 
-def pytest_xdist_auto_num_workers():
-    """One more than there are cores, since a worker often waits for a browser or a server."""
-    return os.cpu_count() + 1
-
-
 @pytest.fixture(scope="session", autouse=True)
 def _warm_and_unconfigured(tmp_path_factory):
     for name in [name for name in os.environ if name.startswith("UPSOLVE_")]:
