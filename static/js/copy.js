@@ -3,7 +3,7 @@
 import { targetOf } from "./dom.js";
 
 /** @param {string} text */
-export async function copy(text) {
+async function copy(text) {
   try {
     await navigator.clipboard.writeText(text);
     return true;

@@ -44,7 +44,7 @@ class _FailingFiles:
         self.input, self.answer = folder / "failing.in", folder / "failing.ans"
         self.error: OSError | None = None
         self._was_there = os.access(self.input, os.F_OK)
-        with suppress(OSError):  # a script may look into it after a run that passed
+        with suppress(OSError):  # scripts expect the folder, even if every test passes
             folder.mkdir(parents=True, exist_ok=True)
 
     def save(self, failure: Failure) -> None:

@@ -17,7 +17,7 @@ from webapp.guards.errors import DiskFull
 from webapp.guards.throttle import current_throttle, is_frequent
 
 LIGHT_BYTES = 16 * 1024  # of an edit, which has slots of its own
-_UNQUEUED_BYTES = 4 * 1024  # of any other body: 16 KiB can hold a full-size Lanterns
+_UNQUEUED_BYTES = 4 * 1024  # of any other body, since a full-size Lanterns input fits in 16 KiB
 SILENCE_SECONDS = 60  # after which an upload's sender is taken to be gone
 DISCARD_BYTES, DISCARD_SECONDS, DISCARD_SILENCE_SECONDS = 4 * MAX_BYTES, 20, 5
 _CHUNK = 256 * 1024

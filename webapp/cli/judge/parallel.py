@@ -110,7 +110,7 @@ class TestRunner:
 
     @_switching_threads_often()
     def _prepare(self, is_over: threading.Event) -> None:
-        """Python waits for this thread at exit. So it may load kernels, but never compiles them."""
+        """Python waits for this thread at exit. So it uses kernels only if some are cached."""
         _tqdm()
         has_kernels = cache.has_any(f"solvers.{self._task.name}.")
         began = monotonic()
