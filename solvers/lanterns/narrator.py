@@ -149,7 +149,7 @@ class Narrator:
             f"State {state_name(seen.u, seen.v)} lights "
             f"{span('height', seen.light[0], seen.light[-1])}, so John can reach "
             f"{span('peak', seen.stretch[0], seen.stretch[-1])}. "
-            f"Wider states have made {offers} to its row and column.",
+            f"States with more light have made {offers} for it.",
             self.scene,
         )
 
@@ -202,7 +202,7 @@ class Narrator:
         beside = [(u, column) for column in _past(v, seen.columns)]
         yield (
             f"State {state_name(u, v)} makes two offers. "
-            f"The states below it get {_offer_in_words(seen, u, rest)}. "
+            f"In the table, the boxes below it get {_offer_in_words(seen, u, rest)}. "
             f"Those to its right get {_offer_in_words(seen, v, rest)}.",
             self._at(seen)._replace(offered_to=(*below, *beside)),
         )
@@ -303,7 +303,7 @@ def _offers(seen: Seen) -> tuple[Offer, ...]:
 
 
 def _offer_in_words(seen: Seen, lantern: int, rest: int) -> str:
-    return f"“buy lantern {lantern} for {seen.lanterns[lantern].price:,}, then pay {rest:,} more”"
+    return f"“buy lantern {lantern} at price {seen.lanterns[lantern].price:,}, then pay {rest:,}”"
 
 
 def _widened(seen: Seen, offer: Offer) -> str:

@@ -10,7 +10,7 @@ import numpy as np
 
 from solvers.lanterns.story import Hike
 from solvers.questions.base import Rivals
-from solvers.questions.rows import margin, one_of
+from solvers.questions.rows import one_of
 from solvers.questions.what_if import QuestionKind
 from solvers.speed.arrays import Int32s, Ints, ints
 from solvers.story import IMPOSSIBLE
@@ -61,7 +61,7 @@ class PurchaseOptions(Rivals):
         extra, step, lanterns = self._closest_call()
         if not lanterns:
             return "Each time, John can reach only one lantern that adds to his light."
-        return f"The best other choice is at step {step:,}. {_instead(lanterns, extra)}."
+        return f"The best other choice is at step {step:,}. {self._instead(lanterns, step, extra)}."
 
     def sentence(self, step: int) -> str:
         offers = self.at(step)
@@ -76,7 +76,7 @@ class PurchaseOptions(Rivals):
             return f"{choice}, but he gets stuck after any of them."
         others, totals = offers.lantern[1:], offers.total[1:]
         extra = int(totals[0]) - self._story.answer
-        closest = _instead(others[totals == totals[0]].tolist(), extra)
+        closest = self._instead(others[totals == totals[0]].tolist(), offers.step, extra)
         return f"{choice}. {closest}."
 
     def question(self, row: int) -> QuestionKind | None:
@@ -110,8 +110,7 @@ class PurchaseOptions(Rivals):
                 calls.append((least - self._story.answer, self._steps[purchase], closest))
         return min(calls, default=(0, 0, []))
 
-
-def _instead(lanterns: list[int], extra: int) -> str:
-    return (
-        f"If he buys {one_of('lantern', lanterns)} at that step, he pays {margin(extra)} in total"
-    )
+    def _instead(self, lanterns: list[int], step: int, extra: int) -> str:
+        bought = f"lantern {self._bought[self._steps.index(step)] + 1}"
+        total = f"{'' if extra else 'still '}{self._story.answer + extra:,}"
+        return f"With {one_of('lantern', lanterns)} instead of {bought}, the total is {total}"

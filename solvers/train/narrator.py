@@ -93,9 +93,12 @@ class Narrator:
         scene = self._scene(seen, seen.now, seen.train.origin, seen.i)
         meals = self._inside(leader.time, seen.now)
         food = f" + {seen.eaten} × {seen.price:,} for meals" if meals else ""
+        came = f"The cheapest arrival is {_name(leader)}"
+        if leader.train is None:
+            came = "The family is here from time 0"
         yield (
-            f"Time {seen.now:,}: train {seen.i} leaves planet {scene.planet}. The cheapest arrival "
-            f"is {_name(leader)}. They buy {_meals(meals)} while they wait. The cost is "
+            f"Time {seen.now:,}: train {seen.i} leaves planet {scene.planet}. "
+            f"{came}. They buy {_meals(meals)} while they wait. The cost is "
             f"{leader.paid:,} paid{food} + {seen.train.fare:,} for the fare = {cost:,}.",
             scene._replace(wait=(leader.time, seen.now), meals=meals, amount=cost),
         )

@@ -3,6 +3,7 @@
 import pytest
 
 from solvers import solve
+from solvers.lanterns.narrator import EXAMPLE
 from tests import brute_force
 from tests.brute_force import least
 from tests.instances import INVITATION, LANTERNS, MISSED, TRAIN, generated, solutions
@@ -102,6 +103,12 @@ def test_the_standing_offers_and_the_tie_at_every_step():
             LANTERNS,
             3,
             "Lantern 2 is the only one that John can reach and that adds light.",
+        ),
+        (
+            "lanterns",
+            EXAMPLE,
+            None,
+            "at step 5. With lantern 5 instead of lantern 3, the total is 14.",
         ),
         ("invitation", INVITATION, None, "4 groups invite someone."),
         ("invitation", INVITATION, 1, "Dog 4 is just as happy, but the lower number goes first."),

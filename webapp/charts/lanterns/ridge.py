@@ -60,7 +60,7 @@ def lay_over(subject: ChartSubject[Hike], picture: Picture) -> Tags:
     edge = np.where(can_buy(subject, tagged), palette.GREEN, palette.MUTED)
     tags.draw(picture.describe, _links(subject, tagged), edge=edge)
     tags.fill("bought-tags", bought + 1, palette.ORANGE, steps[bought])
-    words, legend = [offer.text for offer in offered], "the total grows by this"
+    words, legend = [offer.text for offer in offered], "extra total if bought instead"
     tags.extend("extras", lanterns + 1, words, palette.PURPLE_WASH, legend, **when)
     _asked_about(subject, picture, tags)
     return tags

@@ -33,7 +33,7 @@ class SolverLayer:
         figure.cursor("chosen", legend="this step", **stroke(palette.HIGHLIGHT, 14))
         figure.cursor("owned", legend="bought", **bar_style(palette.ORANGE, 5))
         figure.cursor("standing", legend="can be bought next", **bar_style(palette.GREEN, 3))
-        figure.cursor("lapsed", legend="expired: cannot be used", **bar_style(palette.RED, 3))
+        figure.cursor("lapsed", legend="expired: out of reach", **bar_style(palette.RED, 3))
         self.tags = picture.tag(picture.in_view)
         self.tags.draw(picture.describe)
         colours = (palette.ORANGE, palette.ORANGE, palette.SURFACE)

@@ -40,7 +40,9 @@ class StateTables:
             for u in self.rows
         ]
         caption, head = "f(u, v): what John must still pay", ["v =", *map(str, self.columns)]
-        note = "u and v are lanterns. ∞: John cannot finish. × or no box: no such state."
+        note = (
+            "u and v are lanterns. ∞ means that John cannot finish. A state with × does not exist."
+        )
         return DataTable(caption, head, rows, note, is_grid=True)
 
     def _looks(self, step: int) -> dict[Cell, str]:
@@ -54,7 +56,7 @@ class StateTables:
 
     def _offers(self, step: int) -> DataTable:
         kind, _, _, scene = self.events[step]
-        caption, offers = "Offers: what John can buy next", scene.offers
+        caption, offers = "Offers: the lanterns to check", scene.offers
         if kind in ("offers", "covers") and scene.cell:
             caption, rest = "New offers, for the blue states", self.values[scene.cell]
             offers = tuple(

@@ -8,7 +8,7 @@ from webapp.charts.tables import DataTable, TableRow, listed, row
 
 _MAX_ROWS = 5
 _HEAD = ("Came on", "At time", "Cost then", "Cost now", "Cheapest when?")
-_NOTE = "“Cost now” adds the meals of the wait. So a later arrival can become the cheapest."
+_NOTE = "“Cost now” adds each meal whose whole window is in the wait."
 _DROPPED = {"overtaken": "overtaken", "pushes_out": "pushed out", "never_leads": "does not join"}
 
 
