@@ -111,6 +111,7 @@ class PurchaseOptions(Rivals):
         return min(calls, default=(0, 0, []))
 
     def _instead(self, lanterns: list[int], step: int, extra: int) -> str:
-        bought = f"lantern {self._bought[self._steps.index(step)] + 1}"
+        """He may still buy the usual lantern at a later step."""
+        other, usual = one_of("lantern", lanterns), self._bought[self._steps.index(step)] + 1
         total = f"{'' if extra else 'still '}{self._story.answer + extra:,}"
-        return f"With {one_of('lantern', lanterns)} instead of {bought}, the total is {total}"
+        return f"If he chooses {other} at that step, not lantern {usual}, the total is {total}"

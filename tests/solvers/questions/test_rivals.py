@@ -108,7 +108,7 @@ def test_the_standing_offers_and_the_tie_at_every_step():
             "lanterns",
             EXAMPLE,
             None,
-            "at step 5. With lantern 5 instead of lantern 3, the total is 14.",
+            "at step 5. If he chooses lantern 5 at that step, not lantern 3, the total is 14.",
         ),
         ("invitation", INVITATION, None, "4 groups invite someone."),
         ("invitation", INVITATION, 1, "Dog 4 is just as happy, but the lower number goes first."),
