@@ -38,6 +38,14 @@ export function isModified(event) {
   return event.ctrlKey || event.metaKey || event.altKey;
 }
 
+/**
+ * Whether the browser opens a clicked link in another tab or window, or saves it.
+ * @param {MouseEvent} event
+ */
+export function opensElsewhere(event) {
+  return event.shiftKey || isModified(event);
+}
+
 /** @param {Element | null} element */
 export function embeddedJson(element) {
   return element?.textContent ? JSON.parse(element.textContent) : null;

@@ -2,7 +2,7 @@
 // is fetched whole, as it would be without JavaScript, and swapped in.
 
 import { measure } from "./chart/screen.js";
-import { all, isModified, one, targetOf } from "./dom.js";
+import { all, one, opensElsewhere, targetOf } from "./dom.js";
 import { isSecondClick } from "./double-clicks.js";
 import { messageOf, request } from "./requests.js";
 import { ViewPage } from "./view-page.js";
@@ -179,7 +179,7 @@ async function refit(shown) {
 
 document.addEventListener("click", (event) => {
   const link = /** @type {HTMLAnchorElement | null} */ (targetOf(event, "a[data-go]"));
-  if (!link || event.defaultPrevented || event.shiftKey || isModified(event)) return;
+  if (!link || event.defaultPrevented || opensElsewhere(event)) return;
   event.preventDefault();
   const isByKeyboard = event.detail === 0;
   if (isByKeyboard || "repeats" in link.dataset) go(link.href);

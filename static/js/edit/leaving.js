@@ -1,7 +1,7 @@
 // The other tabs, "Copy link" and Solve must use the newest instance. So they first wait for the
 // server's answer, and store an instance that is too large for a link.
 
-import { isModified, one, targetOf } from "../dom.js";
+import { one, opensElsewhere, targetOf } from "../dom.js";
 import { go } from "../navigation.js";
 import { store } from "./server.js";
 
@@ -29,8 +29,7 @@ export function syncBeforeLeaving(session, isOpen) {
   async function onClick(event) {
     if (!isOpen() || isOwnClick) return;
     const { id } = targetOf(event, "#views a[href], #share") ?? {};
-    const opensElsewhere = event.shiftKey || isModified(event);
-    if (!id && !opensElsewhere && targetOf(event, "a[data-go]")) session.pause();
+    if (!id && !opensElsewhere(event) && targetOf(event, "a[data-go]")) session.pause();
     if (!id || (!session.isBehind && session.settled.state.link)) return;
     takeOver(event);
     if (!(await ensureLink())) return;
