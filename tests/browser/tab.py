@@ -131,6 +131,9 @@ class Tab:
     def is_same_page(self):
         return self.page.evaluate("window.marked")
 
+    def allow_aborted_requests(self):
+        self.problems[:] = [problem for problem in self.problems if "ERR_FAILED" not in problem]
+
     def _wait_for(self, element):
         """By its count. Other expectations describe the whole page each time they look in vain."""
         expect(element, f"from {self.page.url}").to_have_count(1)

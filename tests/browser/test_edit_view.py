@@ -209,7 +209,7 @@ def test_a_lost_connection_loses_no_edit(tab, hands):
     expect_address(tab, "train", TRAIN.replace("15 10", "15 11").replace("18 40", "27 40"))
     expect_answer(tab, 46)
     expect(tab("#edit-trouble")).to_be_hidden()
-    tab.problems[:] = [problem for problem in tab.problems if "ERR_FAILED" not in problem]
+    tab.allow_aborted_requests()
 
 
 def test_a_state_too_large_for_a_link_is_stored_only_when_it_is_taken_along(tab, hands):

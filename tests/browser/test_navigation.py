@@ -83,7 +83,7 @@ def test_without_a_connection_the_view_stays_and_says_so(tab):
     tab(".views >> text=Try it").click()
     expect(tab("#complaint")).to_contain_text("cannot be reached")
     expect(tab("#answer")).to_have_text("40")
-    tab.problems[:] = [problem for problem in tab.problems if "ERR_FAILED" not in problem]
+    tab.allow_aborted_requests()
 
 
 def test_a_style_sheet_that_did_not_arrive_is_fetched_again(tab):
@@ -91,7 +91,7 @@ def test_a_style_sheet_that_did_not_arrive_is_fetched_again(tab):
     link = tab.page.url
     tab.visit(f"{link}/edit").visit(link).visit(f"{link}/edit")
     expect(tab(".edit-layer")).to_have_css("position", "absolute")
-    tab.problems[:] = [problem for problem in tab.problems if "ERR_FAILED" not in problem]
+    tab.allow_aborted_requests()
 
 
 def test_a_page_from_before_an_upgrade_loads_no_module_twice(tab):
