@@ -10,13 +10,13 @@ from solvers.story import IMPOSSIBLE
 from solvers.train import mirror
 from solvers.train.story import Journey
 from solvers.train.stranded import Stranded
-from solvers.words import count
+from solvers.words import count, listing
 
 
 class Routes(Rivals):
     """Every array has an entry for each train."""
 
-    suggestions_title = "If you must take another train"
+    suggestions_title = "The whole journey with…"
 
     def __init__(self, story: Journey | Stranded, to_board: Ints, to_finish: Ints) -> None:
         self.instance, self.to_board, self.to_finish = story.instance, to_board, to_finish
@@ -41,7 +41,7 @@ class Routes(Rivals):
     def suggestions(self, most: int) -> list[Suggestion]:
         trains = self.nearest(most)
         extras = zip(trains.tolist(), self.extra[trains].tolist(), strict=True)
-        return [Suggestion(train, f"costs {margin(extra)} in total") for train, extra in extras]
+        return [Suggestion(train, f"costs {margin(extra)}") for train, extra in extras]
 
     def candidates(self, total: int, most: int) -> list[int]:
         trains = np.append(np.flatnonzero(self.total == total), np.flatnonzero(self.taken))
@@ -61,14 +61,9 @@ class Routes(Rivals):
         if not self.instance.trains:
             return ""
         never, dead = int((~self.boardable).sum()), int(self.dead_end.sum())
-        sentences = [
-            f"The timetable has {count(trains, 'train')} {fault}."
-            for trains, fault in (
-                (never, "that the family cannot get to in time"),
-                (dead, "with no way to the goal"),
-            )
-            if trains
-        ]
+        kinds = (never, "that the family cannot get to in time"), (dead, "with no way to the goal")
+        useless = [f"{count(trains, 'train')} {why}" for trains, why in kinds if trains]
+        sentences = [f"The timetable has {listing(useless)}."] if useless else []
         if len(self._others):
             sentences.insert(0, f"{self._closest(self._others)}.")
         elif self._journey is not None:

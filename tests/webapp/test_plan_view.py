@@ -194,7 +194,7 @@ def test_a_link_can_bring_an_output_to_compare(client, query, words):
 @pytest.mark.parametrize(
     ("name", "text", "suggestions", "cost"),
     [
-        ("train", TRAIN, ["Train 0 costs 5 more in total", "Train 1 costs 5 more in total"], "45"),
+        ("train", TRAIN, ["Train 0 costs 5 more", "Train 1 costs 5 more"], "45"),
         (
             "invitation",
             INVITATION,

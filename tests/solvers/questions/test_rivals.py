@@ -96,7 +96,7 @@ def test_the_standing_offers_and_the_tie_at_every_step():
             "train",
             MISSED,
             None,
-            "cannot get to in time. The timetable has 3 trains with no way to the goal.",
+            "1 train that the family cannot get to in time and 3 trains with no way to the goal.",
         ),
         (
             "lanterns",
